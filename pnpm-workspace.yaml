@@ -1,0 +1,11 @@
+packages:
+  - packages/*
+  - apps/*
+  - test
+
+catalog:
+  effect: ^4.2.1
+
+overrides:
+  # zenoh-ts lists its linter as a run-time dependency.
+  "@eclipse-zenoh/zenoh-ts>eslint": "-"
