@@ -168,7 +168,11 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/drive: {}
+  packages/drive:
+    dependencies:
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../links
 
   packages/idl: {}
 
@@ -201,6 +205,9 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../drive
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../links
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../pantilt
