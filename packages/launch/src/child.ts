@@ -1,0 +1,119 @@
+import { spawn } from "node:child_process";
+import type { Writable } from "node:stream";
+import { startGuard } from "./guard.ts";
+import { forEachLine } from "./lines.ts";
+
+export interface ChildOptions {
+  readonly command: string;
+  readonly args?: readonly string[] | undefined;
+  /** Laid over this process's environment. `undefined` removes a variable. */
+  readonly env?: Readonly<Record<string, string | undefined>> | undefined;
+  readonly cwd?: string | undefined;
+  /** Default "ignore". */
+  readonly stdin?: "ignore" | "pipe" | undefined;
+  /** How long each of SIGINT and SIGTERM may take before the next signal is sent. Default 5000 ms. */
+  readonly graceMs?: number | undefined;
+  readonly onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
+}
+
+export interface Exit {
+  readonly code: number | null;
+  readonly signal: NodeJS.Signals | null;
+  /** Set when the program could not be started at all. */
+  readonly error?: Error;
+}
+
+export interface Child {
+  /** Undefined when the program could not be started. */
+  readonly pid: number | undefined;
+  readonly stdin: Writable | null;
+  /** Resolves once the child has ended and its output has been read. Never rejects. */
+  readonly exited: Promise<Exit>;
+  /** Signals the child alone, and does nothing once it has ended. */
+  signal(signal: NodeJS.Signals): void;
+  /** Sends SIGINT, then SIGTERM, then SIGKILL to the child and what it started, as far as needed. */
+  stop(): Promise<Exit>;
+}
+
+const HAS_PROCESS_GROUPS = process.platform !== "win32";
+/** A descendant that left the process group can hold the output pipes open for ever. */
+const DRAIN_MS = 1000;
+
+/** Starts a program that cannot outlive this process. It has its own process group, so Ctrl-C reaches only us. */
+export function startChild(options: ChildOptions): Child {
+  const graceMs = options.graceMs ?? 5000;
+  const guard = startGuard(graceMs);
+  let child: ReturnType<typeof spawn>;
+  try {
+    child = spawn(options.command, options.args ?? [], {
+      cwd: options.cwd,
+      env: { ...process.env, ...options.env },
+      stdio: [options.stdin ?? "ignore", "pipe", "pipe"],
+      detached: HAS_PROCESS_GROUPS,
+    });
+  } catch (error) {
+    guard.release();
+    throw error;
+  }
+  const { pid } = child;
+  if (pid !== undefined) guard.watch(pid);
+  child.stdin?.on("error", () => {}); // `exited` tells of a child that has gone.
+  for (const name of ["stdout", "stderr"] as const) {
+    const stream = child[name];
+    if (stream) forEachLine(stream, (line) => options.onLine?.(line, name));
+  }
+
+  let running = pid !== undefined;
+  const signalGroup = (signal: NodeJS.Signals): void => {
+    if (!running || pid === undefined) return;
+    try {
+      process.kill(HAS_PROCESS_GROUPS ? -pid : pid, signal);
+    } catch {
+      // The group is already empty.
+    }
+  };
+
+  const exited = new Promise<Exit>((resolve) => {
+    let drain: NodeJS.Timeout | undefined;
+    child.on("error", (error) => {
+      if (pid === undefined) resolve({ code: null, signal: null, error });
+    });
+    child.once("exit", () => {
+      if (HAS_PROCESS_GROUPS) signalGroup("SIGTERM"); // Whatever it left behind.
+      running = false;
+      drain = setTimeout(() => {
+        child.stdout?.destroy();
+        child.stderr?.destroy();
+      }, DRAIN_MS);
+    });
+    child.once("close", (code, signal) => {
+      clearTimeout(drain);
+      resolve({ code, signal });
+    });
+  }).finally(() => guard.release());
+
+  const escalate = (): Promise<Exit> => {
+    signalGroup("SIGINT");
+    if (HAS_PROCESS_GROUPS) signalGroup("SIGCONT"); // A frozen child could not act on it.
+    const timers = [
+      setTimeout(signalGroup, graceMs, "SIGTERM"),
+      setTimeout(signalGroup, 2 * graceMs, "SIGKILL"),
+    ];
+    return exited.finally(() => timers.forEach(clearTimeout));
+  };
+  let stopping: Promise<Exit> | undefined;
+
+  return {
+    pid,
+    stdin: child.stdin,
+    exited,
+    signal: (signal) => void child.kill(signal),
+    stop: () => (stopping ??= escalate()),
+  };
+}
+
+/** Completes a sentence that starts with the program's name. */
+export function describeExit(exit: Exit): string {
+  if (exit.error) return `could not be started (${exit.error.message})`;
+  return exit.signal ? `was ended by ${exit.signal}` : `exited with code ${exit.code}`;
+}

@@ -1,0 +1,11 @@
+export { type Child, type ChildOptions, describeExit, type Exit, startChild } from "./child.ts";
+export { accepts, freePort, tryListening } from "./ports.ts";
+export { printable } from "./printable.ts";
+export {
+  createSupervisor,
+  ProcessError,
+  type ProcessSpec,
+  type Supervised,
+  type Supervisor,
+  type SupervisorOptions,
+} from "./supervisor.ts";
