@@ -1,0 +1,16 @@
+/** A failure whose message tells the user what happened and what to do. Exit code 1. */
+export class ServiceError extends Error {
+  readonly _tag = "ServiceError";
+  override readonly name = "ServiceError";
+}
+
+/** The command line or the environment is wrong. Exit code 2. */
+export class UsageError extends Error {
+  readonly _tag = "UsageError";
+  override readonly name = "UsageError";
+}
+
+/** Whatever was thrown, as an `Error`. */
+export function toError(thrown: unknown): Error {
+  return thrown instanceof Error ? thrown : new ServiceError(String(thrown));
+}

@@ -1,0 +1,4 @@
+export { acquire, attempt } from "./attempt.ts";
+export { ServiceError, toError, UsageError } from "./errors.ts";
+export { parseFlags, parsePort } from "./flags.ts";
+export { type Main, type Program, type RunOptions, runCommand, runService } from "./run.ts";
