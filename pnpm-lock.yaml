@@ -257,6 +257,9 @@ importers:
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../packages/pantilt
+      '@bogie/router-app':
+        specifier: workspace:*
+        version: link:../apps/router
       '@bogie/service':
         specifier: workspace:*
         version: link:../packages/service

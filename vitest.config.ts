@@ -1,5 +1,38 @@
-import { defineConfig } from "vitest/config";
+import { defaultExclude, defineConfig } from "vitest/config";
+import { NotRunReporter } from "./test/support/not-run-reporter.ts";
+
+const shared = { setupFiles: ["test/support/hooks.ts"], testTimeout: 30_000, hookTimeout: 30_000 };
 
 export default defineConfig({
-  test: { include: ["{packages,apps,test}/**/*.test.ts"], testTimeout: 30_000, hookTimeout: 30_000 },
+  test: {
+    reporters: ["default", new NotRunReporter()],
+    projects: [
+      {
+        test: {
+          ...shared,
+          name: "main",
+          include: ["{packages,apps,test}/**/*.test.ts"],
+          exclude: [...defaultExclude, "test/{ros,packaging}/**"],
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "ros",
+          include: ["test/ros/**/*.test.ts"],
+          globalSetup: "test/support/require-ros.ts",
+          testTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "packaging",
+          include: ["test/packaging/**/*.test.ts"],
+          testTimeout: 300_000,
+          hookTimeout: 900_000,
+        },
+      },
+    ],
+  },
 });

@@ -1,0 +1,2 @@
+export { findRouter } from "./locate.ts";
+export { type RouterProcess, startRouterProcess } from "./process.ts";

@@ -1,0 +1,57 @@
+import { existsSync } from "node:fs";
+import { delimiter, join } from "node:path";
+import { isPeerReady, peerPython } from "../../scripts/python-peers.js";
+
+export interface Need {
+  /** Completes "needs …". */
+  readonly what: string;
+  readonly howToEnable: string;
+  readonly isMet: () => boolean;
+  /** CI fails on every unmet need but these. */
+  readonly optionalInCi?: true;
+}
+
+const folders = (variable: string) => (process.env[variable] ?? "").split(delimiter).filter(Boolean);
+
+/** The Python of the environment made from `test/peers/<name>.requirements.txt`. */
+export const python = (name = "zenoh"): string => peerPython(name);
+
+export const chromium = (): string | undefined =>
+  folders("PATH")
+    .flatMap((folder) => ["chromium", "chromium-browser", "google-chrome"].map((name) => join(folder, name)))
+    .find(existsSync);
+
+/** Everything that a suite may need beyond Node and Rust. */
+export const NEEDS = {
+  python: {
+    what: "Python with eclipse-zenoh",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("zenoh"),
+  },
+  chromium: {
+    what: "Chromium",
+    howToEnable: "install Chromium, so that `chromium` is on the PATH",
+    isMet: () => chromium() !== undefined,
+  },
+  corpus: {
+    what: "a corpus of files that ROS users wrote",
+    howToEnable: "set BOGIE_CORPUS to its folder",
+    isMet: () => existsSync(process.env.BOGIE_CORPUS ?? ""),
+  },
+  ros: {
+    what: "stock ROS 2 Jazzy with rmw_zenoh",
+    howToEnable:
+      "source the setup file of a Jazzy installation that has rmw_zenoh_cpp, and run `npm run test:ros`",
+    isMet: () =>
+      process.env.ROS_DISTRO === "jazzy" &&
+      [
+        ...folders("AMENT_PREFIX_PATH").map((prefix) => join(prefix, "lib")),
+        ...folders("LD_LIBRARY_PATH"),
+      ].some((folder) =>
+        ["so", "dylib"].some((ending) => existsSync(join(folder, `librmw_zenoh_cpp.${ending}`))),
+      ),
+    optionalInCi: true,
+  },
+} satisfies Record<string, Need>;
+
+export type NeedName = keyof typeof NEEDS;

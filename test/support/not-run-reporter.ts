@@ -1,0 +1,27 @@
+import { existsSync, readdirSync } from "node:fs";
+import type { Reporter, TestModule } from "vitest/node";
+import { NEEDS, type NeedName } from "./needs.ts";
+
+const ROS_SUITES = new URL("../ros", import.meta.url);
+
+/** Closes a run with the suites that it left out, so that a skipped suite cannot pass for a passed one. */
+export class NotRunReporter implements Reporter {
+  onTestRunEnd(modules: readonly TestModule[]): void {
+    const notRun = new Map<NeedName, string[]>();
+    const add = (need: NeedName, suite: string) => notRun.set(need, [...(notRun.get(need) ?? []), suite]);
+    for (const module of modules) {
+      for (const test of module.children.allTests()) {
+        for (const need of test.meta().unmetNeeds ?? [])
+          add(need, `${module.relativeModuleId}: ${test.fullName}`);
+      }
+    }
+    if (existsSync(ROS_SUITES) && modules.some((module) => module.project.name === "main")) {
+      for (const file of readdirSync(ROS_SUITES))
+        if (file.endsWith(".test.ts")) add("ros", `test/ros/${file}`);
+    }
+    for (const [need, suites] of notRun) {
+      console.log(`Not run, for want of ${NEEDS[need].what}. To enable, ${NEEDS[need].howToEnable}.`);
+      for (const suite of suites) console.log(`  ${suite}`);
+    }
+  }
+}

@@ -1,0 +1,95 @@
+import { once } from "node:events";
+import { connect, createServer, type Socket } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { freePort } from "@bogie/launch";
+import { cleanUpLater } from "./cleanup.ts";
+
+export interface TcpProxy {
+  readonly port: number;
+  /** As a BOGIE_ROUTER value. */
+  readonly url: string;
+  /** As a Zenoh endpoint. */
+  readonly endpoint: string;
+  /** Holds all bytes back, to deliver them on `restore()`. */
+  stall(): void;
+  /** Swallows all bytes, and tells neither end that the other has closed. */
+  blackHole(): void;
+  /** Limits each direction of each connection. */
+  throttle(bytesPerSecond: number): void;
+  /** Ends every impairment. A connection that lost bytes is reset, as its stream can no longer make sense. */
+  restore(): void;
+  /** Resets the open connections. New ones are still accepted. */
+  cut(): void;
+  close(): Promise<void>;
+}
+
+/** A loopback TCP proxy to `targetPort` that stands in for a bad link. It is closed afterwards. */
+export async function startProxy(targetPort: number): Promise<TcpProxy> {
+  const sockets = new Set<Socket>();
+  const damaged = new Set<Socket>();
+  let mode: "open" | "stalled" | "black hole" = "open";
+  let bytesPerSecond = Number.POSITIVE_INFINITY;
+
+  const deliver = async (bytes: Buffer, from: Socket, to: Socket) => {
+    for (let offset = 0; offset < bytes.length && !to.destroyed; ) {
+      if (mode === "stalled") await sleep(5);
+      else if (mode === "black hole") return void damaged.add(from).add(to);
+      else {
+        const piece = bytes.subarray(offset, offset + Math.ceil(bytesPerSecond / 50));
+        offset += piece.length;
+        await new Promise((written) => to.write(piece, written));
+        if (Number.isFinite(bytesPerSecond)) await sleep((1000 * piece.length) / bytesPerSecond);
+      }
+    }
+  };
+  const pump = async (from: Socket, to: Socket) => {
+    sockets.add(from.setNoDelay());
+    from.on("error", () => {}).on("close", () => sockets.delete(from));
+    try {
+      for await (const bytes of from) await deliver(bytes, from, to);
+    } catch {
+      // A reset is passed on like a close.
+    }
+    while (mode !== "open" && !to.destroyed) await sleep(5);
+    to.destroySoon();
+  };
+
+  const server = createServer((near) => {
+    const far = connect(targetPort, "127.0.0.1");
+    void pump(near, far);
+    void pump(far, near);
+  });
+  const port = await freePort();
+  await once(server.listen(port, "127.0.0.1"), "listening");
+
+  const destroy = (victims: Set<Socket>) => {
+    for (const socket of victims) socket.destroy();
+    victims.clear();
+  };
+  const proxy: TcpProxy = {
+    port,
+    url: `ws://127.0.0.1:${port}`,
+    endpoint: `tcp/127.0.0.1:${port}`,
+    stall() {
+      mode = "stalled";
+    },
+    blackHole() {
+      mode = "black hole";
+    },
+    throttle(rate) {
+      bytesPerSecond = rate;
+    },
+    restore() {
+      destroy(damaged);
+      mode = "open";
+      bytesPerSecond = Number.POSITIVE_INFINITY;
+    },
+    cut: () => destroy(sockets),
+    async close() {
+      proxy.cut();
+      await new Promise((closed) => server.close(closed));
+    },
+  };
+  cleanUpLater(proxy.close);
+  return proxy;
+}
