@@ -1,0 +1,42 @@
+import { WireError } from "./error.ts";
+
+const GID_OFFSET = 17;
+const GID_LENGTH = 16;
+const ATTACHMENT_LENGTH = GID_OFFSET + GID_LENGTH;
+
+/** What rmw_zenoh sends beside every publication, request and reply. */
+export interface Attachment {
+  /** Counts from 1 per publisher or client. A reply repeats its request's. */
+  readonly sequenceNumber: bigint;
+  /** The sender's system clock, in nanoseconds since the Unix epoch. */
+  readonly sourceTimestamp: bigint;
+  /** The sender's 16 bytes. A reply repeats the client's. */
+  readonly gid: Uint8Array;
+}
+
+export function encodeAttachment({ sequenceNumber, sourceTimestamp, gid }: Attachment): Uint8Array {
+  // A stock receiver crashes on any other length.
+  if (gid.length !== GID_LENGTH) throw new WireError(`a GID has ${GID_LENGTH} bytes, not ${gid.length}`);
+  const bytes = new Uint8Array(ATTACHMENT_LENGTH);
+  const view = new DataView(bytes.buffer);
+  view.setBigInt64(0, sequenceNumber, true);
+  view.setBigInt64(8, sourceTimestamp, true);
+  bytes[GID_OFFSET - 1] = GID_LENGTH;
+  bytes.set(gid, GID_OFFSET);
+  return bytes;
+}
+
+export function decodeAttachment(bytes: Uint8Array | undefined): Attachment {
+  if (!bytes) throw new WireError("it has no rmw_zenoh attachment");
+  if (bytes.length < ATTACHMENT_LENGTH || bytes[GID_OFFSET - 1] !== GID_LENGTH) {
+    throw new WireError(
+      `its attachment (${bytes.length} bytes) is not in the ${ATTACHMENT_LENGTH}-byte layout of rmw_zenoh 0.2.4 and later`,
+    );
+  }
+  const view = new DataView(bytes.buffer, bytes.byteOffset, ATTACHMENT_LENGTH);
+  return {
+    sequenceNumber: view.getBigInt64(0, true),
+    sourceTimestamp: view.getBigInt64(8, true),
+    gid: bytes.subarray(GID_OFFSET, ATTACHMENT_LENGTH),
+  };
+}

@@ -1,0 +1,17 @@
+import { createXXHash128 } from "hash-wasm";
+import { toHex } from "./hex.ts";
+
+/** Gives an entity's 16-byte GID from its token. */
+export type GidHasher = (token: string) => Uint8Array;
+
+/** A GID is the token's XXH3-128, least significant byte first. */
+export async function createGidHasher(): Promise<GidHasher> {
+  const hasher = await createXXHash128();
+  return (token) => hasher.init().update(token).digest("binary").reverse();
+}
+
+/** A random Zenoh id as text. Zenoh refuses one that starts with a zero. */
+export function randomZenohId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return toHex(bytes.map((byte, index) => (index === 0 ? byte | 0x80 : byte)));
+}

@@ -1,0 +1,7 @@
+export * from "./attachment.ts";
+export * from "./error.ts";
+export * from "./gid.ts";
+export * from "./hex.ts";
+export * from "./keys.ts";
+export * from "./qos.ts";
+export * from "./token.ts";

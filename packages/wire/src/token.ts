@@ -1,0 +1,101 @@
+import { WireError } from "./error.ts";
+import { fromWireType, toWireType } from "./keys.ts";
+import { formatQos, parseQos, type QosProfile } from "./qos.ts";
+
+const PREFIX = "@ros2_lv";
+
+/** Well above the longest token that valid ROS names can make. */
+export const MAX_TOKEN_LENGTH = 4096;
+
+export type EndpointKind = "publisher" | "subscription" | "service" | "client";
+
+export interface NodeIdentity {
+  readonly domainId: number;
+  /** Opaque text that tells one process's entities from another's. */
+  readonly sessionId: string;
+  readonly nodeId: number;
+  readonly enclave: string;
+  readonly namespace: string;
+  readonly name: string;
+}
+
+export interface EndpointIdentity {
+  readonly kind: EndpointKind;
+  readonly id: number;
+  /** The fully qualified topic or service name. */
+  readonly name: string;
+  /** Such as `std_msgs/msg/String`. */
+  readonly typeName: string;
+  readonly typeHash: string;
+  readonly qos: QosProfile;
+}
+
+/** What one liveliness token announces: a node, or one endpoint of it. */
+export interface GraphToken {
+  readonly node: NodeIdentity;
+  readonly endpoint?: EndpointIdentity;
+}
+
+const KIND_CODES: Readonly<Record<EndpointKind, string>> = {
+  publisher: "MP",
+  subscription: "MS",
+  service: "SS",
+  client: "SC",
+};
+const KINDS: readonly EndpointKind[] = ["publisher", "subscription", "service", "client"];
+
+const mangle = (name: string): string => name.replaceAll("/", "%");
+const demangle = (chunk: string): string => chunk.replaceAll("%", "/");
+
+/** Matches every token of a domain. */
+export function anyTokenKey(domainId: number): string {
+  return `${PREFIX}/${domainId}/**`;
+}
+
+export function formatToken({ node, endpoint }: GraphToken): string {
+  const owner = `${PREFIX}/${node.domainId}/${node.sessionId}/${node.nodeId}`;
+  const names = `${mangle(node.enclave)}/${mangle(node.namespace)}/${mangle(node.name)}`;
+  if (!endpoint) return `${owner}/${node.nodeId}/NN/${names}`;
+  const topic = `${mangle(endpoint.name)}/${toWireType(endpoint.typeName)}/${endpoint.typeHash}`;
+  return `${owner}/${endpoint.id}/${KIND_CODES[endpoint.kind]}/${names}/${topic}/${formatQos(endpoint.qos)}`;
+}
+
+export function parseToken(token: string): GraphToken {
+  if (token.length > MAX_TOKEN_LENGTH) {
+    throw new WireError(`the token has ${token.length} characters, over the limit of ${MAX_TOKEN_LENGTH}`);
+  }
+  const chunks = token.split("/");
+  const text = (index: number, what: string): string => {
+    const chunk = chunks[index];
+    if (!chunk) throw new WireError(`the token has no ${what}`);
+    return chunk;
+  };
+  const number = (index: number, what: string): number => {
+    const chunk = text(index, what);
+    if (!/^\d{1,20}$/.test(chunk)) throw new WireError(`the token's ${what} is not a whole number`);
+    return Number(chunk);
+  };
+
+  if (chunks[0] !== PREFIX) throw new WireError(`the token does not start with ${PREFIX}`);
+  const node: NodeIdentity = {
+    domainId: number(1, "domain"),
+    sessionId: text(2, "session id"),
+    nodeId: number(3, "node id"),
+    enclave: demangle(text(6, "enclave")),
+    namespace: demangle(text(7, "namespace")),
+    name: demangle(text(8, "node name")),
+  };
+  const code = text(5, "kind");
+  if (code === "NN") return { node };
+  const kind = KINDS.find((candidate) => KIND_CODES[candidate] === code);
+  if (!kind) throw new WireError("the token's kind is none of NN, MP, MS, SS and SC");
+  const endpoint: EndpointIdentity = {
+    kind,
+    id: number(4, "endpoint id"),
+    name: demangle(text(9, "topic name")),
+    typeName: fromWireType(demangle(text(10, "type"))),
+    typeHash: text(11, "type hash"),
+    qos: parseQos(text(12, "QoS")),
+  };
+  return { node, endpoint };
+}
