@@ -13,6 +13,11 @@ catalogs:
 overrides:
   '@eclipse-zenoh/zenoh-ts>eslint': '-'
 
+patchedDependencies:
+  '@eclipse-zenoh/zenoh-ts@1.10.1':
+    hash: 06913bc4dfee1bbc1da682347a08dcdc913b78a2b2d7f3adef8c5edaf89b4d00
+    path: patches/@eclipse-zenoh__zenoh-ts@1.10.1.patch
+
 importers:
 
   .:
@@ -216,7 +221,7 @@ importers:
     dependencies:
       '@eclipse-zenoh/zenoh-ts':
         specifier: 1.10.1
-        version: 1.10.1
+        version: 1.10.1(patch_hash=06913bc4dfee1bbc1da682347a08dcdc913b78a2b2d7f3adef8c5edaf89b4d00)
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -1342,7 +1347,7 @@ snapshots:
   '@biomejs/cli-win32-x64@2.6.11':
     optional: true
 
-  '@eclipse-zenoh/zenoh-ts@1.10.1':
+  '@eclipse-zenoh/zenoh-ts@1.10.1(patch_hash=06913bc4dfee1bbc1da682347a08dcdc913b78a2b2d7f3adef8c5edaf89b4d00)':
     dependencies:
       '@thi.ng/leb128': 3.1.93
       base64-arraybuffer: 1.0.2

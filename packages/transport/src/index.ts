@@ -1,0 +1,5 @@
+export { MAX_SEND_BYTES } from "./limits.ts";
+export { Listeners } from "./listeners.ts";
+export { MemoryRouter } from "./memory/router.ts";
+export * from "./port.ts";
+export { connectZenohTs, type ZenohTsOptions } from "./zenoh-ts/transport.ts";

@@ -1,0 +1,22 @@
+import { type Parcel, TransportError } from "./port.ts";
+
+const MIB = 1024 * 1024;
+
+/** The router's WebSocket closes on a message over 64 MiB. The rest is room for the key and headers. */
+export const MAX_SEND_BYTES: number = 64 * MIB - 16 * 1024;
+
+/** The largest message, with the same room. */
+export const MAX_RECEIVE_BYTES: number = 256 * MIB + 16 * 1024;
+
+/** How much may wait for the router before further data is dropped. */
+export const SEND_BACKLOG_BYTES: Readonly<Record<"drop" | "block", number>> = {
+  drop: 16 * MIB,
+  block: 256 * MIB,
+};
+
+export function checkSize({ payload, attachment }: Partial<Parcel>): void {
+  const size = (payload?.length ?? 0) + (attachment?.length ?? 0);
+  if (size > MAX_SEND_BYTES) {
+    throw new TransportError(`a message of ${size} bytes is over the router's limit of ${MAX_SEND_BYTES}`);
+  }
+}
