@@ -133,9 +133,6 @@ importers:
 
   apps/sim:
     dependencies:
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -205,17 +202,7 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
-  packages/sim:
-    dependencies:
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../drive
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../links
-      '@bogie/pantilt':
-        specifier: workspace:*
-        version: link:../pantilt
+  packages/sim: {}
 
   packages/transport:
     dependencies:

@@ -1,0 +1,96 @@
+import { type EscOptions, PANTILT_LINE_MS, type ProbeRequest, Rover, type SimAddresses } from "@bogie/sim";
+import { DevicePort } from "./device-port.ts";
+import { ProbePort } from "./probe-port.ts";
+
+export interface SimulatorOptions extends EscOptions {
+  /** Loopback ports. The default, 0, picks a free one. */
+  readonly canPort?: number;
+  readonly pantiltPort?: number;
+  readonly probePort?: number;
+}
+
+export interface Simulator {
+  readonly addresses: SimAddresses;
+  close(): void;
+}
+
+/** Runs the rover model in real time behind three loopback ports. */
+export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
+  const startedMs = performance.now();
+  const now = () => performance.now() - startedMs;
+  const rover = new Rover((text) => links.can.write(text), options);
+  let busTimer: NodeJS.Timeout | undefined;
+
+  // The model catches up whenever it is looked at, so a timer is needed only for replies that fall due.
+  function runBus(): void {
+    rover.advanceTo(now());
+    clearTimeout(busTimer);
+    if (rover.nextEventMs < Infinity) busTimer = setTimeout(runBus, Math.ceil(rover.nextEventMs - now()));
+  }
+
+  const links = {
+    can: new DevicePort("can", options.canPort ?? 0, (text) => {
+      rover.advanceTo(now());
+      links.can.write(rover.adapter.write(text));
+      runBus();
+    }),
+    pantilt: new DevicePort("pantilt", options.pantiltPort ?? 0, (text) => rover.pantilt.write(text)),
+  };
+
+  const telemetryTimer = setInterval(() => {
+    rover.advanceTo(now());
+    if (links.pantilt.connected) links.pantilt.write(rover.telemetryLine());
+  }, PANTILT_LINE_MS);
+
+  async function handle(request: ProbeRequest): Promise<unknown> {
+    rover.advanceTo(now());
+    const esc = "wheel" in request ? rover.wheels.find(({ name }) => name === request.wheel)?.esc : undefined;
+    switch (request.op) {
+      case "frames":
+        return rover.frames(request.since);
+      case "fault":
+        esc?.raiseFault(request.bits, request.lasting);
+        break;
+      case "endFault":
+        esc?.motor.endFault();
+        break;
+      case "unplug":
+        links[request.link].unplug();
+        if (request.link === "can") rover.adapter.reset();
+        break;
+      case "plug":
+        await links[request.link].plug();
+        break;
+      case "stall":
+      case "resume":
+        links[request.link].setStalled(request.op === "stall");
+        break;
+      case "garbage":
+        links[request.link].write(request.text);
+        break;
+    }
+    return { ...rover.state(), droppedWrites: { can: links.can.dropped, pantilt: links.pantilt.dropped } };
+  }
+
+  const probe = new ProbePort(handle);
+
+  function close(): void {
+    clearTimeout(busTimer);
+    clearInterval(telemetryTimer);
+    links.can.unplug();
+    links.pantilt.unplug();
+    probe.close();
+  }
+
+  try {
+    const addresses = {
+      can: await links.can.plug(),
+      pantilt: await links.pantilt.plug(),
+      probe: await probe.listen(options.probePort ?? 0),
+    };
+    return { addresses, close };
+  } catch (error) {
+    close();
+    throw error;
+  }
+}

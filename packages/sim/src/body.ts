@@ -1,0 +1,89 @@
+import type { WheelName } from "./can-bus.ts";
+import { STRAIGHT_DEGREES } from "./steering-board.ts";
+
+// The size, the gearing and the place are assumed. Axes are ROS's: x ahead, y left, z up.
+const HALF_LENGTH_M = 0.45;
+const HALF_WIDTH_M = 0.4;
+const METRES_PER_SECOND_PER_RPM = 2 / 3200;
+const START_LATITUDE = 51.4536;
+const START_LONGITUDE = -112.716;
+
+const METRES_PER_DEGREE = 111_320;
+const GRAVITY = 9.80665;
+const RADIANS = Math.PI / 180;
+
+const CORNERS = {
+  RF: { x: HALF_LENGTH_M, y: -HALF_WIDTH_M },
+  LF: { x: HALF_LENGTH_M, y: HALF_WIDTH_M },
+  LB: { x: -HALF_LENGTH_M, y: HALF_WIDTH_M },
+  RB: { x: -HALF_LENGTH_M, y: -HALF_WIDTH_M },
+};
+
+export interface WheelMotion {
+  readonly name: WheelName;
+  /** Motor rpm, positive when the wheel rolls forward. */
+  readonly rpm: number;
+  readonly steeringDegrees: number;
+}
+
+export interface Pose {
+  /** Metres from the start. */
+  readonly east: number;
+  readonly north: number;
+  /** Degrees turned to the left since the start, which faces north. It does not wrap. */
+  readonly yaw: number;
+  /** Metres per second over the ground. */
+  readonly speed: number;
+  readonly latitude: number;
+  readonly longitude: number;
+}
+
+/** A rigid body on level ground. Wheels that disagree slip, and it takes the motion that fits them best. */
+export class Body {
+  #east = 0;
+  #north = 0;
+  #yaw = 0;
+  #velocity = { ahead: 0, left: 0, turn: 0 };
+  #acceleration = { ahead: 0, left: 0 };
+
+  step(wheels: readonly WheelMotion[], seconds: number): void {
+    let ahead = 0;
+    let left = 0;
+    let turn = 0;
+    // With the wheels symmetric about the centre, the least-squares fit is these three means.
+    for (const { name, rpm, steeringDegrees } of wheels) {
+      const { x, y } = CORNERS[name];
+      const share = (rpm * METRES_PER_SECOND_PER_RPM) / wheels.length;
+      const direction = (steeringDegrees - STRAIGHT_DEGREES) * RADIANS;
+      ahead += share * Math.cos(direction);
+      left += share * Math.sin(direction);
+      turn += (share * (x * Math.sin(direction) - y * Math.cos(direction))) / (x * x + y * y);
+    }
+    this.#acceleration = {
+      ahead: (ahead - this.#velocity.ahead) / seconds - turn * left,
+      left: (left - this.#velocity.left) / seconds + turn * ahead,
+    };
+    this.#velocity = { ahead, left, turn };
+    const yaw = this.#yaw + (turn * seconds) / 2;
+    this.#north += (ahead * Math.cos(yaw) - left * Math.sin(yaw)) * seconds;
+    this.#east -= (ahead * Math.sin(yaw) + left * Math.cos(yaw)) * seconds;
+    this.#yaw += turn * seconds;
+  }
+
+  get pose(): Pose {
+    return {
+      east: this.#east,
+      north: this.#north,
+      yaw: this.#yaw / RADIANS,
+      speed: Math.hypot(this.#velocity.ahead, this.#velocity.left),
+      latitude: START_LATITUDE + this.#north / METRES_PER_DEGREE,
+      longitude: START_LONGITUDE + this.#east / (METRES_PER_DEGREE * Math.cos(START_LATITUDE * RADIANS)),
+    };
+  }
+
+  /** What an accelerometer (g) and a gyroscope (°/s) at the centre read: x, y, z of each. */
+  get imu(): readonly number[] {
+    const { ahead, left } = this.#acceleration;
+    return [ahead / GRAVITY, left / GRAVITY, 1, 0, 0, this.#velocity.turn / RADIANS];
+  }
+}
