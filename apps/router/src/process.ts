@@ -63,7 +63,7 @@ export async function startRouterProcess(
 ): Promise<RouterProcess> {
   const zenoh = { host: "127.0.0.1", port: settings.port };
   await requireFree(zenoh, "choose another port with --port");
-  await requireFree(settings.webSocket, "choose another port in BOGIE_ROUTER");
+  await requireFree(settings.webSocket, "choose another port in BOGIE_ROUTER or with --ws-port");
 
   let failure: string | undefined;
   const earlyLines: string[] = [];
@@ -108,7 +108,9 @@ export async function startRouterProcess(
     isReady = true;
     for (const line of earlyLines.splice(0)) onLine(line);
   };
-  return { ...child, ready: waitUntilReady() };
+  const ready = waitUntilReady();
+  ready.catch(() => {}); // A caller that is stopping no longer waits for it.
+  return { ...child, ready };
 }
 
 /** The plugin's errors stay on whatever the user asks for, as one of them is the only sign of a busy port. */

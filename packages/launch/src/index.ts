@@ -1,4 +1,5 @@
 export { type Child, type ChildOptions, describeExit, type Exit, startChild } from "./child.ts";
+export { withLock } from "./lock.js";
 export { accepts, freePort, tryListening } from "./ports.ts";
 export { printable } from "./printable.ts";
 export {

@@ -1,0 +1,63 @@
+import { describeExit } from "@bogie/launch";
+import {
+  acquire,
+  attempt,
+  type Program,
+  parseFlags,
+  runCommand,
+  runService,
+  ServiceError,
+} from "@bogie/service";
+import * as Effect from "effect/Effect";
+import { buildRouter } from "./build.ts";
+import { findRouter } from "./locate.ts";
+import { startRouterProcess } from "./process.ts";
+import { routerSettings } from "./settings.ts";
+
+const HELP = `Usage: bogie router [options]
+       bogie router build [--release]
+
+Runs the Zenoh router, in place of rmw_zenohd. The first run builds it with cargo.
+
+  --port PORT         Zenoh's loopback port, for stock ROS 2 nodes (default 7447)
+  --ws-port PORT      The loopback WebSocket port, for Bogie's nodes (default: from BOGIE_ROUTER, else 10080)
+  --connect ENDPOINT  Link to another router, such as tcp/rover.local:7447. May be repeated
+  --listen ENDPOINT   Also listen there, such as tcp/0.0.0.0:7447. May be repeated
+  --insecure          Allow --listen beyond loopback. Anyone who can reach it can drive the robot
+
+build makes a router if there is none; with --release, the optimised one, which is then preferred.`;
+
+const findOrBuild = attempt((signal) => findRouter() ?? buildRouter("debug", signal));
+
+const serve = (args: readonly string[]): Program =>
+  Effect.gen(function* () {
+    const settings = yield* attempt(() => routerSettings(args, process.env.BOGIE_ROUTER));
+    const binary = yield* findOrBuild;
+    const router = yield* acquire(
+      () => startRouterProcess(binary, settings, console.error),
+      (started) => started.stop(),
+    );
+    yield* attempt(() => router.ready);
+    const { host, port } = settings.webSocket;
+    console.log(`Router ready: ws://${host}:${port} for Bogie, ${settings.listen.join(" and ")} for Zenoh`);
+    const exit = yield* attempt(() => router.exited);
+    return yield* Effect.fail(new ServiceError(`Zenoh's router ${describeExit(exit)}.`));
+  });
+
+const build = (args: readonly string[]): Program =>
+  Effect.gen(function* () {
+    const { release } = yield* attempt(() => parseFlags(args, { release: { type: "boolean" } }));
+    const binary = yield* release ? attempt((signal) => buildRouter("release", signal)) : findOrBuild;
+    console.log(`The router is ${binary}`);
+    const used = yield* attempt(findRouter);
+    if (used !== binary) console.error(`But ${used} comes first, through BOGIE_ROUTER_BIN or the PATH.`);
+  });
+
+export async function main(args: readonly string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("-h")) {
+    console.log(HELP);
+    return 0;
+  }
+  if (args[0] === "build") return runCommand("bogie router build", build(args.slice(1)));
+  return runService("bogie router", serve(args));
+}
