@@ -52,12 +52,18 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/router-app':
+        specifier: workspace:*
+        version: link:../router
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
 
   apps/drive-control:
     dependencies:
@@ -192,6 +198,21 @@ importers:
         version: link:../idl
 
   packages/pantilt: {}
+
+  packages/public:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../drive
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../transport
 
   packages/service:
     dependencies:
@@ -873,6 +894,10 @@ packages:
   fast-check@4.11.1:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fdir@6.5.0:
     resolution: {integrity: sha512-tIbYtZbucOs0BRGqPJkshJUYdL+SDH7dVM8gjy+ERp3WAUjLEFJE+02kanyHtwjWOnwrKYBiwAmM0p4kLJAnXg==}
@@ -1673,6 +1698,8 @@ snapshots:
   fast-check@4.11.1:
     dependencies:
       pure-rand: 8.4.2
+
+  fastest-levenshtein@1.0.16: {}
 
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:

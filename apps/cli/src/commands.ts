@@ -1,0 +1,14 @@
+import type { Main } from "@bogie/service";
+import { ROUTER } from "./executables.ts";
+
+export interface Command {
+  readonly name: string;
+  readonly summary: string;
+  /** Lazy, so that `bogie --help` loads none of them. */
+  readonly load: () => Promise<{ main: Main }>;
+}
+
+export const COMMANDS: readonly Command[] = [
+  { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
+  { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
+];

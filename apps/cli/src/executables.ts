@@ -1,0 +1,20 @@
+import type { Main } from "@bogie/service";
+
+export interface Executable {
+  readonly package: string;
+  readonly name: string;
+  /** Lazy, so that a process loads only its own app. */
+  readonly load: () => Promise<{ main: Main }>;
+}
+
+export const ROUTER: Executable = {
+  package: "rmw_zenoh_cpp",
+  name: "rmw_zenohd",
+  load: () => import("@bogie/router-app"),
+};
+
+/** What `bogie run` can start. This file is the only place where one app reaches another. */
+export const EXECUTABLES: readonly Executable[] = [
+  // One row for each app.
+  ROUTER,
+];
