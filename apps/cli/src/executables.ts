@@ -17,4 +17,5 @@ export const ROUTER: Executable = {
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.
   ROUTER,
+  { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];
