@@ -6,6 +6,10 @@ packages:
 catalog:
   effect: ^4.2.1
 
+# It ships prebuilt binaries.
+ignoredBuiltDependencies:
+  - "@serialport/bindings-cpp"
+
 overrides:
   # zenoh-ts lists its linter as a run-time dependency.
   "@eclipse-zenoh/zenoh-ts>eslint": "-"

@@ -10,8 +10,8 @@ const entriesIn = (folder, prefix) =>
       .map((file) => [prefix + file.slice(0, -".ts".length), `${folder}/${file}`]),
   );
 
-// One build, so that the library and the command share their chunks. Everything is bundled:
-// the installed package has no dependencies, and our patched zenoh-ts is the one that runs.
+// One build, so that the library and the command share their chunks. All but native code is bundled:
+// the installed package requires no dependencies, and our patched zenoh-ts is the one that runs.
 export default defineConfig({
   entry: {
     bin: "apps/cli/src/bin.ts",
@@ -22,7 +22,7 @@ export default defineConfig({
   target: "node20.19",
   fixedExtension: false,
   dts: { oxc: true },
-  deps: { onlyBundle: false, neverBundle: ["bufferutil", "utf-8-validate"] },
+  deps: { onlyBundle: false, neverBundle: ["bufferutil", "utf-8-validate", "serialport"] },
   // Libraries' doc comments would otherwise stay in every service's memory, as source text.
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
   plugins: [bundledLicences()],

@@ -12,6 +12,7 @@ export interface Device {
 }
 
 const CONNECT_TIMEOUT_MS = 2000;
+const BAUD_RATE = 115_200;
 
 function openTcp(host: string, port: number, signal: AbortSignal): Promise<Device> {
   return new Promise((resolve, reject) => {
@@ -40,7 +41,34 @@ function openTcp(host: string, port: number, signal: AbortSignal): Promise<Devic
   });
 }
 
+function explain(error: Error): Error {
+  if (!/permission denied/i.test(error.message)) return error;
+  return new Error(
+    `${error.message}: join the device's group (sudo usermod -aG dialout $USER), then log in again`,
+  );
+}
+
+async function openSerial(path: string): Promise<Device> {
+  // Loaded only now, so that Bogie installs and runs where this native package cannot.
+  const { SerialPort } = await import("serialport").catch((cause: Error) => {
+    throw new Error(
+      `a device path needs the optional package serialport, which did not load: ${cause.message}`,
+    );
+  });
+  const port = new SerialPort({ path, baudRate: BAUD_RATE, autoOpen: false });
+  await new Promise<void>((resolve, reject) =>
+    port.open((error) => (error ? reject(explain(error)) : resolve())),
+  );
+  const ignore = (): void => {};
+  port.on("error", ignore);
+  return {
+    stream: port,
+    abort: () => void (port.isOpen && port.flush(() => port.close(ignore))),
+    drain: () => new Promise((done) => port.end(() => port.drain(() => done()))),
+  };
+}
+
 export function openDevice(address: DeviceAddress, signal: AbortSignal): Promise<Device> {
   if (address.kind === "tcp") return openTcp(address.host, address.port, signal);
-  return Promise.reject(new Error("serial devices are not supported yet"));
+  return openSerial(address.path);
 }

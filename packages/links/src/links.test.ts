@@ -1,0 +1,61 @@
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { expect, onTestFinished, test } from "vitest";
+import { openByteLink, openCanLink, parseDeviceAddress } from "./index.ts";
+
+const PATIENT = { timeout: 15_000, interval: 5 };
+const frame = (id) => ({ id, data: new Uint8Array() });
+
+async function startDevice(port = 0, { reads = true } = {}) {
+  const device = { heard: "", socket: undefined };
+  const server = createServer((socket) => {
+    device.socket = socket.on("error", () => {});
+    if (reads) socket.on("data", (bytes) => (device.heard += bytes));
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  device.port = server.address().port;
+  device.unplug = () => [server.close(), device.socket?.destroy()];
+  onTestFinished(device.unplug);
+  return device;
+}
+
+test("reads addresses", () => {
+  expect(parseDeviceAddress(" tcp://localhost:9 ")).toEqual({ kind: "tcp", host: "localhost", port: 9 });
+  expect(parseDeviceAddress("tcp://[::1]:9")).toEqual({ kind: "tcp", host: "::1", port: 9 });
+  expect(parseDeviceAddress("/dev/ttyACM0")).toEqual({ kind: "path", path: "/dev/ttyACM0" });
+  for (const bad of ["", "ttyACM0", "tcp://localhost", "tcp://localhost:70000", "udp://localhost:9"]) {
+    expect(() => parseDeviceAddress(bad)).toThrow("is not a device address");
+  }
+});
+
+test("a replugged adapter is set up again, and nothing old crosses in either direction", async () => {
+  const first = await startDevice();
+  const received = [];
+  const link = openCanLink(`tcp://127.0.0.1:${first.port}`, { onFrame: ({ id }) => received.push(id) });
+  onTestFinished(() => link.close());
+  await expect.poll(() => first.heard, PATIENT).toBe("\rC\rS6\rO\r");
+  first.socket.write("t7000\rt70");
+  await expect.poll(() => received, PATIENT).toEqual([0x700]);
+
+  first.unplug();
+  await expect.poll(() => link.status.reason, PATIENT).toContain("ECONNREFUSED");
+  expect([link.send(frame(1)), link.droppedFrames]).toEqual([false, 1]);
+
+  const second = await startDevice(first.port);
+  await expect.poll(() => link.status.connected && second.socket, PATIENT).toBeTruthy();
+  second.socket.write("10\rt7020\r");
+  await expect.poll(() => received, PATIENT).toEqual([0x700, 0x702]);
+  link.send(frame(2));
+  await link.close();
+  await expect.poll(() => second.heard, PATIENT).toBe("\rC\rS6\rO\rt0020\r");
+});
+
+test("writes to a device that does not read are refused and counted, and closing still ends", async () => {
+  const { port } = await startDevice(0, { reads: false });
+  const link = openByteLink(`tcp://127.0.0.1:${port}`, { onData() {} });
+  await expect.poll(() => link.status.connected, PATIENT).toBe(true);
+  const accepted = Array.from({ length: 64 }, () => link.write(new Uint8Array(2 ** 20)));
+  expect(accepted.at(-1)).toBe(false);
+  expect(link.droppedWrites).toBe(accepted.filter((sent) => !sent).length);
+  await link.close();
+});
