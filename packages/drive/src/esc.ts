@@ -33,6 +33,8 @@ export const ESC_MIN_RPM = 50;
 /** The most that one frame changes a running motor's setpoint. */
 export const ESC_RPM_PER_FRAME = 200;
 export const ESC_AMPERES_PER_COUNT: number = 3.3 / (65536 * 0.003 * 9.14);
+/** The voltage count at which the phase amplitude would equal the supply. */
+export const ESC_VOLTAGE_FULL_SCALE: number = Math.sqrt(3) * 32768;
 
 /** The names of the bits set in a fault word, such as "over voltage". */
 export function faultNames(bits: number): string[] {

@@ -21,3 +21,5 @@ export function firstFour(values: Iterable<number>): Four | undefined {
 }
 
 export const allZero = (values: Four): boolean => values.every((value) => value === 0);
+
+export const sameFour = (a: Four, b: Four): boolean => a.every((value, index) => value === b[index]);

@@ -1,0 +1,74 @@
+import { ESC_MAX_RPM, ESC_RPM_PER_FRAME } from "./esc.ts";
+import { allZero, type Four, mapFour, sameFour, ZEROS } from "./wheels.ts";
+
+export const SPEED_PERIOD_MS = 100;
+
+export interface SpeedLimits {
+  /** Rpm/s. */
+  readonly acceleration: number;
+  readonly braking: number;
+}
+
+/** Zero frames that stop a motor from its top speed, with a few to spare for lost ones. */
+export const ZERO_FRAMES_TO_STOP: number = ESC_MAX_RPM / ESC_RPM_PER_FRAME + 4;
+
+const towards = (from: number, to: number, most: number): number =>
+  Math.abs(to - from) <= most ? to : from + Math.sign(to - from) * most;
+
+/** The speed nearest `target` that the limits allow after `seconds`. A reversal brakes, then accelerates. */
+export function limitSpeed(rpm: number, target: number, seconds: number, limits: SpeedLimits): number {
+  const slowest = rpm * target > 0 ? Math.sign(rpm) * Math.min(Math.abs(rpm), Math.abs(target)) : 0;
+  const brakingSeconds = Math.abs(rpm - slowest) / limits.braking;
+  if (brakingSeconds >= seconds) return towards(rpm, slowest, limits.braking * seconds);
+  return towards(slowest, target, limits.acceleration * (seconds - brakingSeconds));
+}
+
+/** What each speed frame holds and when it is due. Times are monotonic milliseconds. */
+export class SpeedRamp {
+  /** Zero frames sent in a row. */
+  zeroFrames = 0;
+  /** Where the frames so far should have brought the ESCs' setpoints. */
+  #setpoints: Four = ZEROS;
+  #sentAt = Number.NEGATIVE_INFINITY;
+  #steady = true;
+  #slowing = false;
+  readonly #limits: SpeedLimits;
+
+  constructor(limits: SpeedLimits) {
+    this.#limits = limits;
+  }
+
+  /** After a gap in the bus: the next frame is due at once, and the wheels may be at any speed. */
+  restart(): void {
+    this.zeroFrames = 0;
+    this.#sentAt = Number.NEGATIVE_INFINITY;
+  }
+
+  dueAt(target: Four): number {
+    if (!allZero(target)) {
+      const starts = this.#steady && !sameFour(target, this.#setpoints);
+      return this.#sentAt + (starts ? 0 : SPEED_PERIOD_MS);
+    }
+    if (this.zeroFrames === 0) return this.#sentAt + (this.#slowing ? SPEED_PERIOD_MS : 0);
+    // An ESC takes the same step for every zero frame, so their pace is what limits braking.
+    return this.#sentAt + (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
+  }
+
+  /** The speeds for a frame that is sent now. */
+  next(target: Four, now: number): Four {
+    const before = this.#setpoints;
+    const seconds = Math.min(now - this.#sentAt, SPEED_PERIOD_MS) / 1000;
+    const stopping = allZero(target);
+    this.#setpoints = mapFour(before, (rpm, wheel) =>
+      stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
+    );
+    this.#sentAt = now;
+    this.#steady = sameFour(before, this.#setpoints);
+    this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
+      Boolean,
+    );
+    this.zeroFrames = stopping ? this.zeroFrames + 1 : 0;
+    // A stop sends plain zeros, not a ramp: a motor that lags behind the ramp would speed up to meet it.
+    return stopping ? ZEROS : this.#setpoints;
+  }
+}

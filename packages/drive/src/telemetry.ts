@@ -1,0 +1,103 @@
+import { DriveNode, ReadSpec, type Reply } from "./can-protocol.ts";
+import { STEERING_ORDER, type Wheel } from "./wheels.ts";
+
+export type Quantity = "faults" | "speed" | "state" | "current" | "voltage";
+
+/** Chosen so that, on a full bus, faults and speeds are at most 1 s old and the rest 4 s. */
+const DRIVING_INTERVAL_MS: Record<Quantity, number> = {
+  faults: 700,
+  speed: 700,
+  state: 3000,
+  current: 3000,
+  voltage: 3000,
+};
+const RESTING_SLOWDOWN = 2;
+const RETRY_MS = 150;
+/** One lost frame is ordinary on this bus; two in a row mean that the motor is silent. */
+const MISSES_TO_FORGET = 2;
+
+/** One quantity of one motor. */
+export interface Poll {
+  readonly wheel: Wheel;
+  readonly quantity: Quantity;
+  value: number | undefined;
+  answeredAt: number;
+  askedAt: number;
+  /** Questions since the last answer. */
+  unanswered: number;
+  /** Wanted again soon, whatever its interval. */
+  hurried: boolean;
+}
+
+const NEVER = Number.NEGATIVE_INFINITY;
+const UNASKED = { value: undefined, answeredAt: NEVER, askedAt: NEVER, unanswered: 0, hurried: false };
+
+function intervalOf(poll: Poll, resting: boolean): number {
+  if (poll.hurried || poll.unanswered === 1) return RETRY_MS;
+  return DRIVING_INTERVAL_MS[poll.quantity] * (resting ? RESTING_SLOWDOWN : 1);
+}
+
+/** The latest answers of the four ESCs, and which question is next. Times are monotonic milliseconds. */
+export class Telemetry {
+  readonly #polls: readonly Poll[];
+
+  constructor(quantities: readonly Quantity[]) {
+    this.#polls = quantities.flatMap((quantity) =>
+      STEERING_ORDER.map((wheel) => ({ wheel, quantity, ...UNASKED })),
+    );
+  }
+
+  /** The raw value, if the motor answers, and did so at `since` or later. */
+  get(wheel: Wheel, quantity: Quantity, since: number = NEVER): number | undefined {
+    const poll = this.#find(wheel, quantity);
+    return poll && poll.answeredAt >= since ? poll.value : undefined;
+  }
+
+  /** When the next question is due. */
+  dueAt(resting: boolean): number {
+    let at = Number.POSITIVE_INFINITY;
+    for (const poll of this.#polls) at = Math.min(at, poll.askedAt + intervalOf(poll, resting));
+    return at;
+  }
+
+  /** Takes the question that is furthest overdue for its interval. */
+  ask(now: number, resting: boolean): Poll {
+    const lateness = (poll: Poll): number => (now - poll.askedAt) / intervalOf(poll, resting);
+    const next = this.#polls.reduce((worst, poll) => (lateness(poll) > lateness(worst) ? poll : worst));
+    next.askedAt = now;
+    next.hurried = false;
+    next.unanswered++;
+    return next;
+  }
+
+  /** Files a reply under its own node and kind, however late it is. */
+  record({ node, spec, value }: Reply, now: number): Poll | undefined {
+    const poll = this.#polls.find(
+      ({ wheel, quantity }) => DriveNode[wheel] === node && ReadSpec[quantity] === spec,
+    );
+    if (!poll || !Number.isFinite(value)) return undefined;
+    // The state says what a change of faults has led to.
+    if (poll.quantity === "faults" && value !== (poll.value ?? value)) this.hurry(poll.wheel, "state");
+    poll.value = value;
+    poll.answeredAt = now;
+    poll.unanswered = 0;
+    return poll;
+  }
+
+  timeOut(poll: Poll): void {
+    if (poll.unanswered >= MISSES_TO_FORGET) poll.value = undefined;
+  }
+
+  hurry(wheel: Wheel, quantity: Quantity): void {
+    const poll = this.#find(wheel, quantity);
+    if (poll) poll.hurried = true;
+  }
+
+  forget(): void {
+    for (const poll of this.#polls) Object.assign(poll, UNASKED);
+  }
+
+  #find(wheel: Wheel, quantity: Quantity): Poll | undefined {
+    return this.#polls.find((poll) => poll.wheel === wheel && poll.quantity === quantity);
+  }
+}
