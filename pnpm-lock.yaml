@@ -293,6 +293,9 @@ importers:
       '@bogie/wire':
         specifier: workspace:*
         version: link:../packages/wire
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
 
 packages:
 

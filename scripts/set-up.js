@@ -90,9 +90,9 @@ const STEPS = [
   {
     name: "build",
     title: "Building Bogie",
-    inputs: () => ["package.json", "pnpm-lock.yaml", "tsconfig.json", "tsdown.config.js", ...workspace()],
+    inputs: () => ["package.json", "pnpm-lock.yaml", "tsconfig.json", "scripts/build.js", ...workspace()],
     outputs: ["dist/bin.js"],
-    run: () => pnpm(["exec", "tsdown"], "The reason is above."),
+    run: () => run(process.execPath, ["scripts/build.js"], "The reason is above."),
   },
 ];
 

@@ -1,4 +1,5 @@
 export { freePort } from "@bogie/launch";
+export { bundle } from "./bundle.ts";
 export { cleanUpLater, temporaryFolder } from "./cleanup.ts";
 export { describeWith } from "./describe-with.ts";
 export { chromium, python } from "./needs.ts";

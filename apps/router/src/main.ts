@@ -11,7 +11,7 @@ import {
 import * as Effect from "effect/Effect";
 import { buildRouter } from "./build.ts";
 import { findRouter } from "./locate.ts";
-import { startRouterProcess } from "./process.ts";
+import { requireFreePorts, startRouterProcess } from "./process.ts";
 import { routerSettings } from "./settings.ts";
 
 const HELP = `Usage: bogie router [options]
@@ -32,6 +32,7 @@ const findOrBuild = attempt((signal) => findRouter() ?? buildRouter("debug", sig
 const serve = (args: readonly string[]): Program =>
   Effect.gen(function* () {
     const settings = yield* attempt(() => routerSettings(args, process.env.BOGIE_ROUTER));
+    yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
     const binary = yield* findOrBuild;
     const router = yield* acquire(
       () => startRouterProcess(binary, settings, console.error),

@@ -27,8 +27,8 @@ export interface RouterProcess extends Child {
 const READY_TIMEOUT_MS = 30_000;
 /** The plugin logs this when it cannot have its port, and the router carries on without it. */
 const WEB_SOCKET_FAILED = "Unable to start TcpListener";
-/** The plugin logs this for our own look at its port, too. */
-const HANDSHAKE_FAILED = "websocket handshake";
+/** The plugin logs this as an error whenever something, such as we, only looks whether its port is open. */
+const PORT_PROBED = "Handshake not finished";
 
 function routerArguments(settings: RouterSettings): string[] {
   // The program overrides the file's mode with "peer", and only --cfg comes after that.
@@ -55,6 +55,11 @@ async function requireFree({ host, port }: Address, remedy: string): Promise<voi
   }
 }
 
+export async function requireFreePorts({ port, webSocket }: RouterSettings): Promise<void> {
+  await requireFree({ host: "127.0.0.1", port }, "choose another port with --port");
+  await requireFree(webSocket, "choose another port in BOGIE_ROUTER or with --ws-port");
+}
+
 /** Starts Zenoh's router. `onLine` gets its log. */
 export async function startRouterProcess(
   binary: string,
@@ -62,13 +67,11 @@ export async function startRouterProcess(
   onLine: (line: string) => void,
 ): Promise<RouterProcess> {
   const zenoh = { host: "127.0.0.1", port: settings.port };
-  await requireFree(zenoh, "choose another port with --port");
-  await requireFree(settings.webSocket, "choose another port in BOGIE_ROUTER or with --ws-port");
+  await requireFreePorts(settings);
 
   let failure: string | undefined;
   const earlyLines: string[] = [];
   let isReady = false;
-  let probeLogged = false;
   const child = startChild({
     command: binary,
     args: routerArguments(settings),
@@ -80,10 +83,7 @@ export async function startRouterProcess(
         failure ??= `cannot listen on ${settings.webSocket.host}:${settings.webSocket.port} (${line.split(WEB_SOCKET_FAILED)[1]?.trim()}). Stop the program that has the port, or choose another in BOGIE_ROUTER.`;
         void child.stop();
       }
-      if (!probeLogged && line.includes(HANDSHAKE_FAILED)) {
-        probeLogged = true;
-        return;
-      }
+      if (line.includes(PORT_PROBED)) return;
       // Until it is ready, the log is held back, so that a failure to start is one message.
       if (isReady || earlyLines.length >= 100) onLine(line);
       else earlyLines.push(line);

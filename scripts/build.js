@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
-import { defineConfig } from "tsdown";
-import { bundledLicences } from "./scripts/bundled-licences.js";
+import { build } from "tsdown";
+import { bundledLicences } from "./bundled-licences.js";
 
 /** One entry for each module in `folder`. @param {string} folder @param {string} prefix */
 const entriesIn = (folder, prefix) =>
@@ -12,7 +12,8 @@ const entriesIn = (folder, prefix) =>
 
 // One build, so that the library and the command share their chunks. All but native code is bundled:
 // the installed package requires no dependencies, and our patched zenoh-ts is the one that runs.
-export default defineConfig({
+await build({
+  config: false,
   entry: {
     bin: "apps/cli/src/bin.ts",
     ...entriesIn("packages/public/src", ""),

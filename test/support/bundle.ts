@@ -1,0 +1,12 @@
+import { basename, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { temporaryFolder } from "./cleanup.ts";
+
+/** Makes a TypeScript program, which may import the workspace's packages, into a file that any Node runs. */
+export async function bundle(source: URL): Promise<string> {
+  const { build } = await import("tsdown");
+  const entry = fileURLToPath(source);
+  const outDir = temporaryFolder();
+  await build({ config: false, entry, outDir, dts: false, clean: false, logLevel: "error" });
+  return join(outDir, `${basename(entry, ".ts")}.mjs`);
+}
