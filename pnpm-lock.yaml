@@ -62,6 +62,9 @@ importers:
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+      '@bogie/sim-app':
+        specifier: workspace:*
+        version: link:../sim
       effect:
         specifier: 'catalog:'
         version: 4.2.1

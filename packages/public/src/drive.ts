@@ -1,0 +1,8 @@
+export {
+  createDriveControl,
+  type DriveCommand,
+  type DriveControl,
+  type DriveControlParameters,
+  type DriveMode,
+  type Pad,
+} from "@bogie/drive";
