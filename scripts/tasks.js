@@ -1,4 +1,4 @@
-// What the npm scripts run. `start` becomes the demo in this same process, which so gets npm's signals.
+// `start` becomes the demo in this same process, which so gets the signals that npm passes on.
 import { fileURLToPath } from "node:url";
 import { setUp } from "./set-up.js";
 

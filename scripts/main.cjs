@@ -1,4 +1,4 @@
-// Old syntax on purpose: this must run on the Node versions that it refuses.
+// The entry of the npm scripts. Old syntax on purpose: it must run on the Node versions that it refuses.
 const [major = 0, minor = 0] = process.versions.node.split(".").map(Number);
 const tooOld = major < 20 || (major === 20 && minor < 19);
 // These lines lack features of 20.19 that the build tools use.
@@ -11,3 +11,5 @@ if (tooOld || lagging) {
   );
   process.exit(1);
 }
+
+import("./tasks.js");
