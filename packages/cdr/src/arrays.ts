@@ -1,0 +1,125 @@
+import type { Field } from "@bogie/idl";
+import type { Codec } from "./codec.ts";
+import { Refusal, within, wrongType } from "./errors.ts";
+import { HEAP } from "./limits.ts";
+import type { NumberCodec, TypedArray } from "./numbers.ts";
+import type { Reader } from "./reader.ts";
+import type { Writer } from "./writer.ts";
+
+type Shape = NonNullable<Field["array"]>;
+
+const LITTLE_ENDIAN_HOST = new Uint8Array(Uint16Array.of(1).buffer)[0] === 1;
+/** Up to this many elements a loop beats setting up a bulk copy. */
+const SHORT = 8;
+/** Stands for a fixed array that was left out, so that none has to be kept in memory. */
+const ZEROS = Symbol("zeros");
+
+/** An array of strings, bools or messages. */
+export function listCodec(element: Codec, shape: Shape): Codec {
+  const fixed = shape.kind === "fixed" ? shape.size : 0;
+  const { write, read, complete, zero, leastBytes, heapBytes } = element;
+  return {
+    leastBytes: fixed ? fixed * leastBytes : 4,
+    heapBytes: HEAP.object + fixed * heapBytes,
+    zero: ZEROS,
+    write: (writer, value) => writeElements(writer, open(writer, value, shape, zero), write),
+    read(reader) {
+      const count = readCount(reader, shape);
+      // A fixed array's memory was counted with the message that holds it.
+      reader.expect(count, leastBytes, fixed ? 0 : heapBytes);
+      const items: unknown[] = [];
+      try {
+        while (items.length < count) items.push(read(reader));
+      } catch (error) {
+        throw within(items.length, error);
+      }
+      return items;
+    },
+    complete: (value) => Array.from(asList(value, shape, zero), complete),
+  };
+}
+
+/** An array of numbers, which is a typed array once decoded. */
+export function typedArrayCodec(element: NumberCodec, shape: Shape): Codec {
+  const fixed = shape.kind === "fixed" ? shape.size : 0;
+  const { write, read, complete, arrayClass, leastBytes: size } = element;
+  return {
+    leastBytes: fixed ? fixed * size : 4,
+    heapBytes: HEAP.typedArray,
+    zero: ZEROS,
+    write(writer, value) {
+      if (value === ZEROS && fixed) {
+        const at = writer.claim(size, fixed * size);
+        writer.bytes.fill(0, at, writer.offset);
+        return;
+      }
+      const items = open(writer, value, shape, 0);
+      if (items.length > SHORT && items instanceof arrayClass && LITTLE_ENDIAN_HOST)
+        writeBulk(writer, items, size);
+      else writeElements(writer, items, write);
+    },
+    read(reader) {
+      const count = readCount(reader, shape);
+      reader.expect(count, size, 0);
+      if (count > SHORT && (size === 1 || reader.littleEndian === LITTLE_ENDIAN_HOST)) {
+        const at = reader.take(size, count * size);
+        return new arrayClass(reader.bytes.slice(at, at + count * size).buffer);
+      }
+      const items = new arrayClass(count);
+      for (let index = 0; index < count; index++) items[index] = read(reader);
+      return items;
+    },
+    complete(value) {
+      if (value === ZEROS) return new arrayClass(fixed);
+      const source = asList(value, shape, 0);
+      const items = new arrayClass(source.length);
+      for (let index = 0; index < source.length; index++) items[index] = complete(source[index]);
+      return items;
+    },
+  };
+}
+
+function asList(value: unknown, shape: Shape, zero: unknown): ArrayLike<unknown> {
+  if (Array.isArray(value) || isTypedArray(value)) return value;
+  if (value === ZEROS) return shape.kind === "fixed" ? new Array(shape.size).fill(zero) : [];
+  throw wrongType("an array", value);
+}
+
+function isTypedArray(value: unknown): value is TypedArray {
+  return ArrayBuffer.isView(value) && "length" in value;
+}
+
+/** Checks an input's length, and writes it where the wire has one. */
+function open(writer: Writer, value: unknown, shape: Shape, zero: unknown): ArrayLike<unknown> {
+  const items = asList(value, shape, zero);
+  if (shape.kind !== "fixed") writer.uint32(withinBound(items.length, shape));
+  else if (items.length !== shape.size) {
+    throw new Refusal("bound", `expected exactly ${shape.size} elements, got ${items.length}`);
+  }
+  return items;
+}
+
+function readCount(reader: Reader, shape: Shape): number {
+  return shape.kind === "fixed" ? shape.size : withinBound(reader.uint32(), shape);
+}
+
+function withinBound(count: number, shape: Shape): number {
+  if (shape.kind === "bounded" && count > shape.size) {
+    throw new Refusal("bound", `${count} elements exceed the bound of ${shape.size}`);
+  }
+  return count;
+}
+
+function writeElements(writer: Writer, items: ArrayLike<unknown>, write: Codec["write"]): void {
+  let index = 0;
+  try {
+    for (const { length } = items; index < length; index++) write(writer, items[index]);
+  } catch (error) {
+    throw within(index, error);
+  }
+}
+
+function writeBulk(writer: Writer, { buffer, byteOffset, byteLength }: TypedArray, size: number): void {
+  const at = writer.claim(size, byteLength);
+  writer.bytes.set(new Uint8Array(buffer, byteOffset, byteLength), at);
+}

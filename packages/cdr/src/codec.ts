@@ -1,0 +1,28 @@
+import { HEAP } from "./limits.ts";
+import type { Reader } from "./reader.ts";
+import type { Writer } from "./writer.ts";
+
+/** How one kind of value crosses the wire. Failures are thrown as `Refusal`s. */
+export interface Codec {
+  /** The fewest bytes that a value takes on the wire. */
+  readonly leastBytes: number;
+  /** An estimate of the least memory that a decoded value takes. */
+  readonly heapBytes: number;
+  /** The input that stands for a field that was left out and has no default. */
+  readonly zero: unknown;
+  /** Checks an input and writes it. */
+  readonly write: (writer: Writer, value: unknown) => void;
+  readonly read: (reader: Reader) => unknown;
+  /** A complete copy, in decoded form, of an input that `write` accepted. */
+  readonly complete: (value: unknown) => unknown;
+}
+
+/** A codec for a value that is the same going in and coming out. */
+export function scalarCodec(
+  leastBytes: number,
+  zero: unknown,
+  write: Codec["write"],
+  read: Codec["read"],
+): Codec {
+  return { leastBytes, heapBytes: HEAP.value, zero, write, read, complete: (value) => value };
+}

@@ -1,0 +1,84 @@
+import { Refusal, wrongType } from "./errors.ts";
+import { checkSize, HEAP } from "./limits.ts";
+import { HEADER_BYTES } from "./writer.ts";
+
+/** Copying a message this small costs less than making a DataView of it. */
+const SCRATCH_BYTES = 1024;
+
+/** A cursor over one CDR message at a time. */
+export class Reader {
+  readonly #scratch = new Uint8Array(SCRATCH_BYTES);
+  readonly #scratchView = new DataView(this.#scratch.buffer);
+  bytes: Uint8Array = this.#scratch;
+  view: DataView = this.#scratchView;
+  littleEndian = true;
+  #offset = 0;
+  #end = 0;
+  #heapLeft = 0;
+
+  open(bytes: Uint8Array): void {
+    if (!(bytes instanceof Uint8Array) && Object.prototype.toString.call(bytes) !== "[object Uint8Array]") {
+      throw wrongType("a Uint8Array of CDR", bytes);
+    }
+    const { length } = bytes;
+    checkSize(length);
+    if (length < HEADER_BYTES)
+      throw new Refusal("truncated", `${length} bytes are too few for the CDR header`);
+    if (bytes[0] !== 0 || (bytes[1] !== 0 && bytes[1] !== 1)) {
+      const kind = Array.from(bytes.subarray(0, 2), (byte) => byte.toString(16).padStart(2, "0")).join(" ");
+      throw new Refusal("header", `the header starts ${kind}, but plain CDR starts 00 01 or 00 00`);
+    }
+    this.littleEndian = bytes[1] === 1;
+    this.#offset = HEADER_BYTES;
+    this.#end = length;
+    this.#heapLeft = HEAP.budget;
+    if (length <= SCRATCH_BYTES) {
+      this.#scratch.set(bytes);
+    } else {
+      // A plain view, because the `slice` of Node's Buffer does not copy.
+      this.bytes = new Uint8Array(bytes.buffer, bytes.byteOffset, length);
+      this.view = new DataView(bytes.buffer, bytes.byteOffset, length);
+    }
+  }
+
+  /** Lets go of the caller's bytes. */
+  close(): void {
+    this.bytes = this.#scratch;
+    this.view = this.#scratchView;
+  }
+
+  /** Skips padding to `alignment`, then takes `size` bytes and returns their offset. */
+  take(alignment: number, size: number): number {
+    const start = this.#offset + ((HEADER_BYTES - this.#offset) & (alignment - 1));
+    if (start + size > this.#end) {
+      throw new Refusal(
+        "truncated",
+        `needs ${size} bytes at offset ${start}, but the message ends at ${this.#end}`,
+      );
+    }
+    this.#offset = start + size;
+    return start;
+  }
+
+  uint32(): number {
+    return this.view.getUint32(this.take(4, 4), this.littleEndian);
+  }
+
+  /** Refuses `count` elements that cannot be there or cannot be held, before anything is allocated for them. */
+  expect(count: number, leastBytes: number, heapBytes: number): void {
+    const left = this.#end - this.#offset;
+    if (count * leastBytes > left) {
+      throw new Refusal(
+        "truncated",
+        `${count} elements need at least ${count * leastBytes} bytes, but ${left} remain`,
+      );
+    }
+    this.#heapLeft -= count * heapBytes;
+    if (this.#heapLeft < 0) {
+      throw new Refusal(
+        "limit",
+        `${count} elements would take the decoded message beyond ${HEAP.budget} bytes of memory`,
+      );
+    }
+  }
+}

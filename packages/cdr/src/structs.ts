@@ -1,0 +1,108 @@
+import { type Definition, type Field, isPrimitive, lookupIn, quote, type TypeDescription } from "@bogie/idl";
+import { listCodec, typedArrayCodec } from "./arrays.ts";
+import type { Codec } from "./codec.ts";
+import { Refusal, within, wrongType } from "./errors.ts";
+import { HEAP } from "./limits.ts";
+import { boolCodec, numberCodec } from "./numbers.ts";
+import { stringCodec, wideStringCodec } from "./strings.ts";
+import type { Message } from "./types.ts";
+
+/** The codec of a description that `describeType` has checked. */
+export function compile({ root, referenced }: TypeDescription): Codec {
+  const lookup = lookupIn(referenced);
+  const compiled = new Map<string, Codec>();
+
+  function fieldCodec({ type, array, stringBound = Infinity }: Field): Codec {
+    let codec: Codec;
+    if (!isPrimitive(type)) codec = compiled.get(type) ?? messageCodec(lookup(type));
+    else if (type === "string") codec = stringCodec(stringBound);
+    else if (type === "wstring") codec = wideStringCodec(stringBound);
+    else if (type === "bool") codec = boolCodec(array !== undefined);
+    else return array ? typedArrayCodec(numberCodec(type), array) : numberCodec(type);
+    return array ? listCodec(codec, array) : codec;
+  }
+
+  function messageCodec(definition: Definition | undefined): Codec {
+    if (!definition) throw new Error(`the description of ${root.name} is incomplete`);
+    const codec = structCodec(definition.fields, fieldCodec);
+    compiled.set(definition.name, codec);
+    return codec;
+  }
+
+  return messageCodec(root);
+}
+
+function structCodec(fields: readonly Field[], codecOf: (field: Field) => Codec): Codec {
+  const members = fields.map((field) => {
+    const { write, read, complete, zero, leastBytes, heapBytes } = codecOf(field);
+    return { name: field.name, write, read, complete, leastBytes, heapBytes, absent: field.default ?? zero };
+  });
+  const names = members.map(({ name }) => name);
+  const known = new Set(names);
+  // ROS gives a message without fields one byte.
+  const empty = members.length === 0;
+
+  return {
+    leastBytes: members.reduce((sum, member) => sum + member.leastBytes, empty ? 1 : 0),
+    heapBytes: members.reduce((sum, member) => sum + member.heapBytes, HEAP.object),
+    zero: {},
+    write(writer, value) {
+      assertMessage(value);
+      let position = 0;
+      for (const key in value) {
+        if (key !== names[position++] && !known.has(key)) throw unknownField(key, names);
+      }
+      if (empty) {
+        const at = writer.claim(1, 1);
+        writer.bytes[at] = 0;
+      }
+      position = 0;
+      try {
+        for (const member of members) {
+          const given = value[member.name];
+          member.write(writer, given === undefined ? member.absent : given);
+          position++;
+        }
+      } catch (error) {
+        throw within(names[position], error);
+      }
+    },
+    read(reader) {
+      if (empty) reader.take(1, 1);
+      const message: Message = {};
+      let position = 0;
+      try {
+        for (const member of members) {
+          message[member.name] = member.read(reader);
+          position++;
+        }
+      } catch (error) {
+        throw within(names[position], error);
+      }
+      return message;
+    },
+    complete(value) {
+      assertMessage(value);
+      const message: Message = {};
+      for (const { name, complete, absent } of members) message[name] = complete(value[name] ?? absent);
+      return message;
+    },
+  };
+}
+
+/** A Promise, Map or Date has no fields to see, and would silently go out as zeros. */
+function assertMessage(value: unknown): asserts value is Message {
+  if (typeof value === "object" && value !== null) {
+    if (value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]") return;
+  }
+  throw wrongType("an object with the message's fields", value);
+}
+
+function unknownField(key: string, names: readonly string[]): unknown {
+  const fields = `${names.slice(0, 20).join(", ")}${names.length > 20 ? ", …" : ""}`;
+  const refusal = new Refusal(
+    "unknown-field",
+    `no such field; ${fields ? `there are: ${fields}` : "the message has none"}`,
+  );
+  return within(/^\w{1,255}$/.test(key) ? key : quote(key), refusal);
+}

@@ -1,0 +1,174 @@
+// @foxglove/rosmsg does not fit: it turns `byte` into `uint8`, which changes the hash, accepts duplicate
+// fields and array defaults of the wrong length, refuses `nan`, and knows neither services nor actions.
+import { type Constant, type Definition, type Field, isPrimitive, isText } from "./definition.ts";
+import { deriveAction, deriveService } from "./derive.ts";
+import { InterfaceError, type Place, quote } from "./errors.ts";
+import { MAX_BOUND, MAX_DEFINITION_LENGTH } from "./limits.ts";
+import { closingQuote, isQuote, parseDefault, parseScalar, type Refuse } from "./literals.ts";
+import { decodeText, normalizeLines, TextEncodingError } from "./text.ts";
+
+const LOWER_NAME = /^(?!.*__)(?!.*_$)[a-z][a-z0-9_]*$/;
+const UPPER_NAME = /^(?!.*__)(?!.*_$)[A-Z][A-Z0-9_]*$/;
+const TYPE_NAME = /^[A-Z][A-Za-z0-9]*$/;
+const SECTIONS = new Map([
+  ["msg", [""]],
+  ["srv", ["_Request", "_Response"]],
+  ["action", ["_Goal", "_Result", "_Feedback"]],
+]);
+
+interface Line {
+  readonly text: string;
+  readonly place: Place;
+}
+
+/**
+ * Parses a .msg, .srv or .action file, given as text or as its bytes. `name` is `pkg/msg/Name`,
+ * `pkg/srv/Name` or `pkg/action/Name`; `file` names it in errors. Returns the definition of `name`
+ * after those of the types derived from it. Throws an {@link InterfaceError}.
+ */
+export function parseInterface(name: string, source: string | Uint8Array, file?: string): Definition[] {
+  const [packageName = "", kind = "", typeName = "", ...surplus] = name.split("/");
+  const path = file ?? `${name}.${kind}`;
+  const suffixes = SECTIONS.get(kind);
+  if (!suffixes || surplus.length > 0 || !LOWER_NAME.test(packageName) || !TYPE_NAME.test(typeName)) {
+    const reason = `${quote(name)} is not a name like my_package/msg/MyType (or srv, or action)`;
+    throw new InterfaceError("syntax", reason, file === undefined ? undefined : { file });
+  }
+
+  const sections: Line[][] = [[]];
+  const shape = `a .${kind} file has ${["no line", "one line", "two lines"][suffixes.length - 1]} of "---"`;
+  for (const [index, text] of readSource(source, path).split("\n").entries()) {
+    const place = { file: path, line: index + 1 };
+    if (!/^\s*---\s*(#|$)/.test(text)) sections.at(-1)?.push({ text, place });
+    else if (sections.push([]) > suffixes.length) throw new InterfaceError("syntax", shape, place);
+  }
+  if (sections.length < suffixes.length) throw new InterfaceError("syntax", shape, { file: path });
+
+  const parts = sections.map((lines, index) => parseMessage(name + suffixes[index], packageName, lines));
+  if (kind === "msg") return parts;
+  return [...parts, ...(kind === "srv" ? deriveService(name) : deriveAction(name))];
+}
+
+function readSource(source: string | Uint8Array, file: string): string {
+  if (source.length > MAX_DEFINITION_LENGTH) {
+    throw new InterfaceError("limit", `a definition may be at most ${MAX_DEFINITION_LENGTH} bytes`, { file });
+  }
+  try {
+    return typeof source === "string" ? normalizeLines(source) : decodeText(source, { comment: "#" });
+  } catch (error) {
+    if (!(error instanceof TextEncodingError)) throw error;
+    throw new InterfaceError("syntax", error.message, { file, line: error.line });
+  }
+}
+
+function parseMessage(name: string, packageName: string, lines: readonly Line[]): Definition {
+  const members = new Map<string, { member: Field | Constant; comments: string[] }>();
+  const heading: string[] = [];
+  let above: string[] = [];
+  let latest: string[] | undefined;
+  let inHeading = true;
+  for (const { text, place } of lines) {
+    const start = commentStart(text);
+    const code = text.slice(0, start).trim();
+    const comment = start < text.length ? [text.slice(start).replace(/^#+/, "").trim()] : [];
+    inHeading &&= start === 0 && text !== "";
+    if (code === "") {
+      // As in rosidl, an indented comment continues that of the member before it.
+      (inHeading ? heading : start > 0 && latest ? latest : above).push(...comment);
+      continue;
+    }
+    const refuse: Refuse = (reason) => {
+      throw new InterfaceError("syntax", reason, place);
+    };
+    const member = parseMember(code, packageName, place, refuse);
+    if (members.has(member.name)) refuse(`${quote(member.name)} is declared twice`);
+    latest = above.concat(comment);
+    above = [];
+    members.set(member.name, { member, comments: latest });
+  }
+
+  const fields: Field[] = [];
+  const constants: Constant[] = [];
+  for (const { member, comments } of members.values()) {
+    if ("value" in member) constants.push(commented(member, comments));
+    else fields.push(commented(member, comments));
+  }
+  return commented({ name, fields, ...(constants.length > 0 && { constants }) }, heading);
+}
+
+function commented<T>(item: T, lines: readonly string[]): T {
+  const comment = lines.join("\n").trim();
+  return comment === "" ? item : { ...item, comment };
+}
+
+/** rosidl cuts at the first `#` even within quotes, which leaves a stray quote in the value; we keep the value whole. */
+function commentStart(line: string): number {
+  const unclosed = new Set<string>();
+  for (let index = 0; index < line.length; index++) {
+    const character = line.charAt(index);
+    if (character === "#") return index;
+    if (!isQuote(character) || unclosed.has(character) || !/[\s=[,]/.test(line.charAt(index - 1))) continue;
+    const end = closingQuote(line, index);
+    if (end < 0) unclosed.add(character);
+    else index = end;
+  }
+  return line.length;
+}
+
+function parseMember(code: string, packageName: string, place: Place, refuse: Refuse): Field | Constant {
+  const [, typeText, name, rest] = /^(\S+)\s+([^\s=]+)\s*(.*)$/s.exec(code) ?? [];
+  if (typeText === undefined || name === undefined || rest === undefined) {
+    return refuse(`expected a type and a name, such as "int32 count", but found ${quote(code)}`);
+  }
+  const shape = parseType(typeText, packageName, refuse);
+  if (rest.startsWith("=")) {
+    const { type } = shape;
+    if (!UPPER_NAME.test(name)) {
+      refuse(
+        `a constant is named like MAX_SPEED, not ${quote(name)}; a field's default is written without "="`,
+      );
+    }
+    if (!isPrimitive(type) || shape.array || shape.stringBound) {
+      return refuse(`a constant needs a primitive type, not ${quote(typeText)}`);
+    }
+    return { name, type, value: parseScalar(type, rest.slice(1).trim(), refuse) };
+  }
+  if (!LOWER_NAME.test(name)) refuse(`a field is named like wheel_speed, not ${quote(name)}`);
+  const field = { name, ...shape, place };
+  return rest === "" ? field : { ...field, default: parseDefault(field, rest, refuse) };
+}
+
+function parseType(text: string, packageName: string, refuse: Refuse): Omit<Field, "name"> {
+  const [, base, bound, brackets, atMost, size] =
+    /^([\w/]+)(?:<=(\d+))?(\[(?:(<=)?(\d+))?\])?$/.exec(text) ?? [];
+  if (base === undefined)
+    return refuse(`${quote(text)} is not a type such as int32, string<=8 or pkg/Name[3]`);
+  const count = (digits: string) => {
+    const value = Number(digits);
+    return value >= 1 && value <= MAX_BOUND
+      ? value
+      : refuse(`a size in ${quote(text)} is not from 1 to ${MAX_BOUND}`);
+  };
+  if (bound !== undefined && !isText(base))
+    refuse(`only strings take a bound; for an array write ${base}[<=N]`);
+  const array: Field["array"] =
+    size === undefined ? { kind: "unbounded" } : { kind: atMost ? "bounded" : "fixed", size: count(size) };
+  return {
+    type: resolveType(base, packageName, refuse),
+    ...(bound !== undefined && { stringBound: count(bound) }),
+    ...(brackets !== undefined && { array }),
+  };
+}
+
+function resolveType(base: string, packageName: string, refuse: Refuse): string {
+  if (base === "char") return "uint8";
+  if (isPrimitive(base) && base !== "wchar") return base;
+  if (base === "time" || base === "duration") {
+    refuse(`${base} is a ROS 1 type; write builtin_interfaces/${base === "time" ? "Time" : "Duration"}`);
+  }
+  const [, owner = packageName, name = ""] = /^(?:(\w+)\/(?:msg\/)?)?(\w+)$/.exec(base) ?? [];
+  if (!LOWER_NAME.test(owner) || !TYPE_NAME.test(name)) {
+    refuse(`${quote(base)} is neither a primitive such as float64 nor a message such as std_msgs/Header`);
+  }
+  return `${owner}/msg/${name}`;
+}

@@ -1,0 +1,182 @@
+import { type Definition, type Field, isPrimitive, isText, kindOf, type Primitive } from "./definition.ts";
+import { describeType, type Lookup, lookupIn } from "./describe.ts";
+import { InterfaceError, quote } from "./errors.ts";
+import { formatFieldType } from "./format.ts";
+import { hashDescription } from "./hash.ts";
+
+export interface GenerateOptions {
+  /** Finds the types of other packages. */
+  readonly lookup: Lookup;
+  /** The module that gives `defineMessage` and its kin. Default: `bogie/msgs`. */
+  readonly runtime?: string;
+  /** The module of another package's types. Default: `bogie/msgs/<package>`. */
+  readonly importPath?: (packageName: string) => string;
+}
+
+const TYPED_ARRAYS: Readonly<Record<Exclude<Primitive, "bool" | "string" | "wstring">, string>> = {
+  byte: "Uint8Array",
+  char: "Uint8Array",
+  wchar: "Uint16Array",
+  int8: "Int8Array",
+  uint8: "Uint8Array",
+  int16: "Int16Array",
+  uint16: "Uint16Array",
+  int32: "Int32Array",
+  uint32: "Uint32Array",
+  int64: "BigInt64Array",
+  uint64: "BigUint64Array",
+  float32: "Float32Array",
+  float64: "Float64Array",
+};
+
+/**
+ * The TypeScript module of one package, from what `parseInterface` returned for each of its files.
+ * It exports a value and a type for each definition. A service or action whose name is taken, by a message
+ * or a service, is exported as `Name_Service` or `Name_Action`.
+ */
+export function generateTypeScript(definitions: readonly Definition[], options: GenerateOptions): string {
+  const { runtime = "bogie/msgs", importPath = (name) => `bogie/msgs/${name}` } = options;
+  const lookup = lookupIn(definitions, options.lookup);
+  const exported = exportNames(definitions);
+  const imported = new Set<string>();
+  // Imports start with `$` and globals are qualified, so that a message may be called String, NaN or MessageType.
+  const refer = (name: string): string => {
+    const local = exported.get(name);
+    if (local) return local;
+    const [packageName = "", , typeName] = name.split("/");
+    imported.add(packageName);
+    return `$${packageName}.${typeName}`;
+  };
+  const declarations = definitions.map((definition) => {
+    // Describing checks every name before it is written as code.
+    const hash = hashDescription(describeType(definition.name, lookup));
+    const declare = kindOf(definition.name) === "message" ? declareMessage : declareComposite;
+    return declare(definition, hash, refer, lookup);
+  });
+  return [
+    "// Generated from interface definitions. Do not edit.",
+    `import * as $ from ${literal(runtime)};`,
+    ...[...imported].sort().map((name) => `import * as $${name} from ${literal(importPath(name))};`),
+    ...declarations.map((text) => `\n${text}`),
+    "",
+  ].join("\n");
+}
+
+function exportNames(definitions: readonly Definition[]): Map<string, string> {
+  const names = new Map<string, string>();
+  const taken = new Set<string>();
+  for (const kind of ["message", "service", "action"]) {
+    for (const { name } of definitions.filter((definition) => kindOf(definition.name) === kind)) {
+      const short = name.slice(name.lastIndexOf("/") + 1);
+      const free =
+        taken.has(short) && kind !== "message"
+          ? `${short}_${kind === "service" ? "Service" : "Action"}`
+          : short;
+      if (taken.has(free) || !/^[A-Z]/.test(free)) {
+        throw new InterfaceError(
+          "invalid",
+          `${quote(name)} is defined twice, or does not start with a capital`,
+        );
+      }
+      taken.add(free);
+      names.set(name, free);
+    }
+  }
+  return names;
+}
+
+function declareMessage(definition: Definition, hash: string, refer: (name: string) => string): string {
+  const { name, fields } = definition;
+  const self = refer(name);
+  const members = fields.map((field) => {
+    const standard =
+      field.default === undefined ? "" : `, default ${literal(field.default).replaceAll("globalThis.", "")}`;
+    const note = docComment([field.comment, `\`${formatFieldType(field)}\`${standard}`], "  ");
+    return `${note}  ${field.name}: ${fieldType(field, refer)};\n`;
+  });
+  const nested = new Set(fields.filter(({ type }) => !isPrimitive(type)).map(({ type }) => refer(type)));
+  const note = docComment([definition.comment, `\`${name}\``], "");
+  const constants = constantsType(definition);
+  const type = constants ? `$.WithConstants<${self}, ${constants}>` : `$.MessageType<${self}>`;
+  const call = `$.defineMessage(\n  ${literal(hash)},\n  ${literal(definition)},\n  () => [${[...nested].join(", ")}],\n)`;
+  return [
+    `${note}export type ${self} = {\n${members.join("") || "  [field: string]: never;\n"}};`,
+    `${note}export const ${self}: ${type} = /* @__PURE__ */ ${call};`,
+  ].join("\n");
+}
+
+/** A service or an action. Its parts are declared before it. */
+function declareComposite(
+  { name, fields }: Definition,
+  hash: string,
+  refer: (name: string) => string,
+  lookup: Lookup,
+): string {
+  const [kind, payloads] = kindOf(name) === "service" ? ["Service", 2] : ["Action", 3];
+  const self = refer(name);
+  const parts = fields.map(({ type }) => ({
+    key: type.slice(name.length + 1),
+    value: refer(type),
+    definition: lookup(type),
+  }));
+  const typeArguments = parts
+    .slice(0, payloads)
+    .map(({ value }) => value)
+    .join(", ");
+  const withConstants = parts
+    .filter(({ definition }) => definition?.constants)
+    .map(({ key, value }) => ` & { readonly ${key}: typeof ${value} }`);
+  const note = docComment([parts[0]?.definition?.comment, `\`${name}\``], "");
+  const members = parts.map(({ key, value }) => `${key}: ${value}`).join(", ");
+  return [
+    `${note}export type ${self} = $.${kind}Type<${typeArguments}>${withConstants.join("")};`,
+    `${note}export const ${self}: ${self} = /* @__PURE__ */ $.define${kind}(${literal(hash)}, ${literal(name)}, { ${members} });`,
+  ].join("\n");
+}
+
+function constantsType({ constants }: Definition): string {
+  if (!constants) return "";
+  const members = constants.map(({ name, value, comment }) => {
+    const note = docComment([comment, `\`${value}\``], "  ");
+    return `${note}  readonly ${name}: ${typeof value};\n`;
+  });
+  return `{\n${members.join("")}}`;
+}
+
+function fieldType({ type, array }: Field, refer: (name: string) => string): string {
+  const brackets = array ? "[]" : "";
+  if (!isPrimitive(type)) return refer(type) + brackets;
+  if (isText(type)) return `string${brackets}`;
+  if (type === "bool") return `boolean${brackets}`;
+  if (array) return `globalThis.${TYPED_ARRAYS[type]}`;
+  return type.endsWith("int64") ? "bigint" : "number";
+}
+
+/** Data as source text, without the comments and places that only tools need. */
+function literal(value: unknown): string {
+  if (typeof value === "string") return JSON.stringify(value).replace(/[^ -~]|</g, unicodeEscape);
+  if (typeof value === "bigint") return `${value}n`;
+  if (typeof value === "number" && !Number.isFinite(value))
+    return `${value}`.replace(/[IN]/, "globalThis.$&");
+  if (Array.isArray(value)) return `[${value.map(literal).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return Object.is(value, -0) ? "-0" : `${value}`;
+  const members = Object.entries(value).filter(([key]) => key !== "comment" && key !== "place");
+  return `{ ${members.map(([key, member]) => `${key}: ${literal(member)}`).join(", ")} }`;
+}
+
+function unicodeEscape(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+}
+
+/** The text can neither end the comment nor give tools a directive such as `@ts-ignore`. */
+function docComment(paragraphs: readonly (string | undefined)[], indent: string): string {
+  const lines = paragraphs
+    .filter((paragraph) => paragraph !== undefined)
+    .join("\n\n")
+    .replaceAll("*/", "*\\/")
+    .replace(/@(?=\w)/g, "&#64;")
+    .split("\n")
+    .map((line) => line.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, " "));
+  if (lines.length === 1) return `${indent}/** ${lines[0]} */\n`;
+  return `${indent}/**\n${lines.map((line) => `${indent} * ${line}\n`).join("")}${indent} */\n`;
+}

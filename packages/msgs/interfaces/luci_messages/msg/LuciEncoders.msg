@@ -1,0 +1,8 @@
+std_msgs/Header header
+float32 left_angle
+float32 right_angle
+float32 fl_caster_degrees
+float32 bl_caster_degrees
+float32 fr_caster_degrees
+float32 br_caster_degrees
+uint32 edge_timestamp

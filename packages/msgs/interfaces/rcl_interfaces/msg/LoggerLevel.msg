@@ -1,0 +1,8 @@
+uint8 LOG_LEVEL_UNKNOWN = 0
+uint8 LOG_LEVEL_DEBUG = 10
+uint8 LOG_LEVEL_INFO = 20
+uint8 LOG_LEVEL_WARN = 30
+uint8 LOG_LEVEL_ERROR = 40
+uint8 LOG_LEVEL_FATAL = 50
+string name
+uint32 level
