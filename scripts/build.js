@@ -1,14 +1,18 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
+import { basename } from "node:path";
 import { build } from "tsdown";
 import { bundledLicences } from "./bundled-licences.js";
 
-/** One entry for each module in `folder`. @param {string} folder @param {string} prefix */
-const entriesIn = (folder, prefix) =>
-  Object.fromEntries(
-    (existsSync(folder) ? readdirSync(folder) : [])
-      .filter((file) => /^[a-z\d_]+\.ts$/.test(file))
-      .map((file) => [prefix + file.slice(0, -".ts".length), `${folder}/${file}`]),
-  );
+/** One entry for each of `files`, named after it. @param {string} folder @param {string[]} files */
+const entries = (folder, files, prefix = "") =>
+  Object.fromEntries(files.map((file) => [prefix + basename(file, ".ts"), `${folder}/${file}`]));
+
+const PUBLIC = "packages/public/src";
+const GENERATED = "packages/msgs/generated";
+const publicModules = readdirSync(PUBLIC).filter((file) => /^\w+\.ts$/.test(file));
+const interfacePackages = readdirSync(GENERATED).filter(
+  (file) => file.endsWith(".ts") && file !== "index.ts",
+);
 
 // One build, so that the library and the command share their chunks. All but native code is bundled:
 // the installed package requires no dependencies, and our patched zenoh-ts is the one that runs.
@@ -16,8 +20,8 @@ await build({
   config: false,
   entry: {
     bin: "apps/cli/src/bin.ts",
-    ...entriesIn("packages/public/src", ""),
-    ...entriesIn("packages/msgs/generated", "msgs/"),
+    ...entries(PUBLIC, publicModules),
+    ...entries(GENERATED, interfacePackages, "msgs/"),
   },
   platform: "node",
   target: "node20.19",
