@@ -54,7 +54,9 @@ function readSource(source: string | Uint8Array, file: string): string {
     throw new InterfaceError("limit", `a definition may be at most ${MAX_DEFINITION_LENGTH} bytes`, { file });
   }
   try {
-    return typeof source === "string" ? normalizeLines(source) : decodeText(source, { comment: "#" });
+    return typeof source === "string"
+      ? normalizeLines(source)
+      : decodeText(source, { comment: commentStart });
   } catch (error) {
     if (!(error instanceof TextEncodingError)) throw error;
     throw new InterfaceError("syntax", error.message, { file, line: error.line });

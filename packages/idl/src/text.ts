@@ -13,9 +13,10 @@ export class TextEncodingError extends Error {
 export interface DecodeTextOptions {
   /**
    * What starts a comment that runs to the end of the line, such as `#`. Bytes of a legacy code page
-   * after it become U+FFFD instead of an error. Default: none.
+   * after it become U+FFFD instead of an error. A function gives the index at which a line's comment starts,
+   * or the line's length. Default: none.
    */
-  readonly comment?: string;
+  readonly comment?: string | ((line: string) => number);
 }
 
 /**
@@ -54,10 +55,16 @@ function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   return odd > even ? "utf-16le" : "utf-16be";
 }
 
-function refuseLostCharacters(text: string, comment: string | undefined): void {
+function refuseLostCharacters(text: string, comment: DecodeTextOptions["comment"]): void {
   for (const [index, line] of text.split("\n").entries()) {
     const lost = line.indexOf("\uFFFD");
-    if (lost < 0 || (comment !== undefined && opensComment(line.slice(0, lost), comment))) continue;
+    if (lost < 0) continue;
+    if (
+      typeof comment === "string"
+        ? opensComment(line.slice(0, lost), comment)
+        : comment && comment(line) < lost
+    )
+      continue;
     throw new TextEncodingError(`line ${index + 1} is not valid UTF-8 (a legacy code page?)`, index + 1);
   }
 }

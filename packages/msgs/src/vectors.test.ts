@@ -9,7 +9,7 @@ import {
 } from "@bogie/idl";
 import { TypeDescription } from "@bogie/msgs/type_description_interfaces";
 import fc from "fast-check";
-import { describe, expect, test } from "vitest";
+import { describe, expect, onTestFinished, test } from "vitest";
 import { CdrError, findType, typeNames } from "./index.ts";
 
 const vectors = (name) =>
@@ -133,6 +133,12 @@ describe("the messages that rclpy serialised", () => {
   });
 
   test("are refused when cut at any offset, with the field's name", () => {
+    // Stack traces would take most of the time.
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    onTestFinished(() => {
+      Error.stackTraceLimit = stackTraceLimit;
+    });
     const missed = [];
     for (const { type, codec, bytes } of cases) {
       for (let length = 0; length < bytes.length; length++) {
