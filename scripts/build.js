@@ -31,6 +31,7 @@ await build({
   // Libraries' doc comments would otherwise stay in every service's memory, as source text.
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
   plugins: [bundledLicences()],
+  checks: { pluginTimings: false },
   report: false,
   logLevel: "warn",
 });
