@@ -13,6 +13,7 @@ const { output } = await Rolldown.build({
   input: fileURLToPath(import.meta.resolve("@bogie/idl")),
   write: false,
   onLog(_level, log) {
+    if (log.code !== "UNRESOLVED_IMPORT") return;
     throw new Error(`${log.message}\nRun "npm run setup" to install the dependencies.`);
   },
 });

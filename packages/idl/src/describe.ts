@@ -56,7 +56,8 @@ export function describeType(name: string, lookup: Lookup): TypeDescription {
       const one = isPrimitive(type)
         ? { depth: 0, bytes: PRIMITIVES[type].bytes, values: 1 }
         : nested(definition, field);
-      const count = array ? (array.kind === "fixed" ? array.size : 0) : 1;
+      const preset = typeof field.default === "object" ? field.default.length : 0;
+      const count = array ? (array.kind === "fixed" ? array.size : preset) : 1;
       const numeric = isPrimitive(type) && !isText(type) && type !== "bool";
       total.depth = Math.max(total.depth, one.depth + 1);
       total.bytes += count * one.bytes;

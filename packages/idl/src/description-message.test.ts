@@ -42,6 +42,11 @@ test.for([
     peer([nested("a", 1, 145)], [field("b", 65, { capacity: 2n ** 21n })]),
     "limit",
   ],
+  [
+    "a long default, many times over",
+    peer([nested("a", 1, 49, 2000n)], [field("b", 159, {}, `(${"1,".repeat(2000)})`)]),
+    "limit",
+  ],
   ["a capacity beyond 32 bits", peer([field("a", 99, { capacity: 2n ** 63n })]), "invalid"],
   ["an array of no elements", peer([field("a", 51)]), "invalid"],
   ["__proto__", peer([field("__proto__", 3)]), "invalid"],

@@ -36,7 +36,7 @@ export function parseInterface(name: string, source: string | Uint8Array, file?:
   }
 
   const sections: Line[][] = [[]];
-  const shape = `a .${kind} file has ${["no line", "one line", "two lines"][suffixes.length - 1]} of "---"`;
+  const shape = `.${kind} files must have ${["no line", "one line", "two lines"][suffixes.length - 1]} of "---"`;
   for (const [index, text] of readSource(source, path).split("\n").entries()) {
     const place = { file: path, line: index + 1 };
     if (!/^\s*---\s*(#|$)/.test(text)) sections.at(-1)?.push({ text, place });
