@@ -1,4 +1,4 @@
-export { MAX_SEND_BYTES } from "./limits.ts";
+export { checkSize, MAX_SEND_BYTES } from "./limits.ts";
 export { Listeners } from "./listeners.ts";
 export { MemoryRouter } from "./memory/router.ts";
 export * from "./port.ts";

@@ -30,6 +30,16 @@ export interface Sample {
 export type Priority =
   "real_time" | "interactive_high" | "interactive_low" | "data_high" | "data" | "data_low" | "background";
 
+export const PRIORITIES: readonly Priority[] = [
+  "real_time",
+  "interactive_high",
+  "interactive_low",
+  "data_high",
+  "data",
+  "data_low",
+  "background",
+];
+
 export interface PutOptions {
   /** Default true. */
   readonly reliable?: boolean | undefined;

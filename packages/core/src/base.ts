@@ -1,0 +1,31 @@
+import type { NodeIdentity } from "@bogie/wire";
+import type { NameKind } from "./arguments/remap.ts";
+import type { RosArguments } from "./arguments/ros-args.ts";
+import type { Graph, GraphOwner } from "./graph/graph.ts";
+import type { Matching } from "./graph/matching.ts";
+import type { Logger, LogTarget } from "./logging/logger.ts";
+import type { Reporter } from "./logging/reporter.ts";
+import type { Clock } from "./time/clock.ts";
+import type { Scope } from "./util/scope.ts";
+
+/** What a context lends to its nodes. Not part of the public API. */
+export interface ContextBase extends GraphOwner {
+  readonly sessionId: string;
+  readonly rosArguments: RosArguments;
+  readonly graph: Graph;
+  readonly matching: Matching;
+  readonly log: LogTarget;
+  /** Nodes and endpoints draw their ids from one counter. */
+  nextEntityId(): number;
+}
+
+/** What a node lends to its endpoints. Not part of the public API. */
+export interface NodeBase {
+  readonly context: ContextBase;
+  readonly identity: NodeIdentity;
+  readonly scope: Scope;
+  readonly logger: Logger;
+  readonly reporter: Reporter;
+  readonly clock: Clock;
+  resolveName(kind: NameKind, name: string): string;
+}

@@ -1,0 +1,177 @@
+import type { ConnectionState, Handle, Transport } from "@bogie/transport";
+import { type GidHasher, randomZenohId } from "@bogie/wire";
+import type { RosArguments } from "./arguments/ros-args.ts";
+import type { ContextBase } from "./base.ts";
+import { Graph } from "./graph/graph.ts";
+import { Matching } from "./graph/matching.ts";
+import { LogLevels } from "./logging/levels.ts";
+import { Logger, type LogSink } from "./logging/logger.ts";
+import { Reporter } from "./logging/reporter.ts";
+import { Node } from "./node.ts";
+import { type NodeOptions, openNode } from "./node-base.ts";
+import { findUnusedParameters, type UnusedParameter } from "./parameters/unused.ts";
+import { Clock } from "./time/clock.ts";
+import { Time } from "./time/time.ts";
+import type { TimeSource } from "./time/time-source.ts";
+import { pending, type WaitOptions } from "./util/pending.ts";
+import { Scope } from "./util/scope.ts";
+
+/** Programs declare their parameters soon after creating a node, but there is no call that says they are done. */
+const DECLARATION_GRACE_MS = 1000;
+const MAX_UNUSED_WARNINGS = 50;
+
+export interface ContextSettings {
+  readonly transport: Transport;
+  readonly time: TimeSource;
+  readonly domainId: number;
+  readonly humble: boolean;
+  readonly rosArguments: RosArguments;
+  readonly logSink: LogSink;
+  readonly gidOf: GidHasher;
+}
+
+/** One connection to the ROS graph, made by `init`. It keeps the process alive until `shutdown`. */
+export class Context {
+  readonly domainId: number;
+  /** The program's arguments, without the ROS ones. */
+  readonly args: readonly string[];
+  readonly graph: Graph;
+  readonly systemClock: Clock;
+  /** Never steps. Its zero is arbitrary. */
+  readonly steadyClock: Clock;
+  readonly #base: ContextBase;
+  readonly #logger: Logger;
+  /** Those that the process's arguments apply to. */
+  readonly #configuredNodes = new Set<Node>();
+  readonly #warnedUnused = new Set<string>();
+  readonly #ended: Promise<void>;
+  #unusedCheck: Handle | undefined;
+
+  constructor({ transport, time, domainId, humble, rosArguments, logSink, gidOf }: ContextSettings) {
+    const scope = new Scope();
+    const levels = new LogLevels();
+    for (const [name, level] of rosArguments.logLevels) levels.set(name, level);
+    const log = { levels, time, sink: logSink };
+    this.#logger = new Logger("bogie", log);
+    const owner = { transport, time, scope, domainId, gidOf, reporter: new Reporter(this.#logger, time) };
+    let entityCount = 0;
+    this.graph = new Graph(owner);
+    this.#base = {
+      ...owner,
+      rosArguments,
+      log,
+      // Not the router's id, which all its clients share: two processes would then make identical tokens.
+      sessionId: randomZenohId(),
+      graph: this.graph,
+      matching: new Matching(humble),
+      nextEntityId: () => entityCount++,
+    };
+    this.domainId = domainId;
+    this.args = rosArguments.remaining;
+    const timeline = { nowMs: () => time.nowMs(), at: time.at.bind(time) };
+    this.systemClock = new Clock("system", { ...timeline, now: () => new Time(time.systemNs()) }, scope);
+    this.steadyClock = new Clock(
+      "steady",
+      { ...timeline, now: () => new Time().plusMs(time.nowMs()) },
+      scope,
+    );
+    // Registered before any node, so it runs after all have closed.
+    this.#ended = new Promise<void>((resolve) => scope.onClose(resolve)).then(() => transport.close());
+    scope.onClose(() => this.#unusedCheck?.close());
+
+    for (const warning of rosArguments.warnings) this.#logger.warn(warning);
+    if (!transport.state.connected) this.#logConnection(transport.state);
+    this.onConnectionChange((state) => this.#logConnection(state));
+  }
+
+  /** False after `shutdown`. */
+  get ok(): boolean {
+    return !this.#base.scope.closed;
+  }
+
+  /** Whether there is a router just now, or the reason why not. */
+  get connection(): ConnectionState {
+    return this.#base.transport.state;
+  }
+
+  createNode(name: string, options: NodeOptions = {}): Node {
+    return this.#adopt(new Node(openNode(this.#base, name, options)), options);
+  }
+
+  /** A logger that belongs to no node, and so writes only to the console. */
+  getLogger(name: string): Logger {
+    return new Logger(name, this.#base.log);
+  }
+
+  onConnectionChange(listener: (state: ConnectionState) => unknown): Handle {
+    const { transport, reporter } = this.#base;
+    return transport.onStateChange(
+      (state) => this.ok && reporter.guard("a connection callback", () => listener(state)),
+    );
+  }
+
+  /** Waits, by default without a limit, until there is a router and the graph has been read from it. */
+  async waitForRouter(options: WaitOptions = {}): Promise<void> {
+    const { transport } = this.#base;
+    await pending<void>(this.#base, `the router at ${transport.address}`, options, ({ scope, resolve }) => {
+      const check = (): void => void transport.flush().then((flushed) => flushed && resolve());
+      scope.own(transport.onStateChange(check));
+      check();
+    });
+  }
+
+  /** Resolves once the router has taken everything sent so far: true, or false if there is no router. */
+  flush(): Promise<boolean> {
+    return this.#base.transport.flush();
+  }
+
+  /** The keys of parameter files and `-p` that match no parameter declared so far. They are also logged. */
+  findUnusedParameters(): UnusedParameter[] {
+    const nodes = Array.from(this.#configuredNodes, (node) => ({
+      fullName: node.fullName,
+      parameterNames: node.listParameters(),
+    }));
+    return findUnusedParameters(this.#base.rosArguments.overrides, nodes);
+  }
+
+  /** Resolves after `shutdown`. Callbacks run whether or not anything waits here. */
+  spin(): Promise<void> {
+    return this.#ended;
+  }
+
+  /** Destroys every node, hands over what was sent, and disconnects. */
+  shutdown(): Promise<void> {
+    if (this.ok && this.#unusedCheck) this.#warnOfUnusedParameters();
+    this.#base.scope.close();
+    return this.#ended;
+  }
+
+  #adopt<Adopted extends Node>(node: Adopted, options: NodeOptions): Adopted {
+    const { time, rosArguments } = this.#base;
+    if (options.useGlobalArguments === false || rosArguments.overrides.length === 0) return node;
+    this.#configuredNodes.add(node);
+    node.onDestroy(() => this.#configuredNodes.delete(node));
+    this.#unusedCheck?.close();
+    this.#unusedCheck = time.at(time.nowMs() + DECLARATION_GRACE_MS, () => this.#warnOfUnusedParameters());
+    return node;
+  }
+
+  #warnOfUnusedParameters(): void {
+    this.#unusedCheck?.close();
+    this.#unusedCheck = undefined;
+    const fresh = this.findUnusedParameters().filter(({ message }) => !this.#warnedUnused.has(message));
+    for (const { message } of fresh) this.#warnedUnused.add(message);
+    for (const { message } of fresh.slice(0, MAX_UNUSED_WARNINGS)) this.#logger.warn(message);
+    if (fresh.length > MAX_UNUSED_WARNINGS)
+      this.#logger.warn(`${fresh.length - MAX_UNUSED_WARNINGS} more parameters had no effect`);
+  }
+
+  #logConnection(state: ConnectionState): void {
+    const { address } = this.#base.transport;
+    if (state.connected) this.#logger.info(`connected to the router at ${address}`);
+    else
+      this.#logger.warn(
+        `no router at ${address} (${state.reason}). Start one with 'bogie router'; this process keeps trying`,
+      );
+  }
+}

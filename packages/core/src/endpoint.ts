@@ -1,0 +1,107 @@
+import { dataKey, type EndpointKind, formatToken, type QosProfile, toHex } from "@bogie/wire";
+import type { NodeBase } from "./base.ts";
+import { DestroyedError } from "./errors.ts";
+import { type EndpointInfo, waitOnGraph } from "./graph/graph.ts";
+import { OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
+import type { WaitOptions } from "./util/pending.ts";
+import { Scope } from "./util/scope.ts";
+
+export interface MatchedEvent {
+  /** How many peers match now. */
+  readonly currentCount: number;
+  readonly change: "added" | "removed";
+  readonly peer: EndpointInfo;
+}
+
+/** What publishers, subscriptions, services and clients share: a place in the graph, keys, and matched peers. */
+export abstract class Endpoint<Type extends TypeIdentity> {
+  readonly kind: EndpointKind;
+  /** Fully qualified, after remapping. */
+  readonly name: string;
+  readonly type: Type;
+  readonly qos: QosProfile;
+  /** 32 hex digits that identify it in the graph and in what it sends. */
+  readonly gid: string;
+  protected readonly node: NodeBase;
+  protected readonly scope: Scope;
+  protected readonly gidBytes: Uint8Array;
+  /** One key, or two when Humble's is used as well. */
+  protected readonly keys: readonly string[];
+  readonly #token: string;
+  readonly #peers = new Set<EndpointInfo>();
+
+  protected constructor(node: NodeBase, kind: EndpointKind, type: Type, name: string, qos: QosProfile) {
+    const { context, identity } = node;
+    if (node.scope.closed)
+      throw new DestroyedError(`cannot create a ${kind} on the destroyed node ${identity.name}`);
+    this.node = node;
+    this.kind = kind;
+    this.type = type;
+    this.qos = qos;
+    this.name = node.resolveName(kind === "publisher" || kind === "subscription" ? "topic" : "service", name);
+    const endpoint = {
+      kind,
+      id: context.nextEntityId(),
+      name: this.name,
+      typeName: type.name,
+      typeHash: type.hash,
+      qos,
+    };
+    this.#token = formatToken({ node: identity, endpoint });
+    this.gidBytes = context.gidOf(this.#token);
+    this.gid = toHex(this.gidBytes);
+    this.keys = context.matching
+      .hashesOf(type)
+      .map((hash) => dataKey(context.domainId, this.name, type.name, hash));
+    this.scope = new Scope(node.scope);
+  }
+
+  get destroyed(): boolean {
+    return this.scope.closed;
+  }
+
+  /** Leaves the graph. Calling it twice is harmless. */
+  destroy(): void {
+    this.scope.close();
+  }
+
+  /** Peers whose type and hash suit this endpoint, so that data really flows. */
+  protected get peerCount(): number {
+    return this.#peers.size;
+  }
+
+  protected async waitForPeers(count: number, options: WaitOptions): Promise<void> {
+    const { graph, time } = this.node.context;
+    const what = `a ${OPPOSITE_KIND[this.kind]} of type ${this.type.name} on ${this.name}`;
+    await waitOnGraph(graph, { scope: this.scope, time }, what, options, () => this.#peers.size >= count);
+  }
+
+  /** Called last by each constructor: a peer that sees the token may send at once. */
+  protected announce(onMatched?: (event: MatchedEvent) => unknown): void {
+    const { context, logger, reporter } = this.node;
+    const { graph, matching, time, transport } = context;
+    const onPeer = (change: MatchedEvent["change"], peer: EndpointInfo): void => {
+      if (peer.kind !== OPPOSITE_KIND[this.kind]) return;
+      if (!matching.matches(this, peer)) {
+        // Later, as the next line of the user's program may create an endpoint of the other type.
+        if (change === "added") time.defer(() => matching.warnOfMismatch(this, peer, logger));
+        return;
+      }
+      if (change === "added") this.#peers.add(peer);
+      else this.#peers.delete(peer);
+      if (!onMatched) return;
+      const event = { currentCount: this.#peers.size, change, peer };
+      time.defer(() => this.destroyed || reporter.guard(`onMatched of ${this.name}`, () => onMatched(event)));
+    };
+    matching.add(this);
+    this.scope.onClose(() => {
+      matching.remove(this);
+      this.#peers.clear();
+    });
+    for (const peer of graph.getEndpoints({ name: this.name })) onPeer("added", peer);
+    this.scope.own(
+      graph.onChange(({ change, endpoint }) => endpoint && onPeer(change, endpoint), { name: this.name }),
+    );
+    this.scope.own(transport.declareToken(this.#token));
+  }
+}

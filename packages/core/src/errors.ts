@@ -1,0 +1,58 @@
+/** The base of the errors that nodes raise. Branch on the class or on `name`, never on the text. */
+export class RosError extends Error {
+  override readonly name: string = "RosError";
+}
+
+/** A node, namespace, topic or service name that ROS does not allow. */
+export class InvalidNameError extends RosError {
+  override readonly name: string = "InvalidNameError";
+}
+
+/** A bad `--ros-args` argument, environment variable or option. */
+export class InvalidArgumentError extends RosError {
+  override readonly name: string = "InvalidArgumentError";
+}
+
+/** A parameter, or a parameter file, was refused. */
+export class ParameterError extends RosError {
+  override readonly name: string = "ParameterError";
+}
+
+/** The node, client or context was destroyed before the operation could finish. */
+export class DestroyedError extends RosError {
+  override readonly name: string = "DestroyedError";
+}
+
+/** A call or a wait ran out of time. */
+export class TimeoutError extends RosError {
+  override readonly name: string = "TimeoutError";
+}
+
+/** There is no router, or it was lost. A request under way may or may not have been handled. */
+export class RouterLostError extends RosError {
+  override readonly name: string = "RouterLostError";
+}
+
+/** Nobody serves that name with that type. The request was not handled. */
+export class ServiceUnavailableError extends RosError {
+  override readonly name: string = "ServiceUnavailableError";
+}
+
+/** The server went away, or dropped the request, without answering. */
+export class ServerLostError extends RosError {
+  override readonly name: string = "ServerLostError";
+}
+
+/** The server answered with an error, or with bytes that are no response. */
+export class ServiceFailedError extends RosError {
+  override readonly name: string = "ServiceFailedError";
+}
+
+export function describeError(error: unknown): string {
+  if (error instanceof Error) return error.message;
+  try {
+    return String(error);
+  } catch {
+    return "a value that has no text";
+  }
+}

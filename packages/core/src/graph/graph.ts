@@ -1,0 +1,255 @@
+import { type Handle, Listeners, type Transport } from "@bogie/transport";
+import {
+  anyTokenKey,
+  type EndpointKind,
+  type GidHasher,
+  type GraphToken,
+  type NodeIdentity,
+  parseToken,
+  type QosProfile,
+  toHex,
+} from "@bogie/wire";
+import type { Reporter } from "../logging/reporter.ts";
+import { joinName } from "../names.ts";
+import type { TimeSource } from "../time/time-source.ts";
+import { pending, type WaitOptions } from "../util/pending.ts";
+import type { Scope } from "../util/scope.ts";
+
+/** Nodes and endpoints together. More are left out, with a warning. */
+const MAX_TOKENS = 500_000;
+
+/** Its text comes from peers and is not checked against ROS's rules for names. */
+export interface NodeInfo {
+  readonly name: string;
+  readonly namespace: string;
+  readonly fullName: string;
+  readonly enclave: string;
+}
+
+export interface EndpointInfo {
+  readonly kind: EndpointKind;
+  /** The fully qualified topic or service name. */
+  readonly name: string;
+  readonly typeName: string;
+  readonly typeHash: string;
+  readonly qos: QosProfile;
+  /** 32 hex digits, as in a message's `publisherGid`. */
+  readonly gid: string;
+  readonly node: NodeInfo;
+}
+
+export interface GraphChange {
+  readonly change: "added" | "removed";
+  readonly node: NodeInfo;
+  /** Absent when the node itself came or went. */
+  readonly endpoint?: EndpointInfo;
+}
+
+export interface EndpointFilter {
+  readonly kind?: EndpointKind;
+  /** A fully qualified topic or service name. */
+  readonly name?: string;
+  /** A fully qualified node name. */
+  readonly node?: string;
+}
+
+export interface GraphOwner {
+  readonly transport: Transport;
+  readonly time: TimeSource;
+  readonly scope: Scope;
+  readonly reporter: Reporter;
+  readonly domainId: number;
+  readonly gidOf: GidHasher;
+}
+
+const nodeKey = ({ sessionId, nodeId, namespace, name }: NodeIdentity): string =>
+  `${sessionId} ${nodeId} ${namespace} ${name}`;
+
+/** The live nodes and endpoints of one domain. It is empty while there is no router. Names are fully qualified. */
+export class Graph {
+  readonly #owner: GraphOwner;
+  /** A node lives while any of its tokens does, as they come and go in any order. */
+  readonly #nodes = new Map<string, { readonly info: NodeInfo; tokens: number }>();
+  readonly #tokens = new Map<
+    string,
+    { readonly node: NodeIdentity; readonly endpoint: EndpointInfo | undefined }
+  >();
+  readonly #byGid = new Map<string, EndpointInfo>();
+  readonly #byName = new Map<string, Set<EndpointInfo>>();
+  readonly #listeners = new Listeners<GraphChange>();
+  /** By name, so that a change costs the same however many endpoints this process has. */
+  readonly #nameListeners = new Map<string, Listeners<GraphChange>>();
+
+  constructor(owner: GraphOwner) {
+    this.#owner = owner;
+    owner.scope.own(
+      owner.transport.watchTokens(anyTokenKey(owner.domainId), (token, alive) =>
+        alive ? this.#add(token) : this.#remove(token),
+      ),
+    );
+  }
+
+  getNodes(): NodeInfo[] {
+    return Array.from(this.#nodes.values(), ({ info }) => info);
+  }
+
+  /** Sorted. Two nodes of one name give it twice. */
+  getNodeNames(): string[] {
+    return this.getNodes()
+      .map(({ fullName }) => fullName)
+      .sort();
+  }
+
+  getEndpoints({ kind, name, node }: EndpointFilter = {}): EndpointInfo[] {
+    const candidates = name === undefined ? this.#byGid.values() : (this.#byName.get(name) ?? []);
+    return [...candidates].filter(
+      (endpoint) =>
+        (kind ?? endpoint.kind) === endpoint.kind &&
+        (node ?? endpoint.node.fullName) === endpoint.node.fullName,
+    );
+  }
+
+  findEndpoint(gid: string): EndpointInfo | undefined {
+    return this.#byGid.get(gid);
+  }
+
+  getTopicNamesAndTypes(): Map<string, string[]> {
+    return this.#namesAndTypes(["publisher", "subscription"]);
+  }
+
+  getServiceNamesAndTypes(): Map<string, string[]> {
+    return this.#namesAndTypes(["service", "client"]);
+  }
+
+  /** With `name`, reports only the endpoints of that topic or service. */
+  onChange(listener: (change: GraphChange) => unknown, { name }: { readonly name?: string } = {}): Handle {
+    const guarded = (change: GraphChange): void =>
+      void this.#owner.reporter.guard("a graph callback", () => listener(change));
+    if (name === undefined) return this.#listeners.add(guarded);
+    const listeners = this.#nameListeners.get(name) ?? new Listeners();
+    this.#nameListeners.set(name, listeners);
+    const handle = listeners.add(guarded);
+    return {
+      close: () => {
+        handle.close();
+        if (this.#nameListeners.get(name)?.size === 0) this.#nameListeners.delete(name);
+      },
+    };
+  }
+
+  /** Resolves with the first truthy result of `check`, which runs now and after each batch of changes. */
+  waitFor<Found>(
+    check: (graph: Graph) => Found | false | undefined,
+    options: WaitOptions & { /** Completes "waiting for …" in errors. */ readonly what?: string } = {},
+  ): Promise<Found> {
+    return waitOnGraph(this, this.#owner, options.what ?? "a change in the graph", options, () =>
+      check(this),
+    );
+  }
+
+  waitForNode(fullName: string, options: WaitOptions = {}): Promise<NodeInfo> {
+    return this.waitFor(() => this.getNodes().find((node) => node.fullName === fullName), {
+      ...options,
+      what: `the node ${fullName}`,
+    });
+  }
+
+  #namesAndTypes(kinds: readonly EndpointKind[]): Map<string, string[]> {
+    const found = new Map<string, string[]>();
+    for (const name of [...this.#byName.keys()].sort()) {
+      const types = this.getEndpoints({ name })
+        .filter(({ kind }) => kinds.includes(kind))
+        .map(({ typeName }) => typeName);
+      if (types.length > 0) found.set(name, [...new Set(types)].sort());
+    }
+    return found;
+  }
+
+  #parse(token: string): GraphToken | undefined {
+    try {
+      if (this.#tokens.size >= MAX_TOKENS) throw new Error(`the graph already holds ${MAX_TOKENS} entities`);
+      return parseToken(token);
+    } catch (error) {
+      this.#owner.reporter.report(
+        "warn",
+        "ignored a peer's announcement",
+        `${error} in ${JSON.stringify(token.slice(0, 300))}`,
+      );
+      return undefined;
+    }
+  }
+
+  #add(token: string): void {
+    const parsed = this.#parse(token);
+    if (!parsed) return;
+    const { name, namespace, enclave } = parsed.node;
+    const owner = this.#nodes.get(nodeKey(parsed.node)) ?? {
+      info: { name, namespace, fullName: joinName(namespace, name), enclave },
+      tokens: 0,
+    };
+    this.#nodes.set(nodeKey(parsed.node), owner);
+    let endpoint: EndpointInfo | undefined;
+    if (parsed.endpoint) {
+      const { id: _, ...described } = parsed.endpoint;
+      endpoint = { ...described, gid: toHex(this.#owner.gidOf(token)), node: owner.info };
+      this.#byGid.set(endpoint.gid, endpoint);
+      this.#byName.set(
+        endpoint.name,
+        (this.#byName.get(endpoint.name) ?? new Set<EndpointInfo>()).add(endpoint),
+      );
+    }
+    this.#tokens.set(token, { node: parsed.node, endpoint });
+    if (++owner.tokens === 1) this.#emit({ change: "added", node: owner.info });
+    if (endpoint) this.#emit({ change: "added", node: owner.info, endpoint });
+  }
+
+  #remove(token: string): void {
+    const entry = this.#tokens.get(token);
+    const owner = entry && this.#nodes.get(nodeKey(entry.node));
+    if (!entry || !owner) return;
+    this.#tokens.delete(token);
+    if (--owner.tokens === 0) this.#nodes.delete(nodeKey(entry.node));
+    const { endpoint } = entry;
+    if (endpoint) {
+      this.#byGid.delete(endpoint.gid);
+      const named = this.#byName.get(endpoint.name);
+      if (named?.delete(endpoint) && named.size === 0) this.#byName.delete(endpoint.name);
+      this.#emit({ change: "removed", node: owner.info, endpoint });
+    }
+    if (owner.tokens === 0) this.#emit({ change: "removed", node: owner.info });
+  }
+
+  #emit(change: GraphChange): void {
+    if (change.endpoint) this.#nameListeners.get(change.endpoint.name)?.emit(change);
+    this.#listeners.emit(change);
+  }
+}
+
+/** `Graph.waitFor`, but ended by the destruction of any owner. */
+export function waitOnGraph<Found>(
+  graph: Graph,
+  owner: { readonly scope: Scope; readonly time: TimeSource },
+  what: string,
+  options: WaitOptions,
+  check: () => Found | false | undefined,
+): Promise<Found> {
+  return pending(owner, what, options, ({ scope, resolve, reject }) => {
+    let scheduled = false;
+    const evaluate = (): void => {
+      scheduled = false;
+      try {
+        const found = !scope.closed && check();
+        if (found) resolve(found);
+      } catch (error) {
+        reject(error);
+      }
+    };
+    scope.own(
+      graph.onChange(() => {
+        if (!scheduled) owner.time.defer(evaluate);
+        scheduled = true;
+      }),
+    );
+    evaluate();
+  });
+}

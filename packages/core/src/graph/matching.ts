@@ -1,0 +1,76 @@
+import { type EndpointKind, HUMBLE_HASH } from "@bogie/wire";
+import type { Logger } from "../logging/logger.ts";
+import { RecentMap } from "../util/recent.ts";
+import type { EndpointInfo } from "./graph.ts";
+
+const MAX_REMEMBERED_WARNINGS = 4096;
+
+export const OPPOSITE_KIND: Readonly<Record<EndpointKind, EndpointKind>> = {
+  publisher: "subscription",
+  subscription: "publisher",
+  service: "client",
+  client: "service",
+};
+
+/** Enough of an interface to find its key: any message, service or action type will do. */
+export interface TypeIdentity {
+  readonly name: string;
+  readonly hash: string;
+}
+
+export interface LocalEndpoint {
+  readonly kind: EndpointKind;
+  readonly name: string;
+  readonly type: TypeIdentity;
+}
+
+/** Decides which peers exchange data with this context's endpoints, and explains those that silently do not. */
+export class Matching {
+  readonly #humble: boolean;
+  readonly #local = new Map<string, Set<LocalEndpoint>>();
+  readonly #warned = new RecentMap<string, true>(MAX_REMEMBERED_WARNINGS);
+
+  constructor(humble: boolean) {
+    this.#humble = humble;
+  }
+
+  /** The hashes under which a type travels, the preferred one first. */
+  hashesOf(type: TypeIdentity): string[] {
+    return this.#humble && type.hash !== HUMBLE_HASH ? [type.hash, HUMBLE_HASH] : [type.hash];
+  }
+
+  add(endpoint: LocalEndpoint): void {
+    this.#local.set(
+      endpoint.name,
+      (this.#local.get(endpoint.name) ?? new Set<LocalEndpoint>()).add(endpoint),
+    );
+  }
+
+  remove(endpoint: LocalEndpoint): void {
+    const named = this.#local.get(endpoint.name);
+    if (named?.delete(endpoint) && named.size === 0) this.#local.delete(endpoint.name);
+  }
+
+  matches(local: LocalEndpoint, peer: EndpointInfo): boolean {
+    return (
+      peer.kind === OPPOSITE_KIND[local.kind] &&
+      peer.typeName === local.type.name &&
+      this.hashesOf(local.type).includes(peer.typeHash)
+    );
+  }
+
+  /** Warns once per name, peer and pair of types, unless another endpoint of ours suits the peer. */
+  warnOfMismatch(local: LocalEndpoint, peer: EndpointInfo, logger: Logger): void {
+    const siblings = this.#local.get(local.name);
+    if (!siblings?.has(local) || [...siblings].some((sibling) => this.matches(sibling, peer))) return;
+    const subject = [local.name, peer.node.fullName, peer.typeName, peer.typeHash, local.type.hash].join(" ");
+    if (this.#warned.has(subject)) return;
+    this.#warned.set(subject, true);
+    const isHumblePeer = peer.typeName === local.type.name && peer.typeHash === HUMBLE_HASH;
+    logger.warn(
+      `type mismatch on ${local.name}, so no data will flow: the ${peer.kind} of ${JSON.stringify(peer.node.fullName)} uses ` +
+        `${JSON.stringify(`${peer.typeName} (${peer.typeHash})`)}, but our ${local.kind} uses "${local.type.name} (${local.type.hash})".` +
+        (isHumblePeer ? " That peer runs Humble: set BOGIE_HUMBLE=1 to talk to it." : ""),
+    );
+  }
+}

@@ -1,0 +1,130 @@
+import { Time } from "../time/time.ts";
+import type { TimeSource } from "../time/time-source.ts";
+import { checkChoice } from "../util/options.ts";
+import { RecentMap } from "../util/recent.ts";
+import { LOG_LEVELS, type LogLevel, type LogLevels, SEVERITY } from "./levels.ts";
+
+const MAX_REMEMBERED_CALLS = 4096;
+const MAX_MESSAGE_LENGTH = 16_384;
+
+export interface LogRecord {
+  readonly level: LogLevel;
+  readonly time: Time;
+  readonly name: string;
+  readonly message: string;
+  readonly file: string;
+  readonly function: string;
+  readonly line: number;
+}
+
+export type LogSink = (record: LogRecord) => void;
+
+/** Filters apply per place in the source, as in ROS, unless `key` groups the calls otherwise. */
+export interface LogOptions {
+  readonly once?: boolean;
+  /** At most one message in this many milliseconds of steady time. */
+  readonly throttleMs?: number;
+  readonly skipFirst?: boolean;
+  readonly key?: string;
+}
+
+export interface LogTarget {
+  readonly levels: LogLevels;
+  readonly time: TimeSource;
+  readonly sink: LogSink;
+}
+
+/** The stack frame that called `info`, `warn` and so on: past this function, `#log` and that method. */
+function callerFrame(): string {
+  const frames = (new Error().stack ?? "").split("\n").filter((line) => /:\d+:\d+\)?$/.test(line));
+  return frames[3]?.trim() ?? "";
+}
+
+function parseFrame(frame: string): Pick<LogRecord, "file" | "function" | "line"> {
+  const [, name = "", file = "", line = "0"] =
+    /^(?:at )?(?:(.*?)(?: \(|@(?=\w+:)))?(.*):(\d+):\d+\)?$/.exec(frame) ?? [];
+  return { file: file.replace(/^file:\/\//, ""), function: name, line: Number(line) };
+}
+
+export class Logger {
+  readonly name: string;
+  readonly #target: LogTarget;
+  /** When each filtered call last logged. Shared with children, which are often made anew for each call. */
+  readonly #lastLoggedMs: Map<string, number>;
+
+  constructor(
+    name: string,
+    target: LogTarget,
+    lastLoggedMs: Map<string, number> = new RecentMap(MAX_REMEMBERED_CALLS),
+  ) {
+    this.name = name;
+    this.#target = target;
+    this.#lastLoggedMs = lastLoggedMs;
+  }
+
+  /** Its own level, or the one it inherits. */
+  get level(): LogLevel {
+    return this.#target.levels.effective(this.name);
+  }
+
+  /** `undefined` goes back to inheriting. */
+  setLevel(level: LogLevel | undefined): void {
+    if (level !== undefined) checkChoice("the log level", level, LOG_LEVELS);
+    this.#target.levels.set(this.name, level);
+  }
+
+  isEnabledFor(level: LogLevel): boolean {
+    return SEVERITY[level] >= SEVERITY[this.level];
+  }
+
+  getChild(suffix: string): Logger {
+    return new Logger(`${this.name}.${suffix}`, this.#target, this.#lastLoggedMs);
+  }
+
+  debug(message: string, options?: LogOptions): void {
+    this.#log("debug", message, options);
+  }
+
+  info(message: string, options?: LogOptions): void {
+    this.#log("info", message, options);
+  }
+
+  warn(message: string, options?: LogOptions): void {
+    this.#log("warn", message, options);
+  }
+
+  error(message: string, options?: LogOptions): void {
+    this.#log("error", message, options);
+  }
+
+  fatal(message: string, options?: LogOptions): void {
+    this.#log("fatal", message, options);
+  }
+
+  #log(level: LogLevel, message: string, options: LogOptions | undefined): void {
+    if (!this.isEnabledFor(level)) return;
+    const frame = callerFrame();
+    if (options && !this.#passes(`${this.name} ${options.key ?? frame}`, options)) return;
+    const text = String(message);
+    this.#target.sink({
+      level,
+      time: new Time(this.#target.time.systemNs()),
+      name: this.name,
+      message: text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text,
+      ...parseFrame(frame),
+    });
+  }
+
+  #passes(key: string, { once, throttleMs = 0, skipFirst }: LogOptions): boolean {
+    const lastMs = this.#lastLoggedMs.get(key);
+    const nowMs = this.#target.time.nowMs();
+    if (lastMs === undefined && skipFirst) {
+      this.#lastLoggedMs.set(key, Number.NEGATIVE_INFINITY);
+      return false;
+    }
+    const hasLogged = lastMs !== undefined && Number.isFinite(lastMs);
+    if (hasLogged && (once || nowMs - lastMs < throttleMs)) return false;
+    this.#lastLoggedMs.set(key, nowMs);
+    return true;
+  }
+}

@@ -1,0 +1,144 @@
+import { formatToken } from "@bogie/wire";
+import { parseRemapRule, type RemapRule, remapNode, resolveName } from "./arguments/remap.ts";
+import type { ContextBase, NodeBase } from "./base.ts";
+import { DestroyedError } from "./errors.ts";
+import { Logger, type LogSink } from "./logging/logger.ts";
+import { Reporter } from "./logging/reporter.ts";
+import { rosoutSink, serveLoggerLevels } from "./logging/ros-logging.ts";
+import { checkNodeName, joinName, normaliseNamespace } from "./names.ts";
+import { overridesFor, placeOf } from "./parameters/overrides.ts";
+import { publishParameterEvents, serveParameters } from "./parameters/server.ts";
+import { ParameterStore } from "./parameters/store.ts";
+import { readTextValue } from "./parameters/text-values.ts";
+import { isList, type ParameterValue } from "./parameters/values.ts";
+import { Clock } from "./time/clock.ts";
+import { RosTime } from "./time/ros-time.ts";
+import { followSimulatedTime } from "./time/sim-time.ts";
+import { checkOptionNames } from "./util/options.ts";
+import { Scope } from "./util/scope.ts";
+
+export interface NodeOptions {
+  /** Default `/`. */
+  readonly namespace?: string;
+  /** Rules as after `-r`, such as `chatter:=talk`. They come before the process's. */
+  readonly remappings?: readonly string[];
+  /** Whether the process's remappings and parameters apply to this node. Default true. */
+  readonly useGlobalArguments?: boolean;
+  /** These win over `-p` and parameter files. */
+  readonly parameterOverrides?: Readonly<Record<string, ParameterValue>>;
+  /** Setting an undeclared parameter declares it. Default false. */
+  readonly allowUndeclaredParameters?: boolean;
+  /** Declares every override, dynamically typed. Default false. */
+  readonly automaticallyDeclareParametersFromOverrides?: boolean;
+  /** Default true. */
+  readonly startParameterServices?: boolean;
+  /** Default true. */
+  readonly startParameterEventPublisher?: boolean;
+  /** Default true. */
+  readonly enableRosout?: boolean;
+  /** Serves `get_logger_levels` and `set_logger_levels`. Default false, as in ROS. */
+  readonly enableLoggerService?: boolean;
+}
+
+const OPTION_NAMES: readonly (keyof NodeOptions)[] = [
+  "namespace",
+  "remappings",
+  "useGlobalArguments",
+  "parameterOverrides",
+  "allowUndeclaredParameters",
+  "automaticallyDeclareParametersFromOverrides",
+  "startParameterServices",
+  "startParameterEventPublisher",
+  "enableRosout",
+  "enableLoggerService",
+];
+
+export interface OpenNode {
+  readonly base: NodeBase;
+  readonly time: RosTime;
+  readonly parameters: ParameterStore;
+}
+
+function openParameters(base: NodeBase, time: RosTime, options: NodeOptions): ParameterStore {
+  const { context, identity } = base;
+  const given = options.useGlobalArguments === false ? [] : context.rosArguments.overrides;
+  const { winners, outranked } = overridesFor(given, joinName(identity.namespace, identity.name));
+  for (const loser of outranked) {
+    const winner = winners.get(loser.name) ?? loser;
+    base.logger.warn(
+      `${placeOf(loser)} has no effect: as in ROS, ${placeOf(winner)} wins, because '${winner.nodePattern}' first appears after '${loser.nodePattern}'`,
+    );
+  }
+  const fromCode = new Map(Object.entries(options.parameterOverrides ?? {}));
+  const store = new ParameterStore(
+    { fromArguments: winners, fromCode, allowUndeclared: options.allowUndeclaredParameters ?? false },
+    base.reporter,
+  );
+  if (options.startParameterEventPublisher !== false) publishParameterEvents(base, store);
+  if (options.startParameterServices !== false) serveParameters(base, store);
+  followSimulatedTime(base, store, time);
+  if (!options.automaticallyDeclareParametersFromOverrides) return store;
+  for (const name of new Set([...winners.keys(), ...fromCode.keys()])) {
+    const override = winners.get(name);
+    const value = fromCode.get(name) ?? (override && readTextValue(override.value));
+    const type = isList(value) && value.length === 0 ? "string_array" : undefined;
+    if (!store.find(name)) store.declare(name, undefined, { dynamicTyping: true, type });
+  }
+  return store;
+}
+
+/** Puts a node on the graph, with the endpoints that every ROS node has. */
+export function openNode(context: ContextBase, givenName: string, options: NodeOptions): OpenNode {
+  checkOptionNames("a node", options, OPTION_NAMES);
+  checkNodeName(givenName);
+  if (context.scope.closed) throw new DestroyedError(`cannot create the node ${givenName} after shutdown`);
+  const { rosArguments } = context;
+  const rules: RemapRule[] = [
+    ...(options.remappings ?? []).map(parseRemapRule),
+    ...(options.useGlobalArguments === false ? [] : rosArguments.remaps),
+  ];
+  const { name, namespace } = remapNode(rules, {
+    name: givenName,
+    namespace: normaliseNamespace(options.namespace ?? "/"),
+  });
+  const { domainId, sessionId } = context;
+  const identity = {
+    domainId,
+    sessionId,
+    nodeId: context.nextEntityId(),
+    enclave: rosArguments.enclave,
+    namespace,
+    name,
+  };
+
+  let rosout: LogSink | undefined;
+  const logger = new Logger(joinName(namespace, name).slice(1).replaceAll("/", "."), {
+    ...context.log,
+    sink: (record) => {
+      context.log.sink(record);
+      rosout?.(record);
+    },
+  });
+  const scope = new Scope(context.scope);
+  const reporter = new Reporter(logger, context.time);
+  const time = new RosTime(context.time, reporter);
+  const base: NodeBase = {
+    context,
+    identity,
+    scope,
+    logger,
+    reporter,
+    clock: new Clock("ros", time, scope),
+    resolveName: (kind, topic) => resolveName(rules, identity, kind, topic),
+  };
+  try {
+    scope.own(context.transport.declareToken(formatToken({ node: identity })));
+    if (rosArguments.rosoutLogs && options.enableRosout !== false) rosout = rosoutSink(base);
+    const parameters = openParameters(base, time, options);
+    if (options.enableLoggerService) serveLoggerLevels(base);
+    return { base, time, parameters };
+  } catch (error) {
+    scope.close();
+    throw error;
+  }
+}

@@ -1,0 +1,58 @@
+import type { TextValue } from "./text-values.ts";
+
+/** A value from `-p` or from a parameter file. */
+export interface ParameterOverride {
+  /** A fully qualified node name, in which `/*` stands for one part and `/**` for any number. */
+  readonly nodePattern: string;
+  readonly name: string;
+  readonly value: TextValue;
+  /** Absent for `-p`. */
+  readonly source?: { readonly file: string; readonly line: number; readonly nodeLine: number };
+}
+
+/** Such as `rover.yaml:12`, for messages. */
+export function placeOf({ source, name }: ParameterOverride): string {
+  return source ? `${source.file}:${source.line}` : `-p ${name}`;
+}
+
+export function matchesNode(pattern: string, fullName: string): boolean {
+  const parts = fullName.split("/").slice(1);
+  // How many parts of the name the pattern so far can account for.
+  let consumed = new Set([0]);
+  for (const token of pattern.split("/").slice(1)) {
+    const next = new Set<number>();
+    for (const count of consumed) {
+      if (token === "**") for (let end = count; end <= parts.length; end++) next.add(end);
+      else if (count < parts.length && (token === "*" || token === parts[count])) next.add(count + 1);
+    }
+    consumed = next;
+  }
+  return consumed.has(parts.length);
+}
+
+export interface NodeOverrides {
+  readonly winners: Map<string, ParameterOverride>;
+  /** Given later than the value that wins, which few would expect. */
+  readonly outranked: ParameterOverride[];
+}
+
+/** ROS's order: node keys by their first appearance, whatever their precision, and the last value wins. */
+export function overridesFor(all: readonly ParameterOverride[], fullName: string): NodeOverrides {
+  const patterns = [...new Set(all.map(({ nodePattern }) => nodePattern))].filter((pattern) =>
+    matchesNode(pattern, fullName),
+  );
+  const ranks = new Map(patterns.map((pattern, rank) => [pattern, rank]));
+  const winners = new Map<string, ParameterOverride>();
+  const outranked = new Map<string, ParameterOverride>();
+  for (const override of all) {
+    const rank = ranks.get(override.nodePattern);
+    if (rank === undefined) continue;
+    const earlier = winners.get(override.name);
+    if (earlier && (ranks.get(earlier.nodePattern) ?? 0) > rank) outranked.set(override.name, override);
+    else {
+      winners.set(override.name, override);
+      outranked.delete(override.name);
+    }
+  }
+  return { winners, outranked: [...outranked.values()] };
+}

@@ -1,0 +1,36 @@
+import { decodeText } from "@bogie/idl";
+import { describeError, ParameterError } from "../errors.ts";
+import { readHostFile } from "../host.ts";
+import type { ParameterOverride } from "./overrides.ts";
+
+const MAX_FILE_BYTES = 4 * 1024 * 1024;
+
+/** The YAML parser is loaded only when there is YAML to read, as most processes start without any. */
+const loadYaml = (): Promise<typeof import("./yaml.ts")> => import("./yaml.ts");
+
+/** Reads the `[node:]name:=value` of `-p`. */
+export async function parseAssignment(argument: string): Promise<ParameterOverride> {
+  const [, node, name, written = ""] = /^(?:(\w+):(?!=))?([^\s:]+):=(.*)$/s.exec(argument) ?? [];
+  if (name === undefined) throw new ParameterError(`-p ${argument}: write a parameter as name:=value`);
+  const text = written.trim();
+  if (text === "")
+    throw new ParameterError(`-p ${argument}: it has no value. Write "''" for an empty string`);
+  const value = /^[["'!]/.test(text)
+    ? (await loadYaml()).parseYamlValue(text, `-p ${name}`)
+    : { text, quoted: false };
+  return { nodePattern: node === undefined ? "/**" : `/**/${node}`, name, value };
+}
+
+export async function readParameterFile(path: string): Promise<ParameterOverride[]> {
+  let text: string;
+  try {
+    const bytes = await readHostFile(path, MAX_FILE_BYTES);
+    if (bytes.length > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES} bytes`);
+    text = decodeText(bytes);
+  } catch (error) {
+    throw new ParameterError(`cannot read the parameter file ${path}: ${describeError(error)}`, {
+      cause: error,
+    });
+  }
+  return (await loadYaml()).parseParameterFile(text, path);
+}

@@ -1,0 +1,119 @@
+import type { MessageInput, ServiceType } from "@bogie/cdr";
+import type { IncomingQuery } from "@bogie/transport";
+import { type Attachment, decodeAttachment, encodeAttachment, toHex } from "@bogie/wire";
+import type { NodeBase } from "../base.ts";
+import { Endpoint } from "../endpoint.ts";
+import { describeError } from "../errors.ts";
+import { QOS_OPTION_NAMES, type QosOptions, resolveQos } from "../qos.ts";
+import { checkOptionNames } from "../util/options.ts";
+import { Introspection, type IntrospectionState } from "./introspection.ts";
+
+/** The router forgets a process's open requests beyond this many. */
+const MAX_OPEN_REQUESTS = 1000;
+
+export interface RequestInfo {
+  /** 32 hex digits. `graph.findEndpoint` gives the client's node. */
+  readonly clientGid: string;
+  readonly sequenceNumber: bigint;
+  /** The client's system clock at the call, in nanoseconds since the Unix epoch. */
+  readonly sourceTimestamp: bigint;
+}
+
+/** Async handlers run side by side. One that throws is logged, and the caller gets an error. */
+export type ServiceHandler<Request, Response> = (
+  request: Request,
+  info: RequestInfo,
+) => MessageInput<Response> | PromiseLike<MessageInput<Response>>;
+
+export interface ServiceOptions extends QosOptions {
+  /** Default `off`. */
+  readonly introspection?: IntrospectionState;
+}
+
+export const SERVICE_OPTION_NAMES: readonly string[] = [...QOS_OPTION_NAMES, "introspection"];
+
+export class Service<Request, Response> extends Endpoint<ServiceType<Request, Response>> {
+  readonly #handler: ServiceHandler<Request, Response>;
+  readonly #introspection: Introspection<Request, Response>;
+  readonly #open = new Set<IncomingQuery>();
+  #droppedCount = 0;
+
+  constructor(
+    node: NodeBase,
+    type: ServiceType<Request, Response>,
+    name: string,
+    handler: ServiceHandler<Request, Response>,
+    options: ServiceOptions,
+  ) {
+    checkOptionNames("a service", options, SERVICE_OPTION_NAMES);
+    super(node, "service", type, name, resolveQos(options));
+    this.#handler = handler;
+    this.#introspection = new Introspection(node, this.scope, type, this.name);
+    this.configureIntrospection(options.introspection ?? "off");
+    this.scope.onClose(() => {
+      for (const query of this.#open) this.#finish(query);
+    });
+    for (const key of this.keys) {
+      this.scope.own(
+        node.context.transport.answer(key, { complete: true }, (query) => void this.#serve(key, query)),
+      );
+    }
+    this.announce();
+  }
+
+  /** Requests refused because 1,000 were already being handled. */
+  get droppedCount(): number {
+    return this.#droppedCount;
+  }
+
+  configureIntrospection(state: IntrospectionState, qos: QosOptions = {}): void {
+    this.#introspection.configure(state, qos);
+  }
+
+  async #serve(key: string, query: IncomingQuery): Promise<void> {
+    const { reporter, context } = this.node;
+    this.#open.add(query);
+    let call: Attachment;
+    let request: Request;
+    try {
+      if (this.#open.size > MAX_OPEN_REQUESTS) {
+        this.#droppedCount++;
+        throw new Error(`${MAX_OPEN_REQUESTS} requests are already being handled`);
+      }
+      const payload = query.payload ?? new Uint8Array();
+      call = decodeAttachment(query.attachment);
+      request = this.type.Request.decode(payload);
+      this.#introspection.note("request_received", call, payload);
+    } catch (error) {
+      reporter.report("error", `refused a request to ${this.name}`, error);
+      this.#finish(query, `the request was refused: ${describeError(error)}`);
+      return;
+    }
+
+    try {
+      const info = {
+        clientGid: toHex(call.gid),
+        sequenceNumber: call.sequenceNumber,
+        sourceTimestamp: call.sourceTimestamp,
+      };
+      const response = await this.#handler(request, info);
+      if (!this.#open.has(query)) return;
+      const payload = this.type.Response.encode(response);
+      query.reply(key, {
+        payload,
+        attachment: encodeAttachment({ ...call, sourceTimestamp: context.time.systemNs() }),
+      });
+      this.#finish(query);
+      this.#introspection.note("response_sent", call, payload);
+    } catch (error) {
+      if (this.#open.has(query)) reporter.reportThrown(`the handler of ${this.name}`, error);
+      this.#finish(query, `its handler threw: ${describeError(error)}`);
+    }
+  }
+
+  #finish(query: IncomingQuery, error?: string): void {
+    if (!this.#open.delete(query)) return;
+    if (error !== undefined) query.replyError(error);
+    query.finish();
+  }
+}

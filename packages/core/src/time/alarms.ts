@@ -1,0 +1,34 @@
+import type { Handle } from "@bogie/transport";
+
+export interface Alarm {
+  readonly deadlineMs: number;
+  readonly callback: () => void;
+}
+
+/** The alarms of a timeline that moves only when it is told to. */
+export class Alarms {
+  readonly #waiting = new Set<Alarm>();
+
+  get earliestMs(): number {
+    return this.#earliest()?.deadlineMs ?? Number.POSITIVE_INFINITY;
+  }
+
+  add(deadlineMs: number, callback: () => void): Handle {
+    const alarm = { deadlineMs, callback };
+    this.#waiting.add(alarm);
+    return { close: () => void this.#waiting.delete(alarm) };
+  }
+
+  /** Removes and returns the earliest alarm, if it is due. */
+  takeDue(nowMs: number): Alarm | undefined {
+    const alarm = this.#earliest();
+    return alarm && alarm.deadlineMs <= nowMs && this.#waiting.delete(alarm) ? alarm : undefined;
+  }
+
+  #earliest(): Alarm | undefined {
+    let earliest: Alarm | undefined;
+    for (const alarm of this.#waiting)
+      if (!earliest || alarm.deadlineMs < earliest.deadlineMs) earliest = alarm;
+    return earliest;
+  }
+}

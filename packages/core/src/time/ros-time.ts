@@ -1,0 +1,90 @@
+import { type Handle, Listeners } from "@bogie/transport";
+import type { Reporter } from "../logging/reporter.ts";
+import { Alarms } from "./alarms.ts";
+import type { ClockSource, TimeJump } from "./clock.ts";
+import { Time } from "./time.ts";
+import type { TimeSource } from "./time-source.ts";
+
+/**
+ * A node's ROS time: the system's, or what `/clock` last said. Its timeline counts only forward progress,
+ * so a timer keeps its period through a rewound bag, a stepped system clock or a change of source.
+ */
+export class RosTime implements ClockSource {
+  readonly #real: TimeSource;
+  readonly #reporter: Reporter;
+  readonly #alarms = new Alarms();
+  readonly #jumps = new Listeners<TimeJump>();
+  #simulation: { time: Time | undefined; progressMs: number } | undefined;
+  #offsetMs = 0;
+  #wakeUp: Handle | undefined;
+
+  constructor(real: TimeSource, reporter: Reporter) {
+    this.#real = real;
+    this.#reporter = reporter;
+  }
+
+  now(): Time {
+    return this.#simulation ? (this.#simulation.time ?? new Time()) : new Time(this.#real.systemNs());
+  }
+
+  nowMs(): number {
+    return this.#simulation?.progressMs ?? this.#real.nowMs() + this.#offsetMs;
+  }
+
+  at(deadlineMs: number, callback: () => void): Handle {
+    const alarm = this.#alarms.add(deadlineMs, callback);
+    this.#rearm();
+    return {
+      close: () => {
+        alarm.close();
+        this.#rearm();
+      },
+    };
+  }
+
+  onJump(listener: (jump: TimeJump) => void): Handle {
+    return this.#jumps.add((jump) => void this.#reporter.guard("a time-jump callback", () => listener(jump)));
+  }
+
+  useSimulation(simulated: boolean): void {
+    if (simulated === (this.#simulation !== undefined)) return;
+    const [before, progressMs] = [this.now(), this.nowMs()];
+    this.#simulation = simulated ? { time: undefined, progressMs } : undefined;
+    this.#offsetMs = progressMs - this.#real.nowMs();
+    this.#rearm();
+    this.#jumps.emit({ deltaMs: this.now().msSince(before), sourceChanged: true });
+  }
+
+  setSimulatedTime(time: Time): void {
+    if (!this.#simulation) return;
+    const deltaMs = time.msSince(this.now());
+    // Whole nanoseconds, so that a hundred steps of 0.1 ms reach a deadline of 10 ms.
+    if (this.#simulation.time && deltaMs > 0) {
+      this.#simulation.progressMs = Math.round((this.#simulation.progressMs + deltaMs) * 1e6) / 1e6;
+    }
+    this.#simulation.time = time;
+    if (deltaMs !== 0) this.#jumps.emit({ deltaMs, sourceChanged: false });
+    this.#fireDue();
+  }
+
+  /** A nanosecond of slack absorbs the rounding of deadlines. */
+  #dueMs(): number {
+    return this.nowMs() + 1e-6;
+  }
+
+  #fireDue(): void {
+    const dueMs = this.#dueMs();
+    for (let alarm = this.#alarms.takeDue(dueMs); alarm; alarm = this.#alarms.takeDue(dueMs)) {
+      alarm.callback();
+    }
+    this.#rearm();
+  }
+
+  #rearm(): void {
+    this.#wakeUp?.close();
+    const { earliestMs } = this.#alarms;
+    const waitsForClock = this.#simulation !== undefined && earliestMs > this.#dueMs();
+    const deadlineMs = this.#simulation ? this.#real.nowMs() : earliestMs - this.#offsetMs;
+    this.#wakeUp = waitsForClock ? undefined : this.#real.at(deadlineMs, () => this.#fireDue());
+  }
+}

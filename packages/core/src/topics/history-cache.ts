@@ -1,0 +1,53 @@
+import type { Parcel } from "@bogie/transport";
+import { historyKey, type QosProfile, requestedHistory } from "@bogie/wire";
+import type { ContextBase } from "../base.ts";
+import { KEEP_ALL_LIMIT, queueDepth } from "../qos.ts";
+import { Queue } from "../util/queue.ts";
+import type { Scope } from "../util/scope.ts";
+
+/** A transient-local publisher's last messages, served as Zenoh's advanced subscribers expect. */
+export class HistoryCache {
+  readonly #context: ContextBase;
+  readonly #qos: QosProfile;
+  readonly #entries = new Queue<{ readonly parcel: Parcel; readonly expiresAtMs: number }>();
+  #bytes = 0;
+
+  constructor(context: ContextBase, qos: QosProfile) {
+    this.#context = context;
+    this.#qos = qos;
+  }
+
+  /** `publisherId` must be the id in the parcels' stamps. */
+  serve(scope: Scope, key: string, publisherId: string): void {
+    const { transport } = this.#context;
+    const cacheKey = historyKey(key, publisherId);
+    scope.own(
+      transport.answer(cacheKey, { complete: false }, (query) => {
+        this.#trim();
+        const entries = this.#entries.toArray();
+        const first = Math.max(0, entries.length - requestedHistory(query.parameters));
+        for (const { parcel } of entries.slice(first)) query.reply(key, parcel);
+        query.finish();
+      }),
+    );
+    scope.own(transport.declareToken(cacheKey));
+  }
+
+  add(parcel: Parcel): void {
+    // A copy, as a generic publisher's caller may reuse its buffer.
+    const kept = { ...parcel, payload: new Uint8Array(parcel.payload) };
+    this.#entries.push({ parcel: kept, expiresAtMs: this.#context.time.nowMs() + this.#qos.lifespanMs });
+    this.#bytes += parcel.payload.length;
+    this.#trim();
+  }
+
+  #trim(): void {
+    const nowMs = this.#context.time.nowMs();
+    for (let oldest = this.#entries.oldest; oldest; oldest = this.#entries.oldest) {
+      const fits = this.#entries.length <= queueDepth(this.#qos) && this.#bytes <= KEEP_ALL_LIMIT.bytes;
+      if (fits && oldest.expiresAtMs >= nowMs) return;
+      this.#entries.shift();
+      this.#bytes -= oldest.parcel.payload.length;
+    }
+  }
+}

@@ -1,0 +1,121 @@
+import type { Handle, Sample } from "@bogie/transport";
+import { anyHistoryKey, historyParameters } from "@bogie/wire";
+import type { ContextBase } from "../base.ts";
+import { KEEP_ALL_LIMIT } from "../qos.ts";
+import { Scope } from "../util/scope.ts";
+import type { Arrival } from "./message-info.ts";
+
+/** A publisher that has frozen must not hold up the others' messages for longer. */
+const REPLY_SILENCE_MS = 5000;
+const QUERY_TIMEOUT_MS = 600_000;
+
+export interface HistoryListener {
+  /** Undefined for a sample that is no ROS message. */
+  read(sample: Sample): Arrival | undefined;
+  /** In order for each publisher, but possibly with repeats. */
+  deliver(arrival: Arrival, fromHistory: boolean): void;
+}
+
+interface Held {
+  readonly arrival: Arrival;
+  readonly fromHistory: boolean;
+}
+
+/** Each publisher's messages by sequence number, and the publisher that spoke last at the end. */
+function inOrder(held: readonly Held[]): Held[] {
+  const byPublisher = new Map<string, Held[]>();
+  for (const entry of held) {
+    const messages = byPublisher.get(entry.arrival.info.publisherGid) ?? [];
+    byPublisher.set(entry.arrival.info.publisherGid, messages);
+    messages.push(entry);
+  }
+  const lastSent = (messages: Held[]): bigint => messages.at(-1)?.arrival.info.sourceTimestamp ?? 0n;
+  return [...byPublisher.values()]
+    .map((messages) =>
+      messages.sort((a, b) => Number(a.arrival.info.sequenceNumber - b.arrival.info.sequenceNumber)),
+    )
+    .sort((a, b) => Number(lastSent(a) - lastSent(b)))
+    .flat();
+}
+
+/** Fetches the history of present and late publishers, and holds live messages back until it is in. */
+export class HistoryReader {
+  readonly #context: ContextBase;
+  readonly #scope: Scope;
+  readonly #depth: number;
+  readonly #listener: HistoryListener;
+  readonly #awaited = new Set<Scope>();
+  #held: Held[] = [];
+  #heldBytes = 0;
+  #silence: Handle | undefined;
+
+  constructor(context: ContextBase, scope: Scope, depth: number, listener: HistoryListener) {
+    this.#context = context;
+    this.#scope = scope;
+    this.#depth = depth;
+    this.#listener = listener;
+    scope.onClose(() => this.#silence?.close());
+  }
+
+  follow(key: string): void {
+    const { transport } = this.#context;
+    const everyone = anyHistoryKey(key);
+    const askEveryone = (): void => void (transport.state.connected && this.#ask(key, everyone));
+    this.#scope.own(transport.watchTokens(everyone, (token, alive) => alive && this.#ask(key, token)));
+    this.#scope.own(transport.onStateChange(askEveryone));
+    askEveryone();
+  }
+
+  accept(arrival: Arrival, fromHistory: boolean): void {
+    this.#held.push({ arrival, fromHistory });
+    this.#heldBytes += arrival.payload.length;
+    const isFull = this.#held.length >= KEEP_ALL_LIMIT.messages || this.#heldBytes >= KEEP_ALL_LIMIT.bytes;
+    if (this.#awaited.size === 0 || isFull) this.#release();
+  }
+
+  #ask(key: string, historyKey: string): void {
+    const query = new Scope(this.#scope);
+    const options = {
+      parameters: historyParameters(this.#depth),
+      anyReplyKey: true,
+      timeoutMs: QUERY_TIMEOUT_MS,
+    };
+    try {
+      query.own(
+        this.#context.transport.query(historyKey, options, {
+          onReply: (sample) => {
+            const arrival = sample.key === key ? this.#listener.read(sample) : undefined;
+            if (this.#awaited.has(query)) this.#restartSilence();
+            if (arrival) this.accept(arrival, true);
+          },
+          onError: () => {},
+          onEnd: () => {
+            query.close();
+            if (this.#awaited.delete(query) && this.#awaited.size === 0) this.#release();
+          },
+        }),
+      );
+    } catch (error) {
+      query.close();
+      this.#context.reporter.report("warn", "could not ask a publisher for its history", error);
+      return;
+    }
+    this.#awaited.add(query);
+    this.#restartSilence();
+  }
+
+  #restartSilence(): void {
+    const { time } = this.#context;
+    this.#silence?.close();
+    this.#silence = time.at(time.nowMs() + REPLY_SILENCE_MS, () => this.#release());
+  }
+
+  #release(): void {
+    const held = this.#held.length > 1 ? inOrder(this.#held) : this.#held;
+    this.#silence?.close();
+    this.#awaited.clear();
+    this.#held = [];
+    this.#heldBytes = 0;
+    for (const { arrival, fromHistory } of held) this.#listener.deliver(arrival, fromHistory);
+  }
+}

@@ -1,0 +1,105 @@
+import type { MessageInput } from "@bogie/cdr";
+import { checkSize, type Outlet, PRIORITIES, type Priority } from "@bogie/transport";
+import { encodeAttachment, fromHex, randomZenohId } from "@bogie/wire";
+import type { NodeBase } from "../base.ts";
+import { Endpoint } from "../endpoint.ts";
+import type { TypeIdentity } from "../graph/matching.ts";
+import { resolveQos } from "../qos.ts";
+import { checkChoice, checkOptionNames } from "../util/options.ts";
+import type { WaitOptions } from "../util/pending.ts";
+import type { Deadline } from "./deadline.ts";
+import { TOPIC_OPTION_NAMES, type TopicOptions, watchDeadline } from "./events.ts";
+import { HistoryCache } from "./history-cache.ts";
+
+export interface PublisherOptions extends TopicOptions {
+  /** Zenoh's priority on a congested link. Default `data`, as in stock nodes. */
+  readonly priority?: Priority;
+  /** Skips Zenoh's batching: less delay, much less throughput. Default false. */
+  readonly express?: boolean;
+}
+
+const OPTION_NAMES = [...TOPIC_OPTION_NAMES, "priority", "express"];
+
+export interface Encoder<Input> extends TypeIdentity {
+  encode(message: Input): Uint8Array;
+}
+
+export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Input>> {
+  readonly #outlets: readonly Outlet[];
+  readonly #history: HistoryCache | undefined;
+  readonly #deadline: Deadline | undefined;
+  /** Stock subscribers order by timestamp per id, so publishers that shared the router's would lose messages. */
+  readonly #stampId: Uint8Array;
+  #stampTime = 0n;
+  #sequenceNumber = 0n;
+  #droppedCount = 0;
+
+  constructor(node: NodeBase, type: Encoder<Input>, topic: string, options: PublisherOptions) {
+    checkOptionNames("a publisher", options, OPTION_NAMES);
+    checkChoice("priority", options.priority ?? "data", PRIORITIES);
+    super(node, "publisher", type, topic, resolveQos(options));
+    const { context } = node;
+    const reliable = this.qos.reliability === "reliable";
+    const congestion = reliable && this.qos.history === "keep_all" ? "block" : "drop";
+    const { priority, express } = options;
+    this.#outlets = this.keys.map((key) =>
+      this.scope.own(context.transport.declareOutlet(key, { reliable, congestion, priority, express })),
+    );
+    const publisherId = randomZenohId();
+    this.#stampId = fromHex(publisherId).reverse();
+    if (this.qos.durability === "transient_local") {
+      this.#history = new HistoryCache(context, this.qos);
+      for (const key of this.keys) this.#history.serve(this.scope, key, publisherId);
+    }
+    this.#deadline = watchDeadline(node, this.name, this.qos.deadlineMs, options);
+    if (this.#deadline) this.scope.own(this.#deadline);
+    this.announce(options.onMatched);
+  }
+
+  /** Messages that were not sent, for want of a router or of room. */
+  get droppedCount(): number {
+    return this.#droppedCount;
+  }
+
+  getSubscriptionCount(): number {
+    return this.peerCount;
+  }
+
+  /** Waits, by default without a limit, until `count` subscriptions (default 1) match. */
+  waitForSubscriptions(options: WaitOptions & { readonly count?: number } = {}): Promise<void> {
+    return this.waitForPeers(options.count ?? 1, options);
+  }
+
+  /**
+   * Never waits. Returns false if the message was dropped: it is not sent later, though a transient-local
+   * publisher keeps it as history. Throws if the message does not fit its type.
+   */
+  publish(message: Input): boolean {
+    return this.publishSerialized(this.type.encode(message));
+  }
+
+  /** Sends CDR bytes, with their header, unchecked. */
+  publishSerialized(payload: Uint8Array): boolean {
+    if (this.destroyed) return false;
+    const { time, transport } = this.node.context;
+    const attachment = encodeAttachment({
+      sequenceNumber: this.#sequenceNumber + 1n,
+      sourceTimestamp: time.systemNs(),
+      gid: this.gidBytes,
+    });
+    checkSize({ payload, attachment });
+    this.#sequenceNumber++;
+    const stampTime = transport.stampTime();
+    this.#stampTime = stampTime > this.#stampTime ? stampTime : this.#stampTime + 1n;
+    const parcel = { payload, attachment, stamp: { id: this.#stampId, time: this.#stampTime } };
+    this.#history?.add(parcel);
+    this.#deadline?.noteMessage();
+    let sent = true;
+    for (const outlet of this.#outlets) sent = outlet.put(parcel) && sent;
+    if (!sent) this.#droppedCount++;
+    return sent;
+  }
+}
+
+/** Publishes CDR bytes of a type that is known only by name and hash. */
+export type GenericPublisher = Publisher<Uint8Array, Uint8Array>;

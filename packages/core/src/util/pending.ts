@@ -1,0 +1,63 @@
+import { DestroyedError, TimeoutError } from "../errors.ts";
+import type { Timeline } from "../time/time-source.ts";
+import { checkDuration } from "./options.ts";
+import { Scope } from "./scope.ts";
+
+export interface WaitOptions {
+  /** Measured on the steady clock, so a paused simulation cannot make it endless. */
+  readonly timeoutMs?: number | undefined;
+  /** Ends the wait with the signal's reason. */
+  readonly signal?: AbortSignal | undefined;
+}
+
+export interface Pending<Result> {
+  /** Closed as soon as there is an outcome. */
+  readonly scope: Scope;
+  resolve(result: Result): void;
+  reject(error: unknown): void;
+}
+
+/**
+ * A promise that also ends on a timeout (none by default), on an abort, and when its owner is destroyed.
+ * `what` completes "waiting for …".
+ */
+export function pending<Result>(
+  owner: { readonly scope: Scope; readonly time: Timeline },
+  what: string,
+  { timeoutMs = Number.POSITIVE_INFINITY, signal }: WaitOptions,
+  start: (pending: Pending<Result>) => void,
+): Promise<Result> {
+  return new Promise((fulfil, fail) => {
+    checkDuration("timeoutMs", timeoutMs);
+    signal?.throwIfAborted();
+    const scope = new Scope(owner.scope);
+    let settled = false;
+    const settle = (): void => {
+      settled = true;
+      scope.close();
+    };
+    const resolve = (result: Result): void => {
+      fulfil(result);
+      settle();
+    };
+    const reject = (error: unknown): void => {
+      fail(error);
+      settle();
+    };
+    scope.onClose(() => settled || fail(new DestroyedError(`destroyed while waiting for ${what}`)));
+    if (scope.closed) return;
+    const expire = (): void =>
+      reject(new TimeoutError(`timed out after ${timeoutMs} ms waiting for ${what}`));
+    scope.own(owner.time.at(owner.time.nowMs() + timeoutMs, expire));
+    if (signal) {
+      const abort = (): void => reject(signal.reason);
+      signal.addEventListener("abort", abort);
+      scope.onClose(() => signal.removeEventListener("abort", abort));
+    }
+    try {
+      start({ scope, resolve, reject });
+    } catch (error) {
+      reject(error);
+    }
+  });
+}
