@@ -45,6 +45,7 @@ test.each([
   ["packages/links", 'import "@bogie/msgs/std_msgs";', "ROS"],
   ["packages/core", 'import "node:fs";', "Node-only"],
   ["packages/core", 'import "@eclipse-zenoh/zenoh-ts";', "Zenoh"],
+  ["packages/core", "Buffer.alloc(1);", "Node's globals"],
   ["packages/transport", 'import "@bogie/wire";', "ROS"],
   ["packages/idl", "console.log(1n);", "I/O"],
   ["packages/tf", 'import "effect/Effect";', "Effect"],

@@ -29,6 +29,7 @@ interface Ban {
   readonly imports?: RegExp;
   /** Matches `name`, `object.member` and `.member`, as used in the code. */
   readonly names?: RegExp;
+  readonly except?: string;
 }
 
 const TIMERS = /^(set(Timeout|Interval|Immediate)|Date\.now|new Date\(\)|performance\.now|process\.hrtime)$/;
@@ -50,7 +51,14 @@ const BANS: readonly Ban[] = [
   { layers: ROBOTS, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
   { layers: ROBOTS, what: "timers or the clock", names: TIMERS },
   { layers: ["links"], what: "ROS", imports: /^@bogie\// },
-  { layers: ["core"], what: "Node-only modules", imports: /^(node:|ws$)/, names: /^Buffer$/ },
+  { layers: ["core"], what: "Node-only modules", imports: /^(node:|ws$)/ },
+  // That one file reaches Node at run time, after checking that it is there.
+  {
+    layers: ["core"],
+    what: "Node's globals",
+    names: /^(Buffer|process)$/,
+    except: "packages/core/src/host.ts",
+  },
   { layers: allBut("transport"), what: "a Zenoh library", imports: /^@eclipse-zenoh\// },
   { layers: ["transport"], what: "ROS", imports: /^@bogie\// },
   { layers: ["wire", "idl", "cdr"], what: "I/O", imports: /^(node:|ws$)/, names: IO },
@@ -112,7 +120,7 @@ export function violations(file: string, source: string): string[] {
     return problem ? [`${entry.specifier} ${problem}`] : [];
   });
   const loaded = imports.filter(({ kind }) => kind !== "type").map(({ specifier }) => specifier);
-  for (const ban of BANS.filter(({ layers }) => layers.includes(layer))) {
+  for (const ban of BANS.filter(({ layers, except }) => layers.includes(layer) && file !== except)) {
     const touched = [
       ...loaded.filter((text) => ban.imports?.test(text)),
       ...names.filter((text) => ban.names?.test(text)),

@@ -1,5 +1,12 @@
 // Apart from the index, so that apps which are no ROS nodes do not load the runtime.
-import { type Context, type InitOptions, init, type Node, type NodeOptions } from "@bogie/core";
+import {
+  type Context,
+  type InitOptions,
+  InvalidArgumentError,
+  init,
+  type Node,
+  type NodeOptions,
+} from "@bogie/core";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { acquire, attempt } from "./attempt.ts";
@@ -10,6 +17,10 @@ export function openRos(options: InitOptions): Effect.Effect<Context, Error, Sco
   return acquire(
     () => init(options),
     (ros) => ros.shutdown(),
+  ).pipe(
+    Effect.mapError((error) =>
+      error instanceof InvalidArgumentError ? new UsageError(error.message) : error,
+    ),
   );
 }
 
