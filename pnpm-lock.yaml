@@ -50,6 +50,12 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/drive-control-app':
+        specifier: workspace:*
+        version: link:../drive-control
+      '@bogie/drive-firmware-app':
+        specifier: workspace:*
+        version: link:../drive-firmware
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch

@@ -17,5 +17,7 @@ export const ROUTER: Executable = {
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.
   ROUTER,
+  { package: "drive", name: "drive_control_node", load: () => import("@bogie/drive-control-app") },
+  { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
   { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];

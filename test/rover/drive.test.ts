@@ -1,0 +1,150 @@
+// Gamepad messages in, simulated wheels out, through the real router and one process for each service.
+import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_interface";
+import { Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { expect, test } from "vitest";
+import { freePort, isRunning, startBogie, waitFor } from "../support/index.ts";
+import { all, armed, startOperator, startRover } from "./rig.ts";
+
+const LONG = { timeout: 90_000 };
+const THROTTLE = { x_button: 1 };
+// A busy machine can stall a process for longer than the default timeouts, whose values the unit tests cover.
+const PATIENT = { control: ["input_timeout:=1"], firmware: ["command_timeout:=1"] };
+
+async function startDriving() {
+  const rover = await startRover(PATIENT);
+  const operator = await startOperator(rover.router);
+  const driveOff = async (firmware = rover.firmware) => {
+    operator.pad = {};
+    await armed(rover.control, firmware);
+    operator.pad = THROTTLE;
+    await rover.wheelsReach(all(400));
+  };
+  await driveOff();
+  return { ...rover, operator, driveOff };
+}
+
+/** Waits for rest, and then for ten more speed frames, which must all be zero. */
+async function staysStopped({ probe, wheelsReach }) {
+  await wheelsReach(all(0));
+  const { frameCount } = await probe.state();
+  const speedFrames = async () => (await probe.frames(frameCount)).filter(({ id }) => id === 0x20);
+  await waitFor(async () => (await speedFrames()).length >= 10, { intervalMs: 100 });
+  expect(new Set((await speedFrames()).map(({ data }) => data))).toEqual(new Set(["0000000000000000"]));
+}
+
+test("drives, shifts, pivots, steers, and reports and acknowledges a fault", LONG, async () => {
+  const { operator, probe, control, firmware, wheelsReach } = await startDriving();
+  operator.pad = { ...THROTTLE, r2_button: 1 };
+  await wheelsReach(all(800));
+  operator.pad = { l1_button: 1 };
+  await wheelsReach([800, -800, -800, 800]);
+  operator.pad = { triangle_button: 1, l_stick_y: 0.5, r_stick_y: -0.25 };
+  await wheelsReach([-200, 400, 400, -200]);
+  await control.waitForLine("Gear 2, tank mode");
+
+  const speeds = operator.listen(Float32MultiArray, "drive_speeds_info");
+  const motors = operator.listen(DriveMotorDiagnostic, "drive_motors_info");
+  await waitFor(() => String(speeds.at(-1)?.data) === "200,200,-400,400" && motors.at(-1)?.lf_state === 6);
+  expect(motors.at(-1).lf_temperature).toBeNaN();
+
+  const client = operator.node.createClient(DriveMotorStatus, "drive_motors_status");
+  await client.waitForService();
+  await probe.inject({ op: "fault", wheel: "RB", bits: 0x40 });
+  await firmware.waitForLine("RB motor: over current");
+  expect(await client.call({})).toEqual({ rf_ok: true, rb_ok: false, lb_ok: true, lf_ok: true });
+  await wheelsReach(all(0));
+  operator.pad = { square_button: 1 };
+  await waitFor(async () => (await client.call({})).rb_ok, { intervalMs: 100 });
+
+  await armed(control, firmware);
+  operator.pad = { triangle_button: 1, l_stick_x: -0.7, l_stick_y: 0.7 };
+  await wheelsReach(all(135), "steeringTarget");
+});
+
+test(
+  "with the throttle held, a lost pad, bus or router stops the rover until it is neutral",
+  LONG,
+  async () => {
+    const rover = await startDriving();
+    const { operator, probe, router, control, firmware } = rover;
+
+    operator.pad = undefined;
+    await control.waitForLine("Stopped: input timed out");
+    operator.pad = THROTTLE;
+    await staysStopped(rover);
+    await rover.driveOff();
+
+    await probe.inject({ op: "unplug", link: "can" });
+    await firmware.waitForLine("ECONNREFUSED");
+    const { frameCount, wheels } = await probe.inject({ op: "plug", link: "can" });
+    expect(wheels.map(({ rpm }) => rpm)).toEqual(all(400));
+    await staysStopped(rover);
+    const first = (await probe.frames(frameCount)).find(({ fromHost }) => fromHost);
+    expect(first).toMatchObject({ id: 0x20, data: "0000000000000000" });
+    await rover.driveOff();
+
+    await router.kill();
+    await firmware.waitForLine("Stopped: command timed out");
+    await router.restart();
+    await staysStopped(rover);
+    await rover.driveOff();
+  },
+);
+
+test("the firmware brakes on exit, and a new one brakes what a killed one left turning", LONG, async () => {
+  const rover = await startDriving();
+  rover.firmware.signal("SIGKILL");
+  await rover.firmware.exited;
+  expect(await rover.wheels()).toEqual(all(400));
+  const second = rover.startFirmware();
+  await staysStopped(rover);
+
+  await rover.driveOff(second);
+  rover.operator.pad = { ...THROTTLE, r2_button: 1 };
+  await rover.wheelsReach(all(800));
+  second.signal("SIGTERM");
+  expect(await second.exitCode(), second.output).toBe(0);
+  expect(await rover.wheels()).toEqual(all(0));
+});
+
+test("the firmware brakes without a router", LONG, async () => {
+  const rover = await startDriving();
+  rover.firmware.signal("SIGKILL");
+  await rover.router.kill();
+  rover.startFirmware();
+  await staysStopped(rover);
+});
+
+test("bad commands and a noisy line stop the wheels at most, never the firmware", LONG, async () => {
+  const rover = await startRover({
+    control: false,
+    firmware: [...PATIENT.firmware, "wheel_signs:=[1, 1, -1, -1]"],
+  });
+  const operator = await startOperator(rover.router);
+  for (const bad of [[1, 2, 3], [0, 40_000, 0, 0], all(Number.NaN)]) {
+    operator.speeds = all(0);
+    await armed(rover.firmware);
+    await rover.probe.inject({ op: "garbage", link: "can", text: `\x07t74Z\r${"x".repeat(500)}\r` });
+    operator.speeds = [100, 200, 300, 400];
+    await rover.wheelsReach([100, 200, -300, -400], "motorRpm");
+    operator.speeds = bad;
+    await rover.wheelsReach(all(0));
+  }
+  expect(rover.firmware.output).toContain("Stopped: invalid speeds");
+  expect(isRunning(rover.firmware.pid)).toBe(true);
+});
+
+test.each([
+  ["drive_control_node", "pivot_rpm:=9000", /pivot_rpm.*0 to 3200/],
+  ["drive_firmware_node", "wheel_sign:=[1, 1, 1, 1]", "no parameter 'wheel_sign'"],
+  ["drive_firmware_node", "wheel_signs:=[1, 0, 1, 1]", "wheel_signs must hold only 1 and -1"],
+  ["drive_firmware_node", "can:=ttyACM0", "is not a device address"],
+])("%s refuses %s", async (name, parameter, message) => {
+  const nobody = `tcp://127.0.0.1:${await freePort()}`;
+  const can = name === "drive_firmware_node" ? ["-p", `can:=${nobody}`] : [];
+  const service = startBogie(["run", "drive", name, "--ros-args", ...can, "-p", parameter], {
+    BOGIE_ROUTER: nobody.replace("tcp", "ws"),
+  });
+  expect(await service.exitCode()).toBeGreaterThan(0);
+  expect(service.output).toMatch(message);
+});
