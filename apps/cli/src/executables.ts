@@ -19,5 +19,6 @@ export const EXECUTABLES: readonly Executable[] = [
   ROUTER,
   { package: "drive", name: "drive_control_node", load: () => import("@bogie/drive-control-app") },
   { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
+  { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },
   { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];

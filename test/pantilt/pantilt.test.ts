@@ -1,0 +1,103 @@
+import { connect } from "node:net";
+import { init } from "@bogie/core";
+import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import { Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { beforeAll, expect, test } from "vitest";
+import { cleanUpLater, startBogie, startRouter, type TestRouter, waitFor } from "../support/index.ts";
+
+let router: TestRouter;
+beforeAll(async () => {
+  router = await startRouter();
+});
+
+const startService = (...parameters) =>
+  startBogie(
+    ["run", "drive", "pantilt_control_node", "--ros-args", ...parameters.flatMap((text) => ["-p", text])],
+    {
+      BOGIE_ROUTER: router.url,
+    },
+  );
+
+async function startRig(...parameters) {
+  const addresses = parseReadyLine(await startBogie(["run", "sim", "rover_sim"]).waitForLine("ready"));
+  const probe = new ProbeClient(connect(Number(new URL(addresses.probe).port), "127.0.0.1"));
+  const service = startService(`port:=${addresses.pantilt}`, ...parameters);
+  const ros = await init({ router: router.url, args: [] });
+  cleanUpLater(() => ros.shutdown());
+  const node = ros.createNode("operator");
+  const [gps, imu] = [[], []];
+  node.createSubscription(Float32MultiArray, "roverGPSData", ({ data }) => gps.push([...data]));
+  node.createSubscription(Float32MultiArray, "roverIMUData", ({ data }) => imu.push([...data]));
+  const pad = node.createPublisher(GamePadInput, "gamepad_input_drive");
+  await waitFor(
+    () => gps.length > 0 && ros.graph.getEndpoints({ name: "/gamepad_input_drive" }).length === 2,
+  );
+  const servos = async () => (await probe.state()).pantilt;
+  /** For showing that nothing happens. */
+  const letPass = async (ms) => {
+    const { timeMs } = await probe.state();
+    await waitFor(async () => (await probe.state()).timeMs > timeMs + ms);
+  };
+  return { ros, probe, service, gps, imu, pad, servos, letPass };
+}
+
+test("the D-pad moves the mount, silence does not, and the board's readings are published", async () => {
+  const { ros, service, gps, imu, pad, servos, letPass } = await startRig();
+  expect(ros.graph.getNodeNames()).toContain("/pantilt_node");
+  expect(gps[0]).toEqual([9, 51.4536, -112.716].map(Math.fround));
+  expect(imu[0]).toEqual([0, 0, 1, 0, 0, 0]);
+
+  // A lone message is worth one period of a 10 Hz pad: 5°, which the pan's gearing doubles.
+  pad.publish({ d_pad_x: 1, d_pad_y: -1 });
+  await waitFor(async () => (await servos()).tilt === 85);
+  await letPass(400);
+  expect(await servos()).toMatchObject({ pan: 100, tilt: 85 });
+
+  // At this rate, each message is worth less than the board's smallest step.
+  await waitFor(
+    async () => {
+      pad.publish({ d_pad_y: 1 });
+      return (await servos()).tilt > 110;
+    },
+    { intervalMs: 2 },
+  );
+  expect((await service.stop()).code).toBe(0);
+});
+
+test("parameters swap and invert the axes", async () => {
+  const { pad, servos } = await startRig("swap_axes:=true", "invert_tilt:=true", "speed:=100");
+  pad.publish({ d_pad_x: 1 });
+  await waitFor(async () => (await servos()).tilt === 80);
+  expect((await servos()).pan).toBe(90);
+});
+
+test("bad lines are counted, and an unplugged board gives silence and no late moves", async () => {
+  const { ros, probe, service, gps, pad, servos, letPass } = await startRig();
+  await probe.inject({ op: "garbage", link: "pantilt", text: "9,51.4x,-112.7,0,0,1,0,0,0\r\n" });
+  await service.waitForLine("bad line from the board (1 so far)");
+
+  await probe.inject({ op: "unplug", link: "pantilt" });
+  await service.waitForLine("No pan-tilt board");
+  await letPass(200);
+  await ros.flush();
+  const heard = gps.length;
+  pad.publish({ d_pad_x: 1 });
+  await letPass(1000);
+  expect(gps).toHaveLength(heard);
+
+  await probe.inject({ op: "plug", link: "pantilt" });
+  await waitFor(() => gps.length > heard + 1);
+  expect(await servos()).toEqual({ pan: 90, tilt: 90, commands: 0 });
+  expect(new Set(gps.map(String)).size).toBe(1);
+});
+
+test.each([
+  [[], /-p port:=/],
+  [["port:=ttyACM0"], /not a device address/],
+  [["port:=/no/such/device", "speed:=0"], /speed/],
+])("%j is refused with the reason", async (parameters, reason) => {
+  const service = startService(...parameters);
+  expect(await service.exitCode()).toBeGreaterThan(0);
+  expect(service.stderr).toMatch(reason);
+});
