@@ -14,4 +14,4 @@ overrides:
   # zenoh-ts lists its linter as a run-time dependency.
   "@eclipse-zenoh/zenoh-ts>eslint": "-"
 patchedDependencies:
-  '@eclipse-zenoh/zenoh-ts@1.10.1': patches/@eclipse-zenoh__zenoh-ts@1.10.1.patch
+  "@eclipse-zenoh/zenoh-ts@1.10.1": patches/@eclipse-zenoh__zenoh-ts@1.10.1.patch
