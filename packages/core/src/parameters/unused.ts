@@ -7,6 +7,8 @@ export interface UnusedParameter {
   readonly message: string;
   /** False when it may well be meant for another process that reads the same file. */
   readonly isMistake: boolean;
+  /** The node key that it stands under, fully qualified. */
+  readonly nodePattern: string;
 }
 
 export interface DeclaringNode {
@@ -16,70 +18,90 @@ export interface DeclaringNode {
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
 
-function unusedName(
-  override: ParameterOverride,
-  nodes: readonly DeclaringNode[],
-): UnusedParameter | undefined {
-  const declared = nodes.flatMap(({ parameterNames }) => parameterNames);
-  if (declared.includes(override.name)) return undefined;
-  const nearest = nearestName(override.name, declared);
-  const isShared = override.source !== undefined && lastPart(override.nodePattern).includes("*");
-  const owners = nodes.map(({ fullName }) => fullName).join(" or ");
-  return {
-    message: `${placeOf(override)}: ${owners} has no parameter '${override.name}'.${nearest ? ` The nearest is '${nearest.name}'.` : ""}`,
-    isMistake: !isShared || nearest?.isClose === true,
-  };
+function groupBy<Key>(
+  overrides: readonly ParameterOverride[],
+  keyOf: (override: ParameterOverride) => Key,
+): Map<Key, ParameterOverride[]> {
+  const groups = new Map<Key, ParameterOverride[]>();
+  for (const override of overrides) {
+    const group = groups.get(keyOf(override)) ?? [];
+    groups.set(keyOf(override), group);
+    group.push(override);
+  }
+  return groups;
 }
 
-/** One file often configures several processes, so a node key is reported only when it seems to be meant for this one. */
-function unusedNodeKey(
-  override: ParameterOverride,
-  siblings: readonly ParameterOverride[],
+function unusedNames(
+  section: readonly ParameterOverride[],
   nodes: readonly DeclaringNode[],
-): UnusedParameter | undefined {
-  const patterns = [...new Set(siblings.map(({ nodePattern }) => nodePattern))];
-  const names = nodes.map(({ fullName }) => fullName);
-  const unnamed = names.filter(
-    (name) => !patterns.some((pattern) => lastPart(pattern) === lastPart(name) && matchesNode(pattern, name)),
+): UnusedParameter[] {
+  const declared = new Set(nodes.flatMap(({ parameterNames }) => parameterNames));
+  const owners = nodes.map(({ fullName }) => fullName).join(" or ");
+  return section
+    .filter(({ name }) => !declared.has(name))
+    .map((override) => {
+      const { name, nodePattern, source } = override;
+      const nearest = nearestName(name, declared);
+      const isShared = source !== undefined && lastPart(nodePattern).includes("*");
+      return {
+        message: `${placeOf(override)}: ${owners} has no parameter '${name}'.${nearest ? ` The nearest is '${nearest.name}'.` : ""}`,
+        isMistake: !isShared || nearest?.isClose === true,
+        nodePattern,
+      };
+    });
+}
+
+/** A section that matches no node is a mistake if its key is close to a candidate's name, or it holds its parameters. */
+function unusedSection(
+  section: readonly ParameterOverride[],
+  candidates: readonly DeclaringNode[],
+): UnusedParameter[] {
+  const [first] = section;
+  if (!first) return [];
+  const { nodePattern, source } = first;
+  const nearest = nearestName(
+    lastPart(nodePattern),
+    candidates.map(({ fullName }) => lastPart(fullName)),
   );
-  const nearest = nearestName(lastPart(override.nodePattern), unnamed.map(lastPart));
-  const intended = unnamed.find((name) => lastPart(name) === nearest?.name);
-  if (!nearest || !intended) return undefined;
-  const nothingApplies = !patterns.some((pattern) => names.some((name) => matchesNode(pattern, name)));
-  const ownNames = nodes.find(({ fullName }) => fullName === intended)?.parameterNames ?? [];
-  const keys = siblings.filter(
-    ({ nodePattern, name }) => nodePattern === override.nodePattern && name !== "use_sim_time",
-  );
-  const holdsOurParameters = keys.length > 0 && keys.every(({ name }) => ownNames.includes(name));
-  const isMistake = nearest.isClose || holdsOurParameters || (nothingApplies && patterns.length === 1);
-  if (!isMistake && !nothingApplies) return undefined;
-  const place = override.source ? `${override.source.file}:${override.source.nodeLine}` : placeOf(override);
-  return {
-    message: `${place}: '${override.nodePattern}' matches no node of this process. The nearest is '${intended}'.`,
-    isMistake,
-  };
+  const intended = candidates.find(({ fullName }) => lastPart(fullName) === nearest?.name);
+  if (!nearest || !intended) return [];
+  const names = section.map(({ name }) => name).filter((name) => name !== "use_sim_time");
+  const holdsItsParameters =
+    names.length > 0 && names.every((name) => intended.parameterNames.includes(name));
+  const place = source ? `${source.file}:${source.nodeLine}` : placeOf(first);
+  const message = `${place}: '${nodePattern}' matches no node of this process. The nearest is '${intended.fullName}'.`;
+  return [{ message, isMistake: nearest.isClose || holdsItsParameters, nodePattern }];
+}
+
+/** One file often configures several processes, so others' sections are reported only when nothing else explains it. */
+function unusedInFile(
+  overrides: readonly ParameterOverride[],
+  nodes: readonly DeclaringNode[],
+): UnusedParameter[] {
+  const sections = [...groupBy(overrides, ({ nodePattern }) => nodePattern)].map(([pattern, section]) => ({
+    pattern,
+    section,
+    matching: nodes.filter(({ fullName }) => matchesNode(pattern, fullName)),
+  }));
+  const used = sections.filter(({ matching }) => matching.length > 0);
+  const foreign = sections.filter(({ matching }) => matching.length === 0);
+  const named = used
+    .filter(({ pattern }) => !lastPart(pattern).includes("*"))
+    .flatMap(({ matching }) => matching);
+  const unnamed = nodes.filter((node) => !named.includes(node));
+  const strays = foreign.flatMap(({ section }) => unusedSection(section, unnamed));
+  const mistakes = strays.filter(({ isMistake }) => isMistake);
+  return [
+    ...used.flatMap(({ section, matching }) => unusedNames(section, matching)),
+    ...(mistakes.length > 0 || used.length > 0 ? mistakes : strays),
+  ];
 }
 
 export function findUnusedParameters(
   overrides: readonly ParameterOverride[],
   nodes: readonly DeclaringNode[],
 ): UnusedParameter[] {
-  const unused: (UnusedParameter | undefined)[] = [];
-  const seenKeys = new Set<string>();
-  for (const override of overrides) {
-    const matching = nodes.filter(({ fullName }) => matchesNode(override.nodePattern, fullName));
-    const key = `${override.source?.file} ${override.nodePattern}`;
-    if (matching.length > 0) unused.push(unusedName(override, matching));
-    else if (!seenKeys.has(key)) {
-      unused.push(
-        unusedNodeKey(
-          override,
-          overrides.filter(({ source }) => source?.file === override.source?.file),
-          nodes,
-        ),
-      );
-    }
-    seenKeys.add(key);
-  }
-  return unused.filter((entry) => entry !== undefined);
+  return [...groupBy(overrides, ({ source }) => source?.file).values()].flatMap((file) =>
+    unusedInFile(file, nodes),
+  );
 }
