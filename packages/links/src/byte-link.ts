@@ -8,6 +8,8 @@ export interface ByteLinkOptions {
   onData(bytes: Uint8Array): void;
   /** Called on every connection, and when the link is lost or its reason changes. Reset decoders here. */
   onStatus?(status: LinkStatus): void;
+  /** Waits this long between reads, so that a device which sends often wakes the process less. Default 0 ms. */
+  readonly readPauseMs?: number;
 }
 
 /** A byte stream to a device that may be absent, unplugged or replugged. */
@@ -44,7 +46,7 @@ class ReconnectingLink implements ByteLink {
 
   constructor(address: string, options: ByteLinkOptions) {
     const parsed = parseDeviceAddress(address);
-    this.#open = () => openDevice(parsed, this.#closing.signal);
+    this.#open = () => openDevice(parsed, this.#closing.signal, options.readPauseMs);
     this.#options = options;
     this.#connect();
   }

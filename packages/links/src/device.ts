@@ -1,4 +1,4 @@
-import { connect } from "node:net";
+import { connect, type OnReadOpts, type Socket } from "node:net";
 import type { Duplex } from "node:stream";
 import type { DeviceAddress } from "./address.ts";
 
@@ -14,9 +14,28 @@ export interface Device {
 const CONNECT_TIMEOUT_MS = 2000;
 const BAUD_RATE = 115_200;
 
-function openTcp(host: string, port: number, signal: AbortSignal): Promise<Device> {
+/** A paused socket would go on reading into its buffer. Only `onread` leaves the bytes with the kernel. */
+function pacedReads(socket: () => Socket, pauseMs: number): OnReadOpts {
+  return {
+    buffer: new Uint8Array(64 * 1024),
+    callback(length, buffer) {
+      socket().emit("data", buffer.slice(0, length));
+      setTimeout(() => socket().resume(), pauseMs);
+      return false;
+    },
+  };
+}
+
+function openTcp(host: string, port: number, signal: AbortSignal, readPauseMs: number): Promise<Device> {
   return new Promise((resolve, reject) => {
-    const socket = connect({ host, port, noDelay: true, keepAlive: true, keepAliveInitialDelay: 1000 });
+    const socket: Socket = connect({
+      host,
+      port,
+      noDelay: true,
+      keepAlive: true,
+      keepAliveInitialDelay: 1000,
+      ...(readPauseMs > 0 && { onread: pacedReads(() => socket, readPauseMs) }),
+    });
     const cancel = (): void => void socket.destroy(new Error("closed"));
     const timer = setTimeout(() => socket.destroy(new Error("no answer within 2 s")), CONNECT_TIMEOUT_MS);
     const settle = (): void => {
@@ -48,7 +67,7 @@ function explain(error: Error): Error {
   );
 }
 
-async function openSerial(path: string): Promise<Device> {
+async function openSerial(path: string, readPauseMs: number): Promise<Device> {
   // Loaded only now, so that Bogie installs and runs where this native package cannot.
   const { SerialPort } = await import("serialport").catch((cause: Error) => {
     throw new Error(
@@ -56,6 +75,10 @@ async function openSerial(path: string): Promise<Device> {
     );
   });
   const port = new SerialPort({ path, baudRate: BAUD_RATE, autoOpen: false });
+  if (readPauseMs > 0) {
+    const read = port._read.bind(port);
+    port._read = (size) => void setTimeout(read, readPauseMs, size);
+  }
   await new Promise<void>((resolve, reject) =>
     port.open((error) => (error ? reject(explain(error)) : resolve())),
   );
@@ -68,7 +91,7 @@ async function openSerial(path: string): Promise<Device> {
   };
 }
 
-export function openDevice(address: DeviceAddress, signal: AbortSignal): Promise<Device> {
-  if (address.kind === "tcp") return openTcp(address.host, address.port, signal);
-  return openSerial(address.path);
+export function openDevice(address: DeviceAddress, signal: AbortSignal, readPauseMs = 0): Promise<Device> {
+  if (address.kind === "tcp") return openTcp(address.host, address.port, signal, readPauseMs);
+  return openSerial(address.path, readPauseMs);
 }
