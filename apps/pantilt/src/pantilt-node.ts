@@ -7,6 +7,9 @@ import { declareParameters } from "./parameters.ts";
 
 /** One period of a servo's pulses. */
 const MOVE_PERIOD_MS = 20;
+const BOARD_PERIOD_MS = 10;
+/** Waking for each of the board's lines would cost more than all the rest. A terminal device buffers 0.4 s of them. */
+const MAX_READ_PAUSE_MS = 100;
 const BAD_LINE_WARNING_MS = 5000;
 
 /** Joins the board to the node's topics, and returns the function that releases the board. */
@@ -39,6 +42,7 @@ export function startPantilt(node: Node): () => Promise<void> {
 
   const link = openByteLink(port, {
     onData,
+    readPauseMs: periodMs > BOARD_PERIOD_MS ? Math.min(periodMs, MAX_READ_PAUSE_MS) : 0,
     onStatus(status) {
       decoder.reset();
       if (status.connected) node.logger.info(`The pan-tilt board is open at ${port}`);

@@ -2,6 +2,11 @@ import { type EscOptions, PANTILT_LINE_MS, type ProbeRequest, Rover, type SimAdd
 import { DevicePort } from "./device-port.ts";
 import { ProbePort } from "./probe-port.ts";
 
+/** At rest the pan-tilt board's lines are all alike, and sending them ten at a time saves most of the idle CPU. */
+const RESTING_BATCH_MS = 100;
+/** Lines that fell due longer ago, while this process was frozen, are never sent. */
+const MAX_BACKLOG_MS = 500;
+
 export interface SimulatorOptions extends EscOptions {
   /** Loopback ports. The default, 0, picks a free one. */
   readonly canPort?: number;
@@ -37,10 +42,21 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     pantilt: new DevicePort("pantilt", options.pantiltPort ?? 0, (text) => rover.pantilt.write(text)),
   };
 
-  const telemetryTimer = setInterval(() => {
-    rover.advanceTo(now());
-    if (links.pantilt.connected) links.pantilt.write(rover.telemetryLine());
-  }, PANTILT_LINE_MS);
+  let lineMs = 0;
+  let telemetryTimer = setTimeout(sendTelemetry);
+
+  function sendTelemetry(): void {
+    const nowMs = now();
+    let lines = "";
+    lineMs = Math.max(lineMs, nowMs - MAX_BACKLOG_MS);
+    for (; lineMs <= nowMs; lineMs += PANTILT_LINE_MS) {
+      rover.advanceTo(lineMs);
+      if (links.pantilt.connected) lines += rover.telemetryLine();
+    }
+    links.pantilt.write(lines);
+    const moving = links.pantilt.connected && rover.state().wheels.some(({ rpm }) => rpm !== 0);
+    telemetryTimer = setTimeout(sendTelemetry, moving ? PANTILT_LINE_MS : RESTING_BATCH_MS);
+  }
 
   async function handle(request: ProbeRequest): Promise<unknown> {
     rover.advanceTo(now());
@@ -76,7 +92,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
 
   function close(): void {
     clearTimeout(busTimer);
-    clearInterval(telemetryTimer);
+    clearTimeout(telemetryTimer);
     links.can.unplug();
     links.pantilt.unplug();
     probe.close();
