@@ -50,6 +50,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/demo-app':
+        specifier: workspace:*
+        version: link:../demo
       '@bogie/drive-control-app':
         specifier: workspace:*
         version: link:../drive-control

@@ -1,5 +1,5 @@
 import type { Main } from "@bogie/service";
-import { ROUTER } from "./executables.ts";
+import { loadDemo, ROUTER } from "./executables.ts";
 
 export interface Command {
   readonly name: string;
@@ -9,6 +9,7 @@ export interface Command {
 }
 
 export const COMMANDS: readonly Command[] = [
+  { name: "demo", summary: "Drive a simulated rover through the whole stack", load: loadDemo },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
 ];

@@ -13,6 +13,8 @@ export const ROUTER: Executable = {
   load: () => import("@bogie/router-app"),
 };
 
+export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
+
 /** What `bogie run` can start. This file is the only place where one app reaches another. */
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.

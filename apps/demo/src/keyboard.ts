@@ -1,0 +1,97 @@
+import type { Pad } from "@bogie/drive";
+
+/**
+ * A terminal reports no key release, only repeats of the last key pressed. So a key counts as held for a while
+ * after each report: at first long enough for the repeats to begin (up to 660 ms), and then only briefly.
+ */
+const FIRST_HOLD_MS = 700;
+const REPEAT_HOLD_MS = 250;
+/** A tap moves the camera by a few degrees. */
+const AIM_HOLD_MS = 120;
+const STEERING_STEP_DEGREES = 15;
+const STEERING_LIMIT_DEGREES = 75;
+const MAX_WAITING_TAPS = 8;
+
+const MOTIONS: Record<string, { standard: Pad; tank: Pad }> = {
+  w: { standard: { x_button: 1 }, tank: { l_stick_y: 1, r_stick_y: 1 } },
+  s: { standard: { o_button: 1 }, tank: { l_stick_y: -1, r_stick_y: -1 } },
+  z: { standard: { l1_button: 1 }, tank: { l_stick_y: -1, r_stick_y: 1 } },
+  c: { standard: { r1_button: 1 }, tank: { l_stick_y: 1, r_stick_y: -1 } },
+};
+const TANK_TURNS: Record<string, string> = { a: "z", d: "c" };
+const STEERING: Record<string, number> = { a: STEERING_STEP_DEGREES, d: -STEERING_STEP_DEGREES, x: 0 };
+const AIMS: Record<string, Pad> = {
+  left: { d_pad_x: -1 },
+  right: { d_pad_x: 1 },
+  up: { d_pad_y: 1 },
+  down: { d_pad_y: -1 },
+};
+const TAPS: Record<string, Pad> = {
+  "+": { r2_button: 1 },
+  "=": { r2_button: 1 },
+  "-": { l2_button: 1 },
+  t: { triangle_button: 1 },
+  f: { square_button: 1 },
+};
+
+export const KEY_HELP: readonly string[] = [
+  "w s    forward, back     a d  steer       x    wheels straight",
+  "z c    pivot             + -  gear        t    tank mode",
+  "arrows pan and tilt      f    clear faults",
+  "space  stop              q    quit",
+  "Hold a key to keep moving. The rover stops by itself when keys stop coming.",
+];
+
+/** Plays a gamepad from key presses. Times are ms on a monotonic clock. */
+export class KeyboardPad {
+  #motion = { key: "", tank: false, untilMs: 0 };
+  #aim: { pad: Pad; untilMs: number } = { pad: {}, untilMs: 0 };
+  #lastKey = "";
+  #leftDegrees = 0;
+  #steeringDue = false;
+  /** A button acts on its edge, so each tap is one message down and one up. */
+  readonly #taps: Pad[] = [];
+
+  /** `tank` is the mode that control is in, which decides what the sticks mean. */
+  press(pressed: string, nowMs: number, tank: boolean): void {
+    const key = (tank && TANK_TURNS[pressed]) || pressed;
+    const moving = nowMs < this.#motion.untilMs;
+    const untilMs = nowMs + (moving && key === this.#lastKey ? REPEAT_HOLD_MS : FIRST_HOLD_MS);
+    const [turn, aim, tap] = [STEERING[key], AIMS[key], TAPS[key]];
+    this.#lastKey = key;
+
+    if (MOTIONS[key]) {
+      this.#motion = { key, tank, untilMs };
+    } else if (turn !== undefined) {
+      const degrees = turn === 0 ? 0 : this.#leftDegrees + turn;
+      this.#leftDegrees = Math.max(-STEERING_LIMIT_DEGREES, Math.min(STEERING_LIMIT_DEGREES, degrees));
+      this.#steeringDue = true;
+      // Steering takes over the repeats from a throttle key that is still down.
+      if (moving) this.#motion.untilMs = untilMs;
+    } else if (aim) {
+      this.#aim = { pad: aim, untilMs: nowMs + AIM_HOLD_MS };
+    } else if (tap) {
+      if (this.#taps.length < 2 * MAX_WAITING_TAPS) this.#taps.push(tap, {});
+    } else {
+      // Space, and any key that someone hits in a hurry.
+      this.#motion.untilMs = 0;
+      this.#aim.untilMs = 0;
+    }
+  }
+
+  /** The next message to send. */
+  next(nowMs: number, tank: boolean): Pad {
+    const { key, untilMs } = this.#motion;
+    const motion = nowMs < untilMs && this.#motion.tank === tank ? MOTIONS[key] : undefined;
+    const angle = (this.#leftDegrees * Math.PI) / 180;
+    // The wheels keep their angle when the stick is released. It is sent along with any motion, in case it was missed.
+    const steer = !tank && (this.#steeringDue || motion !== undefined);
+    this.#steeringDue = false;
+    return {
+      ...(steer && { l_stick_x: -Math.sin(angle), l_stick_y: Math.cos(angle) }),
+      ...motion?.[tank ? "tank" : "standard"],
+      ...(nowMs < this.#aim.untilMs && this.#aim.pad),
+      ...this.#taps.shift(),
+    };
+  }
+}
