@@ -1,19 +1,17 @@
-import { init } from "@bogie/core";
-import { acquire, runService } from "@bogie/service";
+import { acquire, runService, tuneForLowRates } from "@bogie/service";
+import { openNode } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
-import { startControlNode } from "./node.ts";
+import { startControl } from "./node.ts";
 
 /** Gamepad input to wheel commands. */
 export function main(args: readonly string[]): Promise<number> {
+  tuneForLowRates();
   return runService(
     "drive_control_node",
     Effect.gen(function* () {
-      const ros = yield* acquire(
-        () => init({ args }),
-        (context) => context.shutdown(),
-      );
+      const { ros, node } = yield* openNode("drive_control_node", args);
       yield* acquire(
-        () => startControlNode(ros),
+        () => startControl(ros, node),
         (stop) => stop(),
       );
       yield* Effect.never;

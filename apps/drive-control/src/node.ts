@@ -1,4 +1,4 @@
-import type { Context, Logger } from "@bogie/core";
+import type { Context, Logger, Node } from "@bogie/core";
 import {
   CONTROLLER_PARAMETERS,
   Controller,
@@ -21,8 +21,7 @@ function logChanges(logger: Logger, before: ControllerStatus, { stop, gear, mode
 }
 
 /** Returns the function that stops it, with a last command of zero. */
-export function startControlNode(ros: Context): () => void {
-  const node = ros.createNode("drive_control_node");
+export function startControl(ros: Context, node: Node): () => void {
   const parameters = resolveParameters(CONTROLLER_PARAMETERS, declareNumbers(node, CONTROLLER_PARAMETERS));
   refuseUnknownParameters(ros);
   const controller = new Controller(parameters, performance.now());

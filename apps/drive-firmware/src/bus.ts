@@ -85,7 +85,7 @@ export class Bus {
       else this.#logger.warn(`Stopped: ${stop}. A command of zero arms the wheels`);
     }
     for (const wheel of DRIVE_ORDER) {
-      const faults = this.#firmware.motor(wheel).faults;
+      const faults = this.#firmware.faults(wheel);
       const before = this.#loggedFaults.get(wheel);
       if (faults === before) continue;
       this.#loggedFaults.set(wheel, faults);

@@ -2,9 +2,10 @@ import type { Node } from "@bogie/core";
 import { type Firmware, STEERING_ORDER } from "@bogie/drive";
 import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { Alarm } from "@bogie/service";
 
 const SPEEDS_PERIOD_MS = 100;
-const SPEEDS_PER_DIAGNOSTIC = 5;
+const DIAGNOSTIC_PERIOD_MS = 500;
 
 function diagnostic(firmware: Firmware): DriveMotorDiagnostic {
   const [rf, rb, lb, lf] = [
@@ -74,9 +75,20 @@ export function serveTopics(node: Node, firmware: Firmware, step: () => void): v
 
   const speeds = node.createPublisher(Float32MultiArray, "drive_speeds_info", 10);
   const motors = node.createPublisher(DriveMotorDiagnostic, "drive_motors_info", 10);
-  let ticks = 0;
-  node.createWallTimer(SPEEDS_PERIOD_MS, () => {
+  let diagnosticAt = 0;
+  const alarm = new Alarm(() => {
+    const now = performance.now();
+    // Resting wheels that nobody is known to watch are not worth ten wake-ups a second.
+    const idle = firmware.resting && speeds.getSubscriptionCount() === 0;
+    alarm.set(now + (idle ? DIAGNOSTIC_PERIOD_MS : SPEEDS_PERIOD_MS));
     speeds.publish({ data: STEERING_ORDER.map((wheel) => firmware.motor(wheel).rpm) });
-    if (ticks++ % SPEEDS_PER_DIAGNOSTIC === 0) motors.publish(diagnostic(firmware));
+    if (now >= diagnosticAt) {
+      diagnosticAt = now + DIAGNOSTIC_PERIOD_MS - SPEEDS_PERIOD_MS / 2;
+      motors.publish(diagnostic(firmware));
+    }
+    // At rest this spares the bus a wake-up of its own.
+    step();
   });
+  alarm.set(0);
+  node.onDestroy(() => alarm.cancel());
 }

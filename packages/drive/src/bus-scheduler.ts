@@ -23,6 +23,10 @@ const ACKNOWLEDGE_PERIOD_MS = 800;
 const SPEED_SLACK_MS = 10;
 /** A motor that is aligning ignores frames for 0.7 s and then starts, so an earlier reading proves no rest. */
 const ZERO_FRAMES_TO_TRUST = 10;
+/** Wheels at rest need only a reminder. */
+const RESTING_SPEEDS_MS = 1000;
+/** At rest nothing is urgent, so a frame may wait this long for a wake-up that happens anyway. */
+const RESTING_SLACK_MS = 200;
 const NEVER = Number.NEGATIVE_INFINITY;
 const NOT_DUE = Number.POSITIVE_INFINITY;
 
@@ -55,6 +59,7 @@ export class BusScheduler {
   #acknowledgeWanted = false;
   #acknowledgedAt = NEVER;
   #trustedSince = NOT_DUE;
+  #resting = false;
 
   constructor(silenceMs: number, limits: SpeedLimits, telemetry: Telemetry) {
     this.#silenceMs = silenceMs;
@@ -64,6 +69,17 @@ export class BusScheduler {
 
   /** Every wheel has been braked, and either reads zero or has had the frames to stop from any speed. */
   get resting(): boolean {
+    return this.#resting;
+  }
+
+  #updateResting(): void {
+    const resting = this.#isResting();
+    // Reads are rare at rest, and would leave the values of the drive standing for long.
+    if (resting && !this.#resting) this.#telemetry.hurryAll();
+    this.#resting = resting;
+  }
+
+  #isResting(): boolean {
     if (this.#ramp.zeroFrames < ZERO_FRAMES_TO_TRUST) return false;
     return STEERING_ORDER.every((wheel) => {
       const rpm = this.#telemetry.get(wheel, "speed", this.#trustedSince);
@@ -75,6 +91,7 @@ export class BusScheduler {
   /** Frames were lost or the bus was away: assume nothing about what the boards have heard. */
   restart(): void {
     this.#ramp.restart();
+    this.#resting = false;
     this.#awaited = undefined;
     this.#degrees = undefined;
   }
@@ -87,6 +104,7 @@ export class BusScheduler {
   receive(frame: CanFrame, now: number): void {
     const reply = decodeReply(frame);
     if (reply && this.#telemetry.record(reply, now) === this.#awaited) this.#awaited = undefined;
+    this.#updateResting();
     // Capped, so that a node that never stops talking cannot hold back the brakes.
     this.#quietUntil = Math.min(now, this.#sentAt + REPLY_TIMEOUT_MS) + this.#silenceMs;
   }
@@ -97,19 +115,23 @@ export class BusScheduler {
       this.#awaited = undefined;
     }
     const due = this.#plan(setpoints, now);
-    if (due.at > now) return { wakeAt: due.at };
+    if (due.at > now) return { wakeAt: due.wakeAt };
     this.#framesSinceSpeeds++;
     const frame = due.send();
     this.#sentAt = now;
     this.#quietUntil = now + this.#silenceMs;
-    return { frame, wakeAt: this.#plan(setpoints, now).at };
+    this.#updateResting();
+    return { frame, wakeAt: this.#plan(setpoints, now).wakeAt };
   }
 
   /** The next frame: speeds when they are due, and whatever else fits in before them. */
-  #plan({ speeds, degrees }: Setpoints, now: number): { at: number; send(): CanFrame } {
+  #plan({ speeds, degrees }: Setpoints, now: number): { at: number; wakeAt: number; send(): CanFrame } {
     const freeAt = Math.max(now, this.#quietUntil, this.#awaited ? this.#sentAt + REPLY_TIMEOUT_MS : NEVER);
-    const speedsAt = Math.max(freeAt, this.#ramp.dueAt(speeds));
-    const resting = this.resting;
+    const resting = this.#resting && allZero(speeds);
+    const speedsAt = Math.max(
+      freeAt,
+      resting ? this.#ramp.sentAt + RESTING_SPEEDS_MS : this.#ramp.dueAt(speeds),
+    );
     const silence = this.#silenceMs;
     const poll = {
       at: this.#telemetry.dueAt(resting),
@@ -131,7 +153,8 @@ export class BusScheduler {
       const at = Math.max(freeAt, dueAt);
       if (at < next.at && at + cost <= doneBy) next = { at, send };
     }
-    return next;
+    const unhurried = resting && commands.every(({ at }) => at === NOT_DUE);
+    return { at: next.at, wakeAt: next.at + (unhurried ? RESTING_SLACK_MS : 0), send: next.send };
   }
 
   #speeds(target: Four, now: number): CanFrame {

@@ -30,8 +30,14 @@ function start(parameters = {}) {
 test("publishes zeros without pause, and ignores a throttle held from the start", () => {
   const { controller, published, hold } = start();
   hold(THROTTLE, 2000);
-  expect(published.map(({ speeds }) => speeds)).toEqual(Array(41).fill(ZEROS));
+  expect(published.map(({ speeds }) => speeds)).toEqual(Array(21).fill(ZEROS));
   expect(controller.status.stop).toBe("no input yet");
+});
+
+test("with no gamepad at all, the zeros come at 5 Hz", () => {
+  const { published, wait } = start();
+  wait(1000);
+  expect(published.map(({ at }) => at)).toEqual([0, 200, 400, 600, 800, 1000]);
 });
 
 test("arms after half a second of neutral input, and no sooner", () => {
@@ -65,7 +71,7 @@ test("answers a press between two ticks at once", () => {
   expect(published.at(-1).speeds[0]).toBeGreaterThan(0);
 });
 
-test.each([20, 5])("at %d Hz, silence is zero after 300 ms, and a held throttle does not re-arm", (rate) => {
+test.each([10, 5])("at %d Hz, silence is zero after 300 ms, and a held throttle does not re-arm", (rate) => {
   const { controller, published, hold, wait, now, speed } = start({ publish_rate: rate });
   hold({}, 1010, 101);
   hold(THROTTLE, 1000);

@@ -72,7 +72,9 @@ export class Controller {
 
     // Keep the beat through a timer's lateness, but never catch up in a burst.
     const onBeat = !urgent && now - this.#publishAt < this.#periodMs / 4;
-    this.#publishAt = (onBeat ? this.#publishAt : now) + this.#periodMs;
+    const unattended = this.#gate.expiresAt === Number.POSITIVE_INFINITY;
+    const periodMs = unattended ? Math.max(this.#periodMs, 1000 / ORIGINAL_RATE_HZ) : this.#periodMs;
+    this.#publishAt = (onBeat ? this.#publishAt : now) + periodMs;
     const command = { speeds, angles: this.#angles, acknowledge: this.#acknowledge };
     this.#angles = undefined;
     this.#acknowledge = false;

@@ -128,8 +128,13 @@ export class Firmware {
     return { frame, wakeAt: Math.min(wakeAt, this.#gate.expiresAt) };
   }
 
+  /** `EscFault` bits; undefined if the motor is silent. */
+  faults(wheel: Wheel): number | undefined {
+    return this.#telemetry.get(wheel, "faults");
+  }
+
   motor(wheel: Wheel): MotorReport {
-    const faults = this.#telemetry.get(wheel, "faults");
+    const faults = this.faults(wheel);
     const read = (quantity: "speed" | "state" | "current" | "voltage"): number =>
       (faults === undefined ? undefined : this.#telemetry.get(wheel, quantity)) ?? Number.NaN;
     return {

@@ -85,10 +85,11 @@ export interface ControllerParameters extends DriveControlParameters {
 export const CONTROLLER_PARAMETERS: ParameterSpecs<ControllerParameters> = {
   ...LAW_PARAMETERS,
   publish_rate: {
-    value: 20,
+    value: 10,
     min: 4,
     max: 100,
-    description: "Commands per second. Above 5, a change of input is also answered at once",
+    description:
+      "Commands per second while a gamepad is heard. Above 5, a change of input is also answered at once",
   },
   input_timeout: { value: 0.3, min: 0.05, max: 2, description: "Older gamepad input counts as none, s" },
 };

@@ -27,9 +27,9 @@ export function limitSpeed(rpm: number, target: number, seconds: number, limits:
 export class SpeedRamp {
   /** Zero frames sent in a row. */
   zeroFrames = 0;
+  sentAt: number = Number.NEGATIVE_INFINITY;
   /** Where the frames so far should have brought the ESCs' setpoints. */
   #setpoints: Four = ZEROS;
-  #sentAt = Number.NEGATIVE_INFINITY;
   #steady = true;
   #slowing = false;
   readonly #limits: SpeedLimits;
@@ -41,28 +41,28 @@ export class SpeedRamp {
   /** After a gap in the bus: the next frame is due at once, and the wheels may be at any speed. */
   restart(): void {
     this.zeroFrames = 0;
-    this.#sentAt = Number.NEGATIVE_INFINITY;
+    this.sentAt = Number.NEGATIVE_INFINITY;
   }
 
   dueAt(target: Four): number {
     if (!allZero(target)) {
       const starts = this.#steady && !sameFour(target, this.#setpoints);
-      return this.#sentAt + (starts ? 0 : SPEED_PERIOD_MS);
+      return this.sentAt + (starts ? 0 : SPEED_PERIOD_MS);
     }
-    if (this.zeroFrames === 0) return this.#sentAt + (this.#slowing ? SPEED_PERIOD_MS : 0);
+    if (this.zeroFrames === 0) return this.sentAt + (this.#slowing ? SPEED_PERIOD_MS : 0);
     // An ESC takes the same step for every zero frame, so their pace is what limits braking.
-    return this.#sentAt + (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
+    return this.sentAt + (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
   }
 
   /** The speeds for a frame that is sent now. */
   next(target: Four, now: number): Four {
     const before = this.#setpoints;
-    const seconds = Math.min(now - this.#sentAt, SPEED_PERIOD_MS) / 1000;
+    const seconds = Math.min(now - this.sentAt, SPEED_PERIOD_MS) / 1000;
     const stopping = allZero(target);
     this.#setpoints = mapFour(before, (rpm, wheel) =>
       stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
     );
-    this.#sentAt = now;
+    this.sentAt = now;
     this.#steady = sameFour(before, this.#setpoints);
     this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
       Boolean,

@@ -11,7 +11,13 @@ const DRIVING_INTERVAL_MS: Record<Quantity, number> = {
   current: 3000,
   voltage: 3000,
 };
-const RESTING_SLOWDOWN = 2;
+const RESTING_INTERVAL_MS: Record<Quantity, number> = {
+  faults: 1600,
+  speed: 8000,
+  state: 16_000,
+  current: 16_000,
+  voltage: 16_000,
+};
 const RETRY_MS = 150;
 /** One lost frame is ordinary on this bus; two in a row mean that the motor is silent. */
 const MISSES_TO_FORGET = 2;
@@ -32,18 +38,25 @@ export interface Poll {
 const NEVER = Number.NEGATIVE_INFINITY;
 const UNASKED = { value: undefined, answeredAt: NEVER, askedAt: NEVER, unanswered: 0, hurried: false };
 
+const keyOf = (node: number, spec: number): number => 8 * node + spec;
+
 function intervalOf(poll: Poll, resting: boolean): number {
   if (poll.hurried || poll.unanswered === 1) return RETRY_MS;
-  return DRIVING_INTERVAL_MS[poll.quantity] * (resting ? RESTING_SLOWDOWN : 1);
+  return (resting ? RESTING_INTERVAL_MS : DRIVING_INTERVAL_MS)[poll.quantity];
 }
 
 /** The latest answers of the four ESCs, and which question is next. Times are monotonic milliseconds. */
 export class Telemetry {
   readonly #polls: readonly Poll[];
+  /** By `keyOf`. */
+  readonly #index: ReadonlyMap<number, Poll>;
 
   constructor(quantities: readonly Quantity[]) {
     this.#polls = quantities.flatMap((quantity) =>
       STEERING_ORDER.map((wheel) => ({ wheel, quantity, ...UNASKED })),
+    );
+    this.#index = new Map(
+      this.#polls.map((poll) => [keyOf(DriveNode[poll.wheel], ReadSpec[poll.quantity]), poll]),
     );
   }
 
@@ -72,9 +85,7 @@ export class Telemetry {
 
   /** Files a reply under its own node and kind, however late it is. */
   record({ node, spec, value }: Reply, now: number): Poll | undefined {
-    const poll = this.#polls.find(
-      ({ wheel, quantity }) => DriveNode[wheel] === node && ReadSpec[quantity] === spec,
-    );
+    const poll = this.#index.get(keyOf(node, spec));
     if (!poll || !Number.isFinite(value)) return undefined;
     // The state says what a change of faults has led to.
     if (poll.quantity === "faults" && value !== (poll.value ?? value)) this.hurry(poll.wheel, "state");
@@ -93,11 +104,15 @@ export class Telemetry {
     if (poll) poll.hurried = true;
   }
 
+  hurryAll(): void {
+    for (const poll of this.#polls) poll.hurried = true;
+  }
+
   forget(): void {
     for (const poll of this.#polls) Object.assign(poll, UNASKED);
   }
 
   #find(wheel: Wheel, quantity: Quantity): Poll | undefined {
-    return this.#polls.find((poll) => poll.wheel === wheel && poll.quantity === quantity);
+    return this.#index.get(keyOf(DriveNode[wheel], ReadSpec[quantity]));
   }
 }
