@@ -84,6 +84,33 @@ importers:
         specifier: ^1.0.16
         version: 1.0.16
 
+  apps/demo:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../../packages/drive
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/pantilt':
+        specifier: workspace:*
+        version: link:../../packages/pantilt
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/sim':
+        specifier: workspace:*
+        version: link:../../packages/sim
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/drive-control:
     dependencies:
       '@bogie/core':

@@ -76,8 +76,8 @@ test(
 
     await probe.inject({ op: "unplug", link: "can" });
     await firmware.waitForLine("ECONNREFUSED");
-    const { frameCount, wheels } = await probe.inject({ op: "plug", link: "can" });
-    expect(wheels.map(({ rpm }) => rpm)).toEqual(all(400));
+    expect(await rover.wheels()).toEqual(all(400));
+    const { frameCount } = await probe.inject({ op: "plug", link: "can" });
     await staysStopped(rover);
     const first = (await probe.frames(frameCount)).find(({ fromHost }) => fromHost);
     expect(first).toMatchObject({ id: 0x20, data: "0000000000000000" });
