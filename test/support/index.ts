@@ -1,6 +1,7 @@
 export { freePort } from "@bogie/launch";
 export { bundle } from "./bundle.ts";
 export { cleanUpLater, temporaryFolder } from "./cleanup.ts";
+export { joinGraph } from "./context.ts";
 export { describeWith } from "./describe-with.ts";
 export { chromium, python } from "./needs.ts";
 export {

@@ -60,10 +60,23 @@ export class HistoryReader {
   follow(key: string): void {
     const { transport } = this.#context;
     const everyone = anyHistoryKey(key);
-    const askEveryone = (): void => void (transport.state.connected && this.#ask(key, everyone));
-    this.#scope.own(transport.watchTokens(everyone, (token, alive) => alive && this.#ask(key, token)));
-    this.#scope.own(transport.onStateChange(askEveryone));
-    askEveryone();
+    let askedEveryone = false;
+    // Present publishers' tokens arrive before the round trip ends, and one query then covers them all.
+    // Asking each as well, as stock nodes do, would send its history across the link twice.
+    const askEveryone = async (): Promise<void> => {
+      askedEveryone = false;
+      const roundTrip = this.#await();
+      if ((await transport.flush()) && !roundTrip.closed) {
+        askedEveryone = true;
+        this.#ask(key, everyone);
+      }
+      roundTrip.close();
+    };
+    this.#scope.own(
+      transport.watchTokens(everyone, (token, alive) => alive && askedEveryone && this.#ask(key, token)),
+    );
+    this.#scope.own(transport.onStateChange(() => void askEveryone()));
+    void askEveryone();
   }
 
   accept(arrival: Arrival, fromHistory: boolean): void {
@@ -73,35 +86,39 @@ export class HistoryReader {
     if (this.#awaited.size === 0 || isFull) this.#release();
   }
 
+  /** Holds messages back until the returned scope is closed. */
+  #await(): Scope {
+    const awaited = new Scope(this.#scope);
+    this.#awaited.add(awaited);
+    this.#restartSilence();
+    awaited.onClose(() => this.#awaited.delete(awaited) && this.#awaited.size === 0 && this.#release());
+    return awaited;
+  }
+
   #ask(key: string, historyKey: string): void {
-    const query = new Scope(this.#scope);
+    const query = this.#await();
     const options = {
       parameters: historyParameters(this.#depth),
       anyReplyKey: true,
       timeoutMs: QUERY_TIMEOUT_MS,
     };
+    const onReply = (sample: Sample): void => {
+      const arrival = sample.key === key ? this.#listener.read(sample) : undefined;
+      if (this.#awaited.has(query)) this.#restartSilence();
+      if (arrival) this.accept(arrival, true);
+    };
     try {
       query.own(
         this.#context.transport.query(historyKey, options, {
-          onReply: (sample) => {
-            const arrival = sample.key === key ? this.#listener.read(sample) : undefined;
-            if (this.#awaited.has(query)) this.#restartSilence();
-            if (arrival) this.accept(arrival, true);
-          },
+          onReply,
           onError: () => {},
-          onEnd: () => {
-            query.close();
-            if (this.#awaited.delete(query) && this.#awaited.size === 0) this.#release();
-          },
+          onEnd: () => query.close(),
         }),
       );
     } catch (error) {
       query.close();
       this.#context.reporter.report("warn", "could not ask a publisher for its history", error);
-      return;
     }
-    this.#awaited.add(query);
-    this.#restartSilence();
   }
 
   #restartSilence(): void {
@@ -116,6 +133,7 @@ export class HistoryReader {
     this.#awaited.clear();
     this.#held = [];
     this.#heldBytes = 0;
+    if (this.#scope.closed) return;
     for (const { arrival, fromHistory } of held) this.#listener.deliver(arrival, fromHistory);
   }
 }

@@ -1,0 +1,19 @@
+import { type Context, type InitOptions, init, type LogRecord } from "@bogie/core";
+import { cleanUpLater } from "./cleanup.ts";
+
+/** Joins a test's router from the test's own process, with the log kept in `logs`. It is shut down afterwards. */
+export async function joinGraph(
+  { url }: { readonly url: string },
+  options: InitOptions = {},
+): Promise<Context & { logs: LogRecord[] }> {
+  const logs: LogRecord[] = [];
+  const ros = await init({
+    router: url,
+    args: [],
+    env: {},
+    logSink: (record) => logs.push(record),
+    ...options,
+  });
+  cleanUpLater(() => ros.shutdown());
+  return Object.assign(ros, { logs });
+}
