@@ -84,6 +84,10 @@ async function openSerial(path: string, readPauseMs: number): Promise<Device> {
   );
   const ignore = (): void => {};
   port.on("error", ignore);
+  // Unplugged between two reads, a device reads as empty for ever, and serialport would spin on it.
+  if (port.port && "poller" in port.port) {
+    port.port.poller.once("disconnect", () => port.emit("error", new Error("the device was unplugged")));
+  }
   return {
     stream: port,
     abort: () => void (port.isOpen && port.flush(() => port.close(ignore))),
