@@ -2,6 +2,7 @@ export type { ActionType, Message, MessageInput, MessageType, ServiceType } from
 export { CdrError } from "@bogie/cdr";
 export { type ConnectionState, type Handle, type Priority, TransportError } from "@bogie/transport";
 export type { EndpointKind, QosProfile } from "@bogie/wire";
+export * from "./actions/index.ts";
 export type { Context } from "./context.ts";
 export type { MatchedEvent } from "./endpoint.ts";
 export {

@@ -1,5 +1,9 @@
-import type { MessageType, ServiceType } from "@bogie/cdr";
+import type { ActionType, MessageType, ServiceType } from "@bogie/cdr";
 import type { Handle } from "@bogie/transport";
+import { ActionClient } from "./actions/client.ts";
+import type { ActionOptions } from "./actions/protocol.ts";
+import { ActionServer, type ActionServerOptions } from "./actions/server.ts";
+import type { ExecuteCallback } from "./actions/server-goal.ts";
 import type { NodeBase } from "./base.ts";
 import { describeError } from "./errors.ts";
 import type { Graph } from "./graph/graph.ts";
@@ -173,6 +177,24 @@ export class Node {
     options: ServiceOptions = {},
   ): Client<Request, Response> {
     return new Client(this.base, type, name, options);
+  }
+
+  /** Goals run side by side, unless `handleAccepted` defers them. */
+  createActionServer<Goal, Result, Feedback>(
+    type: ActionType<Goal, Result, Feedback>,
+    name: string,
+    execute: NoInfer<ExecuteCallback<Goal, Result, Feedback>>,
+    options: NoInfer<ActionServerOptions<Goal, Result, Feedback>> = {},
+  ): ActionServer<Goal, Result, Feedback> {
+    return new ActionServer(this.base, type, name, execute, options);
+  }
+
+  createActionClient<Goal, Result, Feedback>(
+    type: ActionType<Goal, Result, Feedback>,
+    name: string,
+    options: ActionOptions = {},
+  ): ActionClient<Goal, Result, Feedback> {
+    return new ActionClient(this.base, type, name, options);
   }
 
   /** Runs on ROS time, so it pauses with a simulation. Watchdogs belong on `createWallTimer`. */

@@ -121,6 +121,17 @@ export class Graph {
     return this.#namesAndTypes(["service", "client"]);
   }
 
+  /** As in ROS, an action is known by its feedback topic, so one that has only clients is listed too. */
+  getActionNamesAndTypes(): Map<string, string[]> {
+    const actions = new Map<string, string[]>();
+    for (const [topic, types] of this.getTopicNamesAndTypes()) {
+      const name = /^(.+)\/_action\/feedback$/.exec(topic)?.[1];
+      const actionTypes = types.flatMap((type) => /^(.+)_FeedbackMessage$/.exec(type)?.[1] ?? []);
+      if (name && actionTypes.length > 0) actions.set(name, actionTypes);
+    }
+    return actions;
+  }
+
   /** With `name`, reports only the endpoints of that topic or service. */
   onChange(listener: (change: GraphChange) => unknown, { name }: { readonly name?: string } = {}): Handle {
     const guarded = (change: GraphChange): void =>
