@@ -4,6 +4,7 @@ import type { RosArguments } from "./arguments/ros-args.ts";
 import type { ContextBase } from "./base.ts";
 import { Graph } from "./graph/graph.ts";
 import { Matching } from "./graph/matching.ts";
+import { LifecycleNode, type LifecycleNodeOptions } from "./lifecycle/node.ts";
 import { LogLevels } from "./logging/levels.ts";
 import { Logger, type LogSink } from "./logging/logger.ts";
 import { Reporter } from "./logging/reporter.ts";
@@ -96,6 +97,11 @@ export class Context {
 
   createNode(name: string, options: NodeOptions = {}): Node {
     return this.#adopt(new Node(openNode(this.#base, name, options)), options);
+  }
+
+  /** A node that starts unconfigured, and that `ros2 lifecycle` can manage. */
+  createLifecycleNode(name: string, options: LifecycleNodeOptions = {}): LifecycleNode {
+    return this.#adopt(new LifecycleNode(this.#base, name, options), options);
   }
 
   /** A logger that belongs to no node, and so writes only to the console. */

@@ -20,6 +20,7 @@ export {
 export type { EndpointFilter, EndpointInfo, Graph, GraphChange, NodeInfo } from "./graph/graph.ts";
 export type { TypeIdentity } from "./graph/matching.ts";
 export { type InitOptions, init } from "./init.ts";
+export * from "./lifecycle/index.ts";
 export type { LogLevel } from "./logging/levels.ts";
 export type { Logger, LogOptions, LogRecord, LogSink } from "./logging/logger.ts";
 export type { Node } from "./node.ts";

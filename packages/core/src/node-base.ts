@@ -40,7 +40,7 @@ export interface NodeOptions {
   readonly enableLoggerService?: boolean;
 }
 
-const OPTION_NAMES: readonly (keyof NodeOptions)[] = [
+export const NODE_OPTION_NAMES: readonly (keyof NodeOptions)[] = [
   "namespace",
   "remappings",
   "useGlobalArguments",
@@ -89,7 +89,7 @@ function openParameters(base: NodeBase, time: RosTime, options: NodeOptions): Pa
 
 /** Puts a node on the graph, with the endpoints that every ROS node has. */
 export function openNode(context: ContextBase, givenName: string, options: NodeOptions): OpenNode {
-  checkOptionNames("a node", options, OPTION_NAMES);
+  checkOptionNames("a node", options, NODE_OPTION_NAMES);
   checkNodeName(givenName);
   if (context.scope.closed) throw new DestroyedError(`cannot create the node ${givenName} after shutdown`);
   const { rosArguments } = context;

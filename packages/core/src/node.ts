@@ -38,7 +38,7 @@ import {
 } from "./topics/subscription.ts";
 
 /** A bare number is a QoS depth. */
-const withDepth = <Options>(options: number | Options | undefined): Options | QosOptions =>
+export const withDepth = <Options>(options: number | Options | undefined): Options | QosOptions =>
   typeof options === "number" ? { depth: options } : (options ?? {});
 
 type Typed<Type> = ParameterDescriptor & { readonly type: Type };
