@@ -12,6 +12,7 @@ catalogs:
 
 overrides:
   '@eclipse-zenoh/zenoh-ts>eslint': '-'
+  cbor-x>cbor-extract: '-'
 
 patchedDependencies:
   '@eclipse-zenoh/zenoh-ts@1.10.1':
@@ -218,6 +219,9 @@ importers:
       '@bogie/wire':
         specifier: workspace:*
         version: link:../wire
+      cbor-x:
+        specifier: ^1.6.9
+        version: 1.6.9
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -267,6 +271,9 @@ importers:
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
 
   packages/service:
     dependencies:
@@ -972,6 +979,9 @@ packages:
   cac@7.1.1:
     resolution: {integrity: sha512-8zc+h51HxpodKsA7L4PpBNd+9qlrfuUcyUDE5a793BJfN4NZgwk7v9NmrY3ptZ+Sk0+ToigxSzkb47AsEgyizw==}
     engines: {node: '>=20.19.0'}
+
+  cbor-x@1.6.9:
+    resolution: {integrity: sha512-TCT9XHLb4iPGQ99fpQjcTRncbus6cXHvSD/RY+bPrDACBCJKiQLmAM6r7/BgQcI5i+8h4gwp4vjfb6S6T8bPGw==}
 
   chai@6.3.0:
     resolution: {integrity: sha512-XWAtwJ6OHO+tj0EKCs0Y2UamnyOxseZWltU4x2U2wh8g4AigdjwvtUjvLP2tqkA/avxHEtzxNaqGq/YGNwckKg==}
@@ -1891,6 +1901,8 @@ snapshots:
   birpc@4.2.0: {}
 
   cac@7.1.1: {}
+
+  cbor-x@1.6.9: {}
 
   chai@6.3.0: {}
 

@@ -13,5 +13,7 @@ ignoredBuiltDependencies:
 overrides:
   # zenoh-ts lists its linter as a run-time dependency.
   "@eclipse-zenoh/zenoh-ts>eslint": "-"
+  # A native addon that only speeds up strings, and that the build we use never loads.
+  "cbor-x>cbor-extract": "-"
 patchedDependencies:
   "@eclipse-zenoh/zenoh-ts@1.10.1": patches/@eclipse-zenoh__zenoh-ts@1.10.1.patch
