@@ -1,0 +1,108 @@
+import type { MessageInput } from "@bogie/cdr";
+import { DiagnosticArray, DiagnosticStatus } from "@bogie/msgs/diagnostic_msgs";
+import type { Handle } from "@bogie/transport";
+import { describeError, InvalidArgumentError } from "../errors.ts";
+import { printable } from "../logging/console.ts";
+import type { Node } from "../node.ts";
+import type { Timer } from "../time/timer.ts";
+import type { Publisher } from "../topics/publisher.ts";
+import { checkChoice, checkOptionNames } from "../util/options.ts";
+
+export type DiagnosticLevel = "ok" | "warn" | "error" | "stale";
+
+export interface DiagnosticReport {
+  readonly level: DiagnosticLevel;
+  readonly message?: string;
+  readonly values?: Readonly<Record<string, string | number | bigint | boolean>>;
+}
+
+export interface DiagnosticUpdaterOptions {
+  /** Default `none`. */
+  readonly hardwareId?: string;
+  /** Default 1000, in ROS time. The parameter `diagnostic_updater.period`, in seconds, replaces it. */
+  readonly periodMs?: number;
+}
+
+const PERIOD_PARAMETER = "diagnostic_updater.period";
+const LEVELS: Readonly<Record<DiagnosticLevel, number>> = {
+  ok: DiagnosticStatus.OK,
+  warn: DiagnosticStatus.WARN,
+  error: DiagnosticStatus.ERROR,
+  stale: DiagnosticStatus.STALE,
+};
+
+/** Runs named tasks periodically, and publishes their reports on `/diagnostics`. It ends with its node. */
+export class DiagnosticUpdater {
+  hardwareId: string;
+  readonly #node: Node;
+  readonly #tasks = new Map<string, () => DiagnosticReport>();
+  readonly #publisher: Publisher<DiagnosticArray>;
+  readonly #timer: Timer;
+
+  constructor(node: Node, options: DiagnosticUpdaterOptions = {}) {
+    checkOptionNames("a diagnostic updater", options, ["hardwareId", "periodMs"]);
+    const { hardwareId = "none", periodMs = 1000 } = options;
+    const period = node.hasParameter(PERIOD_PARAMETER)
+      ? node.getParameter(PERIOD_PARAMETER)
+      : node.declareParameter(PERIOD_PARAMETER, periodMs / 1000, {
+          description: "Seconds between reports on /diagnostics",
+          readOnly: true,
+        });
+    this.hardwareId = hardwareId;
+    this.#node = node;
+    this.#timer = node.createTimer(Number(period.value) * 1000, () => this.forceUpdate());
+    this.#publisher = node.createPublisher(DiagnosticArray, "/diagnostics");
+  }
+
+  /** A task that throws is reported at the level `error`, and harms no other. Closing the handle removes it. */
+  add(name: string, task: () => DiagnosticReport): Handle {
+    if (this.#tasks.has(name))
+      throw new InvalidArgumentError(`there is already a diagnostic task named ${JSON.stringify(name)}`);
+    this.#tasks.set(name, task);
+    return { close: () => void (this.#tasks.get(name) === task && this.#tasks.delete(name)) };
+  }
+
+  /** Runs the tasks and publishes now. */
+  forceUpdate(): void {
+    this.#publish(Array.from(this.#tasks, ([name, task]) => this.#run(name, task)));
+  }
+
+  /** Publishes one report in place of every task's, for instance before shutting down. */
+  broadcast(level: DiagnosticLevel, message: string): void {
+    this.#publish(Array.from(this.#tasks.keys(), (name) => this.#status(name, { level, message })));
+  }
+
+  destroy(): void {
+    this.#timer.cancel();
+    this.#publisher.destroy();
+  }
+
+  #publish(status: MessageInput<DiagnosticStatus>[]): void {
+    if (status.length > 0) this.#publisher.publish({ header: { stamp: this.#node.now().toMsg() }, status });
+  }
+
+  #run(name: string, task: () => DiagnosticReport): MessageInput<DiagnosticStatus> {
+    try {
+      return this.#status(name, task());
+    } catch (error) {
+      return this.#status(name, { level: "error", message: `the task failed: ${describeError(error)}` });
+    }
+  }
+
+  #status(
+    name: string,
+    { level, message = "", values = {} }: DiagnosticReport,
+  ): MessageInput<DiagnosticStatus> {
+    checkChoice("the level", level, Object.keys(LEVELS));
+    return {
+      level: LEVELS[level],
+      name: printable(`${this.#node.name}: ${name}`),
+      message: printable(message),
+      hardware_id: printable(this.hardwareId),
+      values: Object.entries(values).map(([key, value]) => ({
+        key: printable(key),
+        value: printable(String(value)),
+      })),
+    };
+  }
+}
