@@ -1,7 +1,16 @@
-import { dataKey, type EndpointKind, formatToken, type QosProfile, toHex } from "@bogie/wire";
+import {
+  CHANNEL_HASH,
+  CHANNEL_TOKEN_PREFIX,
+  channelKey,
+  dataKey,
+  type EndpointKind,
+  formatToken,
+  type QosProfile,
+  toHex,
+} from "@bogie/wire";
 import type { NodeBase } from "./base.ts";
 import { DestroyedError } from "./errors.ts";
-import { type EndpointInfo, waitOnGraph } from "./graph/graph.ts";
+import { type EndpointInfo, type Graph, waitOnGraph } from "./graph/graph.ts";
 import { OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
 import type { WaitOptions } from "./util/pending.ts";
 import { Scope } from "./util/scope.ts";
@@ -27,6 +36,8 @@ export abstract class Endpoint<Type extends TypeIdentity> {
   protected readonly gidBytes: Uint8Array;
   /** One key, or two when Humble's is used as well. */
   protected readonly keys: readonly string[];
+  /** Where its peers are: channels have a graph of their own. */
+  protected readonly graph: Graph;
   readonly #token: string;
   readonly #peers = new Set<EndpointInfo>();
 
@@ -47,12 +58,14 @@ export abstract class Endpoint<Type extends TypeIdentity> {
       typeHash: type.hash,
       qos,
     };
-    this.#token = formatToken({ node: identity, endpoint });
+    const isChannel = type.hash === CHANNEL_HASH;
+    this.graph = isChannel ? context.graph.channels : context.graph;
+    this.#token = formatToken({ node: identity, endpoint }, isChannel ? CHANNEL_TOKEN_PREFIX : undefined);
     this.gidBytes = context.gidOf(this.#token);
     this.gid = toHex(this.gidBytes);
-    this.keys = context.matching
-      .hashesOf(type)
-      .map((hash) => dataKey(context.domainId, this.name, type.name, hash));
+    this.keys = isChannel
+      ? [channelKey(context.domainId, this.name)]
+      : context.matching.hashesOf(type).map((hash) => dataKey(context.domainId, this.name, type.name, hash));
     this.scope = new Scope(node.scope);
   }
 
@@ -71,15 +84,22 @@ export abstract class Endpoint<Type extends TypeIdentity> {
   }
 
   protected async waitForPeers(count: number, options: WaitOptions): Promise<void> {
-    const { graph, time } = this.node.context;
+    const { time } = this.node.context;
     const what = `a ${OPPOSITE_KIND[this.kind]} of type ${this.type.name} on ${this.name}`;
-    await waitOnGraph(graph, { scope: this.scope, time }, what, options, () => this.#peers.size >= count);
+    await waitOnGraph(
+      this.graph,
+      { scope: this.scope, time },
+      what,
+      options,
+      () => this.#peers.size >= count,
+    );
   }
 
   /** Called last by each constructor: a peer that sees the token may send at once. */
   protected announce(onMatched?: (event: MatchedEvent) => unknown): void {
     const { context, logger, reporter } = this.node;
-    const { graph, matching, time, transport } = context;
+    const { graph } = this;
+    const { matching, time, transport } = context;
     const onPeer = (change: MatchedEvent["change"], peer: EndpointInfo): void => {
       if (peer.kind !== OPPOSITE_KIND[this.kind]) return;
       if (!matching.matches(this, peer)) {

@@ -48,6 +48,11 @@ export class ServiceFailedError extends RosError {
   override readonly name: string = "ServiceFailedError";
 }
 
+/** No peer gave a description of the type that can be trusted. */
+export class TypeUnavailableError extends RosError {
+  override readonly name: string = "TypeUnavailableError";
+}
+
 export function describeError(error: unknown): string {
   if (error instanceof Error) return error.message;
   try {

@@ -16,6 +16,7 @@ export {
   ServiceFailedError,
   ServiceUnavailableError,
   TimeoutError,
+  TypeUnavailableError,
 } from "./errors.ts";
 export type { EndpointFilter, EndpointInfo, Graph, GraphChange, NodeInfo } from "./graph/graph.ts";
 export type { TypeIdentity } from "./graph/matching.ts";
@@ -53,4 +54,5 @@ export type {
   SubscriptionCallback,
   SubscriptionOptions,
 } from "./topics/subscription.ts";
+export type { LearnTypeOptions } from "./type-descriptions/learn.ts";
 export type { WaitOptions } from "./util/pending.ts";

@@ -14,6 +14,7 @@ import { isList, type ParameterValue } from "./parameters/values.ts";
 import { Clock } from "./time/clock.ts";
 import { RosTime } from "./time/ros-time.ts";
 import { followSimulatedTime } from "./time/sim-time.ts";
+import { serveTypeDescriptions } from "./type-descriptions/serve.ts";
 import { checkOptionNames } from "./util/options.ts";
 import { Scope } from "./util/scope.ts";
 
@@ -77,6 +78,7 @@ function openParameters(base: NodeBase, time: RosTime, options: NodeOptions): Pa
   if (options.startParameterEventPublisher !== false) publishParameterEvents(base, store);
   if (options.startParameterServices !== false) serveParameters(base, store);
   followSimulatedTime(base, store, time);
+  serveTypeDescriptions(base, store);
   if (!options.automaticallyDeclareParametersFromOverrides) return store;
   for (const name of new Set([...winners.keys(), ...fromCode.keys()])) {
     const override = winners.get(name);

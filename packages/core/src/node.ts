@@ -5,8 +5,9 @@ import type { ActionOptions } from "./actions/protocol.ts";
 import { ActionServer, type ActionServerOptions } from "./actions/server.ts";
 import type { ExecuteCallback } from "./actions/server-goal.ts";
 import type { NodeBase } from "./base.ts";
+import type { ChannelType } from "./channels/define.ts";
 import { describeError } from "./errors.ts";
-import type { Graph } from "./graph/graph.ts";
+import type { EndpointInfo, Graph } from "./graph/graph.ts";
 import type { TypeIdentity } from "./graph/matching.ts";
 import type { Logger } from "./logging/logger.ts";
 import { joinName } from "./names.ts";
@@ -36,6 +37,12 @@ import {
   type SubscriptionCallback,
   type SubscriptionOptions,
 } from "./topics/subscription.ts";
+import type { LearnTypeOptions } from "./type-descriptions/learn.ts";
+import type { WaitOptions } from "./util/pending.ts";
+
+/** Loaded on first use, as most programs know all their types. */
+const loadLearner = (): Promise<typeof import("./type-descriptions/learn.ts")> =>
+  import("./type-descriptions/learn.ts");
 
 /** A bare number is a QoS depth. */
 export const withDepth = <Options>(options: number | Options | undefined): Options | QosOptions =>
@@ -160,6 +167,52 @@ export class Node {
     ...rest: SubscriptionArguments<Uint8Array>
   ): GenericSubscription {
     return this.#subscribe({ name, hash, decode: (bytes) => bytes }, topic, rest);
+  }
+
+  /** Publishes CBOR records of a type made by `defineChannel` of `bogie/channels`. */
+  createChannelPublisher<T, Input>(
+    type: ChannelType<T, Input>,
+    name: string,
+    options?: number | PublisherOptions,
+  ): Publisher<T, Input> {
+    return new Publisher(this.base, type, name, withDepth(options));
+  }
+
+  createChannelSubscription<T>(
+    type: ChannelType<T, never>,
+    name: string,
+    callback: SubscriptionCallback<T>,
+    options?: number | SubscriptionOptions,
+  ): Subscription<T>;
+  createChannelSubscription<T>(
+    type: ChannelType<T, never>,
+    name: string,
+    options?: number | SubscriptionOptions,
+  ): Subscription<T>;
+  createChannelSubscription<T>(
+    type: ChannelType<T, never>,
+    name: string,
+    ...rest: SubscriptionArguments<T>
+  ): Subscription<T> {
+    return this.#subscribe(type, name, rest);
+  }
+
+  /** Learns a topic's type from a peer that uses it, waiting for one. Default timeout: 10 s. */
+  async learnTopicType(topic: string, options: LearnTypeOptions = {}): Promise<MessageType> {
+    return (await loadLearner()).learnTopicType(this.base, topic, options);
+  }
+
+  /** Learns a service's type from a peer that uses it, waiting for one. Default timeout: 10 s. */
+  async learnServiceType(service: string, options: LearnTypeOptions = {}): Promise<ServiceType> {
+    return (await loadLearner()).learnServiceType(this.base, service, options);
+  }
+
+  /** Learns the type of one endpoint of the graph from its node. Default timeout: 10 s. */
+  async learnEndpointType(
+    endpoint: EndpointInfo,
+    options: WaitOptions = {},
+  ): Promise<MessageType | ServiceType> {
+    return (await loadLearner()).learnEndpointType(this.base, endpoint, options);
   }
 
   createService<Request, Response>(

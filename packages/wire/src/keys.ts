@@ -19,6 +19,15 @@ export function dataKey(domainId: number, name: string, typeName: string, typeHa
   return `${domainId}${name}/${toWireType(typeName)}/${typeHash}`;
 }
 
+/** What a CBOR channel has in place of a type hash: its schema, not its type, decides what a reader accepts. */
+export const CHANNEL_HASH = "cbor";
+export const CHANNEL_ENCODING = "application/cbor";
+
+/** The key that carries a CBOR channel. `name` is fully qualified. */
+export function channelKey(domainId: number, name: string): string {
+  return `bogie/${domainId}${name}`;
+}
+
 /** Where a transient-local publisher that orders by timestamp announces and serves its history. */
 export function historyKey(key: string, publisherId: string): string {
   return `${key}/@adv/pub/${publisherId}/uhlc/_`;

@@ -3,6 +3,8 @@ import { fromWireType, toWireType } from "./keys.ts";
 import { formatQos, parseQos, type QosProfile } from "./qos.ts";
 
 const PREFIX = "@ros2_lv";
+/** Channels are announced in the same format, but where stock nodes do not look. */
+export const CHANNEL_TOKEN_PREFIX = "@bogie_lv";
 
 /** Well above the longest token that valid ROS names can make. */
 export const MAX_TOKEN_LENGTH = 4096;
@@ -48,19 +50,19 @@ const mangle = (name: string): string => name.replaceAll("/", "%");
 const demangle = (chunk: string): string => chunk.replaceAll("%", "/");
 
 /** Matches every token of a domain. */
-export function anyTokenKey(domainId: number): string {
-  return `${PREFIX}/${domainId}/**`;
+export function anyTokenKey(domainId: number, prefix: string = PREFIX): string {
+  return `${prefix}/${domainId}/**`;
 }
 
-export function formatToken({ node, endpoint }: GraphToken): string {
-  const owner = `${PREFIX}/${node.domainId}/${node.sessionId}/${node.nodeId}`;
+export function formatToken({ node, endpoint }: GraphToken, prefix: string = PREFIX): string {
+  const owner = `${prefix}/${node.domainId}/${node.sessionId}/${node.nodeId}`;
   const names = `${mangle(node.enclave)}/${mangle(node.namespace)}/${mangle(node.name)}`;
   if (!endpoint) return `${owner}/${node.nodeId}/NN/${names}`;
   const topic = `${mangle(endpoint.name)}/${toWireType(endpoint.typeName)}/${endpoint.typeHash}`;
   return `${owner}/${endpoint.id}/${KIND_CODES[endpoint.kind]}/${names}/${topic}/${formatQos(endpoint.qos)}`;
 }
 
-export function parseToken(token: string): GraphToken {
+export function parseToken(token: string, prefix: string = PREFIX): GraphToken {
   if (token.length > MAX_TOKEN_LENGTH) {
     throw new WireError(`the token has ${token.length} characters, over the limit of ${MAX_TOKEN_LENGTH}`);
   }
@@ -76,7 +78,7 @@ export function parseToken(token: string): GraphToken {
     return Number(chunk);
   };
 
-  if (chunks[0] !== PREFIX) throw new WireError(`the token does not start with ${PREFIX}`);
+  if (chunks[0] !== prefix) throw new WireError(`the token does not start with ${prefix}`);
   const node: NodeIdentity = {
     domainId: number(1, "domain"),
     sessionId: text(2, "session id"),

@@ -1,6 +1,7 @@
 import { type Handle, Listeners, type Transport } from "@bogie/transport";
 import {
   anyTokenKey,
+  CHANNEL_TOKEN_PREFIX,
   type EndpointKind,
   type GidHasher,
   type GraphToken,
@@ -79,14 +80,23 @@ export class Graph {
   readonly #listeners = new Listeners<GraphChange>();
   /** By name, so that a change costs the same however many endpoints this process has. */
   readonly #nameListeners = new Map<string, Listeners<GraphChange>>();
+  readonly #tokenPrefix: string | undefined;
+  #channels: Graph | undefined;
 
-  constructor(owner: GraphOwner) {
+  constructor(owner: GraphOwner, tokenPrefix?: string) {
+    this.#tokenPrefix = tokenPrefix;
     this.#owner = owner;
     owner.scope.own(
-      owner.transport.watchTokens(anyTokenKey(owner.domainId), (token, alive) =>
+      owner.transport.watchTokens(anyTokenKey(owner.domainId, tokenPrefix), (token, alive) =>
         alive ? this.#add(token) : this.#remove(token),
       ),
     );
+  }
+
+  /** The endpoints of CBOR channels. They are followed from the first use on: `await ros.flush()` to have them all. */
+  get channels(): Graph {
+    this.#channels ??= this.#tokenPrefix ? this : new Graph(this.#owner, CHANNEL_TOKEN_PREFIX);
+    return this.#channels;
   }
 
   getNodes(): NodeInfo[] {
@@ -179,7 +189,7 @@ export class Graph {
   #parse(token: string): GraphToken | undefined {
     try {
       if (this.#tokens.size >= MAX_TOKENS) throw new Error(`the graph already holds ${MAX_TOKENS} entities`);
-      return parseToken(token);
+      return parseToken(token, this.#tokenPrefix);
     } catch (error) {
       this.#owner.reporter.report(
         "warn",

@@ -1,4 +1,4 @@
-import { type EndpointKind, HUMBLE_HASH } from "@bogie/wire";
+import { CHANNEL_HASH, type EndpointKind, HUMBLE_HASH } from "@bogie/wire";
 import type { Logger } from "../logging/logger.ts";
 import { RecentMap } from "../util/recent.ts";
 import type { EndpointInfo } from "./graph.ts";
@@ -51,10 +51,15 @@ export class Matching {
     if (named?.delete(endpoint) && named.size === 0) this.#local.delete(endpoint.name);
   }
 
+  /** The types of this context's endpoints, with repeats. */
+  *localTypes(): Iterable<TypeIdentity> {
+    for (const named of this.#local.values()) for (const { type } of named) yield type;
+  }
+
   matches(local: LocalEndpoint, peer: EndpointInfo): boolean {
     return (
       peer.kind === OPPOSITE_KIND[local.kind] &&
-      peer.typeName === local.type.name &&
+      (peer.typeName === local.type.name || local.type.hash === CHANNEL_HASH) &&
       this.hashesOf(local.type).includes(peer.typeHash)
     );
   }

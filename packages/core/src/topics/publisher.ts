@@ -1,6 +1,6 @@
 import type { MessageInput } from "@bogie/cdr";
 import { checkSize, type Outlet, PRIORITIES, type Priority } from "@bogie/transport";
-import { encodeAttachment, fromHex, randomZenohId } from "@bogie/wire";
+import { CHANNEL_ENCODING, CHANNEL_HASH, encodeAttachment, fromHex, randomZenohId } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
 import type { TypeIdentity } from "../graph/matching.ts";
@@ -42,8 +42,11 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
     const reliable = this.qos.reliability === "reliable";
     const congestion = reliable && this.qos.history === "keep_all" ? "block" : "drop";
     const { priority, express } = options;
+    const encoding = type.hash === CHANNEL_HASH ? CHANNEL_ENCODING : undefined;
     this.#outlets = this.keys.map((key) =>
-      this.scope.own(context.transport.declareOutlet(key, { reliable, congestion, priority, express })),
+      this.scope.own(
+        context.transport.declareOutlet(key, { reliable, congestion, priority, express, encoding }),
+      ),
     );
     const publisherId = randomZenohId();
     this.#stampId = fromHex(publisherId).reverse();

@@ -189,7 +189,7 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     fromHistory: boolean,
   ): number {
     const own = this.qos.lifespanMs;
-    const publishers = this.node.context.graph.findEndpoint(publisherGid)?.qos.lifespanMs ?? own;
+    const publishers = this.graph.findEndpoint(publisherGid)?.qos.lifespanMs ?? own;
     const ageMs =
       fromHistory || Number.isFinite(own)
         ? Math.max(0, Number(receivedTimestamp - sourceTimestamp) / 1e6)
