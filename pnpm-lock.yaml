@@ -268,6 +268,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../tf
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
@@ -285,6 +288,18 @@ importers:
         version: 4.2.1
 
   packages/sim: {}
+
+  packages/tf:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../transport
 
   packages/transport:
     dependencies:
@@ -340,6 +355,9 @@ importers:
       '@bogie/sim':
         specifier: workspace:*
         version: link:../packages/sim
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../packages/tf
       '@bogie/transport':
         specifier: workspace:*
         version: link:../packages/transport

@@ -1,0 +1,14 @@
+// For Bogie's own packages that extend a node. Not part of the public API.
+import type { NodeBase } from "./base.ts";
+import type { Node } from "./node.ts";
+
+export { suggestName } from "./util/nearest.ts";
+export { checkDuration, checkOptionNames } from "./util/options.ts";
+export { pending } from "./util/pending.ts";
+export { Scope } from "./util/scope.ts";
+export type { NodeBase };
+
+export function baseOf(node: Node): NodeBase {
+  // biome-ignore lint/complexity/useLiteralKeys: the member is protected, to keep it out of the public API
+  return node["base"];
+}

@@ -1,0 +1,213 @@
+import { type Handle, InvalidArgumentError, type MessageInput, Time, type TimeFields } from "@bogie/core";
+import { checkDuration, checkOptionNames, suggestName } from "@bogie/core/internal";
+import {
+  type PointStamped,
+  type PoseStamped,
+  TransformStamped,
+  type Vector3Stamped,
+} from "@bogie/msgs/geometry_msgs";
+import type { Header } from "@bogie/msgs/std_msgs";
+import { Listeners } from "@bogie/transport";
+import { InvalidTransformError, LookupError, quote, TransformError } from "./errors.ts";
+import { FrameHistory } from "./history.ts";
+import { composeTransforms, transformPoint, transformPose, transformVector } from "./math.ts";
+import { latestCommonTime, transformAt } from "./path.ts";
+import { checkFrameName, readSample, withoutSlash } from "./sample.ts";
+
+const LATEST: TimeFields = { sec: 0, nanosec: 0 };
+/** Comparing a name with every frame of a huge tree would make each failed lookup slow. */
+const MAX_FRAMES_TO_SUGGEST_FROM = 200;
+
+export interface BufferOptions {
+  /** How far behind its newest stamp each frame's samples are kept. Default 10 s. At most 20,000 are kept. */
+  readonly cacheTimeMs?: number;
+  /** Transforms that name further frames are refused. Default 10,000. */
+  readonly maxFrames?: number;
+}
+
+/** A frame and what is known of the link to its parent. */
+export interface FrameInfo {
+  readonly frame: string;
+  /** That of the newest sample. */
+  readonly parent: string;
+  readonly isStatic: boolean;
+  readonly oldest: Time;
+  readonly newest: Time;
+  readonly sampleCount: number;
+}
+
+type Stamped = PointStamped | PoseStamped | Vector3Stamped;
+
+function nanosecondsOf(time: TimeFields): bigint {
+  if (!Number.isInteger(time?.sec) || !Number.isInteger(time.nanosec))
+    throw new InvalidArgumentError("a time must be a Time or a stamp; leave it out to get the latest");
+  return Time.fromMsg(time).nanoseconds;
+}
+
+function succeeds(lookUp: () => unknown): boolean {
+  try {
+    lookUp();
+    return true;
+  } catch (error) {
+    if (error instanceof TransformError && !(error instanceof InvalidTransformError)) return false;
+    throw error;
+  }
+}
+
+/** Frames and their recent history. It has no clock and no node: a `TransformListener` fills it from the graph. */
+export class Buffer {
+  readonly #windowNs: bigint;
+  readonly #maxFrames: number;
+  readonly #links = new Map<string, FrameHistory>();
+  readonly #frames = new Set<string>();
+  readonly #listeners = new Listeners<void>();
+  #droppedCount = 0;
+
+  constructor(options: BufferOptions = {}) {
+    checkOptionNames("a transform buffer", options, ["cacheTimeMs", "maxFrames"]);
+    const { cacheTimeMs = 10_000, maxFrames = 10_000 } = options;
+    checkDuration("cacheTimeMs", cacheTimeMs);
+    if (!Number.isInteger(maxFrames) || maxFrames < 2)
+      throw new InvalidArgumentError(`maxFrames must be a whole number of at least 2, not ${maxFrames}`);
+    this.#windowNs = BigInt(Math.round(Math.min(cacheTimeMs, Number.MAX_SAFE_INTEGER) * 1e6));
+    this.#maxFrames = maxFrames;
+  }
+
+  /** Samples that were dropped before their time because their frame already had 20,000. */
+  get droppedCount(): number {
+    return this.#droppedCount;
+  }
+
+  /** Throws an `InvalidTransformError`, or an `ExtrapolationError` if it is older than the buffer keeps. */
+  setTransform(transform: MessageInput<TransformStamped>): void {
+    this.#store(transform, false);
+  }
+
+  /** It holds at every time, until it is replaced. */
+  setTransformStatic(transform: MessageInput<TransformStamped>): void {
+    this.#store(transform, true);
+  }
+
+  /** Forgets everything but the static transforms, which their senders do not repeat. */
+  clear(): void {
+    this.#frames.clear();
+    for (const [child, history] of this.#links) {
+      if (history.isStatic) this.#frames.add(child).add(history.newest.parent);
+      else this.#links.delete(child);
+    }
+  }
+
+  /** Calls back after each transform that is stored. */
+  onChange(listener: () => void): Handle {
+    return this.#listeners.add(listener);
+  }
+
+  hasFrame(frame: string): boolean {
+    return this.#frames.has(frame);
+  }
+
+  /** Every frame that has a parent. */
+  getFrames(): FrameInfo[] {
+    return Array.from(this.#links, ([frame, { isStatic, oldest, newest, length }]) => ({
+      frame,
+      parent: newest.parent,
+      isStatic,
+      oldest: new Time(oldest.stamp),
+      newest: new Time(newest.stamp),
+      sampleCount: length,
+    }));
+  }
+
+  /**
+   * The pose of `source` in `target`, which maps points from `source` into `target`. Without a time, or at zero,
+   * it is the latest that all links have reached. Throws a `LookupError`, `ConnectivityError` or `ExtrapolationError`.
+   */
+  lookupTransform(target: string, source: string, time: TimeFields = LATEST): TransformStamped {
+    checkFrameName("target", target);
+    checkFrameName("source", source);
+    const asked = nanosecondsOf(time);
+    if (target !== source) for (const frame of [target, source]) this.#checkKnown(frame);
+    const stamp = asked === 0n ? this.#latestTime(target, source) : asked;
+    return {
+      header: { stamp: new Time(stamp).toMsg(), frame_id: target },
+      child_frame_id: source,
+      transform: transformAt(this.#links, target, source, stamp),
+    };
+  }
+
+  /** Maps from `source` as it was at one time into `target` at another, through a frame that does not move. */
+  lookupTransformFull(
+    target: string,
+    targetTime: TimeFields,
+    source: string,
+    sourceTime: TimeFields,
+    fixed: string,
+  ): TransformStamped {
+    checkFrameName("fixed", fixed);
+    this.#checkKnown(fixed);
+    const inner = this.lookupTransform(fixed, source, sourceTime).transform;
+    const { header, transform: outer } = this.lookupTransform(target, fixed, targetTime);
+    return { header, child_frame_id: source, transform: composeTransforms(outer, inner) };
+  }
+
+  /** Whether `lookupTransform` would succeed. A malformed name still throws. */
+  canTransform(target: string, source: string, time: TimeFields = LATEST): boolean {
+    return succeeds(() => this.lookupTransform(target, source, time));
+  }
+
+  canTransformFull(
+    target: string,
+    targetTime: TimeFields,
+    source: string,
+    sourceTime: TimeFields,
+    fixed: string,
+  ): boolean {
+    return succeeds(() => this.lookupTransformFull(target, targetTime, source, sourceTime, fixed));
+  }
+
+  /** Expresses a stamped point, pose or vector in `target`, at the time of its stamp. */
+  transform(stamped: PointStamped, target: string): PointStamped;
+  transform(stamped: PoseStamped, target: string): PoseStamped;
+  transform(stamped: Vector3Stamped, target: string): Vector3Stamped;
+  transform(stamped: Stamped, target: string): Stamped {
+    const { frame_id, stamp }: Header = stamped.header;
+    const { header, transform } = this.lookupTransform(target, withoutSlash(frame_id), stamp);
+    if ("point" in stamped) return { header, point: transformPoint(stamped.point, transform) };
+    if ("vector" in stamped) return { header, vector: transformVector(stamped.vector, transform) };
+    if ("pose" in stamped && "position" in stamped.pose)
+      return { header, pose: transformPose(stamped.pose, transform) };
+    throw new InvalidArgumentError(
+      "only a PointStamped, a PoseStamped or a Vector3Stamped can be transformed",
+    );
+  }
+
+  #latestTime(target: string, source: string): bigint {
+    if (target !== source) return latestCommonTime(this.#links, target, source);
+    const history = this.#links.get(target);
+    return history && !history.isStatic ? history.newest.stamp : 0n;
+  }
+
+  #checkKnown(frame: string): void {
+    if (this.#frames.has(frame)) return;
+    const nearest = this.#frames.size > MAX_FRAMES_TO_SUGGEST_FROM ? "" : suggestName(frame, this.#frames);
+    const hint = this.#frames.size === 0 ? " No transform has arrived yet." : quote(nearest).slice(1, -1);
+    throw new LookupError(`no transform mentions the frame ${quote(frame)}.${hint}`);
+  }
+
+  #store(input: MessageInput<TransformStamped>, isStatic: boolean): void {
+    const sample = readSample(TransformStamped.create(input));
+    const { child, parent } = sample;
+    const added = [child, parent].filter((frame) => !this.#frames.has(frame));
+    if (this.#frames.size + added.length > this.#maxFrames) {
+      throw new InvalidTransformError(
+        `there is no room for ${added.map(quote).join(" and ")}: the buffer holds at most ${this.#maxFrames} frames (maxFrames)`,
+      );
+    }
+    const history = this.#links.get(child);
+    if (history && !history.isStatic && !isStatic)
+      this.#droppedCount += history.insert(sample, this.#windowNs);
+    else this.#links.set(child, new FrameHistory(sample, isStatic));
+    this.#frames.add(child).add(parent);
+    this.#listeners.emit();
+  }
+}

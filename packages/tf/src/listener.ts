@@ -1,0 +1,141 @@
+import {
+  type MessageInfo,
+  type Node,
+  QoS,
+  type TimeFields,
+  TimeoutError,
+  type WaitOptions,
+} from "@bogie/core";
+import { baseOf, checkOptionNames, type NodeBase, pending, Scope } from "@bogie/core/internal";
+import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
+import { TFMessage } from "@bogie/msgs/tf2_msgs";
+import type { Buffer } from "./buffer.ts";
+import { InvalidTransformError, quote, TransformError } from "./errors.ts";
+
+const DEPTH = 100;
+
+export interface TransformWaitOptions extends WaitOptions {
+  /** Default: the latest. */
+  readonly time?: TimeFields;
+}
+
+/** Fills a buffer from `/tf` and `/tf_static` until it, or its node, is destroyed. */
+export class TransformListener {
+  readonly buffer: Buffer;
+  readonly #node: NodeBase;
+  readonly #scope: Scope;
+  #invalidCount = 0;
+
+  constructor(buffer: Buffer, node: Node) {
+    this.buffer = buffer;
+    this.#node = baseOf(node);
+    this.#scope = new Scope(this.#node.scope);
+    for (const [topic, qos, store] of [
+      ["/tf", QoS.default, buffer.setTransform.bind(buffer)],
+      ["/tf_static", QoS.latched, buffer.setTransformStatic.bind(buffer)],
+    ] as const) {
+      const subscription = node.createSubscription(
+        TFMessage,
+        topic,
+        ({ transforms }, info) => this.#receive(transforms, info, store),
+        { ...qos, depth: DEPTH },
+      );
+      this.#scope.onClose(() => subscription.destroy());
+    }
+    // After a rewind every new transform would be refused as too old.
+    this.#scope.own(node.clock.onJump(() => buffer.clear()));
+  }
+
+  /** Transforms that the buffer refused. They are also logged. */
+  get invalidCount(): number {
+    return this.#invalidCount;
+  }
+
+  destroy(): void {
+    this.#scope.close();
+  }
+
+  /**
+   * `Buffer.lookupTransform`, as soon as it succeeds. It has no limit by default.
+   * A `TimeoutError` says what was still missing, and has that error as its `cause`.
+   */
+  async waitForTransform(
+    target: string,
+    source: string,
+    options: TransformWaitOptions = {},
+  ): Promise<TransformStamped> {
+    checkOptionNames("waitForTransform", options, ["time", "timeoutMs", "signal"]);
+    return this.#waitFor(() => this.buffer.lookupTransform(target, source, options.time), options);
+  }
+
+  /** The same for `Buffer.lookupTransformFull`. */
+  waitForTransformFull(
+    target: string,
+    targetTime: TimeFields,
+    source: string,
+    sourceTime: TimeFields,
+    fixed: string,
+    options: WaitOptions = {},
+  ): Promise<TransformStamped> {
+    return this.#waitFor(
+      () => this.buffer.lookupTransformFull(target, targetTime, source, sourceTime, fixed),
+      options,
+    );
+  }
+
+  async #waitFor(lookUp: () => TransformStamped, options: WaitOptions): Promise<TransformStamped> {
+    const { time } = this.#node.context;
+    let missing: TransformError | undefined;
+    try {
+      return await pending(
+        { scope: this.#scope, time },
+        "a transform",
+        options,
+        ({ scope, resolve, reject }) => {
+          let scheduled = false;
+          const attempt = (): void => {
+            scheduled = false;
+            try {
+              if (!scope.closed) resolve(lookUp());
+            } catch (error) {
+              if (error instanceof TransformError && !(error instanceof InvalidTransformError))
+                missing = error;
+              else reject(error);
+            }
+          };
+          scope.own(
+            this.buffer.onChange(() => {
+              if (!scheduled) time.defer(attempt);
+              scheduled = true;
+            }),
+          );
+          attempt();
+        },
+      );
+    } catch (error) {
+      if (!(error instanceof TimeoutError) || !missing || error === options.signal?.reason) throw error;
+      throw new TimeoutError(`${error.message}: ${missing.message}`, { cause: missing });
+    }
+  }
+
+  #receive(
+    transforms: readonly TransformStamped[],
+    { publisherGid }: MessageInfo,
+    store: (transform: TransformStamped) => void,
+  ): void {
+    const { context, reporter } = this.#node;
+    for (const transform of transforms) {
+      try {
+        store(transform);
+      } catch (error) {
+        this.#invalidCount++;
+        const sender = context.graph.findEndpoint(publisherGid)?.node.fullName;
+        reporter.report(
+          "warn",
+          `ignored a transform from ${sender ? quote(sender) : "an unknown node"}`,
+          error,
+        );
+      }
+    }
+  }
+}

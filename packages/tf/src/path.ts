@@ -1,0 +1,74 @@
+import type { Transform } from "@bogie/msgs/geometry_msgs";
+import { ConnectivityError, ExtrapolationError, LookupError, quote } from "./errors.ts";
+import type { FrameHistory } from "./history.ts";
+import { composeTransforms, identity, invertTransform } from "./math.ts";
+import type { Sample } from "./sample.ts";
+
+/** By child frame. */
+type Links = ReadonlyMap<string, FrameHistory>;
+
+interface Climb {
+  /** Each frame that was reached, with the number of steps to it. */
+  readonly frames: ReadonlyMap<string, number>;
+  readonly steps: readonly Sample[];
+  readonly top: string;
+  /** Why it could not go on from `top`, if that has a parent. */
+  readonly gap: string | undefined;
+}
+
+function climb(
+  links: Links,
+  start: string,
+  time: bigint | undefined,
+  isGoal: (frame: string) => boolean,
+): Climb {
+  const frames = new Map([[start, 0]]);
+  const steps: Sample[] = [];
+  let top = start;
+  for (let history = links.get(top); history && !isGoal(top); history = links.get(top)) {
+    const step = history.at(time);
+    if (!step) return { frames, steps, top, gap: history.explainGap(time ?? 0n) };
+    if (frames.has(step.parent))
+      throw new LookupError(
+        `the frames form a loop: ${quote(step.parent)} is both above and below ${quote(top)}`,
+      );
+    top = step.parent;
+    frames.set(top, steps.push(step));
+  }
+  return { frames, steps, top, gap: undefined };
+}
+
+/** The links from each frame up to their nearest common ancestor. Without a time, by the newest samples. */
+function findPath(
+  links: Links,
+  target: string,
+  source: string,
+  time: bigint | undefined,
+): [Sample[], Sample[]] {
+  const fromSource = climb(links, source, time, (frame) => frame === target);
+  const fromTarget = climb(links, target, time, (frame) => fromSource.frames.has(frame));
+  const meeting = fromSource.frames.get(fromTarget.top);
+  if (meeting !== undefined) return [[...fromTarget.steps], fromSource.steps.slice(0, meeting)];
+  const failure = `cannot transform from ${quote(source)} to ${quote(target)}`;
+  const gaps = [fromSource.gap, fromTarget.gap].filter((gap) => gap !== undefined);
+  if (gaps.length > 0) throw new ExtrapolationError(`${failure}: ${gaps.join("; and ")}`);
+  throw new ConnectivityError(
+    `${failure}: no link joins their trees, whose roots are ${quote(fromSource.top)} and ${quote(fromTarget.top)}`,
+  );
+}
+
+/** The newest time that every moving link between the frames has reached. Zero if all are static. */
+export function latestCommonTime(links: Links, target: string, source: string): bigint {
+  const stamps = findPath(links, target, source, undefined)
+    .flat()
+    .filter(({ child }) => !links.get(child)?.isStatic)
+    .map(({ stamp }) => stamp);
+  return stamps.reduce((oldest, stamp) => (stamp < oldest ? stamp : oldest), stamps[0] ?? 0n);
+}
+
+export function transformAt(links: Links, target: string, source: string, time: bigint): Transform {
+  const inAncestor = (steps: readonly Sample[]): Transform =>
+    steps.reduce((below, { transform }) => composeTransforms(transform, below), identity());
+  const [fromTarget, fromSource] = findPath(links, target, source, time);
+  return composeTransforms(invertTransform(inAncestor(fromTarget)), inAncestor(fromSource));
+}
