@@ -54,6 +54,9 @@ importers:
       '@bogie/demo-app':
         specifier: workspace:*
         version: link:../demo
+      '@bogie/demo-nodes-app':
+        specifier: workspace:*
+        version: link:../demo-nodes
       '@bogie/drive-control-app':
         specifier: workspace:*
         version: link:../drive-control
@@ -81,9 +84,6 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 4.2.1
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
 
   apps/demo:
     dependencies:
@@ -108,6 +108,21 @@ importers:
       '@bogie/sim':
         specifier: workspace:*
         version: link:../../packages/sim
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
+  apps/demo-nodes:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -222,6 +237,9 @@ importers:
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

@@ -15,10 +15,19 @@ export const ROUTER: Executable = {
 
 export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
 
+const demoNodes = () => import("@bogie/demo-nodes-app");
+
 /** What `bogie run` can start. This file is the only place where one app reaches another. */
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.
   ROUTER,
+  {
+    package: "demo_nodes",
+    name: "add_two_ints_server",
+    load: async () => (await demoNodes()).addTwoIntsServer,
+  },
+  { package: "demo_nodes", name: "listener", load: async () => (await demoNodes()).listener },
+  { package: "demo_nodes", name: "talker", load: async () => (await demoNodes()).talker },
   { package: "drive", name: "drive_control_node", load: () => import("@bogie/drive-control-app") },
   { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
   { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },

@@ -1,7 +1,7 @@
 import { afterEach, expect, test, vi } from "vitest";
 import { COMMANDS } from "./commands.ts";
 import { main } from "./index.ts";
-import { nearestName } from "./unknown-name.ts";
+import { likelyName } from "./unknown-name.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -42,7 +42,7 @@ test.each([
 
 test("the nearest of several names wins", () => {
   const names = ["drive_control_node", "drive_firmware_node", "pantilt_control_node"];
-  expect(nearestName("drive_firmwar_node", names)).toBe("drive_firmware_node");
-  expect(nearestName("pantilt", names)).toBe("pantilt_control_node");
-  expect(nearestName("camera", names)).toBeUndefined();
+  expect(likelyName("drive_firmwar_node", names)).toBe("drive_firmware_node");
+  expect(likelyName("pantilt", names)).toBe("pantilt_control_node");
+  expect(likelyName("camera", names)).toBeUndefined();
 });

@@ -1,17 +1,6 @@
-const MAX_COMPARED_LENGTH = 256;
+import { distance as editDistance } from "fastest-levenshtein";
 
-function editDistance(left: string, right: string): number {
-  let previous = Array.from({ length: right.length + 1 }, (_, column) => column);
-  for (let row = 0; row < left.length; row++) {
-    const current = [row + 1];
-    for (let column = 0; column < right.length; column++) {
-      const substitution = (previous[column] ?? 0) + (left[row] === right[column] ? 0 : 1);
-      current.push(Math.min(substitution, (previous[column + 1] ?? 0) + 1, (current[column] ?? 0) + 1));
-    }
-    previous = current;
-  }
-  return previous[right.length] ?? 0;
-}
+const MAX_COMPARED_LENGTH = 256;
 
 export interface Nearest {
   readonly name: string;
