@@ -42,7 +42,9 @@ const WITH_VALUE = new Map<string, Apply>([
   [
     "--params-file",
     async (parsed, path) => {
-      for (const override of await readParameterFile(path)) parsed.overrides.push(override);
+      const overrides = await readParameterFile(path);
+      if (overrides.length === 0) parsed.warnings.push(`the parameter file ${path} holds no parameters`);
+      for (const override of overrides) parsed.overrides.push(override);
     },
   ],
   ["--log-level", addLogLevel],

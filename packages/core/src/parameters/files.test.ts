@@ -41,6 +41,14 @@ rover:
 test.each([
   ["plain UTF-8", SAMPLE],
   ["a BOM and CRLF", `\uFEFF${SAMPLE.replaceAll("\n", "\r\n")}`],
+  [
+    "no-break spaces",
+    SAMPLE.replaceAll("  ", "\u00a0 ").replaceAll(": ", ":\u00a0").replace("1\u00a0 ", "1 "),
+  ],
+  [
+    "a comment in a legacy code page",
+    Buffer.concat([Buffer.from("# caf\xe9\n", "latin1"), Buffer.from(SAMPLE)]),
+  ],
   ["UTF-16 LE", Buffer.from(`\uFEFF${SAMPLE}`, "utf16le")],
   ["UTF-16 BE", Buffer.from(`\uFEFF${SAMPLE}`, "utf16le").swap16()],
   ["document markers and trailing spaces", `---\n${SAMPLE.replaceAll("\n", "  \n\n")}...\n`],
@@ -136,6 +144,10 @@ test.each([
 ])("refuses a broken file with its line (%#)", (contents, cause) =>
   expect(start(contents)).rejects.toThrow(cause),
 );
+
+test("an empty file is not passed over in silence", async () => {
+  expect((await start("")).graph.logs[0].message).toContain("holds no parameters");
+});
 
 test("a missing file and a value of the wrong type are named", async () => {
   await expect(start("", "--params-file", join(folder, "absent.yaml"))).rejects.toThrow(

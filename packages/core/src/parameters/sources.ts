@@ -5,6 +5,12 @@ import type { ParameterOverride } from "./overrides.ts";
 
 const MAX_FILE_BYTES = 4 * 1024 * 1024;
 
+/** A line's indentation, with its key or list dash. */
+const LEADING_SYNTAX = /^[ \u00a0]*(?:(?:[\w./*-]+[ \u00a0]*:|-)[ \u00a0]+)?/gm;
+
+/** Where a comment surely starts: a `#` after a quote may be inside a string. */
+const commentStart = (line: string): number => /^(?:[^"'#]*\s)?(?=#)/.exec(line)?.[0].length ?? line.length;
+
 /** The YAML parser is loaded only when there is YAML to read, as most processes start without any. */
 const loadYaml = (): Promise<typeof import("./yaml.ts")> => import("./yaml.ts");
 
@@ -26,7 +32,10 @@ export async function readParameterFile(path: string): Promise<ParameterOverride
   try {
     const bytes = await readHostFile(path, MAX_FILE_BYTES);
     if (bytes.length > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES} bytes`);
-    text = decodeText(bytes);
+    // Text copied from a web page often has no-break spaces where YAML needs plain ones.
+    text = decodeText(bytes, { comment: commentStart }).replace(LEADING_SYNTAX, (syntax) =>
+      syntax.replaceAll("\u00a0", " "),
+    );
   } catch (error) {
     throw new ParameterError(`cannot read the parameter file ${path}: ${describeError(error)}`, {
       cause: error,
