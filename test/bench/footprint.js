@@ -10,7 +10,8 @@ await withRouter(async ({ bogie, join }) => {
   const [can, serial] = await freePorts(2);
   const ros = await join();
   bogie("run", "sim", "rover_sim", "--can-port", can, "--pantilt-port", serial);
-  const service = (name, ...parameters) => bogie("run", "drive", name, "--ros-args", ...parameters.flatMap((text) => ["-p", text]));
+  const service = (name, ...parameters) =>
+    bogie("run", "drive", name, "--ros-args", ...parameters.flatMap((text) => ["-p", text]));
   const services = Object.entries({
     control: service("drive_control_node"),
     firmware: service("drive_firmware_node", `can:=tcp://127.0.0.1:${can}`),

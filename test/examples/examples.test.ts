@@ -1,0 +1,85 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { Twist } from "@bogie/msgs/geometry_msgs";
+import { beforeEach, expect, test } from "vitest";
+import {
+  joinGraph,
+  REPOSITORY,
+  startBogie,
+  startProcess,
+  startRouter,
+  type TestRouter,
+} from "../support/index.ts";
+
+const EXAMPLES = join(REPOSITORY, "examples");
+let router: TestRouter;
+beforeEach(async () => {
+  router = await startRouter();
+});
+
+const environment = () => ({ BOGIE_ROUTER: router.url, ROS_DOMAIN_ID: "0" });
+const run = (name, ...args) =>
+  startProcess(process.execPath, [`${name}.js`, ...args], { cwd: EXAMPLES, env: environment() });
+const runDemo = (name) => startBogie(["run", "demo_nodes", name], environment());
+
+async function outputOf(example) {
+  expect(await example.exitCode(), example.output).toBe(0);
+  return example.output;
+}
+
+test("the wanderer publishes its speed", async () => {
+  run("wanderer");
+  const commands = (await joinGraph(router)).createNode("wheels").createSubscription(Twist, "cmd_vel");
+  expect((await commands[Symbol.asyncIterator]().next()).value.linear).toEqual({ x: 0.2, y: 0, z: 0 });
+});
+
+test("talker and listener pair up with the demo nodes, through a remapping", async () => {
+  const remap = ["--ros-args", "-r", "__ns:=/other", "-r", "chatter:=/chatter"];
+  const [talker, listener] = [run("talker", "--ros-args", "-r", "__ns:=/other"), run("listener", ...remap)];
+  const demoListener = startBogie(
+    ["run", "demo_nodes", "listener", "--ros-args", "-r", "chatter:=/other/chatter"],
+    environment(),
+  );
+  const demoTalker = runDemo("talker");
+  expect(await listener.waitForLine("I heard")).toMatch(
+    /^\[INFO\] \[\d{10}\.\d{9}\] \[other\.listener\]: I heard: \[Hello World: \d+\]$/,
+  );
+  expect(await demoListener.waitForLine("I heard")).toMatch(/\[listener\]: I heard: \[Hello World: \d+\]$/);
+  for (const each of [talker, demoTalker])
+    expect(each.lines[0]).toMatch(/talker\]: Publishing: 'Hello World: 1'$/);
+});
+
+test("the Vector3 pair", async () => {
+  run("vector_publisher");
+  await run("vector_subscriber").waitForLine("from /vector_publisher has length 1.00");
+});
+
+test.each([run, runDemo])("add-two-ints, with the client started first (%#)", async (startServer) => {
+  const client = run("add_two_ints_client", "9007199254740992", "1");
+  startServer("add_two_ints_server");
+  expect(await outputOf(client)).toContain("= 9007199254740993");
+});
+
+test("parameters from a file, and from another node", async () => {
+  const cruiser = run("parameters", "--ros-args", "--params-file", "parameters.yaml");
+  await cruiser.waitForLine("yes: 1 m/s, gears 400 800 1200");
+  expect(await outputOf(run("parameter_client"))).toContain("speed is now 1.5");
+  await cruiser.waitForLine("yes: 1.5 m/s");
+});
+
+test("a unit test on the in-memory graph", async () => {
+  expect(await outputOf(run("unit_test"))).toMatch(/pass 1/);
+});
+
+test("messages and the control law need no graph", async () => {
+  expect(await outputOf(run("messages"))).toBe("52 0.2 30 sensor_msgs/msg/Imu");
+  expect(await outputOf(run("control_law"))).toBe("600 -600 -600 600 undefined false");
+});
+
+test("every example is run here", () => {
+  const source = readFileSync(new URL(import.meta.url), "utf8");
+  const names = readdirSync(EXAMPLES)
+    .filter((file) => file.endsWith(".js"))
+    .map((file) => file.slice(0, -3));
+  expect(names.filter((name) => !source.includes(`"${name}"`))).toEqual([]);
+});
