@@ -31,8 +31,8 @@ FLOATS = (
 )
 CDR_HEADER = b"\x00\x01\x00\x00"
 ATTACHMENT = struct.Struct("<qqB16s")
-BUTTONS = "x o triangle square l1 r1 l2 r2 select start home l3 r3".split()
-AXES = "lx ly l_analog rx ry r_analog pad_x pad_y".split()
+BUTTONS = ["x", "o", "triangle", "square", "l1", "r1", "l2", "r2", "select", "start", "home", "l3", "r3"]
+AXES = ["lx", "ly", "l_analog", "rx", "ry", "r_analog", "pad_x", "pad_y"]
 
 
 def encode_pad(**held):
@@ -113,7 +113,9 @@ class Operator:
         return None
 
     def graph(self):
-        tokens = (str(reply.ok.key_expr).split("/") for reply in self.session.liveliness().get("@ros2_lv/0/**"))
+        tokens = (
+            str(reply.ok.key_expr).split("/") for reply in self.session.liveliness().get("@ros2_lv/0/**")
+        )
         return sorted(" ".join([chunks[8], chunks[5], *chunks[9:10]]) for chunks in tokens)
 
     def hold(self, seconds, until=lambda: False, **held):
