@@ -63,6 +63,9 @@ importers:
       '@bogie/drive-firmware-app':
         specifier: workspace:*
         version: link:../drive-firmware
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../../packages/idl
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch

@@ -10,6 +10,11 @@ export interface Command {
 
 export const COMMANDS: readonly Command[] = [
   { name: "demo", summary: "Drive a simulated rover through the whole stack", load: loadDemo },
+  {
+    name: "interface",
+    summary: "Generate modules from your own interface packages",
+    load: () => import("./interface/index.ts"),
+  },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
 ];

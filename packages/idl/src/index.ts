@@ -21,4 +21,4 @@ export { hashDescription } from "./hash.ts";
 export { MAX_MESSAGE_BYTES, MAX_NESTING } from "./limits.ts";
 export { parseInterface } from "./parse.ts";
 export { type DecodeTextOptions, decodeText, TextEncodingError } from "./text.ts";
-export { type GenerateOptions, generateTypeScript } from "./typescript.ts";
+export { GENERATED_HEADER, type GenerateOptions, generateTypeScript } from "./typescript.ts";

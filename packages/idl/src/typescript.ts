@@ -11,7 +11,23 @@ export interface GenerateOptions {
   readonly runtime?: string;
   /** The module of another package's types. Default: `bogie/msgs/<package>`. */
   readonly importPath?: (packageName: string) => string;
+  /** `javascript` and `declarations` are the two halves of `typescript`, the default. */
+  readonly output?: Output;
 }
+
+type Output = "typescript" | "javascript" | "declarations";
+
+/** A type and a value of one name. */
+interface Declaration {
+  readonly note: string;
+  readonly self: string;
+  readonly type: string;
+  readonly valueType: string;
+  readonly value: string;
+}
+
+/** The first line of every generated module. */
+export const GENERATED_HEADER = "// Generated from interface definitions. Do not edit.";
 
 const TYPED_ARRAYS: Readonly<Record<Exclude<Primitive, "bool" | "string" | "wstring">, string>> = {
   byte: "Uint8Array",
@@ -51,15 +67,25 @@ export function generateTypeScript(definitions: readonly Definition[], options: 
     // Describing checks every name before it is written as code.
     const hash = hashDescription(describeType(definition.name, lookup));
     const declare = kindOf(definition.name) === "message" ? declareMessage : declareComposite;
-    return declare(definition, hash, refer, lookup);
+    return render(declare(definition, hash, refer, lookup), options.output ?? "typescript");
   });
   return [
-    "// Generated from interface definitions. Do not edit.",
+    GENERATED_HEADER,
     `import * as $ from ${literal(runtime)};`,
     ...[...imported].sort().map((name) => `import * as $${name} from ${literal(importPath(name))};`),
     ...declarations.map((text) => `\n${text}`),
     "",
   ].join("\n");
+}
+
+function render({ note, self, type, valueType, value }: Declaration, output: Output): string {
+  const initializer = ` = /* @__PURE__ */ ${value};`;
+  if (output === "javascript") return `export const ${self}${initializer}`;
+  const constant =
+    output === "declarations"
+      ? `declare const ${self}: ${valueType};`
+      : `const ${self}: ${valueType}${initializer}`;
+  return `${note}export type ${self} = ${type};\n${note}export ${constant}`;
 }
 
 function exportNames(definitions: readonly Definition[]): Map<string, string> {
@@ -85,7 +111,7 @@ function exportNames(definitions: readonly Definition[]): Map<string, string> {
   return names;
 }
 
-function declareMessage(definition: Definition, hash: string, refer: (name: string) => string): string {
+function declareMessage(definition: Definition, hash: string, refer: (name: string) => string): Declaration {
   const { name, fields } = definition;
   const self = refer(name);
   const members = fields.map((field) => {
@@ -99,10 +125,13 @@ function declareMessage(definition: Definition, hash: string, refer: (name: stri
   const constants = constantsType(definition);
   const type = constants ? `$.WithConstants<${self}, ${constants}>` : `$.MessageType<${self}>`;
   const call = `$.defineMessage(\n  ${literal(hash)},\n  ${literal(definition)},\n  () => [${[...nested].join(", ")}],\n)`;
-  return [
-    `${note}export type ${self} = {\n${members.join("") || "  [field: string]: never;\n"}};`,
-    `${note}export const ${self}: ${type} = /* @__PURE__ */ ${call};`,
-  ].join("\n");
+  return {
+    note,
+    self,
+    type: `{\n${members.join("") || "  [field: string]: never;\n"}}`,
+    valueType: type,
+    value: call,
+  };
 }
 
 /** A service or an action. Its parts are declared before it. */
@@ -111,7 +140,7 @@ function declareComposite(
   hash: string,
   refer: (name: string) => string,
   lookup: Lookup,
-): string {
+): Declaration {
   const [kind, payloads] = kindOf(name) === "service" ? ["Service", 2] : ["Action", 3];
   const self = refer(name);
   const parts = fields.map(({ type }) => ({
@@ -128,10 +157,13 @@ function declareComposite(
     .map(({ key, value }) => ` & { readonly ${key}: typeof ${value} }`);
   const note = docComment([parts[0]?.definition?.comment, `\`${name}\``], "");
   const members = parts.map(({ key, value }) => `${key}: ${value}`).join(", ");
-  return [
-    `${note}export type ${self} = $.${kind}Type<${typeArguments}>${withConstants.join("")};`,
-    `${note}export const ${self}: ${self} = /* @__PURE__ */ $.define${kind}(${literal(hash)}, ${literal(name)}, { ${members} });`,
-  ].join("\n");
+  return {
+    note,
+    self,
+    type: `$.${kind}Type<${typeArguments}>${withConstants.join("")}`,
+    valueType: self,
+    value: `$.define${kind}(${literal(hash)}, ${literal(name)}, { ${members} })`,
+  };
 }
 
 function constantsType({ constants }: Definition): string {

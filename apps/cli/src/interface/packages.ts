@@ -1,0 +1,66 @@
+import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { type Definition, decodeText, InterfaceError, parseInterface } from "@bogie/idl";
+import { toError } from "@bogie/service";
+
+const KINDS = ["msg", "srv", "action"];
+/** What colcon and npm make holds copies of packages. */
+const SKIPPED = ["node_modules", "build", "install", "log"];
+
+export interface InterfacePackage {
+  readonly name: string;
+  readonly folder: string;
+  readonly definitions: readonly Definition[];
+}
+
+const isFolder = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isDirectory() === true;
+
+/** Hidden files, such as those that editors and macOS leave, are no one's interfaces. */
+const list = (folder: string): string[] =>
+  isFolder(folder)
+    ? readdirSync(folder)
+        .filter((name) => !name.startsWith("."))
+        .sort()
+    : [];
+
+function packageName(folder: string): string {
+  const file = join(folder, "package.xml");
+  if (!existsSync(file)) return basename(resolve(folder));
+  try {
+    // The name is ASCII, so a legacy code page elsewhere in the file does no harm.
+    const text = decodeText(readFileSync(file), { comment: () => -1 }).replace(/<!--.*?-->/gs, "");
+    const name = /<name\s*>\s*(\w+)\s*<\/name\s*>/.exec(text)?.[1];
+    if (name === undefined) throw new Error("it has no <name> of letters, digits and underscores");
+    return name;
+  } catch (error) {
+    throw new InterfaceError("syntax", toError(error).message, { file });
+  }
+}
+
+/** The package in `folder`, or else those below it. `visited` keeps links from leading in circles. */
+export function findPackages(folder: string, visited: Set<string>): InterfacePackage[] {
+  if (!isFolder(folder)) throw new InterfaceError("missing", "it is not a folder", { file: folder });
+  if (visited.has(realpathSync(folder))) return [];
+  visited.add(realpathSync(folder));
+  const files = KINDS.flatMap((kind) =>
+    list(join(folder, kind))
+      .filter((file) => file.endsWith(`.${kind}`) || file.endsWith(".idl"))
+      .map((file) => ({ type: `${kind}/${basename(file, `.${kind}`)}`, path: join(folder, kind, file) })),
+  );
+  if (files.length === 0) {
+    return list(folder)
+      .filter((name) => !SKIPPED.includes(name))
+      .map((name) => join(folder, name))
+      .filter((path) => isFolder(path) && !existsSync(join(path, "COLCON_IGNORE")))
+      .flatMap((path) => findPackages(path, visited));
+  }
+  const name = packageName(folder);
+  const definitions = files.flatMap(({ type, path }) => {
+    if (!path.endsWith(".idl")) return parseInterface(`${name}/${type}`, readFileSync(path), path);
+    // An installed package has both forms.
+    if (!files.some((other) => `${other.type}.idl` === type))
+      console.error(`${path}: skipped, as .idl files are not read`);
+    return [];
+  });
+  return definitions.length === 0 ? [] : [{ name, folder, definitions }];
+}
