@@ -22,6 +22,10 @@ patchedDependencies:
 importers:
 
   .:
+    dependencies:
+      effect:
+        specifier: ^4.2.1
+        version: 4.2.1
     devDependencies:
       '@biomejs/biome':
         specifier: 2.6.11
@@ -289,6 +293,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../service
       '@bogie/tf':
         specifier: workspace:*
         version: link:../tf

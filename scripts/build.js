@@ -1,7 +1,8 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "tsdown";
 import { bundledLicences } from "./bundled-licences.js";
+import { peerEffect } from "./peer-effect.js";
 
 /** One entry for each of `files`, named after it. @param {string} folder @param {string[]} files */
 const entries = (folder, files, prefix = "") =>
@@ -27,10 +28,35 @@ await build({
   target: "node20.19",
   fixedExtension: false,
   dts: { oxc: true },
-  deps: { onlyBundle: false, neverBundle: ["bufferutil", "utf-8-validate", "serialport"] },
+  deps: {
+    onlyBundle: false,
+    alwaysBundle: [/^effect\//],
+    neverBundle: ["bufferutil", "utf-8-validate", "serialport"],
+  },
   // Libraries' doc comments would otherwise stay in every service's memory, as source text.
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },
-  plugins: [bundledLicences()],
+  plugins: [peerEffect(), bundledLicences()],
+  checks: { pluginTimings: false },
+  report: false,
+  logLevel: "warn",
+});
+
+// Node's build reaches `ws` and `node:module`, so entries with a `browser` condition are built again without.
+const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
+const forBrowsers = publicModules.filter(
+  (file) => exports[file === "index.ts" ? "." : `./${basename(file, ".ts")}`]?.browser,
+);
+await build({
+  config: false,
+  entry: { ...entries(PUBLIC, forBrowsers), ...entries(GENERATED, interfacePackages, "msgs/") },
+  outDir: "dist/browser",
+  platform: "browser",
+  target: "es2023",
+  fixedExtension: false,
+  dts: false,
+  deps: { onlyBundle: false },
+  outputOptions: { chunkFileNames: "chunks/[name]-[hash].js" },
+  plugins: [peerEffect(), bundledLicences()],
   checks: { pluginTimings: false },
   report: false,
   logLevel: "warn",

@@ -40,13 +40,13 @@ describe.each([
     expect(run.stdout).toBe("geometry_msgs/msg/Twist 0.2\n");
   });
 
-  test("every entry point loads", async () => {
+  test("every entry point that needs no peer loads", async () => {
     const { exports } = JSON.parse(readFileSync(join(REPOSITORY, "package.json"), "utf8"));
     const interfaces = readdirSync(join(project, "node_modules/bogie/dist/msgs")).filter((file) =>
       file.endsWith(".js"),
     );
     const entries = [
-      ...Object.keys(exports).filter((path) => !/\*|\.json$/.test(path)),
+      ...Object.keys(exports).filter((path) => !/\*|\.json$|effect$/.test(path)),
       ...interfaces.map((file) => `./msgs/${file.slice(0, -".js".length)}`),
     ];
     const script = entries.map((path) => `import "bogie${path.slice(1)}";`).join("");
