@@ -306,6 +306,8 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
+  packages/safety: {}
+
   packages/service:
     dependencies:
       '@bogie/core':

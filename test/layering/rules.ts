@@ -3,6 +3,7 @@ import { parseAst } from "vitest/node";
 
 /** Control laws, device protocols and device models. */
 const ROBOTS = ["drive", "pantilt", "luci", "sim"];
+const PURE = [...ROBOTS, "safety"];
 
 /** Imports point down this list, or stay within a row. */
 const ROWS = [
@@ -11,6 +12,7 @@ const ROWS = [
   ["service"],
   ["launch", "bag", "tf"],
   ROBOTS,
+  ["safety"],
   ["links"],
   ["core"],
   ["transport"],
@@ -48,8 +50,8 @@ const BANS: readonly Ban[] = [
     what: "any one robot",
     imports: new RegExp(`^@bogie/(${ROBOTS.join("|")})\\b|/(rover|luci)`),
   },
-  { layers: ROBOTS, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
-  { layers: ROBOTS, what: "timers or the clock", names: TIMERS },
+  { layers: PURE, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
+  { layers: PURE, what: "timers or the clock", names: TIMERS },
   { layers: ["links"], what: "ROS", imports: /^@bogie\// },
   { layers: ["core"], what: "Node-only modules", imports: /^(node:|ws$)/ },
   // That one file reaches Node at run time, after checking that it is there.

@@ -1,0 +1,2 @@
+export * from "./operator-gate.ts";
+export * from "./sender-clock.ts";

@@ -1,0 +1,208 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { OperatorGate } from "./index.ts";
+
+const DAYS = 3 * 86_400_000;
+
+/** A gate whose input is its own posture, and senders at 20 Hz whose clocks are days out. */
+function setUp(armingMs = 500) {
+  const gate = new OperatorGate({ timeoutMs: 300, armingMs, postureOf: (posture) => posture });
+  const world = {
+    gate,
+    now: 1000,
+    /** `delay` gives each message's time on the way, from the time since this call. */
+    play(ms, postures, delay = () => 0, distrust = undefined) {
+      const verdicts = new Set();
+      for (let elapsed = 50; elapsed <= ms; elapsed += 50) {
+        world.now += 50;
+        gate.advance(world.now);
+        for (const [sender, posture] of Object.entries(postures)) {
+          const sentMs = world.now - delay(elapsed) + (sender === "a" ? DAYS : -DAYS);
+          verdicts.add(gate.input(posture, { sender, sentMs }, world.now, distrust));
+        }
+      }
+      return [...verdicts];
+    },
+    drive() {
+      world.play(550, { a: "resting" });
+      world.play(200, { a: "moving" });
+      expect(gate.current).toMatchObject({ input: "moving", sender: "a" });
+      return world;
+    },
+  };
+  return world;
+}
+
+test("opens only after half a second of unbroken neutral", () => {
+  const { gate, play } = setUp();
+  play(2000, { a: "moving" });
+  play(500, { a: "neutral" });
+  play(300, {});
+  play(500, { a: "resting" });
+  expect(gate.stop).toBe("no input yet");
+  expect(play(50, { a: "resting" })).toEqual(["accepted"]);
+  expect(gate.stop).toBeUndefined();
+});
+
+test.each([
+  ["input timed out", ({ play }) => play(300, {})],
+  ["invalid input", ({ play }) => play(50, { a: "invalid" })],
+  ["stale input", ({ play }) => play(50, { a: "moving" }, () => 301)],
+  ["slow link", ({ play }) => play(50, { a: "moving" }, undefined, "slow link")],
+  ["fault", ({ gate }) => gate.close("fault")],
+])("after '%s', a throttle held throughout moves nothing", (reason, cause) => {
+  const world = setUp().drive();
+  cause(world);
+  expect(world.play(5000, { a: "moving" })).toEqual(["ignored"]);
+  expect([world.gate.stop, world.gate.current]).toEqual([reason, undefined]);
+  world.drive();
+});
+
+test("a hold outranks other reasons, and neutral input during it does not count", () => {
+  const world = setUp().drive();
+  const { gate, play } = world;
+  gate.hold("emergency stop");
+  gate.hold("no bus");
+  gate.release("no bus");
+  gate.release("never held");
+  expect([play(1000, { a: "resting" }), play(50, { a: "invalid" })]).toEqual([["ignored"], ["refused"]]);
+  gate.release("emergency stop");
+  play(500, { a: "resting" });
+  expect(gate.stop).toBe("emergency stop");
+  world.drive();
+});
+
+describe("age", () => {
+  test("input expires by when it was sent, not by when it came", () => {
+    const world = setUp().drive();
+    world.play(50, { a: "moving" }, () => 200);
+    expect(world.gate.expiresAt - world.now).toBeCloseTo(100, 0);
+  });
+
+  test.each([5000, 600_000])(
+    "nothing old from a stall of %i ms is accepted, however it drains",
+    (stallMs) => {
+      for (const speed of [1.1, 2, 100]) {
+        const { play } = setUp().drive();
+        play(stallMs, {});
+        const drainMs = (stallMs - 1000) / (speed - 1);
+        expect(
+          play(Math.min(drainMs, 20_000), { a: "resting" }, (elapsed) => stallMs - elapsed * (speed - 1)),
+        ).not.toContain("accepted");
+      }
+    },
+  );
+
+  test("a queue that is draining at first contact does not arm", () => {
+    expect(setUp().play(5000, { a: "resting" }, (elapsed) => 9000 - elapsed / 4)).toEqual(["ignored"]);
+  });
+
+  test.each([5, 20, 200])(
+    "a queue that grows by %i ms a second costs a stop before it holds the timeout",
+    (rate) => {
+      const { gate, play } = setUp().drive();
+      play((400 / rate) * 1000, { a: "moving" }, (elapsed) => (elapsed * rate) / 1000);
+      expect(gate.current).toBeUndefined();
+    },
+  );
+
+  test.each([-DAYS, 280, 1000, DAYS])(
+    "after a clock step of %i ms the rover can be armed within 5 s, and stays so",
+    (stepMs) => {
+      const { gate, play } = setUp().drive();
+      const jittery = (elapsed) => stepMs + ((elapsed * 7) % 90);
+      play(4800, { a: "resting" }, jittery);
+      expect(play(20_000, { a: "moving" }, jittery)).toEqual(["accepted"]);
+      expect(gate.current.ageMs).toBeLessThan(100);
+    },
+  );
+
+  test("an hour of drift at 500 ppm costs no stop", () => {
+    expect(
+      setUp()
+        .drive()
+        .play(3_600_000, { a: "moving" }, (elapsed) => elapsed / 2000),
+    ).toEqual(["accepted"]);
+  });
+});
+
+describe("one driver", () => {
+  test("a second sender changes nothing, and does not inherit the controls with its throttle held", () => {
+    const { gate, play } = setUp().drive();
+    for (const b of ["resting", "neutral", "invalid", "resting", "moving"]) play(600, { a: "moving", b });
+    expect(gate.current).toMatchObject({ sender: "a", input: "moving" });
+    play(2000, { a: "resting", b: "moving" });
+    expect(gate.current).toMatchObject({ sender: "a", input: "resting" });
+    play(2000, { b: "moving" });
+    expect(gate.stop).toBe("input timed out");
+  });
+
+  test("the controls pass to an armed sender once the driver has rested", () => {
+    const { gate, play } = setUp().drive();
+    play(600, { a: "moving", b: "resting" });
+    play(500, { a: "resting", b: "neutral" });
+    expect(gate.current.sender).toBe("a");
+    play(50, { a: "resting", b: "moving" });
+    play(1000, { a: "moving", b: "moving" });
+    expect(gate.current.sender).toBe("b");
+  });
+
+  test("a crowd of new senders cannot push the driver out", () => {
+    const { gate, play } = setUp().drive();
+    const crowd = Object.fromEntries(Array.from({ length: 200 }, (_, index) => [`n${index}`, "resting"]));
+    play(1000, { ...crowd, a: "moving" });
+    expect(gate.current).toMatchObject({ sender: "a", input: "moving" });
+  });
+});
+
+test.each([0, 500])(
+  "whatever happens, motion is fresh and follows its own sender's neutral (arming %i ms)",
+  (armingMs) => {
+    const posture = fc.constantFrom("invalid", "moving", "moving", "neutral", "resting", "resting");
+    const event = fc.record({
+      ms: fc.constantFrom(50, 100, 400, 700),
+      postures: fc.record({ a: posture, b: posture }, { requiredKeys: [] }),
+      delayMs: fc.constantFrom(0, 0, 0, 100, 350),
+      action: fc.constantFrom(
+        "advance",
+        "advance",
+        "advance",
+        "advance",
+        "close",
+        "hold",
+        "release",
+        "release",
+      ),
+    });
+    let moved = 0;
+    fc.assert(
+      fc.property(fc.array(event, { maxLength: 40, size: "max" }), (events) => {
+        const world = setUp(armingMs);
+        const { gate } = world;
+        world.play(50, { a: "moving", b: "moving" });
+        const neutralSinceStop = new Set();
+        let held = false;
+        for (const { ms, postures, delayMs, action } of events) {
+          if (action !== "advance") gate[action]("fault");
+          if (action === "close" || action === "hold") neutralSinceStop.clear();
+          held = action === "hold" || (held && action !== "release");
+          for (let elapsed = 0; elapsed < ms; elapsed += 50) {
+            const wasOpen = !gate.stop;
+            world.play(50, postures, () => delayMs);
+            if (wasOpen && gate.stop) neutralSinceStop.clear();
+            for (const [sender, shown] of Object.entries(postures))
+              if (shown === "neutral" || shown === "resting") neutralSinceStop.add(sender);
+            expect(gate.current === undefined).toBe(gate.stop !== undefined);
+            if (gate.current?.input !== "moving") continue;
+            moved++;
+            expect([held, neutralSinceStop.has(gate.current.sender)]).toEqual([false, true]);
+            expect(gate.expiresAt - world.now).toBeGreaterThan(0);
+            expect(gate.expiresAt - world.now).toBeLessThanOrEqual(300);
+          }
+        }
+      }),
+      { seed: 5, numRuns: 150 },
+    );
+    expect(moved).toBeGreaterThan(50);
+  },
+);
