@@ -170,3 +170,10 @@ test("damaged files parse or give a ParameterError", () => {
     { seed: 1, numRuns: 500 },
   );
 });
+
+test("a byte array is read as `ros2 param dump` writes it", async () => {
+  const items = ["AA==", "QQ==", "/w=="].map((byte) => `    - !!binary |\n      ${byte}\n`).join("");
+  const { ros } = await start(`/rover:\n  ros__parameters:\n    key:\n${items}`);
+  const key = ros.createNode("rover").declareParameter("key", new Uint8Array());
+  expect(key.value).toEqual(Uint8Array.of(0, 65, 255));
+});

@@ -74,9 +74,17 @@ function readScalar(node: unknown, refuse: (cause: string) => never): TextScalar
   return { text: node.source ?? "", quoted: node.type !== "PLAIN" || node.tag === "tag:yaml.org,2002:str" };
 }
 
+/** `ros2 param dump` writes a byte array as a list with one `!!binary` byte in each item. */
+function readByte(node: unknown): TextScalar | undefined {
+  if (!isScalar(node) || node.tag !== "tag:yaml.org,2002:binary") return undefined;
+  const base64 = node.source?.trim() ?? "";
+  if (!/^[A-Za-z\d+/]{2}==$/.test(base64)) return undefined;
+  return { text: String(atob(base64).charCodeAt(0)), quoted: false };
+}
+
 function readValue(node: unknown, refuse: (cause: string) => never): TextValue {
   return isSeq(node)
-    ? { items: node.items.map((item) => readScalar(item, refuse)) }
+    ? { items: node.items.map((item) => readByte(item) ?? readScalar(item, refuse)) }
     : readScalar(node, refuse);
 }
 
