@@ -6,7 +6,8 @@ import { homedir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-const PEERS = fileURLToPath(new URL("../test/peers", import.meta.url));
+export const PEERS = fileURLToPath(new URL("../test/peers", import.meta.url));
+export const PEER_CACHE = join(process.env.XDG_CACHE_HOME || join(homedir(), ".cache"), "bogie");
 const SUFFIX = ".requirements.txt";
 
 /** @param {string} name */
@@ -17,8 +18,7 @@ function folderOf(name) {
   const digest = createHash("sha256")
     .update(readFileSync(requirementsOf(name)))
     .digest("hex");
-  const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
-  return join(cache, "bogie", "python", `${name}-${digest.slice(0, 12)}`);
+  return join(PEER_CACHE, "python", `${name}-${digest.slice(0, 12)}`);
 }
 
 /** @returns {string[]} */

@@ -28,6 +28,16 @@ export const NEEDS = {
     howToEnable: "run `npm run setup:peers`",
     isMet: () => isPeerReady("zenoh"),
   },
+  oldZenoh: {
+    what: "Python with eclipse-zenoh 1.6.2",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("zenoh-old"),
+  },
+  rclpy: {
+    what: "Python 3.12 with rclpy and test_msgs",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("rclpy"),
+  },
   chromium: {
     what: "Chromium",
     howToEnable: "install Chromium, so that `chromium` is on the PATH",
