@@ -21,7 +21,8 @@ export function startRos2(router: TestRouter, ...args: string[]): TestProcess {
 
 /** Runs a `ros2` command to its end and gives what it printed. */
 export async function ros2(router: TestRouter, ...args: string[]): Promise<string> {
-  const command = startRos2(router, ...args);
+  // Zenoh logs to the standard output, in among the answer.
+  const command = startProcess("ros2", args, { env: { ...stockEnvironment(router), RUST_LOG: "off" } });
   if ((await command.exitCode()) !== 0) throw new Error(`ros2 ${args.join(" ")} failed:\n${command.output}`);
   return command.stdout;
 }
