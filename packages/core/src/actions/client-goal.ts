@@ -54,7 +54,9 @@ export interface GoalSender<Result, Feedback> {
 
 export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Feedback> {
   readonly goalId: string;
-  stamp: Time = new Time();
+  respondedStamp: Time = new Time();
+  /** The one that cancel requests are compared with. rclpy's response carries a slightly earlier one. */
+  listedStamp: Time | undefined;
   readonly #sender: GoalSender<Result, Feedback>;
   readonly #onFeedback: FeedbackCallback<Result, Feedback> | undefined;
   #queue: FeedbackQueue<Feedback>;
@@ -71,6 +73,10 @@ export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Fe
     this.goalId = goalId;
     this.#onFeedback = onFeedback;
     this.#queue = new FeedbackQueue(sender.base, sender.feedbackDepth);
+  }
+
+  get stamp(): Time {
+    return this.listedStamp ?? this.respondedStamp;
   }
 
   get status(): GoalStatus {

@@ -104,8 +104,12 @@ export class ActionClient<Goal, Result, Feedback> {
         GoalStatusArray,
         nameOf("status"),
         ({ status_list }) => {
-          for (const { goal_info, status } of status_list)
-            followed.get(toHex(goal_info.goal_id.uuid))?.noteStatus(status);
+          for (const { goal_info, status } of status_list) {
+            const goal = followed.get(toHex(goal_info.goal_id.uuid));
+            if (!goal) continue;
+            goal.listedStamp = Time.fromMsg(goal_info.stamp);
+            goal.noteStatus(status);
+          }
         },
         QoS.latched,
       ),
@@ -153,7 +157,7 @@ export class ActionClient<Goal, Result, Feedback> {
     // Already now, as feedback can overtake the response.
     this.#sender.followed.set(handle.goalId, handle);
     try {
-      handle.stamp = await this.#offer(handle.goalId, this.type.Goal.create(goal), options);
+      handle.respondedStamp = await this.#offer(handle.goalId, this.type.Goal.create(goal), options);
     } catch (error) {
       this.#sender.followed.delete(handle.goalId);
       throw error;
