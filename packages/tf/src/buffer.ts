@@ -143,8 +143,8 @@ export class Buffer {
     sourceTime: TimeFields,
     fixed: string,
   ): TransformStamped {
-    checkFrameName("fixed", fixed);
-    this.#checkKnown(fixed);
+    for (const [role, frame] of Object.entries({ target, source, fixed })) checkFrameName(role, frame);
+    for (const frame of [target, source, fixed]) this.#checkKnown(frame);
     const inner = this.lookupTransform(fixed, source, sourceTime).transform;
     const { header, transform: outer } = this.lookupTransform(target, fixed, targetTime);
     return { header, child_frame_id: source, transform: composeTransforms(outer, inner) };
@@ -203,11 +203,11 @@ export class Buffer {
         `there is no room for ${added.map(quote).join(" and ")}: the buffer holds at most ${this.#maxFrames} frames (maxFrames)`,
       );
     }
+    this.#frames.add(child).add(parent);
     const history = this.#links.get(child);
     if (history && !history.isStatic && !isStatic)
       this.#droppedCount += history.insert(sample, this.#windowNs);
     else this.#links.set(child, new FrameHistory(sample, isStatic));
-    this.#frames.add(child).add(parent);
     this.#listeners.emit();
   }
 }

@@ -37,6 +37,9 @@ export class FrameHistory {
   /** Returns how many samples that were still in the window had to go for want of room. */
   insert(sample: Sample, windowNs: bigint): number {
     const samples = this.#samples;
+    // Before the new sample counts, as in tf2, so that even a sender slower than the window can be interpolated.
+    samples.splice(0, this.#countUntil(this.#newest.stamp - windowNs - 1n));
+    this.#oldest = samples[0] ?? this.#newest;
     if (sample.stamp < this.#newest.stamp - windowNs) {
       throw new ExtrapolationError(
         `the stamp ${new Time(sample.stamp)} on ${linkOf(sample)} is too far behind its newest, ${new Time(this.#newest.stamp)} (TF_OLD_DATA). Do two nodes publish it, or was a recording restarted?`,
@@ -46,7 +49,6 @@ export class FrameHistory {
     if (this.#repeats(sample, index)) return 0;
     samples.splice(index, 0, sample);
     this.#newest = samples.at(-1) ?? sample;
-    samples.splice(0, this.#countUntil(this.#newest.stamp - windowNs - 1n));
     const dropped = samples.splice(0, Math.max(0, samples.length - MAX_SAMPLES)).length;
     this.#oldest = samples[0] ?? sample;
     return dropped;
@@ -54,7 +56,9 @@ export class FrameHistory {
 
   /** Without a time, the newest. */
   at(time: bigint | undefined): Sample | undefined {
-    if (this.isStatic || time === undefined) return this.#newest;
+    if (this.isStatic || time === undefined || time === this.#newest.stamp) return this.#newest;
+    // Of several samples with one stamp the last counts, except, in tf2, at the oldest stamp.
+    if (time === this.#oldest.stamp) return this.#oldest;
     const index = this.#countUntil(time);
     const [before, after] = [this.#samples[index - 1], this.#samples[index]];
     if (before?.stamp === time) return before;

@@ -63,7 +63,7 @@ export function latestCommonTime(links: Links, target: string, source: string): 
     .flat()
     .filter(({ child }) => !links.get(child)?.isStatic)
     .map(({ stamp }) => stamp);
-  return stamps.reduce((oldest, stamp) => (stamp < oldest ? stamp : oldest), stamps[0] ?? 0n);
+  return stamps.sort((a, b) => Number(a - b))[0] ?? 0n;
 }
 
 export function transformAt(links: Links, target: string, source: string, time: bigint): Transform {
