@@ -7,6 +7,8 @@ export async function bundle(source: URL): Promise<string> {
   const { build } = await import("tsdown");
   const entry = fileURLToPath(source);
   const outDir = temporaryFolder();
-  await build({ config: false, entry, outDir, dts: false, clean: false, logLevel: "error" });
+  // Effect is a peer dependency of the package, which tsdown would leave out.
+  const deps = { alwaysBundle: [/^effect\//] };
+  await build({ config: false, entry, outDir, deps, dts: false, clean: false, logLevel: "error" });
   return join(outDir, `${basename(entry, ".ts")}.mjs`);
 }
