@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
+import { DiagnosticArray } from "@bogie/msgs/diagnostic_msgs";
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { beforeEach, expect, test } from "vitest";
 import {
@@ -69,6 +70,41 @@ test("parameters from a file, and from another node", async () => {
 
 test("a unit test on the in-memory graph", async () => {
   expect(await outputOf(run("unit_test"))).toMatch(/pass 1/);
+});
+
+test("Fibonacci, with feedback", async () => {
+  run("fibonacci_server");
+  const output = await outputOf(run("fibonacci_client"));
+  expect(output).toContain("So far: 0 1 1 2 3 5");
+  expect(output).toContain("The goal succeeded: 0 1 1 2 3 5 8 13 21");
+});
+
+test("an active lifecycle node is heard by an Effect program", async () => {
+  run("lifecycle");
+  await run("effect_listener").waitForLine("heard beacon is active");
+});
+
+test("a custom interface is generated, published, and read by a node that has never seen it", async () => {
+  await outputOf(
+    startBogie(["interface", "generate", join(EXAMPLES, "rover_msgs"), "--out", join(EXAMPLES, "generated")]),
+  );
+  run("custom_interface");
+  await run("unknown_type").waitForLine(/rover_msgs\/msg\/Waypoint.*gate.*x: 12, y: -3/);
+});
+
+test("tf", async () => {
+  expect(await outputOf(run("tf"))).toContain("The camera is at 2.0, 0.5");
+});
+
+test("a channel and diagnostics", async () => {
+  run("diagnostics");
+  await run("channel").waitForLine("idle");
+  const reports = (await joinGraph(router))
+    .createNode("monitor")
+    .createSubscription(DiagnosticArray, "/diagnostics");
+  expect((await reports[Symbol.asyncIterator]().next()).value.status).toMatchObject([
+    { name: "power: battery", level: 1 },
+  ]);
 });
 
 test("messages and the control law need no graph", async () => {
