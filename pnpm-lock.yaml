@@ -253,9 +253,15 @@ importers:
 
   packages/drive:
     dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
       '@bogie/links':
         specifier: workspace:*
         version: link:../links
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
 
   packages/idl:
     dependencies:

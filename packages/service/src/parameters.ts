@@ -1,5 +1,5 @@
 import type { Context, Node } from "@bogie/core";
-import { UsageError } from "./errors.ts";
+import { toError, UsageError } from "./errors.ts";
 
 interface NumericSpec {
   readonly value: number | readonly number[];
@@ -25,4 +25,48 @@ export function declareNumbers(
 export function refuseUnknownParameters(ros: Context): void {
   const mistake = ros.findUnusedParameters().find(({ isMistake }) => isMistake);
   if (mistake) throw new UsageError(mistake.message);
+}
+
+export interface CheckedParameters<P> {
+  /** All defaults if there is a problem. */
+  readonly parameters: P;
+  /** Every unknown name and unsafe value, with its file and line. The service must stay up, and must not arm. */
+  readonly problem: string | undefined;
+}
+
+export interface ParameterRules<P> {
+  readonly specs: Readonly<Record<string, NumericSpec>>;
+  /** Fills in the defaults of whatever is not given. Throws if a value is unsafe. */
+  resolve(given: Record<string, unknown>): P;
+  /** Names of nodes whose sections may share a parameter file with this one's. */
+  readonly otherNodes?: readonly string[];
+}
+
+/** Declares a table of read-only numeric parameters, and checks all that was given. Declare any others first. */
+export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRules<P>): CheckedParameters<P> {
+  const given: Record<string, unknown> = {};
+  const problems: string[] = [];
+  const refused: string[] = [];
+  // Refused while it is declared, a value is reported with its file and line.
+  const validator = node.addOnSetParametersCallback((changes) => {
+    rules.resolve(Object.fromEntries(changes.map(({ name, value }) => [name, value])));
+    return undefined;
+  });
+  for (const [name, { value, min, max, description }] of Object.entries(rules.specs)) {
+    try {
+      const descriptor = { description, readOnly: true, range: { from: min, to: max } };
+      given[name] = node.declareParameter(name, value, descriptor).value;
+    } catch (error) {
+      problems.push(toError(error).message);
+      refused.push(`no parameter '${name}'`);
+    }
+  }
+  validator.close();
+  for (const { isMistake, nodePattern, message } of ros.findUnusedParameters()) {
+    const section = nodePattern.slice(nodePattern.lastIndexOf("/") + 1);
+    const isAnothers = section !== node.name && rules.otherNodes?.includes(section);
+    if (isMistake && !isAnothers && !refused.some((text) => message.includes(text))) problems.push(message);
+  }
+  if (problems.length === 0) return { parameters: rules.resolve(given), problem: undefined };
+  return { parameters: rules.resolve({}), problem: problems.join("; ") };
 }
