@@ -6,7 +6,7 @@ import { withRouter } from "./processes.js";
 const ENDPOINTS_EACH = 25;
 const RUNS = 3;
 
-for (const nodes of [20, 200, 400]) {
+for (const nodes of [50, 100, 200]) {
   await withRouter(async ({ join }) => {
     const crowd = await join();
     for (let index = 0; index < nodes; index++) {
@@ -18,18 +18,21 @@ for (const nodes of [20, 200, 400]) {
     }
     await crowd.flush();
 
-    const times = [];
-    let endpoints = 0;
+    const runs = [];
     for (let run = 0; run < RUNS; run++) {
-      const start = performance.now();
+      const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
       const ros = await join();
-      times.push(performance.now() - start);
-      endpoints = ros.graph.getEndpoints().length;
+      const { user, system } = process.cpuUsage(cpuBefore);
+      runs.push({
+        ms: performance.now() - start,
+        cpuMs: (user + system) / 1000,
+        endpoints: ros.graph.getEndpoints().length,
+      });
       await ros.shutdown();
     }
-    const median = times.sort((a, b) => a - b)[(RUNS - 1) / 2];
+    const { ms, cpuMs, endpoints } = runs.sort((a, b) => a.ms - b.ms)[(RUNS - 1) / 2];
     console.log(
-      `${nodes} nodes, ${endpoints} endpoints: ${median.toFixed(0)} ms, ${((1000 * median) / endpoints).toFixed(0)} µs each`,
+      `${nodes} nodes, ${endpoints} endpoints: ${ms.toFixed(0)} ms, with ${cpuMs.toFixed(0)} ms of our own CPU`,
     );
   });
 }
