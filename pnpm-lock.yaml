@@ -76,6 +76,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../../packages/operator
       '@bogie/pantilt-app':
         specifier: workspace:*
         version: link:../pantilt
@@ -286,6 +289,18 @@ importers:
         specifier: workspace:*
         version: link:../idl
 
+  packages/operator:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../drive
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+
   packages/pantilt: {}
 
   packages/public:
@@ -299,6 +314,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../operator
       '@bogie/service':
         specifier: workspace:*
         version: link:../service

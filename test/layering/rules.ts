@@ -11,6 +11,7 @@ const ROWS = [
   ["public"],
   ["service"],
   ["launch", "bag", "tf"],
+  ["operator"],
   ROBOTS,
   ["safety"],
   ["links"],
@@ -53,7 +54,7 @@ const BANS: readonly Ban[] = [
   { layers: PURE, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
   { layers: PURE, what: "timers or the clock", names: TIMERS },
   { layers: ["links"], what: "ROS", imports: /^@bogie\// },
-  { layers: ["core"], what: "Node-only modules", imports: /^(node:|ws$)/ },
+  { layers: ["core", "operator"], what: "Node-only modules", imports: /^(node:|ws$)/ },
   // That one file reaches Node at run time, after checking that it is there.
   {
     layers: ["core"],

@@ -1,0 +1,90 @@
+import { type Node, ServiceFailedError, type WaitOptions } from "@bogie/core";
+import type { Pad } from "@bogie/drive";
+import { Bool } from "@bogie/msgs/std_msgs";
+import { Trigger } from "@bogie/msgs/std_srvs";
+import { openPadSender, URGENT } from "./pad-sender.ts";
+import { type RoverWatch, Watch } from "./watch.ts";
+
+const REPEAT_MS = 100;
+const RESET_TIMEOUT_MS = 2000;
+
+/**
+ * `latched`: the firmware holds the stop. `control only`: control does, and has never heard a Bogie firmware.
+ * `abandoned`: this operator was reset or destroyed before either.
+ */
+export type StopOutcome = "latched" | "control only" | "abandoned";
+
+export interface Operator extends RoverWatch {
+  /**
+   * Publishes the pad's state; false if it could not be sent. Call it at 10 Hz or more while the operator is really
+   * there, and stop calling otherwise: neutral input arms the rover. Select also starts `emergencyStop`.
+   */
+  send(pad: Pad): boolean;
+  /** Repeats the stop, without a time limit, until a status shows it. Never rejects. */
+  emergencyStop(): Promise<StopOutcome>;
+  /** Releases the latch; the rover then needs arming. Rejects if that is refused or takes over `timeoutMs` (2 s). */
+  resetEmergencyStop(options?: WaitOptions): Promise<void>;
+}
+
+/** Drives, stops and watches the rover in the node's namespace. */
+export function createOperator(node: Node): Operator {
+  const watch = new Watch(node);
+  const sendPad = openPadSender(node, watch);
+  const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
+  const reset = node.createClient(Trigger, "reset_emergency_stop");
+  const repeat = node.createWallTimer(REPEAT_MS, () => stops.publish({ data: true }));
+  repeat.cancel();
+  let stopping: { outcome: Promise<StopOutcome>; end(outcome: StopOutcome): void } | undefined;
+  let selectWasDown = false;
+
+  function emergencyStop(): Promise<StopOutcome> {
+    if (watch.scope.closed) return Promise.resolve("abandoned");
+    stops.publish({ data: true });
+    if (stopping) return stopping.outcome;
+    repeat.reset();
+    // What was known before the request confirms nothing: the latch may have been released since.
+    const before = { control: watch.control, firmware: watch.firmware };
+    const listener = watch.onStatus(({ control, firmware }) => {
+      if (firmware?.emergencyStop && watch.firmware !== before.firmware) stopping?.end("latched");
+      else if (control?.emergencyStop && control.firmware === "none" && watch.control !== before.control)
+        stopping?.end("control only");
+    });
+    let resolve: (outcome: StopOutcome) => void;
+    stopping = {
+      outcome: new Promise((settle) => {
+        resolve = settle;
+      }),
+      end(outcome) {
+        stopping = undefined;
+        listener.close();
+        repeat.cancel();
+        resolve(outcome);
+      },
+    };
+    return stopping.outcome;
+  }
+
+  watch.scope.onClose(() => {
+    stopping?.end("abandoned");
+    for (const owned of [repeat, stops, reset]) owned.destroy();
+  });
+
+  return {
+    get status() {
+      return watch.status;
+    },
+    onStatus: (listener) => watch.onStatus(listener),
+    destroy: () => watch.destroy(),
+    emergencyStop,
+    send(pad) {
+      if (pad.select_button && !selectWasDown) void emergencyStop();
+      selectWasDown = Boolean(pad.select_button);
+      return sendPad(pad);
+    },
+    async resetEmergencyStop({ timeoutMs = RESET_TIMEOUT_MS, signal } = {}) {
+      stopping?.end("abandoned");
+      const { success, message } = await reset.call({}, { timeoutMs, signal });
+      if (!success) throw new ServiceFailedError(`${reset.name} refused: ${JSON.stringify(message)}`);
+    },
+  };
+}

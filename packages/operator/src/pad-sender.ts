@@ -1,0 +1,37 @@
+import type { Node, PublisherOptions } from "@bogie/core";
+import type { Pad } from "@bogie/drive";
+import { PING_CHANNEL, Ping, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
+import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import type { Watch } from "./watch.ts";
+
+/** Pongs share the input's priority, and so its queue: they measure the delay that the input has. */
+export const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
+/** Well within the half second that arming takes, so a control that has just started cannot miss it. */
+const ANNOUNCE_MS = 250;
+/** After this long without input, pings are meant for other operators. */
+const ANSWER_FOR_MS = 2000;
+
+/** Returns the function that publishes input, as a sender that announces itself and answers control's pings. */
+export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
+  const pads = node.createPublisher(GamePadInput, "gamepad_input_drive", URGENT);
+  const pongs = node.createChannelPublisher(Pong, PONG_CHANNEL, URGENT);
+  let sentAt = Number.NEGATIVE_INFINITY;
+  let announcedAt = Number.NEGATIVE_INFINITY;
+
+  function announce(ping: Pong["ping"]): void {
+    if (pongs.publish({ sender: pads.gid, ping })) announcedAt = watch.now;
+  }
+
+  const pings = node.createChannelSubscription(Ping, PING_CHANNEL, ({ sentMs }, { publisherGid }) => {
+    if (watch.now - sentAt < ANSWER_FOR_MS) announce({ from: publisherGid, sentMs });
+  });
+  watch.scope.onClose(() => {
+    for (const endpoint of [pings, pongs, pads]) endpoint.destroy();
+  });
+
+  return (pad) => {
+    sentAt = watch.now;
+    if (sentAt - announcedAt >= ANNOUNCE_MS) announce(null);
+    return pads.publish(pad);
+  };
+}
