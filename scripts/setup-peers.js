@@ -1,3 +1,4 @@
+import { buildHirozPeer, isHirozPeerReady } from "./hiroz-peer.js";
 import { createPeer, isPeerReady, peerNames } from "./python-peers.js";
 
 try {
@@ -7,7 +8,11 @@ try {
       createPeer(name);
     }
   }
-  console.error("The Python environments are ready.");
+  if (!isHirozPeerReady()) {
+    console.error("Building the hiroz peer, which takes some minutes the first time…");
+    buildHirozPeer();
+  }
+  console.error("The peers are ready.");
 } catch (error) {
   console.error(error instanceof Error ? error.message : error);
   process.exit(1);

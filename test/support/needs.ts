@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { isHirozPeerReady } from "../../scripts/hiroz-peer.js";
 import { isPeerReady, peerPython } from "../../scripts/python-peers.js";
 
 export interface Need {
@@ -37,6 +38,11 @@ export const NEEDS = {
     what: "Python 3.12 with rclpy and test_msgs",
     howToEnable: "run `npm run setup:peers`",
     isMet: () => isPeerReady("rclpy"),
+  },
+  hiroz: {
+    what: "the Rust peer built on hiroz",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: isHirozPeerReady,
   },
   chromium: {
     what: "Chromium",

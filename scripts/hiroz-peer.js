@@ -1,0 +1,32 @@
+// The tests' Rust peer, test/peers/hiroz, built into the user's cache.
+import { spawnSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import { copyFileSync, existsSync, readdirSync, readFileSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { PEER_CACHE, PEERS } from "./python-peers.js";
+
+const CRATE = join(PEERS, "hiroz");
+/** Shared by every checkout, as the dependencies take minutes to compile. .ci/run names it too. */
+const TARGET = join(PEER_CACHE, "cargo");
+
+/** Named after its sources, so that a change to them calls for a new one. @returns {string} */
+export function hirozPeer() {
+  const sources = readdirSync(join(CRATE, "src")).map((file) => join("src", file));
+  const digest = createHash("sha256");
+  for (const file of ["Cargo.toml", "Cargo.lock", "build.rs", ...sources.sort()]) {
+    digest.update(readFileSync(join(CRATE, file)));
+  }
+  return join(PEER_CACHE, `hiroz-peer-${digest.digest("hex").slice(0, 12)}`);
+}
+
+export const isHirozPeerReady = () => existsSync(hirozPeer());
+
+export function buildHirozPeer() {
+  const build = ["build", "--locked", "--quiet", "--target-dir", TARGET];
+  const { status, error } = spawnSync("cargo", build, { cwd: CRATE, stdio: "inherit" });
+  if (error) throw new Error("Install Rust, so that cargo is on the PATH, and try again.");
+  if (status !== 0) throw new Error(`cargo could not build ${CRATE}. Its reason is above.`);
+  const unfinished = `${hirozPeer()}.${process.pid}`;
+  copyFileSync(join(TARGET, "debug", "hiroz-peer"), unfinished);
+  renameSync(unfinished, hirozPeer());
+}
