@@ -10,6 +10,7 @@ import {
 } from "@bogie/service";
 import * as Effect from "effect/Effect";
 import { buildRouter } from "./build.ts";
+import { explainLog } from "./explain.ts";
 import { findRouter } from "./locate.ts";
 import { requireFreePorts, startRouterProcess } from "./process.ts";
 import { routerSettings } from "./settings.ts";
@@ -35,7 +36,7 @@ const serve = (args: readonly string[]): Program =>
     yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
     const binary = yield* findOrBuild;
     const router = yield* acquire(
-      () => startRouterProcess(binary, settings, console.error),
+      () => startRouterProcess(binary, settings, explainLog(console.error)),
       (started) => started.stop(),
     );
     yield* attempt(() => router.ready);
