@@ -1,4 +1,4 @@
-import { type EscOptions, PANTILT_LINE_MS, type ProbeRequest, Rover, type SimAddresses } from "@bogie/sim";
+import { PANTILT_LINE_MS, type ProbeRequest, Rover, type RoverOptions, type SimAddresses } from "@bogie/sim";
 import { DevicePort } from "./device-port.ts";
 import { ProbePort } from "./probe-port.ts";
 
@@ -7,7 +7,7 @@ const RESTING_BATCH_MS = 100;
 /** Lines that fell due longer ago, while this process was frozen, are never sent. */
 const MAX_BACKLOG_MS = 500;
 
-export interface SimulatorOptions extends EscOptions {
+export interface SimulatorOptions extends RoverOptions {
   /** Loopback ports. The default, 0, picks a free one. */
   readonly canPort?: number;
   readonly pantiltPort?: number;
@@ -51,7 +51,7 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
     lineMs = Math.max(lineMs, nowMs - MAX_BACKLOG_MS);
     for (; lineMs <= nowMs; lineMs += PANTILT_LINE_MS) {
       rover.advanceTo(lineMs);
-      if (links.pantilt.connected) lines += rover.telemetryLine();
+      if (links.pantilt.connected) lines += rover.telemetry();
     }
     links.pantilt.write(lines);
     const moving = links.pantilt.connected && rover.state().wheels.some(({ rpm }) => rpm !== 0);
@@ -80,6 +80,9 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
       case "stall":
       case "resume":
         links[request.link].setStalled(request.op === "stall");
+        break;
+      case "gps":
+        rover.pantilt.hasFix = request.fix;
         break;
       case "garbage":
         links[request.link].write(request.text);

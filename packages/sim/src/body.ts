@@ -81,6 +81,12 @@ export class Body {
     };
   }
 
+  /** The heading of motion: degrees clockwise from north, 0 to 360. */
+  get course(): number {
+    const { ahead, left } = this.#velocity;
+    return (360 - (((this.#yaw + Math.atan2(left, ahead)) / RADIANS) % 360)) % 360;
+  }
+
   /** What an accelerometer (g) and a gyroscope (°/s) at the centre read: x, y, z of each. */
   get imu(): readonly number[] {
     const { ahead, left } = this.#acceleration;

@@ -12,4 +12,4 @@ export {
   type SimAddresses,
 } from "./probe.ts";
 export { ProbeClient } from "./probe-client.ts";
-export { type LoggedFrame, Rover, type RoverState, type WheelState } from "./rover.ts";
+export { type LoggedFrame, Rover, type RoverOptions, type RoverState, type WheelState } from "./rover.ts";

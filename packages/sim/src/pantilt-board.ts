@@ -1,13 +1,26 @@
 import type { Body } from "./body.ts";
 
 const PAN_GEAR_RATIO = 2;
-const SATELLITES = 9;
+export const SATELLITES = 9;
 const ACCELEROMETER_RANGE_G = 2;
 const GYROSCOPE_RANGE = 250;
 const MAX_LINE_LENGTH = 256;
 
 /** How often the board sends a line, in ms. */
 export const PANTILT_LINE_MS = 10;
+
+/** A pan-tilt board of either year. Its text holds one byte a character. */
+export interface PantiltModel {
+  /** Degrees, as the board counts them. */
+  readonly pan: number;
+  readonly tilt: number;
+  /** Moves taken. */
+  readonly commands: number;
+  hasFix: boolean;
+  write(text: string): void;
+  /** What the board sends now. Ask every `PANTILT_LINE_MS`. */
+  telemetry(body: Body, nowMs: number): string;
+}
 
 function moveServo(position: number, change: number): number {
   return Math.max(0, Math.min(180, position + Math.trunc(change)));
@@ -19,12 +32,14 @@ function readFloat(text: string): number {
 }
 
 /** The 2025 pan-tilt board: two servos moved by text lines, and a stream of GPS and IMU lines. */
-export class PantiltBoard {
+export class PantiltBoard implements PantiltModel {
   /** Servo degrees, 0 to 180. The pan servo turns two degrees for each one commanded. */
   pan = 90;
   tilt = 90;
   /** Lines taken as commands. */
   commands = 0;
+  hasFix = true;
+  #place = "0.00000000,0.00000000";
   #line = "";
 
   write(text: string): void {
@@ -38,12 +53,14 @@ export class PantiltBoard {
     }
   }
 
-  telemetryLine({ pose, imu }: Body): string {
+  telemetry({ pose, imu }: Body): string {
     const readings = imu.map((value, axis) => {
       const range = axis < 3 ? ACCELEROMETER_RANGE_G : GYROSCOPE_RANGE;
       return Math.max(-range, Math.min(range, value)).toFixed(5);
     });
-    return `${SATELLITES},${pose.latitude.toFixed(8)},${pose.longitude.toFixed(8)},${readings.join(",")}\r\n`;
+    // Without a fix the board repeats the last place that it knew.
+    if (this.hasFix) this.#place = `${pose.latitude.toFixed(8)},${pose.longitude.toFixed(8)}`;
+    return `${this.hasFix ? SATELLITES : 0},${this.#place},${readings.join(",")}\r\n`;
   }
 
   #execute(line: string): void {

@@ -11,6 +11,7 @@ export type ProbeRequest =
   | { readonly op: "fault"; readonly wheel: WheelName; readonly bits: number; readonly lasting?: boolean }
   | { readonly op: "endFault"; readonly wheel: WheelName }
   | { readonly op: "unplug" | "plug" | "stall" | "resume"; readonly link: LinkName }
+  | { readonly op: "gps"; readonly fix: boolean }
   | { readonly op: "garbage"; readonly link: LinkName; readonly text: string };
 
 function oneOf<T>(field: string, value: unknown, choices: readonly T[]): T {
@@ -37,6 +38,7 @@ export function parseProbeRequest(line: string): ProbeRequest {
     "stall",
     "resume",
     "garbage",
+    "gps",
   ] as const;
   const op = oneOf("op", fields.op, ops);
   switch (op) {
@@ -53,6 +55,8 @@ export function parseProbeRequest(line: string): ProbeRequest {
       };
     case "endFault":
       return { op, wheel: oneOf("wheel", fields.wheel, WHEELS) };
+    case "gps":
+      return { op, fix: oneOf("fix", fields.fix, [true, false]) };
     case "garbage":
       if (typeof fields.text !== "string") throw new Error('"text" must be a string');
       return { op, link: oneOf("link", fields.link, LINKS), text: fields.text };

@@ -57,7 +57,7 @@ describe("the slcan adapter", () => {
 
 describe("the body", () => {
   const FORWARD = [-1600, 1600, -1600, -1600];
-  const reading = (rover) => rover.telemetryLine().split(",").map(Number);
+  const reading = (rover) => rover.telemetry().split(",").map(Number);
 
   test("the original's forward frame rolls all four wheels forward, and the GPS goes north", () => {
     const { rover, wait } = rig();
@@ -106,6 +106,6 @@ describe("the pan-tilt board", () => {
   });
 
   test("its line has the real board's format", () => {
-    expect(rig().rover.telemetryLine()).toMatch(/^\d+(,-?\d+\.\d{8}){2}(,-?\d+\.\d{5}){6}\r\n$/);
+    expect(rig().rover.telemetry()).toMatch(/^\d+(,-?\d+\.\d{8}){2}(,-?\d+\.\d{5}){6}\r\n$/);
   });
 });

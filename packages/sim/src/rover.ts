@@ -1,14 +1,24 @@
 import { Body, type Pose, type WheelMotion } from "./body.ts";
-import { CanBus, type Wheel } from "./can-bus.ts";
+import { CanBus, type Wheel, type WheelName } from "./can-bus.ts";
 import type { EscOptions } from "./esc.ts";
 import { type Frame, toHex } from "./frames.ts";
-import { PantiltBoard } from "./pantilt-board.ts";
+import { PantiltBoard, type PantiltModel } from "./pantilt-board.ts";
+import { PantiltBoard2026 } from "./pantilt-board-2026.ts";
 import { SlcanAdapter } from "./slcan-adapter.ts";
 
 /** Which way each motor turns to roll its wheel forward. The firmware node's default `wheel_signs` match. */
-const MOUNTING = { RF: -1, LF: 1, LB: -1, RB: -1 };
+const WHEEL_SIGNS = { RF: -1, LF: 1, LB: -1, RB: -1 };
 const BODY_STEP_MS = 10;
 const FRAME_LOG_LENGTH = 4096;
+
+export interface RoverOptions extends EscOptions {
+  /** Default 2025. */
+  readonly pantiltFirmware?: "2025" | "2026";
+  /** The sign of the motor speed that rolls each wheel forward. */
+  readonly wheelSigns?: Readonly<Partial<Record<WheelName, number>>>;
+  /** Degrees beyond 90 at which each steering board has its wheel straight. Default 0. */
+  readonly steeringOffsets?: Readonly<Partial<Record<WheelName, number>>>;
+}
 
 export interface WheelState extends WheelMotion {
   /** The shaft's speed and the ESC's setpoint in the motor's own direction, as on the bus. */
@@ -45,7 +55,8 @@ export interface LoggedFrame {
 /** The whole rover, from the far end of its two serial links. It has no clock: `advanceTo` moves its time. */
 export class Rover {
   readonly adapter: SlcanAdapter;
-  readonly pantilt: PantiltBoard = new PantiltBoard();
+  readonly pantilt: PantiltModel;
+  readonly #options: RoverOptions;
   readonly #bus: CanBus;
   readonly #body = new Body();
   readonly #log: LoggedFrame[] = [];
@@ -54,7 +65,9 @@ export class Rover {
   #bodyMs = 0;
 
   /** `toHost` gets the adapter's text for each frame that a board sends. */
-  constructor(toHost: (text: string) => void, options: EscOptions = {}) {
+  constructor(toHost: (text: string) => void, options: RoverOptions = {}) {
+    this.#options = options;
+    this.pantilt = options.pantiltFirmware === "2026" ? new PantiltBoard2026() : new PantiltBoard();
     this.#bus = new CanBus((frame, atMs, fromHost) => {
       this.#record(frame, atMs, fromHost);
       const text = fromHost ? "" : this.adapter.report(frame);
@@ -82,9 +95,9 @@ export class Rover {
     this.#advanceBus(ms);
   }
 
-  /** The pan-tilt board's next line. */
-  telemetryLine(): string {
-    return this.pantilt.telemetryLine(this.#body);
+  /** What the pan-tilt board sends now: a line, or the frames that are due. */
+  telemetry(): string {
+    return this.pantilt.telemetry(this.#body, this.#nowMs);
   }
 
   state(): RoverState {
@@ -114,13 +127,13 @@ export class Rover {
       const motorRpm = esc.motor.rpmAt(this.#nowMs);
       return {
         name,
-        rpm: motorRpm * MOUNTING[name] || 0,
+        rpm: motorRpm * (this.#options.wheelSigns?.[name] ?? WHEEL_SIGNS[name]) || 0,
         motorRpm,
         setpoint: esc.setpoint,
         state: esc.motor.state,
         faults: esc.motor.faults,
         deaf: esc.deaf,
-        steeringDegrees: steering.degrees,
+        steeringDegrees: steering.degrees - (this.#options.steeringOffsets?.[name] ?? 0),
         steeringTarget: steering.target,
       };
     });
