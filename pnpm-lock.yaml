@@ -301,7 +301,11 @@ importers:
         specifier: workspace:*
         version: link:../msgs
 
-  packages/pantilt: {}
+  packages/pantilt:
+    dependencies:
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
 
   packages/public:
     dependencies:

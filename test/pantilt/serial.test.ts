@@ -1,6 +1,7 @@
 import { join } from "node:path";
 import { init } from "@bogie/core";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import { Imu } from "@bogie/msgs/sensor_msgs";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { expect, test } from "vitest";
 import {
@@ -44,6 +45,13 @@ describeWith("python", "a pan-tilt board on a serial device", () => {
     node.createSubscription(Float32MultiArray, "roverIMUData", ({ data }) => counts.push(data[5]));
     await waitFor(() => counts.length >= 5);
     expect(counts).toEqual([...new Set(counts)].sort((a, b) => a - b));
+
+    const imus = [];
+    node.createSubscription(Imu, "imu/data_raw", (imu) => imus.push(imu));
+    await waitFor(() => imus.length > 0);
+    expect(imus[0].linear_acceleration.z).toBeCloseTo(9.79233, 4);
+    expect(imus[0].angular_velocity.x).toBeCloseTo(-0.02185, 5);
+    expect([imus[0].header.frame_id, imus[0].orientation_covariance[0]]).toEqual(["imu_link", -1]);
 
     node.createPublisher(GamePadInput, "gamepad_input_drive").publish({ d_pad_x: -1 });
     await waitFor(() => board.lines.reduce((pan, line) => pan + Number.parseFloat(line), 0) === -5);

@@ -7,13 +7,14 @@ const { pantiltCommands } = JSON.parse(
 );
 const pad = (x, y) => ({ d_pad_x: x, d_pad_y: y });
 
-/** Plays messages, as [ms, pad], and adds up the moves as the board does, dropping each one's fraction. */
+/** Plays messages, as [ms, pad, sender, sent], and adds up the moves as the board does, dropping each one's fraction. */
 function play(messages, parameters = {}, stepMs = 7) {
   const aim = new Aim(parameters);
   const total = { pan: 0, tilt: 0, lastMoveMs: undefined };
   for (let ms = 0; ms < 5000; ms++) {
     const due = messages.filter(([at]) => at === ms);
-    for (const [, message] of due) aim.input(message, ms / 1000);
+    for (const [, message, sender = "a", sentMs = ms] of due)
+      aim.input(message, { sender, sentMs }, ms / 1000);
     const move = due.length > 0 || (aim.moving && ms % stepMs === 0) ? aim.step(ms / 1000) : undefined;
     if (!move) continue;
     total.pan += Math.trunc(2 * move.pan) / 2;
@@ -45,6 +46,38 @@ test("a burst of messages moves no further than one", () => {
 test("a pad at rest, and axes that are no numbers, send nothing", () => {
   expect(play(held(pad(0, 0), 100, 1000)).lastMoveMs).toBeUndefined();
   expect(play(held(pad(NaN, Infinity), 100, 1000)).lastMoveMs).toBeUndefined();
+});
+
+test("one axis that is no number stops the other too", () => {
+  expect(play(held(pad(1, NaN), 100, 1000)).lastMoveMs).toBeUndefined();
+});
+
+test("messages that sat in a queue move nothing, even from a clock that is days out", () => {
+  const days = 3e8;
+  const late = held(pad(1, 0), 100, 1000).map(([ms, message]) => [1000 + ms, message, "a", days + 500 + ms]);
+  expect(play([[0, pad(0, 0), "a", days], ...late]).lastMoveMs).toBeUndefined();
+  expect(play([[0, pad(0, 0), "a", days], ...late, [2000, pad(1, 0), "a", days + 2000]]).pan).toBe(5);
+});
+
+test.each([1, 0, -1])("a second pad at %i changes nothing while the first is held", (x) => {
+  const second = held(pad(x, 0), 100, 900).map(([ms, message]) => [ms + 50, message, "b"]);
+  expect(play([...held(pad(1, 0), 100, 1000), ...second, [1000, pad(0, 0)]]).pan).toBe(50);
+});
+
+test("a second pad has the mount once the first lets go or falls silent", () => {
+  expect(
+    play([
+      [0, pad(1, 0)],
+      [100, pad(0, 0)],
+      [150, pad(0, 1), "b"],
+    ]),
+  ).toMatchObject({ pan: 5, tilt: 5 });
+  expect(
+    play([
+      [0, pad(1, 0)],
+      [301, pad(0, 1), "b"],
+    ]),
+  ).toMatchObject({ pan: 5, tilt: 5 });
 });
 
 test("an axis beyond 1 is no faster", () => {

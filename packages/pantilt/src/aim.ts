@@ -1,4 +1,5 @@
-import { type Move, SMALLEST_MOVE } from "./protocol.ts";
+import { type Origin, SenderClock } from "@bogie/safety";
+import { type Move, SMALLEST_MOVE } from "./lines.ts";
 
 export interface AimParameters {
   /** Degrees per second. */
@@ -28,9 +29,11 @@ export interface DPad {
 const LEAD_SECONDS = 0.1;
 /** Keeps rounding error from holding back a whole step. */
 const EPSILON = 1e-9;
+/** Beyond this many, the sender heard longest ago is forgotten. */
+const MAX_SENDERS = 64;
 
 function direction(axis: number, invert: boolean): number {
-  return Number.isFinite(axis) ? Math.max(-1, Math.min(1, invert ? -axis : axis)) : 0;
+  return Math.max(-1, Math.min(1, invert ? -axis : axis));
 }
 
 function wholeSteps(degrees: number, step: number): number {
@@ -39,7 +42,11 @@ function wholeSteps(degrees: number, step: number): number {
 
 /** Turns the time for which the D-pad is held into moves. Times are seconds on any monotonic clock. */
 export class Aim {
+  /** Messages that moved nothing because they were stale, or held no numbers. */
+  refused = 0;
   readonly #parameters: AimParameters;
+  readonly #clocks = new Map<string, SenderClock>();
+  #holder: string | undefined;
   #held = { pan: 0, tilt: 0 };
   #owed = { pan: 0, tilt: 0 };
   #inputAt = -Infinity;
@@ -54,10 +61,20 @@ export class Aim {
     }
   }
 
-  input({ d_pad_x: x, d_pad_y: y }: DPad, now: number): void {
+  /** The first sender to press the D-pad has the mount, until it lets go or falls silent. */
+  input({ d_pad_x: x, d_pad_y: y }: DPad, { sender, sentMs }: Origin, now: number): void {
     const { input_timeout, swap_axes, invert_pan, invert_tilt } = this.#parameters;
+    const isFresh = this.#clockOf(sender).observe(sentMs, now * 1000) < input_timeout * 1000;
+    if (now - this.#inputAt > input_timeout) this.#letGo();
+    if (!isFresh || !Number.isFinite(x) || !Number.isFinite(y)) {
+      this.refused++;
+      if (sender === this.#holder) this.#letGo();
+      return;
+    }
+    if (this.#holder !== undefined && sender !== this.#holder) return;
     // A message in time shows that the previous one held until now, which makes the speed independent of the rate.
-    if (now - this.#inputAt <= input_timeout) this.#countUntil(now);
+    if (sender === this.#holder) this.#countUntil(now);
+    this.#holder = x === 0 && y === 0 ? undefined : sender;
     this.#held = {
       pan: direction(swap_axes ? y : x, invert_pan),
       tilt: direction(swap_axes ? x : y, invert_tilt),
@@ -78,6 +95,20 @@ export class Aim {
     const tilt = wholeSteps(this.#owed.tilt, SMALLEST_MOVE.tilt);
     this.#owed = { pan: this.#owed.pan - pan, tilt: this.#owed.tilt - tilt };
     return pan === 0 && tilt === 0 ? undefined : { pan, tilt };
+  }
+
+  #letGo(): void {
+    this.#holder = undefined;
+    this.#held = { pan: 0, tilt: 0 };
+  }
+
+  #clockOf(sender: string): SenderClock {
+    const clock = this.#clocks.get(sender) ?? new SenderClock(this.#parameters.input_timeout * 1000);
+    this.#clocks.delete(sender);
+    this.#clocks.set(sender, clock);
+    const [oldest = sender] = this.#clocks.keys();
+    if (this.#clocks.size > MAX_SENDERS) this.#clocks.delete(oldest);
+    return clock;
   }
 
   get #leadEnd(): number {

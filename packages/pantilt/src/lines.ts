@@ -21,7 +21,7 @@ const LF = 0x0a;
 const MAX_LINE = 256;
 const LINE = /^\s*\d{1,3}(?:\s*,\s*-?\d{1,6}(?:\.\d+)?){8}\s*$/;
 
-export function encodeMove({ pan, tilt }: Move): Uint8Array {
+export function encodeMoveLine({ pan, tilt }: Move): Uint8Array {
   return new TextEncoder().encode(`${pan.toFixed(1)},${tilt.toFixed(1)}\n`);
 }
 
@@ -34,7 +34,7 @@ function parseLine(line: string): Telemetry | undefined {
 }
 
 /** Turns the board's byte stream, cut anywhere, into readings. It keeps at most 257 bytes. */
-export class TelemetryDecoder {
+export class LineDecoder {
   /** Lines skipped: the wrong number of fields, a field that is no number, a place off the globe, too long. */
   badLines = 0;
   readonly #text = new TextDecoder();
