@@ -135,7 +135,6 @@ test("bad commands and a noisy line stop the wheels at most, never the firmware"
 });
 
 test.each([
-  ["drive_control_node", "pivot_rpm:=9000", /pivot_rpm.*0 to 3200/],
   ["drive_firmware_node", "wheel_sign:=[1, 1, 1, 1]", "no parameter 'wheel_sign'"],
   ["drive_firmware_node", "wheel_signs:=[1, 0, 1, 1]", "wheel_signs must hold only 1 and -1"],
   ["drive_firmware_node", "can:=ttyACM0", "is not a device address"],

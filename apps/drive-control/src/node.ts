@@ -1,60 +1,115 @@
-import type { Context, Logger, Node } from "@bogie/core";
-import {
-  CONTROLLER_PARAMETERS,
-  Controller,
-  type ControllerStatus,
-  type DriveCommand,
-  resolveParameters,
-} from "@bogie/drive";
+import { type Context, type MessageInfo, type Node, type PublisherOptions, QoS } from "@bogie/core";
+import { CONTROLLER_PARAMETERS, Controller, ROVER_NODES, resolveParameters } from "@bogie/drive";
+import { PING_CHANNEL, Ping, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
+import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
+import { Twist } from "@bogie/msgs/geometry_msgs";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
-import { Alarm, declareNumbers, refuseUnknownParameters } from "@bogie/service";
+import { Trigger } from "@bogie/msgs/std_srvs";
+import { Alarm, checkParameters, toError } from "@bogie/service";
+import { HOW_TO_ARM, Reporter } from "./report.ts";
 
-const HOW_TO_ARM = "Half a second of neutral input arms the controls";
+const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
+const RESET_SERVICE = "reset_emergency_stop";
+const RESET_TIMEOUT_MS = 2000;
+/** A Select deep in a backlog must still be read. */
+const INPUT_DEPTH = 1000;
 
-function logChanges(logger: Logger, before: ControllerStatus, { stop, gear, mode }: ControllerStatus): void {
-  if (gear !== before.gear || mode !== before.mode) logger.info(`Gear ${gear}, ${mode} mode`);
-  if (stop === before.stop) return;
-  if (!stop) logger.info("Armed");
-  else if (stop === "shutting down") logger.info("Stopped: shutting down");
-  else logger.warn(`Stopped: ${stop}. ${HOW_TO_ARM}`);
-}
+const originOf = ({ publisherGid, sourceTimestamp }: MessageInfo) => ({
+  sender: publisherGid,
+  sentMs: Number(sourceTimestamp) / 1e6,
+});
 
 /** Returns the function that stops it, with a last command of zero. */
 export function startControl(ros: Context, node: Node): () => void {
-  const parameters = resolveParameters(CONTROLLER_PARAMETERS, declareNumbers(node, CONTROLLER_PARAMETERS));
-  refuseUnknownParameters(ros);
-  const controller = new Controller(parameters, performance.now());
+  const reporter = new Reporter(node);
+  const { parameters, problem } = checkParameters(ros, node, {
+    specs: CONTROLLER_PARAMETERS,
+    resolve: (given) => resolveParameters(CONTROLLER_PARAMETERS, given),
+    otherNodes: ROVER_NODES,
+  });
+  const controller = new Controller(parameters, performance.now(), problem);
   const acknowledge = node.createPublisher(Bool, "acknowledge_faults", 10);
   const steering = node.createPublisher(Float32MultiArray, "drive_steering_input", 10);
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input", 10);
-  const alarm = new Alarm(() => carryOut(controller.step(performance.now())));
-  let logged = controller.status;
+  const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
+  const pings = node.createChannelPublisher(Ping, PING_CHANNEL, URGENT);
+  const firmwareReset = node.createClient(Trigger, RESET_SERVICE);
+  const alarm = new Alarm(() => handle(() => {}));
+  let ownReset: { destroy(): void } | undefined;
+  let stopped = false;
 
-  function carryOut(command: DriveCommand | undefined): void {
+  /** Tells the controller of an event, and sends whatever follows from it. */
+  function handle(event: (now: number) => void): void {
+    if (stopped) return;
+    const now = performance.now();
+    event(now);
+    const { command, emergencyStop, reset, ping } = controller.step(now);
     alarm.set(controller.wakeAt);
+    if (emergencyStop) stops.publish({ data: true });
     if (command) {
       // Speeds go last: the original firmware node sends its frames in a burst, of which an ESC keeps the last.
       acknowledge.publish({ data: command.acknowledge });
       if (command.angles) steering.publish({ data: command.angles });
       speeds.publish({ data: command.speeds });
     }
-    logChanges(node.logger, logged, controller.status);
-    logged = controller.status;
+    if (ping) pings.publish({ sentMs: now });
+    if (reset) void resetFirmware();
+    const status = controller.status(now);
+    serveReset(status.emergencyStop && status.firmware === "none");
+    reporter.update(status, now);
   }
 
-  const input = node.createSubscription(
+  async function resetFirmware(): Promise<void> {
+    const { success, message } = await firmwareReset
+      .call({}, { timeoutMs: RESET_TIMEOUT_MS })
+      .catch((error) => ({ success: false, message: toError(error).message }));
+    if (!success) node.logger.warn(`The emergency stop was not released: ${message}`);
+    handle(() => controller.resetEnded());
+  }
+
+  /** The service is the firmware's. Control stands in only while it holds a latch that no firmware could take. */
+  function serveReset(needed: boolean): void {
+    if (needed) {
+      ownReset ??= node.createService(Trigger, RESET_SERVICE, () => {
+        // The next step withdraws this service, by when the response has left.
+        controller.releaseOwnLatch();
+        return { success: true, message: "released control's latch; no Bogie firmware is heard" };
+      });
+    } else {
+      ownReset?.destroy();
+      ownReset = undefined;
+    }
+  }
+
+  node.createChannelSubscription(
+    FirmwareStatus,
+    FIRMWARE_STATUS_CHANNEL,
+    (status, { publisherGid }) => handle((now) => controller.firmwareStatus(status, publisherGid, now)),
+    { ...QoS.latched, depth: 10 },
+  );
+  node.createSubscription(Bool, "emergency_stop", ({ data }, { publisherGid }) => {
+    if (data && publisherGid !== stops.gid) handle((now) => controller.emergencyStop(now));
+  });
+  node.createChannelSubscription(Pong, PONG_CHANNEL, ({ sender, ping }) =>
+    controller.pong(sender, ping?.from === pings.gid ? ping.sentMs : undefined, performance.now()),
+  );
+  node.createSubscription(
     GamePadInput,
     "gamepad_input_drive",
-    (pad) => carryOut(controller.input(pad, performance.now())),
-    10,
+    (pad, info) => handle((now) => controller.input(pad, originOf(info), now)),
+    INPUT_DEPTH,
+  );
+  node.createSubscription(Twist, "cmd_vel", (twist, info) =>
+    handle((now) => controller.velocity(twist, originOf(info), now)),
   );
   alarm.set(controller.wakeAt);
-  node.logger.info(`Waiting for ${node.resolveTopicName("gamepad_input_drive")}. ${HOW_TO_ARM}`);
+  if (problem) node.logger.error(`Stopped: bad parameter. ${problem}`);
+  else node.logger.info(`Waiting for ${node.resolveTopicName("gamepad_input_drive")}. ${HOW_TO_ARM}`);
 
   return () => {
-    input.destroy();
-    carryOut(controller.shutDown(performance.now()));
+    handle(() => controller.shutDown());
+    stopped = true;
     alarm.cancel();
   };
 }

@@ -25,6 +25,7 @@ export interface DriveControl {
   step(pad: Pad | null | undefined, seconds: number): DriveCommand;
 }
 
+const AHEAD = Math.PI / 2;
 const SECTOR = Math.PI / 12;
 
 /** Which way each wheel turns to pivot left, with all four steered to `angle`. */
@@ -44,11 +45,17 @@ function steer({ x, y }: Stick, present: number): number {
 
 const travel = (stick: Stick | undefined): number => Math.max(-1, Math.min(1, stick?.y ?? 0));
 
-class ControlLaw implements DriveControl {
+const switchesOf = (pad: Pad): Record<"triangle" | "l2" | "r2", boolean> => ({
+  triangle: Boolean(pad.triangle_button),
+  l2: Boolean(pad.l2_button),
+  r2: Boolean(pad.r2_button),
+});
+
+export class ControlLaw implements DriveControl {
   gear = 1;
   mode: DriveMode = "standard";
-  #angle = Math.PI / 2;
-  #wasDown = { triangle: false, l2: false, r2: false };
+  #angle = AHEAD;
+  #wasDown = switchesOf({});
   readonly #throttle: Throttle;
   readonly #parameters: DriveControlParameters;
 
@@ -66,7 +73,7 @@ class ControlLaw implements DriveControl {
       return { speeds: [0, 0, 0, 0], angles: undefined, acknowledge: false };
     }
     // The time that has passed was driven in the gear that held before this input.
-    const limitBefore = this.#limit;
+    const limitBefore = this.limit;
     this.#takeEdges(pad);
     const speeds = this.#directSpeeds(pad) ?? this.#throttleSpeeds(pad, limitBefore, seconds);
     return {
@@ -76,17 +83,26 @@ class ControlLaw implements DriveControl {
     };
   }
 
-  get #limit(): number {
+  /** The gear's top speed, rpm. */
+  get limit(): number {
     return this.#parameters.gear_rpm[this.gear - 1] ?? 0;
+  }
+
+  /** A new driver starts from rest, and what they were already holding in `pad` is no press. */
+  handOver(pad: Pad): void {
+    this.#throttle.reset();
+    this.#wasDown = switchesOf(pad);
+  }
+
+  /** Points the wheels ahead, and returns their angles. */
+  straighten(): Four {
+    this.#angle = AHEAD;
+    return [AHEAD, AHEAD, AHEAD, AHEAD];
   }
 
   #takeEdges(pad: Pad): void {
     const was = this.#wasDown;
-    const is = {
-      triangle: Boolean(pad.triangle_button),
-      l2: Boolean(pad.l2_button),
-      r2: Boolean(pad.r2_button),
-    };
+    const is = switchesOf(pad);
     this.#wasDown = is;
     if (is.r2 && !was.r2) this.gear = Math.min(this.gear + 1, this.#parameters.gear_rpm.length);
     else if (is.l2 && !was.l2) this.gear = Math.max(this.gear - 1, 1);
@@ -99,11 +115,11 @@ class ControlLaw implements DriveControl {
     this.#throttle.reset();
     const { deadzone, pivot_rpm } = this.#parameters;
     if (this.mode === "tank") {
-      const left = travel(leftStick(pad, deadzone)) * this.#limit;
-      const right = travel(rightStick(pad, deadzone)) * this.#limit;
+      const left = travel(leftStick(pad, deadzone)) * this.limit;
+      const right = travel(rightStick(pad, deadzone)) * this.limit;
       return [right, left, left, right];
     }
-    const rpm = (pivot_rpm || this.#limit) * (pad.r1_button ? -1 : 1);
+    const rpm = (pivot_rpm || this.limit) * (pad.r1_button ? -1 : 1);
     return mapFour(leftPivot(this.#angle), (sign) => sign * rpm);
   }
 

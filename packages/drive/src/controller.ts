@@ -1,83 +1,229 @@
-import { createDriveControl, type DriveCommand, type DriveControl, type DriveMode } from "./control-law.ts";
-import { InputGate, type InputStop } from "./input-gate.ts";
-import { drivesAlike, type Pad } from "./pad.ts";
+import { OperatorGate, type Origin, RoundTrips, SenderTable } from "@bogie/safety";
+import { Autonomy, type Velocity } from "./autonomy.ts";
+import { ControlLaw, type DriveCommand } from "./control-law.ts";
+import type { ControlStatus } from "./control-status.ts";
+import { Downstream } from "./downstream.ts";
+import type { FirmwareStatus } from "./firmware-status.ts";
+import { type Occasion, Pacer } from "./pacer.ts";
+import { drivesAlike, isNeutral, type Pad, postureOf, takesOver } from "./pad.ts";
 import type { ControllerParameters } from "./parameters.ts";
-import type { Four } from "./wheels.ts";
+import { allZero, type Four, sameFour, ZEROS } from "./wheels.ts";
 
-/**
- * The original firmware node turns each message into a frame, and each frame moves an ESC by 200 rpm. At its
- * rate or below, extra messages would therefore raise the acceleration.
- */
-const ORIGINAL_RATE_HZ = 5;
+const ARMING_MS = 500;
+const EMERGENCY_STOP = "emergency stop";
+/** How every firmware starts. That is no news, and control's own reason says more. */
+const FIRMWARE_STARTING = "firmware: no command yet";
 
-export interface ControllerStatus {
-  readonly stop: InputStop | undefined;
-  readonly gear: number;
-  readonly mode: DriveMode;
+/** What to send now. */
+export interface ControlOutput {
+  readonly command: DriveCommand | undefined;
+  /** Publish `true` on `emergency_stop`. */
+  readonly emergencyStop: boolean;
+  /** Call `reset_emergency_stop`, and `resetEnded` when that is over. */
+  readonly reset: boolean;
+  /** Publish a ping that carries this step's time. */
+  readonly ping: boolean;
 }
 
 /**
- * All that the control service decides: the latch, the law, and when to publish. Each method returns the command
- * to publish now, if any. Call `step` at `wakeAt`. Times are monotonic milliseconds.
+ * All that the control service decides: who drives, when to stop, and what to publish. Call `step` after each
+ * event, and at `wakeAt`. Times are monotonic milliseconds.
  */
 export class Controller {
-  readonly #gate: InputGate;
-  readonly #law: DriveControl;
-  readonly #periodMs: number;
-  readonly #answersAtOnce: boolean;
-  #steppedAt: number;
-  #publishAt: number;
-  #pad: Pad | undefined;
-  // Held until the next publication, so that a press shorter than the period is not lost.
-  #angles: Four | undefined;
-  #acknowledge = false;
+  readonly #parameters: ControllerParameters;
+  readonly #problem: string | undefined;
+  readonly #gate: OperatorGate<Pad, string>;
+  readonly #roundTrips: RoundTrips;
+  readonly #law: ControlLaw;
+  readonly #autonomy: Autonomy;
+  readonly #pacer: Pacer;
+  readonly #downstream = new Downstream();
+  /** Each sender's latest message, whatever became of it, since a button's edge is between two of these. */
+  readonly #heard = new SenderTable<{ readonly pad: Pad; readonly madeAt: number }>();
+  #lastSender: string | undefined;
+  #attendedUntil = Number.NEGATIVE_INFINITY;
+  #hold: { readonly reason: string; readonly afterwards: string } | undefined;
+  #lastStop: string | undefined;
+  #shuttingDown = false;
+  #due = { emergencyStop: false, reset: false };
+  #stepped: { readonly at: number; readonly pad: Pad | undefined; readonly autonomous: Four };
 
-  constructor({ publish_rate, input_timeout, ...law }: ControllerParameters, now: number) {
-    this.#gate = new InputGate(input_timeout * 1000, law.deadzone);
-    this.#law = createDriveControl(law);
-    this.#periodMs = 1000 / publish_rate;
-    this.#answersAtOnce = publish_rate > ORIGINAL_RATE_HZ;
-    this.#steppedAt = now;
-    this.#publishAt = now;
-  }
-
-  get status(): ControllerStatus {
-    return { stop: this.#gate.stop, gear: this.#law.gear, mode: this.#law.mode };
+  /** With a `problem` in the parameters, it never arms. */
+  constructor(parameters: ControllerParameters, now: number, problem?: string) {
+    const timeoutMs = parameters.input_timeout * 1000;
+    this.#parameters = parameters;
+    this.#problem = problem;
+    this.#gate = new OperatorGate<Pad, string>({
+      timeoutMs,
+      armingMs: ARMING_MS,
+      postureOf: (pad) => postureOf(pad, parameters.deadzone),
+    });
+    this.#roundTrips = new RoundTrips(timeoutMs);
+    this.#law = new ControlLaw(parameters);
+    this.#autonomy = new Autonomy(parameters);
+    this.#pacer = new Pacer(parameters.publish_rate, now);
+    this.#stepped = { at: now, pad: undefined, autonomous: ZEROS };
+    this.#advance(now);
   }
 
   get wakeAt(): number {
-    return Math.min(this.#publishAt, this.#gate.expiresAt);
+    return Math.min(this.#pacer.dueAt, this.#gate.expiresAt, this.#autonomy.expiresAt);
   }
 
-  input(pad: Pad, now: number): DriveCommand | undefined {
-    this.#gate.input(pad, now);
-    return this.step(now);
+  /** Its `driver` is the sender's id. */
+  status(now: number): ControlStatus {
+    const { stop, current } = this.#gate;
+    const sender = current?.sender ?? this.#lastSender ?? "";
+    const madeAt = this.#heard.get(sender)?.madeAt;
+    const roundTripMs = this.#roundTrips.roundTripMs(sender);
+    const firmware = this.#downstream.status;
+    return {
+      stop: stop ?? null,
+      detail: this.#problem ?? null,
+      blocked: this.#hold !== undefined,
+      lastStop: this.#lastStop ?? null,
+      driver: current?.sender ?? null,
+      gear: this.#law.gear,
+      mode: this.#law.mode,
+      autonomous: this.#autonomy.enabled,
+      linkAgeMs: madeAt === undefined ? null : Math.round(now - madeAt),
+      roundTripMs: roundTripMs === undefined ? null : Math.round(roundTripMs),
+      emergencyStop: this.#downstream.emergencyStop,
+      firmware: this.#downstream.presence(now),
+      faults:
+        firmware?.motors.flatMap(({ wheel, faults }) => faults.map((name) => `${wheel}: ${name}`)) ?? [],
+    };
   }
 
-  shutDown(now: number): DriveCommand | undefined {
-    this.#gate.close("shutting down");
-    return this.step(now);
+  input(pad: Pad, origin: Origin, now: number): void {
+    const { sender } = origin;
+    const { deadzone, input_timeout } = this.#parameters;
+    // A button that is down in a sender's first message has no edge.
+    const before = this.#heard.get(sender)?.pad ?? pad;
+    if (pad.select_button) {
+      this.#downstream.requestStop(now);
+      this.#due.emergencyStop = true;
+    }
+    this.#advance(now);
+    const driverBefore = this.#gate.current?.sender;
+    this.#roundTrips.noteInput(sender, now);
+    const doubt = this.#roundTrips.judge(sender, now);
+    // Waiting for a first answer must not replace the reason for a stop.
+    const distrust = doubt === "unmeasured" ? (this.#gate.stop ?? "pings unanswered") : doubt;
+    const verdict = this.#gate.input(pad, origin, now, distrust);
+    this.#heard.set(sender, { pad, madeAt: now - this.#gate.ageOf(sender) });
+    this.#lastSender = sender;
+    this.#attendedUntil = now + input_timeout * 1000;
+
+    if (verdict === "accepted" && sender !== driverBefore) {
+      this.#law.handOver(before);
+      this.#autonomy.enabled = false;
+    }
+    if (takesOver(pad, deadzone)) this.#autonomy.enabled = false;
+    else if (pad.home_button && !before.home_button)
+      this.#autonomy.enabled = verdict === "accepted" && !this.#autonomy.enabled;
+
+    const starts = pad.start_button && !before.start_button && !pad.select_button;
+    if (starts && verdict !== "refused" && isNeutral(pad, deadzone))
+      this.#due.reset ||= this.#downstream.requestReset();
   }
 
-  step(now: number): DriveCommand | undefined {
-    this.#gate.advance(now);
-    const { pad } = this.#gate;
-    const { speeds, angles, acknowledge } = this.#law.step(pad, (now - this.#steppedAt) / 1000);
-    const urgent = pad ? this.#answersAtOnce && !drivesAlike(pad, this.#pad) : this.#pad !== undefined;
-    this.#steppedAt = now;
-    this.#pad = pad;
-    this.#angles = pad && (angles ?? this.#angles);
-    this.#acknowledge ||= acknowledge;
-    if (!urgent && now < this.#publishAt) return undefined;
+  /** A Bogie sender's announcement, with the time of our ping if it answers one. */
+  pong(sender: string, pingSentMs: number | undefined, now: number): void {
+    this.#roundTrips.announce(sender, pingSentMs, now);
+  }
 
-    // Keep the beat through a timer's lateness, but never catch up in a burst.
-    const onBeat = !urgent && now - this.#publishAt < this.#periodMs / 4;
-    const unattended = this.#gate.expiresAt === Number.POSITIVE_INFINITY;
-    const periodMs = unattended ? Math.max(this.#periodMs, 1000 / ORIGINAL_RATE_HZ) : this.#periodMs;
-    this.#publishAt = (onBeat ? this.#publishAt : now) + periodMs;
-    const command = { speeds, angles: this.#angles, acknowledge: this.#acknowledge };
-    this.#angles = undefined;
-    this.#acknowledge = false;
-    return command;
+  velocity(velocity: Velocity, origin: Origin, now: number): void {
+    this.#advance(now);
+    const stop = this.#autonomy.command(velocity, origin, now);
+    if (stop) this.#gate.close(stop);
+  }
+
+  /** Any stop of the firmware's is one of ours too: it re-arms on a zero, which only the operator may mean. */
+  firmwareStatus(status: FirmwareStatus, sender: string, now: number): void {
+    const stop = this.#downstream.report(status, sender, now);
+    if (stop) this.#gate.close(this.#gate.stop ?? stop);
+  }
+
+  /** Someone else has published `true` on `emergency_stop`. */
+  emergencyStop(now: number): void {
+    this.#downstream.requestStop(now);
+  }
+
+  /** Has an effect only where there is no Bogie firmware, whose latch it would otherwise be. */
+  releaseOwnLatch(): void {
+    if (!this.#downstream.status) this.#downstream.requestReset();
+  }
+
+  resetEnded(): void {
+    this.#downstream.endReset();
+  }
+
+  shutDown(): void {
+    this.#shuttingDown = true;
+  }
+
+  step(now: number): ControlOutput {
+    this.#advance(now);
+    const before = this.#stepped;
+    const pad = this.#gate.current?.input;
+    const manual = this.#law.step(pad, (now - before.at) / 1000);
+    const autonomous = this.#autonomy.speeds(this.#law.limit);
+    const wanted = allZero(autonomous)
+      ? manual
+      : { ...manual, speeds: autonomous, angles: this.#law.straighten() };
+    this.#stepped = { at: now, pad, autonomous };
+
+    let occasion: Occasion = now < this.#attendedUntil ? "beat" : "unattended";
+    if (pad && !(drivesAlike(pad, before.pad) && sameFour(autonomous, before.autonomous)))
+      occasion = "change";
+    if (!pad && before.pad) {
+      occasion = "stop";
+      this.#lastStop = this.#gate.stop;
+    }
+    const command = this.#pacer.offer(wanted, occasion, now);
+    const { emergencyStop, reset } = this.#due;
+    this.#due = { emergencyStop: false, reset: false };
+    return {
+      command,
+      emergencyStop: emergencyStop || (command !== undefined && this.#downstream.unconfirmed),
+      reset,
+      ping: this.#roundTrips.takePing(now),
+    };
+  }
+
+  /** Applies every stop that is due. Events call it first: a frozen process sees its messages before its timer. */
+  #advance(now: number): void {
+    const gate = this.#gate;
+    gate.advance(now);
+    const doubt = gate.current && this.#roundTrips.judge(gate.current.sender, now);
+    if (doubt) gate.close(doubt === "unmeasured" ? "pings unanswered" : doubt);
+    if (now >= this.#autonomy.expiresAt) gate.close(gate.stop ?? "cmd_vel timed out");
+    this.#holdFor(this.#obstacle(now));
+    if (gate.stop) this.#autonomy.enabled = false;
+  }
+
+  /** What keeps the rover from arming, whatever the operator does with the sticks. */
+  #obstacle(now: number): string | undefined {
+    if (this.#shuttingDown) return "shutting down";
+    if (this.#problem !== undefined) return "bad parameter";
+    if (this.#downstream.emergencyStop) return EMERGENCY_STOP;
+    if (this.#downstream.presence(now) === "silent") return "firmware silent";
+    const stop = this.#downstream.status?.stop;
+    return stop ? `firmware: ${stop}` : undefined;
+  }
+
+  #holdFor(reason: string | undefined): void {
+    const gate = this.#gate;
+    if (reason === this.#hold?.reason) return;
+    if (this.#hold) {
+      gate.release(this.#hold.reason);
+      gate.close(this.#hold.afterwards);
+    }
+    this.#hold = undefined;
+    if (!reason) return;
+    const afterwards = reason === FIRMWARE_STARTING ? (gate.stop ?? reason) : reason;
+    this.#hold = { reason, afterwards: reason === EMERGENCY_STOP ? "emergency stop released" : afterwards };
+    gate.hold(reason);
   }
 }

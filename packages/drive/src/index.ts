@@ -5,7 +5,7 @@ export * from "./control-law.ts";
 export * from "./controller.ts";
 export * from "./esc.ts";
 export * from "./firmware.ts";
-export type { InputStop } from "./input-gate.ts";
 export type { Pad } from "./pad.ts";
 export * from "./parameters.ts";
+export * from "./rover-nodes.ts";
 export * from "./wheels.ts";

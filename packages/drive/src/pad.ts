@@ -1,3 +1,5 @@
+import type { Posture } from "@bogie/safety";
+
 /** The fields of a GamePadInput message. One that is left out is 0. A button is down when it is not 0. */
 export interface Pad {
   readonly x_button?: number;
@@ -52,6 +54,29 @@ export const rightStick = (pad: Pad, deadzone: number): Stick | undefined =>
 export function isNeutral(pad: Pad, deadzone: number): boolean {
   const held = pad.x_button || pad.o_button || pad.l1_button || pad.r1_button;
   return !held && !leftStick(pad, deadzone) && !rightStick(pad, deadzone);
+}
+
+const switchesSomething = (pad: Pad): boolean =>
+  Boolean(pad.triangle_button || pad.square_button || pad.l2_button || pad.r2_button);
+
+/** The D-pad aims the camera, which is no bid for the controls. */
+export function postureOf(pad: Pad, deadzone: number): Posture {
+  if (!hasValidSticks(pad)) return "invalid";
+  if (!isNeutral(pad, deadzone)) return "moving";
+  return switchesSomething(pad) || pad.home_button ? "neutral" : "resting";
+}
+
+/** Anything but Home is touched, which ends autonomous driving. Trigger travel has no agreed rest value. */
+export function takesOver(pad: Pad, deadzone: number): boolean {
+  const others = [
+    pad.select_button,
+    pad.start_button,
+    pad.l3_button,
+    pad.r3_button,
+    pad.d_pad_x,
+    pad.d_pad_y,
+  ];
+  return !isNeutral(pad, deadzone) || switchesSomething(pad) || others.some(Boolean);
 }
 
 const DRIVING_FIELDS = [

@@ -77,7 +77,14 @@ export const LAW_PARAMETERS: ParameterSpecs<DriveControlParameters> = {
   pivot_rpm: { value: 0, min: 0, max: ESC_MAX_RPM, description: "Pivot speed, rpm; 0 follows the gear" },
 };
 
-export interface ControllerParameters extends DriveControlParameters {
+export interface AutonomyParameters {
+  cmd_vel_timeout: number;
+  wheel_radius: number;
+  track_width: number;
+  motor_turns_per_wheel_turn: number;
+}
+
+export interface ControllerParameters extends DriveControlParameters, AutonomyParameters {
   publish_rate: number;
   input_timeout: number;
 }
@@ -91,7 +98,16 @@ export const CONTROLLER_PARAMETERS: ParameterSpecs<ControllerParameters> = {
     description:
       "Commands per second while a gamepad is heard. Above 5, a change of input is also answered at once",
   },
-  input_timeout: { value: 0.3, min: 0.05, max: 2, description: "Older gamepad input counts as none, s" },
+  input_timeout: { value: 0.3, min: 0.05, max: 1, description: "Older gamepad input counts as none, s" },
+  cmd_vel_timeout: { value: 0.5, min: 0.05, max: 1, description: "An older cmd_vel counts as none, s" },
+  wheel_radius: { value: 0.15, min: 0.01, max: 2, description: "For cmd_vel, m" },
+  track_width: {
+    value: 0.8,
+    min: 0.05,
+    max: 10,
+    description: "Between the left and right wheels, for cmd_vel, m",
+  },
+  motor_turns_per_wheel_turn: { value: 25, min: 0.1, max: 1000, description: "The reduction, for cmd_vel" },
 };
 
 export interface FirmwareParameters {

@@ -1,2 +1,4 @@
 export * from "./operator-gate.ts";
+export * from "./round-trips.ts";
 export * from "./sender-clock.ts";
+export * from "./sender-table.ts";

@@ -30,6 +30,7 @@ export interface GateRules<Input> {
 
 interface Sender {
   readonly clock: SenderClock;
+  ageMs: number;
   expiresAt: number;
   armed: boolean;
   neutral: { readonly since: number; readonly baselineMs: number } | undefined;
@@ -68,6 +69,7 @@ export class OperatorGate<Input, Reason extends string = never> {
     this.advance(now);
     const sender = this.#remember(origin.sender);
     const ageMs = sender.clock.observe(origin.sentMs, now);
+    sender.ageMs = ageMs;
     const posture = this.#rules.postureOf(input);
     const isFresh = ageMs < this.#rules.timeoutMs;
     const problem =
@@ -89,6 +91,11 @@ export class OperatorGate<Input, Reason extends string = never> {
     // A throttle held while another drives must not take effect when that one lets go.
     if (posture === "moving") disarm(sender);
     return "ignored";
+  }
+
+  /** How old the sender's latest message was on arrival. */
+  ageOf(sender: string): number {
+    return this.#senders.get(sender)?.ageMs ?? 0;
   }
 
   advance(now: number): void {
@@ -132,6 +139,7 @@ export class OperatorGate<Input, Reason extends string = never> {
   #remember(id: string): Sender {
     const sender = this.#senders.get(id) ?? {
       clock: new SenderClock(this.#rules.timeoutMs),
+      ageMs: 0,
       expiresAt: 0,
       armed: false,
       neutral: undefined,

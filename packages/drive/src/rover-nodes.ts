@@ -1,0 +1,11 @@
+/** The rover's nodes, also under the names that the original's launch files give. They may share a parameter file. */
+export const ROVER_NODES: readonly string[] = [
+  "drive_control_node",
+  "drive_control",
+  "drive_firmware_node",
+  "drive_firmware",
+  "pantilt_node",
+  "pantilit_control",
+  "gamepad_node",
+  "gamepad_process_node",
+];
