@@ -17,4 +17,14 @@ export const COMMANDS: readonly Command[] = [
   },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
+  {
+    name: "status",
+    summary: "Show whether the rover is armed, or why not",
+    load: () => import("./rover/status.ts"),
+  },
+  {
+    name: "stop",
+    summary: "Latch the rover's emergency stop, or release it",
+    load: () => import("./rover/stop.ts"),
+  },
 ];
