@@ -109,6 +109,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../../packages/operator
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../../packages/pantilt
@@ -401,6 +404,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../packages/msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../packages/operator
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../packages/pantilt

@@ -129,7 +129,9 @@ describe("bogie demo", { timeout: 60_000 }, () => {
 const TERMINAL = "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
 
 describeWith("python", "bogie demo in a terminal", () => {
-  test("a held key drives, releasing it stops, and Ctrl-C ends everything", { timeout: 60_000 }, async () => {
+  test("a held key drives, releasing it stops, e latches, r releases, and Ctrl-C ends everything", {
+    timeout: 60_000,
+  }, async () => {
     const demo = startProcess(python(), ["-c", TERMINAL, process.execPath, BOGIE_BIN, "demo"], {
       env: { BOGIE_ROUTER: await freeUrl() },
       stdin: "pipe",
@@ -142,6 +144,15 @@ describeWith("python", "bogie demo in a terminal", () => {
       return shown("  LB ").includes(" 400 rpm");
     });
     await waitFor(() => shown("  LB ").includes(" 0 rpm"));
+    demo.stdin.write("e");
+    await waitFor(() => shown("  Drive ").includes("stopped: emergency stop"));
+    await waitFor(
+      () => {
+        demo.stdin.write("r");
+        return shown("  Drive ").includes("armed");
+      },
+      { intervalMs: 1000 },
+    );
     demo.stdin.write("\x03");
     expect(await demo.exitCode()).toBe(0);
     expect(demo.stdout).toContain("\x1b[?1049l");

@@ -1,18 +1,20 @@
 import type { Node } from "@bogie/core";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { createOperator } from "@bogie/operator";
 import type { ProbeClient } from "@bogie/sim";
-import type { Cockpit, DriveStatus, Fix } from "./observation.ts";
+import type { Cockpit, Fix } from "./observation.ts";
 
 const OTHER_DRIVER_MS = 1000;
 
-export function createCockpit(node: Node, probe: ProbeClient, driveStatus: () => DriveStatus): Cockpit {
-  const gamepad = node.createPublisher(GamePadInput, "gamepad_input_drive", 10);
+export function createCockpit(node: Node, probe: ProbeClient): Cockpit {
+  const operator = createOperator(node);
   let fix: Fix | undefined;
   let turnRate: number | undefined;
   let otherDriverAt = -Infinity;
   node.createSubscription(GamePadInput, "gamepad_input_drive", (_, { publisherGid }) => {
-    if (publisherGid !== gamepad.gid) otherDriverAt = performance.now();
+    if (node.graph.findEndpoint(publisherGid)?.node.fullName !== node.fullName)
+      otherDriverAt = performance.now();
   });
   node.createSubscription(Float32MultiArray, "roverGPSData", ({ data }) => {
     const [satellites = 0, latitude = 0, longitude = 0] = data;
@@ -22,8 +24,14 @@ export function createCockpit(node: Node, probe: ProbeClient, driveStatus: () =>
     turnRate = data[5];
   });
   return {
-    send: (pad) => void gamepad.publish(pad),
-    observe: async () => ({ rover: await probe.state(), drive: driveStatus(), fix, turnRate }),
+    operator,
+    async observe() {
+      const rover = await probe.state();
+      const { reason, detail, emergencyStop, control } = operator.status;
+      const stop = detail ? `${reason} (${detail})` : reason;
+      const drive = { gear: control?.gear ?? 1, mode: control?.mode ?? "standard", stop, emergencyStop };
+      return { rover, drive, fix, turnRate };
+    },
     get otherDriver() {
       return performance.now() - otherDriverAt < OTHER_DRIVER_MS;
     },

@@ -73,7 +73,7 @@ const session = (stack: Stack, options: DemoOptions, routerUrl: string, log: Log
     const present = foreignRover(ros.graph, [], routerUrl);
     if (present) return yield* Effect.fail(present);
 
-    const cockpit = createCockpit(ros.createNode("bogie_demo"), probe, () => stack.drive);
+    const cockpit = createCockpit(ros.createNode("bogie_demo"), probe);
     return yield* Effect.raceFirst(
       Effect.andThen(
         attempt(() => stack.startServices(addresses, options)),

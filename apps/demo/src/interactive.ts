@@ -1,5 +1,7 @@
 import { emitKeypressEvents, type Key } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
+import { printable } from "@bogie/launch";
+import { toError } from "@bogie/service";
 import { KeyboardPad } from "./keyboard.ts";
 import { type Cockpit, PAD_PERIOD_MS } from "./observation.ts";
 import { renderScreen } from "./screen.ts";
@@ -24,7 +26,7 @@ export function takeTerminal(): () => void {
 /** Drives from the keyboard and draws the screen, until the user quits or `signal` aborts. */
 export async function driveByKeyboard(
   cockpit: Cockpit,
-  notes: { readonly routerUrl: string; readonly lastLogLine: string },
+  notes: { readonly routerUrl: string; lastLogLine: string },
   signal: AbortSignal,
 ): Promise<void> {
   const keyboard = new KeyboardPad();
@@ -32,6 +34,12 @@ export async function driveByKeyboard(
   let quit = false;
   let drawn = "";
   const onKey = (text: string | undefined, { name, ctrl }: Key): void => {
+    if (name === "e") void cockpit.operator.emergencyStop();
+    if (name === "r" && !ctrl) {
+      cockpit.operator.resetEmergencyStop().catch((error) => {
+        notes.lastLogLine = printable(toError(error).message);
+      });
+    }
     if (name === "q" || (ctrl && (name === "c" || name === "d"))) quit = true;
     else keyboard.press(ctrl ? "space" : (name ?? text ?? ""), performance.now(), seen.drive.mode === "tank");
   };
@@ -40,7 +48,7 @@ export async function driveByKeyboard(
     while (!quit) {
       const yielding = cockpit.otherDriver;
       const pad = keyboard.next(performance.now(), seen.drive.mode === "tank");
-      if (!yielding) cockpit.send(pad);
+      if (!yielding) cockpit.operator.send(pad);
       await sleep(PAD_PERIOD_MS, undefined, { signal });
       seen = await cockpit.observe();
       signal.throwIfAborted();

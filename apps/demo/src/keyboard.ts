@@ -38,7 +38,7 @@ export const KEY_HELP: readonly string[] = [
   "w s    forward, back     a d  steer       x    wheels straight",
   "z c    pivot             + -  gear        t    tank mode",
   "arrows pan and tilt      f    clear faults",
-  "space  stop              q    quit",
+  "space  stop              e r  emergency stop, release    q  quit",
   "Hold a key to keep moving. The rover stops by itself when keys stop coming.",
 ];
 

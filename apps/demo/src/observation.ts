@@ -1,13 +1,13 @@
-import type { DriveMode, Pad } from "@bogie/drive";
+import type { Operator } from "@bogie/operator";
 import type { RoverState } from "@bogie/sim";
 
 /** What the drive services say of themselves. */
 export interface DriveStatus {
   readonly gear: number;
-  readonly mode: DriveMode;
-  /** Why each is stopped; undefined while it is armed. */
-  readonly controlStop: string | undefined;
-  readonly firmwareStop: string | undefined;
+  readonly mode: string;
+  /** Why the rover is stopped; null while it is armed. */
+  readonly stop: string | null;
+  readonly emergencyStop: boolean;
 }
 
 export interface Fix {
@@ -49,7 +49,7 @@ export const PAD_PERIOD_MS = 50;
 
 /** What a driver, human or recorded, has to work with. */
 export interface Cockpit {
-  send(pad: Pad): void;
+  readonly operator: Operator;
   observe(): Promise<Observation>;
   /** Whether another program has published gamepad input within the last second. */
   readonly otherDriver: boolean;

@@ -1,3 +1,4 @@
+import { printable } from "@bogie/launch";
 import type { WheelState } from "@bogie/sim";
 import { KEY_HELP } from "./keyboard.ts";
 import type { Observation } from "./observation.ts";
@@ -28,19 +29,16 @@ export interface ScreenNotes {
 /** The lines of the demo's screen: 22 at most, of 80 columns. */
 export function renderScreen({ rover, drive, fix }: Observation, notes: ScreenNotes): string[] {
   const { pose, pantilt, wheels } = rover;
-  const stop = drive.controlStop ?? drive.firmwareStop;
+  const stop = drive.stop && printable(drive.stop);
+  const advice = drive.emergencyStop ? "Press r to release it." : stop ? "Release all keys to arm." : "";
   const heading = ((Math.round(-pose.yaw) % 360) + 360) % 360;
   const position =
     fix && `${fix.latitude.toFixed(6)}, ${fix.longitude.toFixed(6)}   ${fix.satellites} satellites`;
   return [
     `Bogie demo: a simulated rover, on ${notes.routerUrl}`,
     "",
-    `  Drive     gear ${drive.gear}, ${drive.mode} mode, ${stop ? `stopped: ${stop}` : "armed"}`,
-    notes.yielding
-      ? "            Another program is driving, so the keyboard only quits."
-      : stop
-        ? "            Release all keys to arm."
-        : "",
+    `  Drive     gear ${drive.gear}, ${printable(drive.mode)} mode, ${stop ? `stopped: ${stop}` : "armed"}`,
+    `            ${notes.yielding ? "Another program is driving, so only e, r and q work." : advice}`,
     ...wheels.map(wheelLine),
     "",
     `  Motion    ${pose.speed.toFixed(2)} m/s, heading ${heading}°, ${pose.north.toFixed(1)} m north, ${pose.east.toFixed(1)} m east`,

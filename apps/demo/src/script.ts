@@ -72,7 +72,7 @@ export const SCRIPT: readonly Step[] = [
     wheels: all(0),
     also: {
       what: "a named stop",
-      happened: ({ rover, drive }) => atRest(rover) && Boolean(drive.controlStop),
+      happened: ({ rover, drive }) => atRest(rover) && Boolean(drive.stop),
     },
   },
   {

@@ -8,7 +8,7 @@ import { judge, SCRIPT, type Step } from "./script.ts";
 const STEP_TIMEOUT_MS = 7000;
 const MAX_ATTEMPTS = 5;
 
-const stopOf = ({ drive }: Observation): string | undefined => drive.controlStop ?? drive.firmwareStop;
+const stopOf = ({ drive }: Observation): string | null => drive.stop;
 
 /** The button that brings control nearer to the step's gear and mode. */
 function buttonFor({ gear, mode }: Step, { drive }: Observation): Pad | undefined {
@@ -42,7 +42,7 @@ class Player {
   async hold(pad: Pad | undefined, done: (seen: Observation) => unknown): Promise<boolean> {
     const deadline = performance.now() + STEP_TIMEOUT_MS;
     do {
-      if (pad) this.#cockpit.send(pad);
+      if (pad) this.#cockpit.operator.send(pad);
       await sleep(PAD_PERIOD_MS, undefined, { signal: this.#signal });
       this.seen = await this.#cockpit.observe();
       if (done(this.seen)) return true;

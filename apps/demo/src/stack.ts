@@ -2,12 +2,12 @@ import { connect } from "node:net";
 import { accepts, createSupervisor, freePort, type ProcessSpec, type Supervisor } from "@bogie/launch";
 import { ServiceError } from "@bogie/service";
 import { ProbeClient, parseReadyLine, type SimAddresses } from "@bogie/sim";
-import { LOG_FORMAT, readLogLine, STATUS_AT_START } from "./drive-log.ts";
-import { atRest, type DriveStatus } from "./observation.ts";
+import { atRest } from "./observation.ts";
 import type { DemoOptions } from "./options.ts";
 
 const DEFAULT_ROUTER = "ws://127.0.0.1:10080";
 const ZENOH_PORT = 7447;
+const LOG_FORMAT = "{severity}: {message}";
 
 /** The scripted drive keeps to itself. Otherwise the demo is where a user's script looks for it. */
 export async function routerUrlFor({ scripted }: DemoOptions): Promise<string> {
@@ -23,7 +23,6 @@ async function answersOnLoopback(routerUrl: string): Promise<boolean> {
 
 /** The demo's processes. */
 export class Stack {
-  drive: DriveStatus = STATUS_AT_START;
   /** Resolves when any process ends unasked. */
   readonly failure: Promise<Error>;
   readonly #routerUrl: string;
@@ -62,15 +61,12 @@ export class Stack {
       ...["run", "drive", executable, "--ros-args"],
       ...given.flatMap((text) => ["-p", text]),
     ];
-    const follow = (service: "control" | "firmware") => (line: string) => {
-      this.drive = readLogLine(this.drive, service, line);
-    };
     const firmwareArgs = run("drive_firmware_node", [...parameters.firmware, `can:=${can}`]);
     const controlArgs = run("drive_control_node", parameters.control);
     const pantiltArgs = run("pantilt_control_node", [...parameters.pantilt, `port:=${pantilt}`]);
     const specs = [
-      { ...this.#bogie("drive-firmware", firmwareArgs, /CAN bus is open/), onLine: follow("firmware") },
-      { ...this.#bogie("drive-control", controlArgs, /Waiting for/), onLine: follow("control") },
+      this.#bogie("drive-firmware", firmwareArgs, /CAN bus is open/),
+      this.#bogie("drive-control", controlArgs, /Waiting for|bad parameter/),
       this.#bogie("pantilt", pantiltArgs, /board is open/),
     ];
     await Promise.all(specs.map((spec) => this.#services.start(spec)));

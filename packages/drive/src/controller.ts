@@ -11,6 +11,7 @@ import { allZero, type Four, sameFour, ZEROS } from "./wheels.ts";
 
 const ARMING_MS = 500;
 const EMERGENCY_STOP = "emergency stop";
+const RELEASED = "emergency stop released";
 /** How every firmware starts. That is no news, and control's own reason says more. */
 const FIRMWARE_STARTING = "firmware: no command yet";
 
@@ -210,7 +211,8 @@ export class Controller {
     if (this.#downstream.emergencyStop) return EMERGENCY_STOP;
     if (this.#downstream.presence(now) === "silent") return "firmware silent";
     const stop = this.#downstream.status?.stop;
-    return stop ? `firmware: ${stop}` : undefined;
+    if (!stop) return undefined;
+    return stop === RELEASED ? stop : `firmware: ${stop}`;
   }
 
   #holdFor(reason: string | undefined): void {
@@ -223,7 +225,7 @@ export class Controller {
     this.#hold = undefined;
     if (!reason) return;
     const afterwards = reason === FIRMWARE_STARTING ? (gate.stop ?? reason) : reason;
-    this.#hold = { reason, afterwards: reason === EMERGENCY_STOP ? "emergency stop released" : afterwards };
+    this.#hold = { reason, afterwards: reason === EMERGENCY_STOP ? RELEASED : afterwards };
     gate.hold(reason);
   }
 }
