@@ -107,6 +107,11 @@ test("a channel and diagnostics", async () => {
   ]);
 });
 
+test("an operator arms control", async () => {
+  startBogie(["run", "drive", "drive_control_node"], environment());
+  await run("operator").waitForLine(/^armed$/);
+});
+
 test("messages and the control law need no graph", async () => {
   expect(await outputOf(run("messages"))).toBe("52 0.2 30 sensor_msgs/msg/Imu");
   expect(await outputOf(run("control_law"))).toBe("600 -600 -600 600 undefined false");

@@ -1,9 +1,9 @@
-import { type Logger, type Node, QoS } from "@bogie/core";
+import { type Logger, type Node, type Publisher, QoS } from "@bogie/core";
 import { type DiagnosticReport, DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { CONTROL_STATUS_CHANNEL, ControlStatus } from "@bogie/drive/control-status";
 
 export const HOW_TO_ARM = "Half a second of neutral input arms the controls";
-/** The beat rides on control's own steps, which come at least every 250 ms, so it needs no timer. */
+/** Also without a reader, so that a late one gets true ages. It rides on steps, which are at most 250 ms apart. */
 const BEAT_MS = 750;
 const DIAGNOSTICS_MS = 2000;
 
@@ -46,7 +46,7 @@ function diagnose(status: ControlStatus): DiagnosticReport {
 /** Tells the log, the status channel and `/diagnostics` what control is doing. */
 export class Reporter {
   readonly #node: Node;
-  readonly #channel: { publish(status: ControlStatus): unknown; getSubscriptionCount(): number };
+  readonly #channel: Publisher<ControlStatus, ControlStatus>;
   readonly #diagnostics: DiagnosticUpdater;
   #status: ControlStatus | undefined;
   #gist = "";
@@ -71,7 +71,7 @@ export class Reporter {
     const before = this.#status;
     this.#status = status;
     this.#gist = gist;
-    if (changed || (now >= this.#beatAt && this.#channel.getSubscriptionCount() > 0)) {
+    if (changed || now >= this.#beatAt) {
       this.#beatAt = now + BEAT_MS;
       this.#channel.publish(status);
     }

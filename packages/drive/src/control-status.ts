@@ -29,7 +29,7 @@ export interface ControlStatus {
   readonly faults: readonly string[];
 }
 
-/** Latched. Published on change, and once a second while it has a reader. */
+/** Latched. Published on change, and at least once a second. */
 export const CONTROL_STATUS_CHANNEL = "drive_control_status";
 
 export const ControlStatus: ChannelType<ControlStatus> = defineChannel(
