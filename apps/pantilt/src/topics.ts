@@ -8,6 +8,8 @@ const RADIANS = Math.PI / 180;
 const GRAVITY = 9.80665;
 /** A first element of -1 is how ROS says that there is no such estimate. */
 const NOT_ESTIMATED = [-1, 0, 0, 0, 0, 0, 0, 0, 0];
+/** The original topics never fall silent, for the sake of a plain Zenoh reader, which the graph does not show. */
+const UNWATCHED_PERIOD_MS = 500;
 /** How often `gps/fix` speaks when it has no new solution. */
 export const FIX_REMINDER_MS = 1000;
 
@@ -37,6 +39,7 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
   const joints = node.createPublisher(JointState, "joint_states", 10);
   const periodMs = 1000 / parameters.telemetry_rate;
   const isDue = { gps: pace(periodMs), imu: pace(periodMs), mount: pace(periodMs) };
+  const isDueUnwatched = { gps: pace(UNWATCHED_PERIOD_MS), imu: pace(UNWATCHED_PERIOD_MS) };
   let latest: { fix: Fix; stamp: TimeFields; sentAt: number } | undefined;
 
   function sendFix(stamp: TimeFields, fix?: Fix): void {
@@ -55,7 +58,7 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
   }
 
   function publishGps(gps: number[], now: number): void {
-    originalGps.publish({ data: gps });
+    if (originalGps.getSubscriptionCount() > 0 || isDueUnwatched.gps(now)) originalGps.publish({ data: gps });
     const fix = board.fix(now);
     if (!fix) return;
     // A solution that the board merely repeats keeps its first stamp.
@@ -65,8 +68,8 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
     sendFix(latest.stamp, fix);
   }
 
-  function publishImu(imu: number[]): void {
-    originalImu.publish({ data: imu });
+  function publishImu(imu: number[], now: number): void {
+    if (originalImu.getSubscriptionCount() > 0 || isDueUnwatched.imu(now)) originalImu.publish({ data: imu });
     if (imus.getSubscriptionCount() === 0) return;
     const vector = ([x = 0, y = 0, z = 0]: number[], unit: number) => ({
       x: x * unit,
@@ -92,7 +95,7 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
 
   return {
     publish({ gps, imu, mount }, now) {
-      if (imu && isDue.imu(now)) publishImu(imu);
+      if (imu && isDue.imu(now)) publishImu(imu, now);
       if (gps && isDue.gps(now)) publishGps(gps, now);
       if (mount && isDue.mount(now)) publishMount(mount);
     },
