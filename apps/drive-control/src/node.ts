@@ -55,6 +55,8 @@ export function startControl(ros: Context, node: Node): () => void {
     }
     if (ping) pings.publish({ sentMs: now });
     if (reset) void resetFirmware();
+    // Every stop and every press publishes a command, so the status need not be worked out between them.
+    if (!command && !emergencyStop) return;
     const status = controller.status(now);
     serveReset(status.emergencyStop && status.firmware === "none");
     reporter.update(status, now);
