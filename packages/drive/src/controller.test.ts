@@ -70,7 +70,7 @@ function driving({ withFirmware = true } = {}) {
 test("publishes zeros without pause, and ignores a throttle held from the start", () => {
   const { status, published, hold } = start();
   hold(THROTTLE, 2000);
-  expect(published.map(({ speeds }) => speeds)).toEqual(Array(21).fill(ZEROS));
+  expect(published.map(({ speeds }) => speeds)).toEqual(Array(20).fill(ZEROS));
   expect(status().stop).toBe("no input yet");
 });
 
@@ -78,6 +78,13 @@ test("with no gamepad at all, the zeros come at 5 Hz", () => {
   const { published, wait } = start();
   wait(1000);
   expect(published.map(({ at }) => at)).toEqual([0, 200, 400, 600, 800, 1000]);
+});
+
+test("at rest the zeros keep time with the pad, and go on when it is slower", () => {
+  const { published, hold } = start();
+  hold({}, 400);
+  hold({}, 560, 280);
+  expect(published.map(({ at }) => at)).toEqual([0, 100, 200, 300, 400, 525, 650, 775, 900]);
 });
 
 test("arms after half a second of neutral input, and no sooner", () => {
@@ -165,7 +172,7 @@ test("a bad parameter keeps it at zero, and the status says which", () => {
   const { hold, status, published } = start({}, "rover.yaml:3: no such parameter");
   hold({}, 1000);
   hold(THROTTLE, 1000);
-  expect(published.map(({ speeds }) => speeds)).toEqual(Array(21).fill(ZEROS));
+  expect(published.map(({ speeds }) => speeds)).toEqual(Array(20).fill(ZEROS));
   expect(status()).toMatchObject({
     stop: "bad parameter",
     blocked: true,
@@ -262,10 +269,10 @@ describe("the emergency stop", () => {
     rig.firmware();
     rig.hold({}, 500);
     rig.hold(START, 500);
-    expect([rig.sent.emergencyStop.length, rig.sent.reset]).toEqual([11, []]);
+    expect([rig.sent.emergencyStop.length, rig.sent.reset]).toEqual([10, []]);
     rig.firmware(LATCHED);
     rig.hold({}, 1000);
-    expect([rig.sent.emergencyStop.length, rig.status().stop]).toEqual([11, "emergency stop"]);
+    expect([rig.sent.emergencyStop.length, rig.status().stop]).toEqual([10, "emergency stop"]);
   });
 
   test("only a fresh press of Start at neutral asks for a reset, and arming starts after it", () => {
@@ -296,7 +303,7 @@ describe("the emergency stop", () => {
     rig.controller.resetEnded();
     rig.firmware({ stops: 1 });
     rig.hold({}, 1000);
-    expect([rig.status().stop, rig.sent.emergencyStop.at(-1)]).toEqual(["emergency stop", rig.now()]);
+    expect([rig.status().stop, rig.sent.emergencyStop.at(-1)]).toEqual(["emergency stop", rig.now() - 100]);
   });
 
   test("without a Bogie firmware, control holds it until Start", () => {

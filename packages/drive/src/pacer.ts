@@ -1,5 +1,5 @@
 import type { DriveCommand } from "./control-law.ts";
-import type { Four } from "./wheels.ts";
+import { allZero, type Four } from "./wheels.ts";
 
 /**
  * The original firmware node turns each message into a frame, and each frame moves an ESC by 200 rpm. At its
@@ -13,6 +13,7 @@ export type Occasion = "stop" | "change" | "beat" | "unattended";
 /** Decides when control publishes. Times are monotonic milliseconds. */
 export class Pacer {
   dueAt: number;
+  #earliestAt: number;
   readonly #rateHz: number;
   // Held until the next publication, so that a press shorter than the period is not lost.
   #angles: Four | undefined;
@@ -21,6 +22,7 @@ export class Pacer {
   constructor(rateHz: number, now: number) {
     this.#rateHz = rateHz;
     this.dueAt = now;
+    this.#earliestAt = now;
   }
 
   /** Returns the command to publish now, if any. */
@@ -32,12 +34,16 @@ export class Pacer {
     this.#angles = occasion === "stop" ? undefined : (angles ?? this.#angles);
     this.#acknowledge ||= acknowledge;
     const urgent = occasion === "stop" || (occasion === "change" && this.#rateHz > ORIGINAL_RATE_HZ);
-    if (!urgent && now < this.dueAt) return undefined;
+    if (!urgent && now < this.#earliestAt) return undefined;
 
     const rateHz = occasion === "unattended" ? Math.min(this.#rateHz, ORIGINAL_RATE_HZ) : this.#rateHz;
     // Keep the beat through a timer's lateness, but never catch up in a burst.
     const onBeat = !urgent && now - this.dueAt < 250 / this.#rateHz;
-    this.dueAt = (onBeat ? this.dueAt : now) + 1000 / rateHz;
+    const periodMs = 1000 / rateHz;
+    // At rest the zeros ride on the pad's own messages, which saves a wake-up for each. The timer only stands in.
+    const rides = occasion === "beat" && rateHz > ORIGINAL_RATE_HZ && allZero(speeds);
+    this.dueAt = rides ? now + 1.25 * periodMs : (onBeat ? Math.min(this.dueAt, now) : now) + periodMs;
+    this.#earliestAt = rides ? now + 0.9 * periodMs : this.dueAt;
     const command = { speeds, angles: this.#angles, acknowledge: this.#acknowledge };
     this.#angles = undefined;
     this.#acknowledge = false;
