@@ -166,6 +166,9 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../../packages/drive
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
       '@bogie/links':
         specifier: workspace:*
         version: link:../../packages/links
@@ -344,6 +347,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../transport
       effect:
         specifier: 'catalog:'
         version: 4.2.1

@@ -2,7 +2,7 @@
 // Usage: node test/bench/footprint.js [seconds to settle] [seconds to measure]
 import { setTimeout as sleep } from "node:timers/promises";
 import { GamePadInput } from "../../dist/msgs/msg_srv_interface.js";
-import { freePorts, usage, withRouter } from "./processes.js";
+import { freePorts, usage, withRouter, workerOf } from "./processes.js";
 
 const [settle = 15, seconds = 20] = process.argv.slice(2).map(Number);
 
@@ -12,14 +12,19 @@ await withRouter(async ({ bogie, join }) => {
   bogie("run", "sim", "rover_sim", "--can-port", can, "--pantilt-port", serial);
   const service = (name, ...parameters) =>
     bogie("run", "drive", name, "--ros-args", ...parameters.flatMap((text) => ["-p", text]));
-  const services = Object.entries({
+  const { firmware, ...others } = {
     control: service("drive_control_node"),
     firmware: service("drive_firmware_node", `can:=tcp://127.0.0.1:${can}`),
     pantilt: service("pantilt_control_node", `port:=tcp://127.0.0.1:${serial}`),
-  });
+  };
 
   async function measure(situation) {
     await sleep(settle * 1000);
+    const services = Object.entries({
+      ...others,
+      "firmware supervisor": firmware,
+      "firmware worker": workerOf(firmware),
+    });
     const before = services.map(([, child]) => usage(child));
     await sleep(seconds * 1000);
     services.forEach(([name, child], index) => {

@@ -1,8 +1,9 @@
 // What the benchmarks share. They run on Linux, after `npm run setup`.
 import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:net";
+import { tmpdir } from "node:os";
 import { fileURLToPath } from "node:url";
 import { init } from "../../dist/index.js";
 
@@ -20,10 +21,12 @@ export async function freePorts(count) {
 export async function withRouter(measure) {
   const [zenoh, webSocket] = await freePorts(2);
   const router = `ws://127.0.0.1:${webSocket}`;
-  const endings = [];
+  // A simulated emergency stop must not latch a real rover.
+  const state = mkdtempSync(`${tmpdir()}/bogie-bench-`);
+  const endings = [() => rmSync(state, { recursive: true })];
   const node = (...args) => {
     const child = spawn(process.execPath, args, {
-      env: { ...process.env, BOGIE_ROUTER: router },
+      env: { ...process.env, BOGIE_ROUTER: router, XDG_STATE_HOME: state },
       stdio: ["ignore", "pipe", "ignore"],
     });
     child.stdout.resume();
@@ -43,6 +46,16 @@ export async function withRouter(measure) {
   } finally {
     for (const end of endings.reverse()) await end();
   }
+}
+
+/** The Node process that `parent` has started. */
+export function workerOf({ pid }) {
+  const children = readFileSync(`/proc/${pid}/task/${pid}/children`, "utf8").trim().split(" ");
+  return {
+    pid: children.find((child) =>
+      readFileSync(`/proc/${child}/cmdline`, "utf8").startsWith(process.execPath),
+    ),
+  };
 }
 
 /** CPU time of all threads in seconds, and resident memory in MB, now and at its peak. */

@@ -2,7 +2,7 @@
 import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { expect, test } from "vitest";
-import { freePort, isRunning, startBogie, waitFor } from "../support/index.ts";
+import { isRunning, waitFor } from "../support/index.ts";
 import { all, armed, startOperator, startRover } from "./rig.ts";
 
 const LONG = { timeout: 90_000 };
@@ -91,30 +91,6 @@ test(
   },
 );
 
-test("the firmware brakes on exit, and a new one brakes what a killed one left turning", LONG, async () => {
-  const rover = await startDriving();
-  rover.firmware.signal("SIGKILL");
-  await rover.firmware.exited;
-  expect(await rover.wheels()).toEqual(all(400));
-  const second = rover.startFirmware();
-  await staysStopped(rover);
-
-  await rover.driveOff(second);
-  rover.operator.pad = { ...THROTTLE, r2_button: 1 };
-  await rover.wheelsReach(all(800));
-  second.signal("SIGTERM");
-  expect(await second.exitCode(), second.output).toBe(0);
-  expect(await rover.wheels()).toEqual(all(0));
-});
-
-test("the firmware brakes without a router", LONG, async () => {
-  const rover = await startDriving();
-  rover.firmware.signal("SIGKILL");
-  await rover.router.kill();
-  rover.startFirmware();
-  await staysStopped(rover);
-});
-
 test("bad commands and a noisy line stop the wheels at most, never the firmware", LONG, async () => {
   const rover = await startRover({
     control: false,
@@ -132,18 +108,4 @@ test("bad commands and a noisy line stop the wheels at most, never the firmware"
   }
   expect(rover.firmware.output).toContain("Stopped: invalid speeds");
   expect(isRunning(rover.firmware.pid)).toBe(true);
-});
-
-test.each([
-  ["drive_firmware_node", "wheel_sign:=[1, 1, 1, 1]", "no parameter 'wheel_sign'"],
-  ["drive_firmware_node", "wheel_signs:=[1, 0, 1, 1]", "wheel_signs must hold only 1 and -1"],
-  ["drive_firmware_node", "can:=ttyACM0", "is not a device address"],
-])("%s refuses %s", async (name, parameter, message) => {
-  const nobody = `tcp://127.0.0.1:${await freePort()}`;
-  const can = name === "drive_firmware_node" ? ["-p", `can:=${nobody}`] : [];
-  const service = startBogie(["run", "drive", name, "--ros-args", ...can, "-p", parameter], {
-    BOGIE_ROUTER: nobody.replace("tcp", "ws"),
-  });
-  expect(await service.exitCode()).toBeGreaterThan(0);
-  expect(service.output).toMatch(message);
 });

@@ -1,48 +1,7 @@
 // The firmware's decisions against the simulated boards, in simulated time, so that timings can be asserted.
 import { readFileSync } from "node:fs";
-import { FIRMWARE_PARAMETERS, Firmware, resolveParameters } from "@bogie/drive";
-import { encodeSlcan, SlcanDecoder } from "@bogie/links/slcan";
-import { Rover } from "@bogie/sim";
 import { describe, expect, test } from "vitest";
-
-const all = (value) => [value, value, value, value];
-const ZERO_DATA = "0000000000000000";
-const gaps = (frames) => frames.slice(1).map((frame, index) => frame.timeMs - frames[index].timeMs);
-
-function start(parameters = {}, escOptions = {}) {
-  const rig = { now: 0, hears: () => true };
-  const decoder = new SlcanDecoder({
-    onFrame: (frame) => rig.hears(frame) && rig.firmware.receive(frame, rig.now),
-  });
-  const rover = new Rover((text) => decoder.push(Buffer.from(text)), escOptions);
-  rover.adapter.write("S6\rO\r");
-  const boot = () => {
-    rig.firmware = new Firmware(resolveParameters(FIRMWARE_PARAMETERS, parameters));
-    rig.firmware.setConnected(true);
-  };
-  /** Runs for `ms`, with `speeds` commanded at 20 Hz. The firmware is stepped only when a process would be. */
-  const run = (ms, speeds, everyCommand = () => {}) => {
-    const end = rig.now + ms;
-    for (let commandAt = speeds ? rig.now : end; rig.now < end; rover.advanceTo(rig.now)) {
-      if (rig.now >= commandAt) {
-        rig.firmware.commandSpeeds(speeds, rig.now);
-        everyCommand();
-        commandAt += 50;
-      }
-      const { frame, wakeAt } = rig.firmware.step(rig.now);
-      if (frame) rover.adapter.write(Buffer.from(encodeSlcan(frame)).toString());
-      if (wakeAt <= rig.now) throw new Error("the firmware would spin");
-      // Real timers fire about a millisecond late.
-      rig.now = Math.min(wakeAt + 1, commandAt, rover.nextEventMs, end);
-    }
-  };
-  const wheels = (field) => rover.state().wheels.map((wheel) => wheel[field]);
-  const sent = (id, sinceMs = 0) =>
-    rover.frames().filter((frame) => frame.id === id && frame.timeMs >= sinceMs);
-  const drive = (rpm) => [run(300, all(0)), run(rpm + 1000, all(rpm))];
-  boot();
-  return Object.assign(rig, { rover, boot, run, drive, wheels, sent });
-}
+import { all, gaps, start, ZERO_DATA } from "./firmware-rig.ts";
 
 const { node } = JSON.parse(readFileSync(new URL("../vectors/rover-can.json", import.meta.url), "utf8"));
 
@@ -65,7 +24,8 @@ test("starts by braking, then acknowledges each motor in the original's order", 
 });
 
 test.each([1000, 400])("accelerates at no more than %d rpm/s", (limit) => {
-  const { run, wheels } = start({ acceleration_limit: limit });
+  const { run, drive, wheels } = start({ acceleration_limit: limit });
+  drive(100);
   run(300, all(0));
   run(2000, all(3200));
   expect(wheels("rpm")[0]).toBeLessThanOrEqual(limit * 2.1);
@@ -106,7 +66,7 @@ describe("stopping", () => {
     const rig = start({}, { coldStart: true });
     rig.run(3000, all(0));
     rig.run(100, all(400));
-    rig.firmware.shutDown();
+    rig.firmware.disable("shutting down");
     while (!rig.firmware.resting && rig.now < 10_000) rig.run(10);
     rig.rover.advanceTo(rig.now + 5000);
     expect([rig.firmware.resting, rig.wheels("rpm")]).toEqual([true, all(0)]);
@@ -162,7 +122,7 @@ describe("stopping", () => {
 
 test("steering reaches all four boards in degrees, offset and clamped, once per change", () => {
   const rig = start({ steering_offsets: [5, -5, 0, 0] });
-  rig.run(3000, all(0), () => rig.firmware.commandAngles([1.57, 0, 3.14, 0.79], rig.now));
+  rig.run(3000, all(0), () => rig.steer([1.57, 0, 3.14, 0.79]));
   const [RF, LF, LB, RB] = rig.wheels("steeringTarget").map(Math.round);
   expect({ RF, RB, LB, LF }).toEqual({ RF: 95, RB: 0, LB: 170, LF: 45 });
   expect(rig.sent(0xb0)).toHaveLength(1);
@@ -174,8 +134,8 @@ describe("a full bus: changing speeds, steering and a held acknowledgement", () 
     rig.drive(1000);
     const since = rig.now;
     rig.run(20_000, all(1000), () => {
-      rig.firmware.commandSpeeds(all(1000 + 300 * Math.sin(rig.now / 700)), rig.now);
-      rig.firmware.commandAngles(all(1.5 + Math.sin(rig.now / 500)), rig.now);
+      rig.command(all(1000 + 300 * Math.sin(rig.now / 700)));
+      rig.steer(all(1.5 + Math.sin(rig.now / 500)));
       rig.firmware.acknowledgeFaults();
     });
     return { rig, gapsOf: (id) => gaps(rig.sent(id, since)) };

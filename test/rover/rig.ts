@@ -19,7 +19,8 @@ export async function startRover({ control = [], firmware = [] } = {}) {
       BOGIE_ROUTER: router.url,
       ROS_DOMAIN_ID: "0",
     });
-  const startFirmware = () => run("drive_firmware_node", [`can:=${addresses.can}`, ...firmware]);
+  const startFirmware = (...more) =>
+    run("drive_firmware_node", [`can:=${addresses.can}`, ...(firmware || []), ...more]);
   const wheels = async (field = "rpm") =>
     (await probe.state()).wheels.map((wheel) => Math.round(wheel[field]) || 0);
   const wheelsReach = async (expected, field = "rpm") => {

@@ -1,4 +1,7 @@
+import { mkdtempSync, rmSync } from "node:fs";
 import { connect } from "node:net";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { accepts, createSupervisor, freePort, type ProcessSpec, type Supervisor } from "@bogie/launch";
 import { ServiceError } from "@bogie/service";
 import { ProbeClient, parseReadyLine, type SimAddresses } from "@bogie/sim";
@@ -29,6 +32,8 @@ export class Stack {
   // Two groups, so that the wheels can be looked at after the services have stopped.
   readonly #world: Supervisor;
   readonly #services: Supervisor;
+  /** A simulated emergency stop must not latch a real rover. */
+  readonly #stateFolder = mkdtempSync(join(tmpdir(), "bogie-demo-"));
   #probe: ProbeClient | undefined;
 
   constructor(routerUrl: string, print: (line: string) => void) {
@@ -81,6 +86,7 @@ export class Stack {
     clearTimeout(giveUp);
     this.#probe?.close();
     await this.#world.stop();
+    rmSync(this.#stateFolder, { recursive: true, force: true });
     return state?.frameCount ? atRest(state) : undefined;
   }
 
@@ -90,7 +96,11 @@ export class Stack {
       name,
       command: process.execPath,
       args: [...process.argv.slice(1, 2), ...args],
-      env: { BOGIE_ROUTER: this.#routerUrl, RCUTILS_CONSOLE_OUTPUT_FORMAT: LOG_FORMAT },
+      env: {
+        BOGIE_ROUTER: this.#routerUrl,
+        RCUTILS_CONSOLE_OUTPUT_FORMAT: LOG_FORMAT,
+        XDG_STATE_HOME: this.#stateFolder,
+      },
       ready,
     };
   }

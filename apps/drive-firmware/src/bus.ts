@@ -1,99 +1,120 @@
-import type { Logger } from "@bogie/core";
-import { type CommandStop, DRIVE_ORDER, type Firmware, faultNames, type Wheel } from "@bogie/drive";
-import { type CanLink, openCanLink } from "@bogie/links";
-import { Alarm, ServiceError } from "@bogie/service";
+import { Firmware } from "@bogie/drive";
+import { type CanLink, type LinkStatus, openCanLink } from "@bogie/links";
+import { Alarm } from "@bogie/service/alarm";
+import { BRAKING_TIMEOUT_MS, type BusSettings } from "./handover.ts";
 
-/** Enough to brake from top speed at the lowest braking limit. */
-export const BRAKING_TIMEOUT_MS = 10_000;
-/** How long an exit waits for a lost adapter while wheels may be turning. */
+/** How long an exit waits for a motor that is out of reach while its wheel may be turning. */
 const RECONNECTION_TIMEOUT_MS = 3000;
-const MIN_LOG_GAP_MS = 200;
+const FIRST_ATTEMPT_MS = 300;
+const REOPENING_GAP_MS = 3000;
 
-/** Runs the firmware's decisions on a real link and clock, and logs what changes. */
+/** Runs the firmware's decisions on a real link and clock. */
 export class Bus {
-  readonly #firmware: Firmware;
-  readonly #logger: Logger;
-  readonly #link: CanLink;
+  readonly settings: BusSettings;
+  readonly firmware: Firmware;
+  /** Resolves once the first braking frame has been sent, or could not be. */
+  readonly tried: Promise<void>;
+  /** Undefined until the first attempt has an outcome. */
+  status: LinkStatus | undefined;
+  #link: CanLink | undefined;
   readonly #alarm = new Alarm(() => this.step());
-  #loggedStop: CommandStop | undefined;
-  #loggedStopAt = Number.NEGATIVE_INFINITY;
-  readonly #loggedFaults = new Map<Wheel, number | undefined>();
-  #mayBeTurning = false;
-  #onRest: (() => void) | undefined;
+  readonly #listeners = new Set<() => void>();
+  #reopenedAt = Number.NEGATIVE_INFINITY;
+  #closed = false;
+  #owesBraking: boolean;
+  #shuttingDown = false;
+  #closing: Promise<void> | undefined;
 
-  constructor(address: string, firmware: Firmware, logger: Logger) {
-    this.#firmware = firmware;
-    this.#logger = logger;
-    this.#loggedStop = firmware.stop;
-    this.#link = openCanLink(address, {
-      onFrame: (frame) => {
-        firmware.receive(frame, performance.now());
-        this.step();
-      },
-      onStatus: (status) => {
-        firmware.setConnected(status.connected);
-        this.step();
-        if (status.connected)
-          logger.info(`The CAN bus is open at ${address}. A command of zero arms the wheels`);
-        else {
-          const warning = this.#mayBeTurning ? " The wheels may still be turning: use the kill switch." : "";
-          logger.error(`No CAN bus at ${address} (${status.reason}).${warning} Trying again`);
-        }
-      },
+  /** An exit waits for a bus that never opened only if it is `inherited` from a process that may have driven. */
+  constructor(settings: BusSettings, inherited: boolean) {
+    this.#owesBraking = inherited;
+    this.settings = settings;
+    this.firmware = new Firmware(settings.parameters);
+    this.tried = new Promise((resolve) => {
+      setTimeout(resolve, FIRST_ATTEMPT_MS);
+      this.onStep(() => this.status && resolve());
     });
+    this.#open();
+  }
+
+  #open(): void {
+    try {
+      this.#link = openCanLink(this.settings.address, {
+        onFrame: (frame) => {
+          this.firmware.receive(frame, performance.now());
+          this.step();
+        },
+        onStatus: (status) => this.#setStatus(status),
+      });
+    } catch (error) {
+      this.#setStatus({ connected: false, reason: error instanceof Error ? error.message : String(error) });
+    }
+  }
+
+  /** `listener` runs after every step. */
+  onStep(listener: () => void): void {
+    this.#listeners.add(listener);
   }
 
   /** Call this after every change to the firmware. */
   step(): void {
     const now = performance.now();
-    const { frame, wakeAt } = this.#firmware.step(now);
+    const { frame, wakeAt } = this.firmware.step(now);
     this.#alarm.set(wakeAt);
-    if (frame && !this.#link.send(frame)) this.#firmware.frameRefused();
-    if (this.#link.status.connected) this.#mayBeTurning = !this.#firmware.resting;
-    if (!this.#mayBeTurning) this.#onRest?.();
-    this.#logChanges(now);
+    if (frame && !this.#link?.send(frame)) this.firmware.frameRefused();
+    if (this.firmware.silent.size < 4) this.#reopenedAt = Number.NEGATIVE_INFINITY;
+    else if (this.#link?.status.connected && now >= this.#reopenedAt + REOPENING_GAP_MS) this.#reopen(now);
+    for (const listener of this.#listeners) listener();
+  }
+
+  shutDown(): void {
+    this.#shuttingDown = true;
+    this.firmware.disable("shutting down");
+    this.step();
   }
 
   /** Brakes until the wheels rest, and releases the adapter. Throws if they may still be turning. */
-  async close(): Promise<void> {
-    this.#firmware.shutDown();
-    await new Promise<void>((resolve) => {
-      const timers = [
-        setTimeout(() => this.#onRest?.(), BRAKING_TIMEOUT_MS),
-        setTimeout(() => this.#link.status.connected || this.#onRest?.(), RECONNECTION_TIMEOUT_MS),
-      ];
-      this.#onRest = () => {
-        timers.forEach(clearTimeout);
-        resolve();
-      };
-      this.step();
-    });
-    this.#firmware.setConnected(false);
-    this.#alarm.cancel();
-    await this.#link.close();
-    if (this.#mayBeTurning) throw new ServiceError("The wheels were not seen to stop. Use the kill switch.");
+  close(): Promise<void> {
+    this.#closing ??= this.#close();
+    return this.#closing;
   }
 
-  #logChanges(now: number): void {
-    const { stop } = this.#firmware;
-    // A sender that alternates good and bad commands must not flood the log, so news of arming may wait.
-    if (stop !== this.#loggedStop && (stop || now - this.#loggedStopAt >= MIN_LOG_GAP_MS)) {
-      this.#loggedStopAt = now;
-      this.#loggedStop = stop;
-      if (!stop) this.#logger.info("Armed");
-      else if (stop === "shutting down") this.#logger.info("Stopped: shutting down");
-      else this.#logger.warn(`Stopped: ${stop}. A command of zero arms the wheels`);
-    }
-    for (const wheel of DRIVE_ORDER) {
-      const faults = this.#firmware.faults(wheel);
-      const before = this.#loggedFaults.get(wheel);
-      if (faults === before) continue;
-      this.#loggedFaults.set(wheel, faults);
-      if (faults)
-        this.#logger.error(`${wheel} motor: ${faultNames(faults).join(", ")}. Square acknowledges it`);
-      else if (faults === 0 && before) this.#logger.info(`${wheel} motor: no fault`);
-      else if (faults === undefined && this.#link.status.connected)
-        this.#logger.warn(`${wheel} motor: no answer`);
-    }
+  async #close(): Promise<void> {
+    const { firmware } = this;
+    const startedAt = performance.now();
+    const isSafe = (): boolean =>
+      !firmware.killSwitch && (firmware.resting || this.status?.connected === false);
+    const isHopeless = (): boolean => {
+      const connected = this.status?.connected;
+      if (!firmware.killSwitch || (connected && !firmware.resting)) return false;
+      return !this.#owesBraking || performance.now() - startedAt >= RECONNECTION_TIMEOUT_MS;
+    };
+    await new Promise<void>((resolve) => {
+      setTimeout(resolve, BRAKING_TIMEOUT_MS).unref();
+      this.onStep(() => (isSafe() || isHopeless()) && resolve());
+      this.shutDown();
+    });
+    const stopped = isSafe() || !this.#owesBraking;
+    this.#closed = true;
+    firmware.pause();
+    this.#alarm.cancel();
+    await this.#link?.close();
+    if (!stopped) throw new Error("The wheels were not seen to stop. Use the kill switch.");
+  }
+
+  /** Frames that a stalled adapter has not taken must never reach the motors late, and it may need setting up. */
+  #reopen(now: number): void {
+    // An exit counts its zeros, which a reopening would start again.
+    if (this.#shuttingDown && this.#reopenedAt > Number.NEGATIVE_INFINITY) return;
+    this.#reopenedAt = now;
+    this.firmware.pause();
+    void this.#link?.close().then(() => this.#closed || this.#open());
+  }
+
+  #setStatus(status: LinkStatus): void {
+    this.status = status;
+    this.#owesBraking ||= status.connected;
+    this.firmware.setConnected(status.connected);
+    this.step();
   }
 }

@@ -1,41 +1,9 @@
-import type { Context, Node } from "@bogie/core";
-import { FIRMWARE_PARAMETERS, Firmware, resolveParameters } from "@bogie/drive";
-import {
-  acquire,
-  attempt,
-  declareNumbers,
-  refuseUnknownParameters,
-  runService,
-  tuneForLowRates,
-} from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
-import { BRAKING_TIMEOUT_MS, Bus } from "./bus.ts";
-import { serveTopics } from "./topics.ts";
+import { WORKER_VARIABLE } from "./handover.ts";
 
-function configure(ros: Context, node: Node) {
-  const description = "The slcan adapter: a device path, or tcp://HOST:PORT";
-  const address = node.declareParameter("can", "/dev/ttyACM0", { description, readOnly: true }).value;
-  const parameters = resolveParameters(FIRMWARE_PARAMETERS, declareNumbers(node, FIRMWARE_PARAMETERS));
-  refuseUnknownParameters(ros);
-  return { address, firmware: new Firmware(parameters) };
-}
-
-/** Wheel commands to CAN frames. However it is stopped, it first brakes the wheels to rest. */
-export function main(args: readonly string[]): Promise<number> {
-  tuneForLowRates();
-  return runService(
-    "drive_firmware_node",
-    Effect.gen(function* () {
-      const { ros, node } = yield* openNode("drive_firmware_node", args);
-      const { address, firmware } = yield* attempt(() => configure(ros, node));
-      const bus = yield* acquire(
-        () => new Bus(address, firmware, node.logger),
-        (opened) => opened.close(),
-      );
-      yield* attempt(() => serveTopics(node, firmware, () => bus.step()));
-      yield* Effect.never;
-    }),
-    { stopTimeoutMs: BRAKING_TIMEOUT_MS + 2000 },
-  );
+/** Wheel commands to CAN frames, in a worker process that this one replaces when it dies or hangs. */
+export async function main(args: readonly string[]): Promise<number> {
+  const handover = process.env[WORKER_VARIABLE];
+  // Each loads only its own half: the supervisor stays small, and a new worker brakes sooner.
+  if (handover && process.send) return (await import("./worker.ts")).work(args, JSON.parse(handover));
+  return (await import("./supervisor.ts")).supervise();
 }

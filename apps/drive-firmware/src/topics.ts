@@ -1,11 +1,20 @@
-import type { Node } from "@bogie/core";
+import type { MessageInfo, Node } from "@bogie/core";
 import { type Firmware, STEERING_ORDER } from "@bogie/drive";
 import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { Trigger } from "@bogie/msgs/std_srvs";
 import { Alarm } from "@bogie/service";
+import type { Bus } from "./bus.ts";
+import type { Latch } from "./latch.ts";
 
 const SPEEDS_PERIOD_MS = 100;
-const DIAGNOSTIC_PERIOD_MS = 500;
+/** Just under half a second, so that the status, which shares this timer, goes out at least once a second. */
+const DIAGNOSTIC_PERIOD_MS = 490;
+/** So that a burst of `false` cannot push out a `true`. */
+const EMERGENCY_STOP_DEPTH = 1000;
+const SECOND_COMMANDER_LOG_MS = 10_000;
+
+const sentMs = ({ sourceTimestamp }: MessageInfo): number => Number(sourceTimestamp / 1000n) / 1000;
 
 function diagnostic(firmware: Firmware): DriveMotorDiagnostic {
   const [rf, rb, lb, lf] = [
@@ -35,22 +44,61 @@ function diagnostic(firmware: Firmware): DriveMotorDiagnostic {
   };
 }
 
-/** The original firmware node's topics and service. `step` is called after each command. */
-export function serveTopics(node: Node, firmware: Firmware, step: () => void): void {
+/** Latches on `true`, and releases only through the service. */
+export function serveEmergencyStop(node: Node, bus: Bus, latch: Latch): void {
+  const set = (latched: boolean): Promise<void> => {
+    bus.firmware.setEmergencyStop(latched);
+    // This only starts the write, so the stop frame does not wait for the disk.
+    const stored = latch.store(latched);
+    bus.step();
+    return stored.then(() => bus.step());
+  };
+  node.createSubscription(
+    Bool,
+    "emergency_stop",
+    ({ data }) => void (data && (!bus.firmware.emergencyStop || latch.problem) && set(true)),
+    EMERGENCY_STOP_DEPTH,
+  );
+  node.createService(Trigger, "reset_emergency_stop", async () => {
+    if (!bus.firmware.emergencyStop) return { success: true, message: "the emergency stop was not latched" };
+    await set(false);
+    if (bus.firmware.emergencyStop)
+      return { success: false, message: "the emergency stop was latched again" };
+    return { success: true, message: `released${latch.problem ? `, but ${latch.problem}` : ""}` };
+  });
+}
+
+/** The original firmware node's topics and service. */
+export function serveTopics(node: Node, bus: Bus): void {
+  const { firmware } = bus;
+  const step = (): void => bus.step();
+  const nodeOf = (gid: string | undefined) => (gid ? node.graph.findEndpoint(gid)?.node : undefined);
+  let warnAt = 0;
   node.createSubscription(
     Float32MultiArray,
     "drive_speed_input",
-    ({ data }) => {
-      firmware.commandSpeeds(data, performance.now());
+    ({ data }, info) => {
+      const now = performance.now();
+      const heeded = firmware.commandSpeeds(data, { sender: info.publisherGid, sentMs: sentMs(info) }, now);
       step();
+      if (heeded || now < warnAt) return;
+      warnAt = now + SECOND_COMMANDER_LOG_MS;
+      const [second, first] = [info.publisherGid, firmware.commander].map(
+        (gid) => nodeOf(gid)?.fullName ?? gid,
+      );
+      node.logger.warn(`Ignoring a second commander, ${second}, while ${first} sends speeds`);
     },
     10,
   );
   node.createSubscription(
     Float32MultiArray,
     "drive_steering_input",
-    ({ data }) => {
-      firmware.commandAngles(data, performance.now());
+    ({ data }, info) => {
+      // Each topic has its own publisher, so the commander is known by its node.
+      const { commander } = firmware;
+      const sender =
+        commander && nodeOf(commander) === nodeOf(info.publisherGid) ? commander : info.publisherGid;
+      firmware.commandAngles(data, { sender, sentMs: sentMs(info) }, performance.now());
       step();
     },
     10,
@@ -86,7 +134,7 @@ export function serveTopics(node: Node, firmware: Firmware, step: () => void): v
       diagnosticAt = now + DIAGNOSTIC_PERIOD_MS - SPEEDS_PERIOD_MS / 2;
       motors.publish(diagnostic(firmware));
     }
-    // At rest this spares the bus a wake-up of its own.
+    // At rest this spares the bus, the status and the heartbeat a wake-up of their own.
     step();
   });
   alarm.set(0);

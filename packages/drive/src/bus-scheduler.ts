@@ -11,9 +11,20 @@ import {
   runFrame,
   speedsFrame,
 } from "./can-protocol.ts";
+import { Halt } from "./halt.ts";
 import { SPEED_PERIOD_MS, type SpeedLimits, SpeedRamp, ZERO_FRAMES_TO_STOP } from "./speed-ramp.ts";
+import { StartGuard } from "./start-guard.ts";
 import type { Poll, Telemetry } from "./telemetry.ts";
-import { allZero, type Four, STEERING_ORDER, sameFour, type Wheel } from "./wheels.ts";
+import {
+  allZero,
+  DRIVE_ORDER,
+  type Four,
+  mapFour,
+  STEERING_ORDER,
+  sameFour,
+  type Wheel,
+  ZEROS,
+} from "./wheels.ts";
 
 const USUAL_REPLY_MS = 12;
 const REPLY_TIMEOUT_MS = 30;
@@ -36,6 +47,10 @@ export interface Setpoints {
   readonly speeds: Four;
   /** Whole degrees for [RF, RB, LB, LF]. */
   readonly degrees: Four | undefined;
+  /** The emergency stop is latched. */
+  readonly halted: boolean;
+  /** A wheel that is out of reach may be turning, so zeros keep their pace. */
+  readonly unsure: boolean;
 }
 
 export interface BusStep {
@@ -46,9 +61,11 @@ export interface BusStep {
 
 /** Decides which frame goes on the bus, and when. Times are monotonic milliseconds. */
 export class BusScheduler {
+  readonly startGuard: StartGuard;
   readonly #silenceMs: number;
   readonly #ramp: SpeedRamp;
   readonly #telemetry: Telemetry;
+  #halt: Halt | undefined;
   #sentAt = NEVER;
   #quietUntil = NEVER;
   #awaited: Poll | undefined;
@@ -60,11 +77,13 @@ export class BusScheduler {
   #acknowledgedAt = NEVER;
   #trustedSince = NOT_DUE;
   #resting = false;
+  readonly #seenToRest = new Set<Wheel>();
 
   constructor(silenceMs: number, limits: SpeedLimits, telemetry: Telemetry) {
     this.#silenceMs = silenceMs;
     this.#ramp = new SpeedRamp(limits);
     this.#telemetry = telemetry;
+    this.startGuard = new StartGuard(telemetry);
   }
 
   /** Every wheel has been braked, and either reads zero or has had the frames to stop from any speed. */
@@ -72,7 +91,14 @@ export class BusScheduler {
     return this.#resting;
   }
 
+  /** The motor has read zero since it was last given a speed. It stays so through a gap in the bus. */
+  seenToRest(wheel: Wheel): boolean {
+    return this.#seenToRest.has(wheel);
+  }
+
   #updateResting(): void {
+    for (const wheel of DRIVE_ORDER)
+      if (this.#telemetry.get(wheel, "speed", this.#trustedSince) === 0) this.#seenToRest.add(wheel);
     const resting = this.#isResting();
     // Reads are rare at rest, and would leave the values of the drive standing for long.
     if (resting && !this.#resting) this.#telemetry.hurryAll();
@@ -91,9 +117,16 @@ export class BusScheduler {
   /** Frames were lost or the bus was away: assume nothing about what the boards have heard. */
   restart(): void {
     this.#ramp.restart();
-    this.#resting = false;
+    this.brakeAnew();
     this.#awaited = undefined;
     this.#degrees = undefined;
+  }
+
+  /** A motor is back, and may have heard none of the zeros so far. */
+  brakeAnew(): void {
+    this.#ramp.zeroFrames = Math.min(1, this.#ramp.zeroFrames);
+    this.#resting = false;
+    this.#trustedSince = NOT_DUE;
   }
 
   /** Asks for an acknowledgement to each motor in turn. */
@@ -101,19 +134,30 @@ export class BusScheduler {
     this.#acknowledgeWanted = true;
   }
 
-  receive(frame: CanFrame, now: number): void {
+  /** Returns the motor that has answered, if the frame is an answer. */
+  receive(frame: CanFrame, now: number): Wheel | undefined {
     const reply = decodeReply(frame);
-    if (reply && this.#telemetry.record(reply, now) === this.#awaited) this.#awaited = undefined;
+    const poll = reply && this.#telemetry.record(reply, now);
+    if (poll === this.#awaited) this.#awaited = undefined;
     this.#updateResting();
     // Capped, so that a node that never stops talking cannot hold back the brakes.
     this.#quietUntil = Math.min(now, this.#sentAt + REPLY_TIMEOUT_MS) + this.#silenceMs;
+    return poll?.wheel;
   }
 
-  step(setpoints: Setpoints, now: number): BusStep {
+  /** Gives up on an answer that is overdue. Call it before `step`. */
+  advance(now: number): void {
     if (this.#awaited && now >= this.#sentAt + REPLY_TIMEOUT_MS) {
       this.#telemetry.timeOut(this.#awaited);
       this.#awaited = undefined;
     }
+  }
+
+  step(wanted: Setpoints, now: number): BusStep {
+    if (wanted.halted) this.#halt ??= new Halt(this.#telemetry, this.startGuard.sent, now);
+    // A stop that is released early is still carried through.
+    else if (this.#halt?.pending.every((wheel) => this.#telemetry.silent.has(wheel))) this.#halt = undefined;
+    const setpoints = { ...wanted, speeds: this.startGuard.allow(this.#halt ? ZEROS : wanted.speeds, now) };
     const due = this.#plan(setpoints, now);
     if (due.at > now) return { wakeAt: due.wakeAt };
     this.#framesSinceSpeeds++;
@@ -124,10 +168,17 @@ export class BusScheduler {
     return { frame, wakeAt: this.#plan(setpoints, now).wakeAt };
   }
 
-  /** The next frame: speeds when they are due, and whatever else fits in before them. */
-  #plan({ speeds, degrees }: Setpoints, now: number): { at: number; wakeAt: number; send(): CanFrame } {
+  /** The next frame: a stop, else speeds when they are due, and whatever else fits in before them. */
+  #plan(
+    { speeds, degrees, unsure }: Setpoints,
+    now: number,
+  ): { at: number; wakeAt: number; send(): CanFrame } {
     const freeAt = Math.max(now, this.#quietUntil, this.#awaited ? this.#sentAt + REPLY_TIMEOUT_MS : NEVER);
-    const resting = this.#resting && allZero(speeds);
+    const halt = this.#halt;
+    const haltAt = Math.max(freeAt, halt?.plan() ?? NOT_DUE);
+    // A start that is held back must go out soon after it may.
+    const busy = unsure || haltAt < NOT_DUE || this.startGuard.delaying;
+    const resting = this.#resting && allZero(speeds) && !busy;
     const speedsAt = Math.max(
       freeAt,
       resting ? this.#ramp.sentAt + RESTING_SPEEDS_MS : this.#ramp.dueAt(speeds),
@@ -153,12 +204,24 @@ export class BusScheduler {
       const at = Math.max(freeAt, dueAt);
       if (at < next.at && at + cost <= doneBy) next = { at, send };
     }
+    if (halt && haltAt <= next.at) next = { at: haltAt, send: () => halt.next(now) };
     const unhurried = resting && commands.every(({ at }) => at === NOT_DUE);
     return { at: next.at, wakeAt: next.at + (unhurried ? RESTING_SLACK_MS : 0), send: next.send };
   }
 
   #speeds(target: Four, now: number): CanFrame {
-    const frame = speedsFrame(this.#ramp.next(target, now));
+    const guard = this.startGuard;
+    this.#ramp.cut(
+      mapFour(
+        DRIVE_ORDER,
+        (wheel, i) =>
+          Boolean(this.#telemetry.get(wheel, "faults")) || (guard.sent[i] === 0 && !guard.runs(wheel)),
+      ),
+    );
+    const speeds = this.#ramp.next(target, now);
+    guard.record(speeds, now);
+    if (this.#ramp.zeroFrames === 0) this.#trustedSince = NOT_DUE;
+    mapFour(DRIVE_ORDER, (wheel, i) => speeds[i] !== 0 && this.#seenToRest.delete(wheel));
     this.#framesSinceSpeeds = 0;
     if (this.#ramp.zeroFrames === ZERO_FRAMES_TO_TRUST) this.#trustedSince = now;
     if (this.#ramp.zeroFrames >= ZERO_FRAMES_TO_TRUST && this.#ramp.zeroFrames < ZERO_FRAMES_TO_STOP) {
@@ -167,7 +230,7 @@ export class BusScheduler {
           this.#telemetry.hurry(wheel, "speed");
       }
     }
-    return frame;
+    return speedsFrame(speeds);
   }
 
   #poll(now: number, resting: boolean): CanFrame {

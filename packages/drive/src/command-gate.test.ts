@@ -4,31 +4,72 @@ import { CommandGate } from "./command-gate.ts";
 
 const ZEROS = [0, 0, 0, 0];
 const FORWARD = [400, 400, 400, 400];
+const ANGLES = [1, 1, 1, 1];
+const sent = (sentMs, sender = "control") => ({ sender, sentMs });
+
+function driving() {
+  const gate = new CommandGate(500);
+  gate.commandSpeeds(ZEROS, sent(0), 0);
+  gate.commandSpeeds(FORWARD, sent(0), 0);
+  gate.commandAngles(ANGLES, sent(0), 0);
+  expect(gate).toMatchObject({ stop: undefined, speeds: FORWARD, angles: ANGLES, expiresAt: 500 });
+  return gate;
+}
+
+test("starts closed, and a hold that ends before any command leaves no trace", () => {
+  const gate = new CommandGate(500);
+  gate.hold("no CAN bus");
+  gate.release("no CAN bus");
+  gate.commandSpeeds(FORWARD, sent(0), 0);
+  expect(gate).toMatchObject({ stop: "no command yet", stops: 0, speeds: ZEROS });
+});
 
 test.each([
   ["command timed out", (gate) => gate.advance(500)],
-  ["invalid speeds", (gate) => gate.commandSpeeds([1, 2, 3], 1)],
-  ["invalid speeds", (gate) => gate.commandSpeeds([0, Number.NaN, 0, 0], 1)],
-  ["invalid speeds", (gate) => gate.commandSpeeds([0, 3201, 0, 0], 1)],
-  ["invalid angles", (gate) => gate.commandAngles([1], 1)],
-  ["invalid angles", (gate) => gate.commandAngles([1, 1, 1, Number.POSITIVE_INFINITY], 1)],
+  ["stale command", (gate) => gate.commandSpeeds(FORWARD, sent(-501), 1)],
+  ["stale command", (gate) => gate.commandAngles(ANGLES, sent(-501), 1)],
+  ["invalid speeds", (gate) => gate.commandSpeeds([1, 2, 3], sent(1), 1)],
+  ["invalid speeds", (gate) => gate.commandSpeeds([0, Number.NaN, 0, 0], sent(1), 1)],
+  ["invalid speeds", (gate) => gate.commandSpeeds([0, 3201, 0, 0], sent(1), 1)],
+  ["invalid angles", (gate) => gate.commandAngles([1], sent(1), 1)],
+  ["invalid angles", (gate) => gate.commandAngles([1, 1, 1, Number.NaN], sent(1), 1)],
+  ["invalid angles", (gate) => gate.commandAngles([1, 1, 1, 90], sent(1), 1)],
+  ["invalid angles", (gate) => gate.commandAngles([1, -1, 1, 1], sent(1), 1)],
   [
     "no CAN bus",
-    (gate) => [gate.hold("no CAN bus"), gate.commandSpeeds(ZEROS, 1), gate.release("no CAN bus")],
+    (gate) => [gate.hold("no CAN bus"), gate.commandSpeeds(ZEROS, sent(1), 1), gate.release("no CAN bus")],
   ],
 ])("after the stop '%s', only a zero re-arms", (reason, stop) => {
-  const gate = new CommandGate(500);
-  gate.commandSpeeds(ZEROS, 0);
-  gate.commandSpeeds(FORWARD, 0);
-  gate.commandAngles([1, 1, 1, 1], 0);
-  expect(gate).toMatchObject({ stop: undefined, speeds: FORWARD, angles: [1, 1, 1, 1] });
+  const gate = driving();
   stop(gate);
-  gate.commandSpeeds(FORWARD, 501);
-  gate.commandAngles([1, 1, 1, 1], 501);
-  expect(gate).toMatchObject({ stop: reason, speeds: ZEROS, angles: undefined });
-  gate.commandSpeeds(ZEROS, 502);
-  gate.commandSpeeds(FORWARD, 503);
-  expect(gate).toMatchObject({ stop: undefined, speeds: FORWARD });
+  gate.commandSpeeds(FORWARD, sent(501), 501);
+  gate.commandAngles(ANGLES, sent(501), 501);
+  expect(gate).toMatchObject({ stop: reason, stops: 1, speeds: ZEROS, angles: undefined });
+  gate.commandSpeeds(ZEROS, sent(502), 502);
+  gate.commandSpeeds(FORWARD, sent(503), 503);
+  expect(gate).toMatchObject({ stop: undefined, stops: 1, speeds: FORWARD });
+});
+
+test("a stale zero does not re-arm", () => {
+  const gate = driving();
+  gate.commandSpeeds(ZEROS, sent(100), 5000);
+  gate.commandSpeeds(FORWARD, sent(5000), 5000);
+  expect(gate).toMatchObject({ stop: "stale command", speeds: ZEROS });
+});
+
+test("a second commander counts only once the first is silent, however long that rests or is stopped", () => {
+  const gate = driving();
+  const second = (now) => {
+    gate.commandSpeeds(ZEROS, sent(now, "second"), now);
+    gate.commandAngles([2, 2, 2, 2], sent(now, "second"), now);
+    return gate.commandSpeeds(FORWARD, sent(now, "second"), now);
+  };
+  for (let now = 100; now <= 3000; now += 100) {
+    gate.commandSpeeds(ZEROS, sent(now), now);
+    if (now === 2000) gate.close("motor fault");
+    expect([second(now), gate.speeds, gate.angles?.[0] ?? 1]).toEqual([false, ZEROS, 1]);
+  }
+  expect([second(3500), gate.speeds, gate.angles, gate.stops]).toEqual([true, FORWARD, [2, 2, 2, 2], 2]);
 });
 
 test("a speed passes only at the end of an unbroken run of good commands that began with zero", () => {
@@ -44,7 +85,7 @@ test("a speed passes only at the end of an unbroken run of good commands that be
           gate[kind]("no CAN bus");
           held = kind === "hold";
         } else if (kind !== "wait") {
-          gate.commandSpeeds({ zero: ZEROS, go: FORWARD, bad: [] }[kind], now);
+          gate.commandSpeeds({ zero: ZEROS, go: FORWARD, bad: [] }[kind], sent(now), now);
           armed ||= kind === "zero" && !held;
           [commandAt, going] = [now, armed && kind === "go"];
         }

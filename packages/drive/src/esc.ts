@@ -36,10 +36,18 @@ export const ESC_AMPERES_PER_COUNT: number = 3.3 / (65536 * 0.003 * 9.14);
 /** The voltage count at which the phase amplitude would equal the supply. */
 export const ESC_VOLTAGE_FULL_SCALE: number = Math.sqrt(3) * 32768;
 
+const inWords = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+
+/** The name of a state code, such as "fault over". */
+export function stateName(code: number): string {
+  const [name] = Object.entries(EscState).find(([, known]) => known === code) ?? [];
+  return name ? inWords(name) : Number.isNaN(code) ? "unknown" : `state ${code}`;
+}
+
 /** The names of the bits set in a fault word, such as "over voltage". */
 export function faultNames(bits: number): string[] {
   const known = Object.entries(EscFault).filter(([, bit]) => bits & bit);
-  const names = known.map(([name]) => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`));
+  const names = known.map(([name]) => inWords(name));
   const unknown = known.reduce((rest, [, bit]) => rest & ~bit, bits);
   return unknown === 0 ? names : [...names, `unknown fault 0x${(unknown >>> 0).toString(16)}`];
 }

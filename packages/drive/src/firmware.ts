@@ -1,13 +1,17 @@
 import type { CanFrame } from "@bogie/links/slcan";
+import type { Origin } from "@bogie/safety";
 import { BusScheduler, type BusStep } from "./bus-scheduler.ts";
 import { CommandGate, type CommandStop } from "./command-gate.ts";
 import { ESC_AMPERES_PER_COUNT, ESC_VOLTAGE_FULL_SCALE } from "./esc.ts";
 import type { FirmwareParameters } from "./parameters.ts";
+import type { Starts } from "./start-guard.ts";
 import { Telemetry } from "./telemetry.ts";
 import { DRIVE_ORDER, type Four, mapFour, type Wheel } from "./wheels.ts";
 
 /** Above this a steering board meets its limit switch. */
 const MAX_STEERING_DEGREES = 170;
+/** The 2026 ESC firmware is deaf for 300 ms in a boost. */
+const MIN_PATIENCE_MS = 500;
 
 /** What one ESC last reported. NaN stands for what is not known. */
 export interface MotorReport {
@@ -34,24 +38,22 @@ export class Firmware {
   readonly #telemetry: Telemetry;
   readonly #bus: BusScheduler;
   #connected = false;
+  #emergencyStop = false;
   /** The last fault bits heard from [RF, LF, LB, RB], kept through silence. */
   #faults: Four = [0, 0, 0, 0];
+  /** Motors not heard since they fell silent or the bus was lost, and whether each may have been turning. */
+  readonly #outOfReach = new Map<Wheel, boolean>();
+  #silentCount = 0;
 
   constructor(parameters: FirmwareParameters) {
-    const { wheel_signs, command_timeout, bus_silence, supply_voltage } = parameters;
-    if (!wheel_signs.every((sign) => Math.abs(sign) === 1)) {
-      throw new RangeError(`parameter wheel_signs must hold only 1 and -1, not ${wheel_signs}`);
-    }
+    const { command_timeout, bus_silence, supply_voltage } = parameters;
     this.#parameters = parameters;
     this.#gate = new CommandGate(command_timeout * 1000);
     this.#gate.hold("no CAN bus");
-    this.#telemetry = new Telemetry([
-      "faults",
-      "speed",
-      "state",
-      "current",
-      ...(supply_voltage ? ["voltage" as const] : []),
-    ]);
+    this.#telemetry = new Telemetry(
+      ["faults", "speed", "state", "current", ...(supply_voltage ? ["voltage" as const] : [])],
+      Math.max(MIN_PATIENCE_MS, command_timeout * 1000),
+    );
     const limits = { acceleration: parameters.acceleration_limit, braking: parameters.braking_limit };
     this.#bus = new BusScheduler(bus_silence * 1000, limits, this.#telemetry);
     this.#bus.acknowledge();
@@ -62,27 +64,77 @@ export class Firmware {
     return this.#gate.stop;
   }
 
-  /** Whether all four wheels are known to have been braked to rest. */
+  /** How often the gate has closed. */
+  get stops(): number {
+    return this.#gate.stops;
+  }
+
+  /** The sender whose commands count. */
+  get commander(): string | undefined {
+    return this.#gate.commander?.sender;
+  }
+
+  get emergencyStop(): boolean {
+    return this.#emergencyStop;
+  }
+
+  /** A motor is out of reach, and its wheel may be turning. */
+  get killSwitch(): boolean {
+    for (const mayTurn of this.#outOfReach.values()) if (mayTurn) return true;
+    return false;
+  }
+
+  /** The motors that have stopped answering. */
+  get silent(): ReadonlySet<Wheel> {
+    return this.#telemetry.silent;
+  }
+
+  /** Whether all four wheels have been braked to rest, as far as they can be reached. */
   get resting(): boolean {
     return this.#bus.resting;
   }
 
-  /** Rpm for [RF, LF, LB, RB], positive forward. */
-  commandSpeeds(rpm: Iterable<number>, now: number): void {
-    this.#gate.commandSpeeds(rpm, now);
+  /** A start is being held back, as it would trip an ESC's start guard. */
+  get delayingStart(): boolean {
+    return this.#bus.startGuard.delaying;
   }
 
-  /** Radians for [RF, RB, LB, LF]. */
-  commandAngles(radians: Iterable<number>, now: number): void {
-    this.#gate.commandAngles(radians, now);
+  /** The ESCs outlive this process, and so does their count of starts. */
+  get starts(): Starts {
+    return this.#bus.startGuard.starts;
+  }
+
+  set starts(starts: Starts) {
+    this.#bus.startGuard.starts = starts;
+  }
+
+  /** Rpm for [RF, LF, LB, RB], positive forward. False if another sender is in command. */
+  commandSpeeds(rpm: Iterable<number>, origin: Origin, now: number): boolean {
+    return this.#gate.commandSpeeds(rpm, origin, now);
+  }
+
+  /** Radians for [RF, RB, LB, LF]. They count only from the `commander`. */
+  commandAngles(radians: Iterable<number>, origin: Origin, now: number): void {
+    this.#gate.commandAngles(radians, origin, now);
   }
 
   acknowledgeFaults(): void {
     if (this.#connected) this.#bus.acknowledge();
   }
 
-  shutDown(): void {
-    this.#gate.hold("shutting down");
+  setEmergencyStop(latched: boolean): void {
+    if (latched === this.#emergencyStop) return;
+    this.#emergencyStop = latched;
+    if (latched) this.#gate.hold("emergency stop");
+    else {
+      this.#gate.release("emergency stop");
+      this.#gate.close("emergency stop released");
+    }
+  }
+
+  /** It brakes, and never arms again. */
+  disable(reason: "bad parameter" | "shutting down"): void {
+    this.#gate.hold(reason);
   }
 
   setConnected(connected: boolean): void {
@@ -91,17 +143,33 @@ export class Firmware {
     if (connected) {
       this.#gate.release("no CAN bus");
       this.#bus.restart();
-    } else this.#gate.hold("no CAN bus");
+    } else {
+      this.#gate.hold("no CAN bus");
+      this.#lose(DRIVE_ORDER);
+    }
   }
 
   /** The link did not take the frame that `step` gave. */
   frameRefused(): void {
     this.#gate.close("CAN bus full");
+    this.#lose(DRIVE_ORDER);
     this.#bus.restart();
   }
 
+  /** Sends nothing until `setConnected`, while the link is reopened after a stop that already has its reason. */
+  pause(): void {
+    this.#connected = false;
+  }
+
   receive(frame: CanFrame, now: number): void {
-    this.#bus.receive(frame, now);
+    const wheel = this.#bus.receive(frame, now);
+    if (!wheel) return;
+    this.#outOfReach.delete(wheel);
+    if (this.silent.size < this.#silentCount) {
+      this.#silentCount = this.silent.size;
+      this.#gate.release("no motor answers");
+      this.#bus.brakeAnew();
+    }
     this.#faults = mapFour(this.#faults, (known, index) => {
       const faults = this.#telemetry.get(DRIVE_ORDER[index], "faults") ?? known;
       if (faults & ~known) this.#gate.close("motor fault");
@@ -111,12 +179,14 @@ export class Firmware {
 
   step(now: number): BusStep {
     this.#gate.advance(now);
-    if (!this.#connected) return { wakeAt: Number.POSITIVE_INFINITY };
+    if (!this.#connected) return { wakeAt: this.#gate.expiresAt };
+    this.#bus.advance(now);
+    this.#noticeSilence();
     const { wheel_signs, steering_offsets } = this.#parameters;
     const { angles } = this.#gate;
-    // A faulted wheel is asked for zero, so that after an acknowledgement it ramps up rather than jumps.
+    // A faulted or silent wheel is asked for zero, so that on its return it ramps up rather than jumps.
     const speeds = mapFour(this.#gate.speeds, (rpm, i) =>
-      this.#faults[i] ? 0 : rpm * (wheel_signs[i] ?? 0),
+      this.#faults[i] || this.silent.has(DRIVE_ORDER[i]) ? 0 : rpm * (wheel_signs[i] ?? 0),
     );
     const degrees =
       angles &&
@@ -124,8 +194,24 @@ export class Firmware {
         const wanted = Math.round((radians * 180) / Math.PI + (steering_offsets[i] ?? 0));
         return Math.max(0, Math.min(MAX_STEERING_DEGREES, wanted));
       });
-    const { frame, wakeAt } = this.#bus.step({ speeds, degrees }, now);
+    const { frame, wakeAt } = this.#bus.step(
+      { speeds, degrees, halted: this.#emergencyStop, unsure: this.killSwitch },
+      now,
+    );
     return { frame, wakeAt: Math.min(wakeAt, this.#gate.expiresAt) };
+  }
+
+  #noticeSilence(): void {
+    if (this.silent.size === this.#silentCount) return;
+    this.#silentCount = this.silent.size;
+    this.#lose(this.silent);
+    if (this.silent.size === DRIVE_ORDER.length) this.#gate.hold("no motor answers");
+    else this.#gate.close("motor silent");
+  }
+
+  #lose(wheels: Iterable<Wheel>): void {
+    for (const wheel of wheels)
+      if (!this.#outOfReach.has(wheel)) this.#outOfReach.set(wheel, !this.#bus.seenToRest(wheel));
   }
 
   /** `EscFault` bits; undefined if the motor is silent. */

@@ -8,4 +8,5 @@ export * from "./firmware.ts";
 export type { Pad } from "./pad.ts";
 export * from "./parameters.ts";
 export * from "./rover-nodes.ts";
+export type { Starts } from "./start-guard.ts";
 export * from "./wheels.ts";

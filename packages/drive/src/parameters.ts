@@ -8,6 +8,8 @@ export interface ParameterSpec<T> {
   readonly description: string;
   /** How many numbers a list must have. Unset: one or more. */
   readonly length?: number;
+  /** The only numbers in the range that are allowed. */
+  readonly choices?: readonly number[];
 }
 
 type Numeric = number | readonly number[];
@@ -15,7 +17,10 @@ export type ParameterSpecs<P> = { readonly [K in keyof P]: ParameterSpec<P[K]> }
 
 function check(name: string, value: unknown, spec: ParameterSpec<Numeric>): Numeric {
   const fits = (item: unknown): item is number =>
-    typeof item === "number" && item >= spec.min && item <= spec.max;
+    typeof item === "number" &&
+    item >= spec.min &&
+    item <= spec.max &&
+    (spec.choices?.includes(item) ?? true);
   const isList = typeof spec.value !== "number";
   if (!isList && fits(value)) return value;
   if (isList && typeof value === "object" && value !== null && Symbol.iterator in value) {
@@ -24,7 +29,8 @@ function check(name: string, value: unknown, spec: ParameterSpec<Numeric>): Nume
   }
   const wanted = isList ? `a list of ${spec.length ?? "one or more"} numbers` : "a number";
   const got = typeof value === "string" ? JSON.stringify(value) : String(value);
-  throw new RangeError(`parameter ${name} must be ${wanted} from ${spec.min} to ${spec.max}, not ${got}`);
+  const range = spec.choices ? `that are ${spec.choices.join(" or ")}` : `from ${spec.min} to ${spec.max}`;
+  throw new RangeError(`parameter ${name} must be ${wanted} ${range}, not ${got}`);
 }
 
 /** Fills in defaults. Throws on an unknown name or a value out of range. */
@@ -124,6 +130,7 @@ export const FIRMWARE_PARAMETERS: ParameterSpecs<FirmwareParameters> = {
   wheel_signs: {
     value: [-1, 1, -1, -1],
     length: 4,
+    choices: [1, -1],
     min: -1,
     max: 1,
     description: "1 or -1 for [RF, LF, LB, RB]: the sign that turns each wheel forward",

@@ -32,6 +32,8 @@ export class SpeedRamp {
   #setpoints: Four = ZEROS;
   #steady = true;
   #slowing = false;
+  /** When a zero frame last slowed a wheel. */
+  #brakedAt = Number.NEGATIVE_INFINITY;
   readonly #limits: SpeedLimits;
 
   constructor(limits: SpeedLimits) {
@@ -44,14 +46,21 @@ export class SpeedRamp {
     this.sentAt = Number.NEGATIVE_INFINITY;
   }
 
+  /** These motors are switched off, and would start at once toward whatever speed they were sent. */
+  cut(off: Four<boolean>): void {
+    this.#setpoints = mapFour(this.#setpoints, (rpm, wheel) => (off[wheel] ? 0 : rpm));
+  }
+
   dueAt(target: Four): number {
     if (!allZero(target)) {
-      const starts = this.#steady && !sameFour(target, this.#setpoints);
+      const starts = this.zeroFrames > 0 || (this.#steady && !sameFour(target, this.#setpoints));
       return this.sentAt + (starts ? 0 : SPEED_PERIOD_MS);
     }
-    if (this.zeroFrames === 0) return this.sentAt + (this.#slowing ? SPEED_PERIOD_MS : 0);
     // An ESC takes the same step for every zero frame, so their pace is what limits braking.
-    return this.sentAt + (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
+    const paceMs = (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
+    if (this.zeroFrames > 0) return this.sentAt + paceMs;
+    if (this.#slowing) return this.sentAt + SPEED_PERIOD_MS;
+    return Math.min(this.sentAt, this.#brakedAt) + Math.min(paceMs, SPEED_PERIOD_MS);
   }
 
   /** The speeds for a frame that is sent now. */
@@ -63,6 +72,7 @@ export class SpeedRamp {
       stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
     );
     this.sentAt = now;
+    if (stopping && !allZero(before)) this.#brakedAt = now;
     this.#steady = sameFour(before, this.#setpoints);
     this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
       Boolean,

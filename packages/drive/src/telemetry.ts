@@ -19,8 +19,11 @@ const RESTING_INTERVAL_MS: Record<Quantity, number> = {
   voltage: 16_000,
 };
 const RETRY_MS = 150;
-/** One lost frame is ordinary on this bus; two in a row mean that the motor is silent. */
+/** Stands for the age of what was never asked, so that urgent questions still come first. */
+const LONGEST_AGE_MS = 60_000;
+/** One lost frame is ordinary on this bus. */
 const MISSES_TO_FORGET = 2;
+const MISSES_TO_SILENCE = 3;
 
 /** One quantity of one motor. */
 export interface Poll {
@@ -50,8 +53,18 @@ export class Telemetry {
   readonly #polls: readonly Poll[];
   /** By `keyOf`. */
   readonly #index: ReadonlyMap<number, Poll>;
+  readonly #patienceMs: number;
+  /** Each motor's unanswered questions in a row, and when the first was asked. */
+  readonly #misses = new Map<Wheel, { count: number; readonly since: number }>();
+  /** When the first question was asked that no answer from any motor has followed. */
+  #unansweredSince: number | undefined;
+  readonly #excusedUntil = new Map<Wheel, number>();
+  /** Motors that have stopped answering. Only an answer takes one off. */
+  readonly silent: Set<Wheel> = new Set();
 
-  constructor(quantities: readonly Quantity[]) {
+  /** A motor is silent once its questions have gone unanswered for `patienceMs`. */
+  constructor(quantities: readonly Quantity[], patienceMs: number) {
+    this.#patienceMs = patienceMs;
     this.#polls = quantities.flatMap((quantity) =>
       STEERING_ORDER.map((wheel) => ({ wheel, quantity, ...UNASKED })),
     );
@@ -75,7 +88,8 @@ export class Telemetry {
 
   /** Takes the question that is furthest overdue for its interval. */
   ask(now: number, resting: boolean): Poll {
-    const lateness = (poll: Poll): number => (now - poll.askedAt) / intervalOf(poll, resting);
+    const lateness = (poll: Poll): number =>
+      Math.min(now - poll.askedAt, LONGEST_AGE_MS) / intervalOf(poll, resting);
     const next = this.#polls.reduce((worst, poll) => (lateness(poll) > lateness(worst) ? poll : worst));
     next.askedAt = now;
     next.hurried = false;
@@ -88,7 +102,10 @@ export class Telemetry {
     const poll = this.#index.get(keyOf(node, spec));
     if (!poll || !Number.isFinite(value)) return undefined;
     // The state says what a change of faults has led to.
-    if (poll.quantity === "faults" && value !== (poll.value ?? value)) this.hurry(poll.wheel, "state");
+    if (poll.quantity === "faults" && value !== (poll.value ?? 0)) this.doubt(poll.wheel, "state");
+    this.#misses.delete(poll.wheel);
+    this.#unansweredSince = undefined;
+    if (this.silent.delete(poll.wheel)) this.hurryAll();
     poll.value = value;
     poll.answeredAt = now;
     poll.unanswered = 0;
@@ -96,7 +113,33 @@ export class Telemetry {
   }
 
   timeOut(poll: Poll): void {
-    if (poll.unanswered >= MISSES_TO_FORGET) poll.value = undefined;
+    const { wheel, askedAt } = poll;
+    if (askedAt < (this.#excusedUntil.get(wheel) ?? NEVER)) {
+      poll.unanswered = 0;
+      return;
+    }
+    if (poll.unanswered >= MISSES_TO_FORGET && poll.quantity !== "faults") poll.value = undefined;
+    if (this.silent.has(wheel)) return;
+    const misses = this.#misses.get(wheel) ?? { count: 0, since: askedAt };
+    this.#misses.set(wheel, misses);
+    this.#unansweredSince ??= askedAt;
+    // Asking all of them tells one silent motor from a dead bus.
+    for (const other of STEERING_ORDER) if (!this.silent.has(other)) this.hurry(other, "faults");
+    const noneAnswers = STEERING_ORDER.every((other) => this.#misses.has(other));
+    if (noneAnswers && askedAt - this.#unansweredSince >= this.#patienceMs) this.#silence(STEERING_ORDER);
+    else if (++misses.count >= MISSES_TO_SILENCE && askedAt - misses.since >= this.#patienceMs)
+      this.#silence([wheel]);
+  }
+
+  /** The motor is expected to be deaf until then. */
+  excuse(wheel: Wheel, until: number): void {
+    this.#excusedUntil.set(wheel, Math.max(until, this.#excusedUntil.get(wheel) ?? NEVER));
+  }
+
+  /** The value has probably changed: forget it, and ask soon. */
+  doubt(wheel: Wheel, quantity: Quantity): void {
+    const poll = this.#find(wheel, quantity);
+    if (poll) Object.assign(poll, { value: undefined, hurried: true });
   }
 
   hurry(wheel: Wheel, quantity: Quantity): void {
@@ -110,6 +153,13 @@ export class Telemetry {
 
   forget(): void {
     for (const poll of this.#polls) Object.assign(poll, UNASKED);
+    for (const wheel of STEERING_ORDER) if (!this.silent.has(wheel)) this.#misses.delete(wheel);
+    this.#unansweredSince = undefined;
+  }
+
+  #silence(wheels: readonly Wheel[]): void {
+    for (const wheel of wheels) this.silent.add(wheel);
+    for (const poll of this.#polls) if (this.silent.has(poll.wheel)) poll.value = undefined;
   }
 
   #find(wheel: Wheel, quantity: Quantity): Poll | undefined {

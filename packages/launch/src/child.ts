@@ -11,7 +11,7 @@ export interface ChildOptions {
   readonly cwd?: string | undefined;
   /** Default "ignore". */
   readonly stdin?: "ignore" | "pipe" | undefined;
-  /** How long each of SIGINT and SIGTERM may take before the next signal is sent. Default 5000 ms. */
+  /** How long each of SIGINT and SIGTERM may take before the next signal is sent. Default 7500 ms. */
   readonly graceMs?: number | undefined;
   readonly onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
 }
@@ -38,10 +38,12 @@ export interface Child {
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
 /** A descendant that left the process group can hold the output pipes open for ever. */
 const DRAIN_MS = 1000;
+/** Twice this, until SIGKILL, must exceed the 12 s that a drive service may take to brake and exit. */
+const GRACE_MS = 7500;
 
 /** Starts a program that cannot outlive this process. It has its own process group, so Ctrl-C reaches only us. */
 export function startChild(options: ChildOptions): Child {
-  const graceMs = options.graceMs ?? 5000;
+  const graceMs = options.graceMs ?? GRACE_MS;
   const guard = startGuard(graceMs);
   let child: ReturnType<typeof spawn>;
   try {

@@ -27,6 +27,9 @@ export function refuseUnknownParameters(ros: Context): void {
   if (mistake) throw new UsageError(mistake.message);
 }
 
+/** Launch files drop the suffix, and a section under the other spelling was meant for the same node. */
+const stem = (name: string): string => name.replace(/_node$/, "");
+
 export interface CheckedParameters<P> {
   /** All defaults if there is a problem. */
   readonly parameters: P;
@@ -64,7 +67,7 @@ export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRul
   validator.close();
   for (const { isMistake, nodePattern, message } of ros.findUnusedParameters()) {
     const section = nodePattern.slice(nodePattern.lastIndexOf("/") + 1);
-    const isAnothers = section !== node.name && rules.otherNodes?.includes(section);
+    const isAnothers = stem(section) !== stem(node.name) && rules.otherNodes?.includes(section);
     if (isMistake && !isAnothers && !refused.some((text) => message.includes(text))) problems.push(message);
   }
   if (problems.length === 0) return { parameters: rules.resolve(given), problem: undefined };

@@ -7,6 +7,7 @@ import {
   type Node,
   type NodeOptions,
 } from "@bogie/core";
+import { MemoryRouter } from "@bogie/transport";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { acquire, attempt } from "./attempt.ts";
@@ -30,7 +31,25 @@ export function openNode(
   args: readonly string[],
   options?: NodeOptions,
 ): Effect.Effect<{ ros: Context; node: Node }, Error, Scope> {
-  return Effect.flatMap(openRos({ args }), (ros) =>
+  return openNodeWith({ args }, name, options);
+}
+
+/** Runs `read` on the node as `args` configure it, but away from any router, for an app that must act first. */
+export function inspectNode<A>(
+  name: string,
+  args: readonly string[],
+  read: (ros: Context, node: Node) => A,
+): Effect.Effect<A, Error> {
+  const offline = openNodeWith({ args, transport: new MemoryRouter().connect(), logSink: () => {} }, name);
+  return Effect.scoped(Effect.flatMap(offline, ({ ros, node }) => attempt(() => read(ros, node))));
+}
+
+function openNodeWith(
+  initOptions: InitOptions,
+  name: string,
+  options?: NodeOptions,
+): Effect.Effect<{ ros: Context; node: Node }, Error, Scope> {
+  return Effect.flatMap(openRos(initOptions), (ros) =>
     attempt(() => {
       if (ros.args.length > 0) {
         throw new UsageError(
