@@ -115,11 +115,11 @@ test(
     process.kill(pid, "SIGKILL");
     firmware.signal("SIGKILL");
     router.signal("SIGSTOP");
-    const second = startFirmware("wheel_sign:=[1, 1, 1, 1]", "wheel_signs:=[1, 0, 1, 1]");
+    const second = startFirmware("braking_limt:=900", "wheel_signs:=[1, 0, 1, 1]");
     await wheelsReach(all(0)).finally(() => router.signal("SIGCONT"));
     operator.speeds = all(0);
     const { detail } = await status(({ stop }) => stop === "bad parameter");
-    expect(detail).toMatch(/1 or -1.*no parameter 'wheel_sign'. The nearest is 'wheel_signs'/);
+    expect(detail).toMatch(/1 or -1.*no parameter 'braking_limt'. The nearest is 'braking_limit'/);
     await second.waitForLine("Stopped: bad parameter");
   },
 );

@@ -5,8 +5,8 @@ export type Quantity = "faults" | "speed" | "state" | "current" | "voltage";
 
 /** Chosen so that, on a full bus, faults and speeds are at most 1 s old and the rest 4 s. */
 const DRIVING_INTERVAL_MS: Record<Quantity, number> = {
-  faults: 700,
-  speed: 700,
+  faults: 650,
+  speed: 650,
   state: 3000,
   current: 3000,
   voltage: 3000,
@@ -19,8 +19,8 @@ const RESTING_INTERVAL_MS: Record<Quantity, number> = {
   voltage: 16_000,
 };
 const RETRY_MS = 150;
-/** Stands for the age of what was never asked, so that urgent questions still come first. */
-const LONGEST_AGE_MS = 60_000;
+/** What was never asked counts as this late, so that it does not hold up an urgent question for long. */
+const UNASKED_LATENESS = 1.5;
 /** One lost frame is ordinary on this bus. */
 const MISSES_TO_FORGET = 2;
 const MISSES_TO_SILENCE = 3;
@@ -89,7 +89,9 @@ export class Telemetry {
   /** Takes the question that is furthest overdue for its interval. */
   ask(now: number, resting: boolean): Poll {
     const lateness = (poll: Poll): number =>
-      Math.min(now - poll.askedAt, LONGEST_AGE_MS) / intervalOf(poll, resting);
+      poll.askedAt === NEVER
+        ? UNASKED_LATENESS + Number(poll.hurried)
+        : (now - poll.askedAt) / intervalOf(poll, resting);
     const next = this.#polls.reduce((worst, poll) => (lateness(poll) > lateness(worst) ? poll : worst));
     next.askedAt = now;
     next.hurried = false;
