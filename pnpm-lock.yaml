@@ -11,6 +11,7 @@ catalogs:
       version: 4.2.1
 
 overrides:
+  socketcan>node-gyp: '-'
   '@eclipse-zenoh/zenoh-ts>eslint': '-'
   cbor-x>cbor-extract: '-'
 
@@ -49,6 +50,9 @@ importers:
       serialport:
         specifier: ^13.0.0
         version: 13.0.0
+      socketcan:
+        specifier: 4.0.7
+        version: 4.0.7
 
   apps/cli:
     dependencies:
@@ -67,6 +71,9 @@ importers:
       '@bogie/drive-firmware-app':
         specifier: workspace:*
         version: link:../drive-firmware
+      '@bogie/gamepad-app':
+        specifier: workspace:*
+        version: link:../gamepad
       '@bogie/idl':
         specifier: workspace:*
         version: link:../../packages/idl
@@ -182,6 +189,30 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
+  apps/gamepad:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/gamepad':
+        specifier: workspace:*
+        version: link:../../packages/gamepad
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../../packages/links
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../../packages/operator
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/pantilt:
     dependencies:
       '@bogie/core':
@@ -272,6 +303,8 @@ importers:
         specifier: workspace:*
         version: link:../safety
 
+  packages/gamepad: {}
+
   packages/idl:
     dependencies:
       '@noble/hashes':
@@ -285,6 +318,9 @@ importers:
       serialport:
         specifier: ^13.0.0
         version: 13.0.0
+      socketcan:
+        specifier: 4.0.7
+        version: 4.0.7
 
   packages/msgs:
     dependencies:
@@ -398,6 +434,9 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../packages/drive
+      '@bogie/gamepad':
+        specifier: workspace:*
+        version: link:../packages/gamepad
       '@bogie/idl':
         specifier: workspace:*
         version: link:../packages/idl
@@ -1243,6 +1282,9 @@ packages:
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
 
+  nan@2.30.0:
+    resolution: {integrity: sha512-P5mokDkSvCGBz6mZDD/2l+w9QoICRXdCyZ9ONGmTePr40oihJg3Kpn0YU3twKd6PJnwSlLBWNQeOT6yWEV2c4A==}
+
   nanoid@3.3.20:
     resolution: {integrity: sha512-uKdg2G3GNCKQn9byYOpxbGqrT2fGO5KRt5J/8b3pok8rT6qxGWF6hxMyJiEYtAf+FVyYuD9hRaDqX5uPFYJ4ZQ==}
     engines: {node: ^10 || ^12 || ^13.7 || ^14 || >=15.0.1}
@@ -1318,6 +1360,10 @@ packages:
     engines: {node: ^20.19.0 || >=22.12.0}
     hasBin: true
 
+  sax@2.0.0:
+    resolution: {integrity: sha512-/uNnF3CshqWeVUk22AKAqN8GSYZL0zUX8dO1IB3GaR+cBHQjCMf41GoQWXX0HIKvUK4AxLhcsY6EYxOVxSzIfg==}
+    engines: {node: '>=22'}
+
   semver@7.8.6:
     resolution: {integrity: sha512-9lpSSU4Mly3mrtruwLs1eLK6+gzbzqeBFwRNjIjE+9LuDpWdYctrQlQ3ej1Ilgi7gknpsTRnPoLP8DpCHqHIJw==}
     engines: {node: '>=10'}
@@ -1329,6 +1375,10 @@ packages:
 
   siginfo@2.0.0:
     resolution: {integrity: sha512-ybx0WO1/8bSBLEWXZvEd7gMW3Sn3JFlW3TvX1nREbDLRNQNaeNN8WK0meBwPdAaOI7TtRRRJn/Es1zhrrCHu7g==}
+
+  socketcan@4.0.7:
+    resolution: {integrity: sha512-gtHt09T/6mF5yY/WCTrzVzO13lz3hLVNue5Yn9wnBvY1KhmzBeJveRNSu3Y8BgPMqfxhBRLZomJE3tln7I53bw==}
+    os: [linux]
 
   source-map-js@1.3.0:
     resolution: {integrity: sha512-pdUVfIWcK0kCgK831ibqkZDcL7I9zljjOu0TQFnA+fiQ6y1CYqYB7RkTOHHO45FGMg5P/Mvk/+4ToQ7gAYAL5Q==}
@@ -1522,6 +1572,14 @@ packages:
         optional: true
       utf-8-validate:
         optional: true
+
+  xml2js@0.6.2:
+    resolution: {integrity: sha512-T4rieHaC1EXcES0Kxxj4JWgaUQHDk+qwHcYOCFHfiwKz7tOVPLq7Hjq9dM1WCMhylqMEfP7hMcOIChvotiZegA==}
+    engines: {node: '>=4.0.0'}
+
+  xmlbuilder@11.0.1:
+    resolution: {integrity: sha512-fDlsI/kFEx7gLvbecc0/ohLG50fugQp8ryHzMTuW9vSa1GJ0XYWKnhsUx7oie3G98+r56aTQIUB4kht42R3JvA==}
+    engines: {node: '>=4.0'}
 
   yaml@2.9.1:
     resolution: {integrity: sha512-3NxN8+78OdzbT7C/WjGsyfPAtJaN3FNDsWxv7Y7mcDsT/oOmgW8BpyQQFFBnvZE3j9Y2Sdz1ULFLezL7Eb2yFw==}
@@ -2102,6 +2160,9 @@ snapshots:
   ms@2.1.3:
     optional: true
 
+  nan@2.30.0:
+    optional: true
+
   nanoid@3.3.20: {}
 
   napi-windows-process-start-time@0.1.0:
@@ -2194,6 +2255,9 @@ snapshots:
       '@rolldown/binding-win32-arm64-msvc': 1.5.1
       '@rolldown/binding-win32-x64-msvc': 1.5.1
 
+  sax@2.0.0:
+    optional: true
+
   semver@7.8.6: {}
 
   serialport@13.0.0:
@@ -2217,6 +2281,12 @@ snapshots:
     optional: true
 
   siginfo@2.0.0: {}
+
+  socketcan@4.0.7:
+    dependencies:
+      nan: 2.30.0
+      xml2js: 0.6.2
+    optional: true
 
   source-map-js@1.3.0: {}
 
@@ -2354,5 +2424,14 @@ snapshots:
       stackback: 0.0.2
 
   ws@8.23.4: {}
+
+  xml2js@0.6.2:
+    dependencies:
+      sax: 2.0.0
+      xmlbuilder: 11.0.1
+    optional: true
+
+  xmlbuilder@11.0.1:
+    optional: true
 
   yaml@2.9.1: {}

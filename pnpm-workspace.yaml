@@ -10,7 +10,13 @@ catalog:
 ignoredBuiltDependencies:
   - "@serialport/bindings-cpp"
 
+# Compiled where that is possible, and left out elsewhere.
+onlyBuiltDependencies:
+  - socketcan
+
 overrides:
+  # It would take the newest node-gyp, which does not run on Node 20. pnpm brings its own.
+  "socketcan>node-gyp": "-"
   # zenoh-ts lists its linter as a run-time dependency.
   "@eclipse-zenoh/zenoh-ts>eslint": "-"
   # A native addon that only speeds up strings, and that the build we use never loads.

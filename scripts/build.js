@@ -31,7 +31,7 @@ await build({
   deps: {
     onlyBundle: false,
     alwaysBundle: [/^effect\//],
-    neverBundle: ["bufferutil", "utf-8-validate", "serialport"],
+    neverBundle: ["bufferutil", "utf-8-validate", "serialport", "socketcan"],
   },
   // Libraries' doc comments would otherwise stay in every service's memory, as source text.
   outputOptions: { chunkFileNames: "chunks/[name]-[hash].js", comments: { jsdoc: false } },

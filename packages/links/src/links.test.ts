@@ -23,7 +23,23 @@ test("reads addresses", () => {
   expect(parseDeviceAddress(" tcp://localhost:9 ")).toEqual({ kind: "tcp", host: "localhost", port: 9 });
   expect(parseDeviceAddress("tcp://[::1]:9")).toEqual({ kind: "tcp", host: "::1", port: 9 });
   expect(parseDeviceAddress("/dev/ttyACM0")).toEqual({ kind: "path", path: "/dev/ttyACM0" });
-  for (const bad of ["", "ttyACM0", "tcp://localhost", "tcp://localhost:70000", "udp://localhost:9"]) {
+  expect(parseDeviceAddress("USB:16D0:117e:Ab:1")).toEqual({
+    kind: "usb",
+    vendor: "16d0",
+    product: "117e",
+    serial: "Ab:1",
+  });
+  expect(parseDeviceAddress("socketcan:can0")).toEqual({ kind: "socketcan", name: "can0" });
+  expect(() => openByteLink("socketcan:can0", { onData() {} })).toThrow("not a serial device");
+  for (const bad of [
+    "",
+    "usb:16d0",
+    "socketcan:../x",
+    "ttyACM0",
+    "tcp://localhost",
+    "tcp://localhost:70000",
+    "udp://localhost:9",
+  ]) {
     expect(() => parseDeviceAddress(bad)).toThrow("is not a device address");
   }
 });

@@ -19,12 +19,17 @@ const COMMAND = /^(?:[COLzZ]|S[0-8])$/;
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
 
-/** The line for one frame, CR included. */
-export function encodeSlcan({ id, data }: CanFrame): Uint8Array {
+/** Throws on what classic CAN cannot carry. */
+export function checkFrame({ id, data }: CanFrame): void {
   if (!Number.isInteger(id) || id < 0 || id > 0x7ff) {
     throw new RangeError(`CAN identifier ${id} does not fit in 11 bits`);
   }
   if (data.length > 8) throw new RangeError(`a CAN frame holds 8 bytes at most, not ${data.length}`);
+}
+
+/** The line for one frame, CR included. */
+export function encodeSlcan({ id, data }: CanFrame): Uint8Array {
+  checkFrame({ id, data });
   let line = `t${hex(id, 3)}${data.length}`;
   for (const byte of data) line += hex(byte, 2);
   return new TextEncoder().encode(`${line}\r`);

@@ -1,0 +1,121 @@
+export type LinkStatus =
+  { readonly connected: true } | { readonly connected: false; readonly reason: string };
+
+/** One opening of a device. */
+export interface Connection<Item> {
+  /** Starts reading. `onLost` may be called more than once. */
+  start(onItem: (item: Item) => void, onLost: (reason: string) => void): void;
+  /** Hands `item` to the system now, or throws. */
+  write(item: Item): void;
+  /** Resolves once what was written has left. */
+  drain(): Promise<void>;
+  /** Releases the device and discards what has not been sent. */
+  abort(): void;
+}
+
+export interface Reconnection<Item> {
+  open(signal: AbortSignal): Promise<Connection<Item>>;
+  onItem(item: Item): void;
+  onStatus(status: LinkStatus): void;
+}
+
+export const QUEUE_FULL = "the transmit queue is full";
+
+const FIRST_RETRY_MS = 50;
+/** Short, because wheels may be turning while the link is down. */
+const LAST_RETRY_MS = 200;
+const STEADY_MS = 500;
+const DRAIN_TIMEOUT_MS = 500;
+
+export function reasonOf(error: unknown): string {
+  if (error instanceof AggregateError) return reasonOf(error.errors[0]);
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Keeps a device open. It holds nothing back: a write that the system will not take ends the connection. */
+export class ReconnectingLink<Item> {
+  status: LinkStatus = { connected: false, reason: "not opened yet" };
+  droppedWrites = 0;
+  #connection: Connection<Item> | undefined;
+  #openedAt = 0;
+  #retry: NodeJS.Timeout | undefined;
+  #retryMs = FIRST_RETRY_MS;
+  readonly #closing = new AbortController();
+  readonly #device: Reconnection<Item>;
+
+  constructor(device: Reconnection<Item>) {
+    this.#device = device;
+    this.#connect();
+  }
+
+  write(item: Item): boolean {
+    try {
+      this.#connection?.write(item);
+    } catch (error) {
+      this.#release();
+      // The caller is in the middle of a step, and must not be called back from inside it.
+      queueMicrotask(() => this.#retryLater(reasonOf(error)));
+    }
+    if (!this.#connection) this.droppedWrites++;
+    return this.#connection !== undefined;
+  }
+
+  async close(): Promise<void> {
+    this.#closing.abort();
+    clearTimeout(this.#retry);
+    const connection = this.#connection;
+    this.#connection = undefined;
+    this.status = { connected: false, reason: "closed" };
+    if (!connection) return;
+    await new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, DRAIN_TIMEOUT_MS);
+      void connection.drain().then(() => {
+        clearTimeout(timer);
+        resolve();
+      });
+    });
+    connection.abort();
+  }
+
+  #connect(): void {
+    this.#device.open(this.#closing.signal).then(
+      (connection) => (this.#closing.signal.aborted ? connection.abort() : this.#attach(connection)),
+      (error) => this.#retryLater(reasonOf(error)),
+    );
+  }
+
+  #attach(connection: Connection<Item>): void {
+    this.#connection = connection;
+    this.#openedAt = performance.now();
+    connection.start(
+      (item) => {
+        if (this.#connection === connection) this.#device.onItem(item);
+      },
+      (reason) => {
+        if (this.#connection !== connection) return;
+        this.#release();
+        this.#retryLater(reason);
+      },
+    );
+    this.#report({ connected: true });
+  }
+
+  #release(): void {
+    this.#connection?.abort();
+    this.#connection = undefined;
+    // A device that accepts and hangs up at once must not reset the backoff.
+    if (performance.now() - this.#openedAt > STEADY_MS) this.#retryMs = FIRST_RETRY_MS;
+  }
+
+  #retryLater(reason: string): void {
+    if (this.#closing.signal.aborted) return;
+    this.#retry = setTimeout(() => this.#connect(), this.#retryMs);
+    this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+    if (this.status.connected || this.status.reason !== reason) this.#report({ connected: false, reason });
+  }
+
+  #report(status: LinkStatus): void {
+    this.status = status;
+    this.#device.onStatus(status);
+  }
+}

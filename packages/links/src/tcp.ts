@@ -1,0 +1,63 @@
+import { connect, type OnReadOpts, type Socket } from "node:net";
+import { type Connection, QUEUE_FULL } from "./reconnecting.ts";
+
+const CONNECT_TIMEOUT_MS = 2000;
+
+/** A paused socket would go on reading into its buffer. Only `onread` leaves the bytes with the kernel. */
+function pacedReads(socket: () => Socket, pauseMs: number): OnReadOpts {
+  return {
+    buffer: new Uint8Array(64 * 1024),
+    callback(length, buffer) {
+      socket().emit("data", buffer.slice(0, length));
+      setTimeout(() => socket().resume(), pauseMs);
+      return false;
+    },
+  };
+}
+
+export function openTcp(
+  host: string,
+  port: number,
+  signal: AbortSignal,
+  readPauseMs: number,
+): Promise<Connection<Uint8Array>> {
+  return new Promise((resolve, reject) => {
+    const socket: Socket = connect({
+      host,
+      port,
+      noDelay: true,
+      keepAlive: true,
+      keepAliveInitialDelay: 1000,
+      ...(readPauseMs > 0 && { onread: pacedReads(() => socket, readPauseMs) }),
+    });
+    const cancel = (): void => void socket.destroy(new Error("closed"));
+    const timer = setTimeout(() => socket.destroy(new Error("no answer within 2 s")), CONNECT_TIMEOUT_MS);
+    const settle = (): void => {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", cancel);
+    };
+    signal.addEventListener("abort", cancel);
+    socket.on("error", (error) => {
+      settle();
+      reject(error);
+    });
+    socket.once("connect", () => {
+      settle();
+      resolve({
+        start(onBytes, onLost) {
+          const closed = (): void => onLost("the device closed the connection");
+          socket.on("data", onBytes).on("end", closed).on("close", closed);
+          socket.on("error", (error) => onLost(error.message));
+        },
+        write(bytes) {
+          socket.write(bytes);
+          if (socket.writableLength > 0) throw new Error(QUEUE_FULL);
+        },
+        // After a plain close the kernel would still deliver what it holds, however late.
+        abort: () =>
+          void (socket.destroyed || socket.writableEnded ? socket.destroy() : socket.resetAndDestroy()),
+        drain: () => new Promise((done) => socket.end(done)),
+      });
+    });
+  });
+}
