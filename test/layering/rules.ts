@@ -3,7 +3,7 @@ import { parseAst } from "vitest/node";
 
 /** Control laws, device protocols and device models. */
 const ROBOTS = ["drive", "pantilt", "luci", "sim"];
-const PURE = [...ROBOTS, "safety"];
+const PURE = [...ROBOTS, "safety", "gamepad"];
 
 /** Imports point down this list, or stay within a row. */
 const ROWS = [
@@ -13,7 +13,7 @@ const ROWS = [
   ["launch", "bag", "tf"],
   ["operator"],
   ROBOTS,
-  ["safety"],
+  ["safety", "gamepad"],
   ["links"],
   ["core"],
   ["transport"],

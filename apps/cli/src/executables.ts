@@ -31,5 +31,6 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "drive", name: "drive_control_node", load: () => import("@bogie/drive-control-app") },
   { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
   { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },
+  { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/gamepad-app") },
   { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];

@@ -1,0 +1,3 @@
+export { isLayoutName, LAYOUT_NAMES, type LayoutName, type Mapping, mapPad } from "./layouts.ts";
+export { PadReader, type PadStatus } from "./reader.ts";
+export { AT_REST, type PadState, toJoy } from "./state.ts";
