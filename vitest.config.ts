@@ -1,5 +1,5 @@
 import { defaultExclude, defineConfig } from "vitest/config";
-import { NotRunReporter } from "./test/support/not-run-reporter.ts";
+import { KERNEL_SUITE, NotRunReporter } from "./test/support/not-run-reporter.ts";
 
 const shared = { setupFiles: ["test/support/hooks.ts"], testTimeout: 30_000, hookTimeout: 30_000 };
 
@@ -12,7 +12,7 @@ export default defineConfig({
           ...shared,
           name: "main",
           include: ["{packages,apps,test}/**/*.test.ts"],
-          exclude: [...defaultExclude, "test/{ros,packaging}/**"],
+          exclude: [...defaultExclude, KERNEL_SUITE, "test/{ros,packaging}/**"],
         },
       },
       {
@@ -24,6 +24,7 @@ export default defineConfig({
           testTimeout: 120_000,
         },
       },
+      { test: { ...shared, name: "kernel", include: [KERNEL_SUITE] } },
       {
         test: {
           ...shared,

@@ -1,5 +1,6 @@
 import { existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { isGuestReady } from "../../scripts/guest.js";
 import { isHirozPeerReady } from "../../scripts/hiroz-peer.js";
 import { isPeerReady, peerPython } from "../../scripts/python-peers.js";
 
@@ -43,6 +44,18 @@ export const NEEDS = {
     what: "the Rust peer built on hiroz",
     howToEnable: "run `npm run setup:peers`",
     isMet: isHirozPeerReady,
+  },
+  pythonCan: {
+    what: "Python with python-can",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("can"),
+  },
+  guest: {
+    what: "qemu and a Linux guest",
+    howToEnable:
+      "on Debian for x86-64, install qemu-system-x86, busybox-static and iproute2, then run `npm run setup:guest` and `npm run test:kernel`",
+    isMet: () =>
+      isGuestReady() && folders("PATH").some((folder) => existsSync(join(folder, "qemu-system-x86_64"))),
   },
   chromium: {
     what: "Chromium",

@@ -3,6 +3,8 @@ import type { Reporter, TestModule } from "vitest/node";
 import { NEEDS, type NeedName } from "./needs.ts";
 
 const ROS_SUITES = new URL("../ros", import.meta.url);
+/** Too slow for `npm test`: it boots a kernel under software emulation. */
+export const KERNEL_SUITE = "test/devices/kernel.test.ts";
 
 /** Closes a run with the suites that it left out, so that a skipped suite cannot pass for a passed one. */
 export class NotRunReporter implements Reporter {
@@ -19,6 +21,7 @@ export class NotRunReporter implements Reporter {
       for (const file of readdirSync(ROS_SUITES))
         if (file.endsWith(".test.ts")) add("ros", `test/ros/${file}`);
     }
+    if (modules.some((module) => module.project.name === "main")) add("guest", KERNEL_SUITE);
     for (const [need, suites] of notRun) {
       console.log(`Not run, for want of ${NEEDS[need].what}. To enable, ${NEEDS[need].howToEnable}.`);
       for (const suite of suites) console.log(`  ${suite}`);

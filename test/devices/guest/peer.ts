@@ -1,0 +1,24 @@
+import { spawn } from "node:child_process";
+import { createInterface } from "node:readline";
+
+export type Peer = Awaited<ReturnType<typeof startPeer>>;
+
+/** Starts kernel_peer.py, whose functions `call` runs. */
+export async function startPeer(python: string, script: string) {
+  const child = spawn(python, ["-I", "-S", script], { stdio: ["pipe", "pipe", "inherit"] });
+  const frames: string[] = [];
+  const waiting = [];
+  const done = () => new Promise((resolve) => waiting.push(resolve));
+  createInterface(child.stdout).on("line", (line) =>
+    line === "done" ? waiting.shift()() : frames.push(line),
+  );
+  child.on("exit", () => process.exit(1));
+  await done();
+  return {
+    frames,
+    call(...command) {
+      child.stdin.write(`${JSON.stringify(command)}\n`);
+      return done();
+    },
+  };
+}
