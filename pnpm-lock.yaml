@@ -65,6 +65,9 @@ importers:
       '@bogie/demo-nodes-app':
         specifier: workspace:*
         version: link:../demo-nodes
+      '@bogie/doctor-app':
+        specifier: workspace:*
+        version: link:../doctor
       '@bogie/drive-control-app':
         specifier: workspace:*
         version: link:../drive-control
@@ -146,6 +149,30 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+
+  apps/doctor:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../../packages/drive
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../../packages/links
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   apps/drive-control:
     dependencies:

@@ -1,5 +1,5 @@
 import type { Main } from "@bogie/service";
-import { loadDemo, ROUTER } from "./executables.ts";
+import { loadDemo, loadDoctor, ROUTER } from "./executables.ts";
 
 export interface Command {
   readonly name: string;
@@ -10,6 +10,11 @@ export interface Command {
 
 export const COMMANDS: readonly Command[] = [
   { name: "demo", summary: "Drive a simulated rover through the whole stack", load: loadDemo },
+  {
+    name: "doctor",
+    summary: "Find the wheel signs and steering offsets of a rover on blocks",
+    load: loadDoctor,
+  },
   {
     name: "interface",
     summary: "Generate modules from your own interface packages",

@@ -15,6 +15,8 @@ export const ROUTER: Executable = {
 
 export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
 
+export const loadDoctor: Executable["load"] = () => import("@bogie/doctor-app");
+
 const demoNodes = () => import("@bogie/demo-nodes-app");
 
 /** What `bogie run` can start. This file is the only place where one app reaches another. */

@@ -7,6 +7,10 @@ export * from "./esc.ts";
 export * from "./firmware.ts";
 export type { Pad } from "./pad.ts";
 export * from "./parameters.ts";
+
 export * from "./rover-nodes.ts";
 export type { Starts } from "./start-guard.ts";
+
+export * from "./wheel-check.ts";
+
 export * from "./wheels.ts";

@@ -27,15 +27,19 @@ export async function parseAssignment(argument: string): Promise<ParameterOverri
   return { nodePattern: node === undefined ? "/**" : `/**/${node}`, name, value };
 }
 
+export function decodeParameterFile(bytes: Uint8Array): string {
+  // Text copied from a web page often has no-break spaces where YAML needs plain ones.
+  return decodeText(bytes, { comment: commentStart }).replace(LEADING_SYNTAX, (syntax) =>
+    syntax.replaceAll("\u00a0", " "),
+  );
+}
+
 export async function readParameterFile(path: string): Promise<ParameterOverride[]> {
   let text: string;
   try {
     const bytes = await readHostFile(path, MAX_FILE_BYTES);
     if (bytes.length > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES} bytes`);
-    // Text copied from a web page often has no-break spaces where YAML needs plain ones.
-    text = decodeText(bytes, { comment: commentStart }).replace(LEADING_SYNTAX, (syntax) =>
-      syntax.replaceAll("\u00a0", " "),
-    );
+    text = decodeParameterFile(bytes);
   } catch (error) {
     throw new ParameterError(`cannot read the parameter file ${path}: ${describeError(error)}`, {
       cause: error,

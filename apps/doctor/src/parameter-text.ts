@@ -1,0 +1,119 @@
+import { isDeepStrictEqual } from "node:util";
+import { matchesNode, overridesFor, parseParameterFile } from "@bogie/core/parameter-files";
+import {
+  isMap,
+  isScalar,
+  isSeq,
+  Pair,
+  parseAllDocuments,
+  parseDocument,
+  Scalar,
+  YAMLMap,
+  YAMLSeq,
+} from "yaml";
+
+/** As the nodes read it: every scalar stays text, so none is respelt. */
+const READ = { schema: "failsafe", uniqueKeys: false } as const;
+const WRITE = { lineWidth: 0, flowCollectionPadding: false };
+
+export type Lists = Readonly<Record<string, readonly number[]>>;
+
+const nameOf = ({ key }: Pair): string => (isScalar(key) ? String(key.value).trim() : "");
+
+/** Every `ros__parameters` entry, with the node pattern that it stands under. */
+function sectionsOf(map: unknown, path = ""): { pattern: string; section: Pair }[] {
+  if (!isMap(map)) return [];
+  return map.items.flatMap((pair) =>
+    nameOf(pair) === "ros__parameters"
+      ? [{ pattern: path.replace(/\/+/g, "/").replace(/\/$/, ""), section: pair }]
+      : sectionsOf(pair.value, `${path}/${nameOf(pair)}`),
+  );
+}
+
+/** A list that is there keeps its style and the comments of its items. */
+function setList(pair: Pair, numbers: readonly number[]): void {
+  const list = isSeq(pair.value) ? pair.value : Object.assign(new YAMLSeq(), { flow: true });
+  list.items = numbers.map((number, index) => {
+    const item = list.items[index];
+    return Object.assign(isScalar(item) ? item : new Scalar(""), { value: String(number) });
+  });
+  pair.value = list;
+}
+
+/** The map that is there, or a new one with the comments of the empty place. */
+function mapAt(node: unknown): YAMLMap {
+  if (isMap(node)) return node;
+  const comments = isScalar(node) ? [node.commentBefore, node.comment].filter(Boolean) : [];
+  return Object.assign(new YAMLMap(), { commentBefore: comments.join("\n") });
+}
+
+function edit(text: string, node: string, lists: Lists): string {
+  const parsed = parseAllDocuments(text, READ);
+  const documents = parsed.length > 0 ? parsed : [parseDocument(text, READ)];
+  const sections = documents.flatMap(({ contents }) => sectionsOf(contents));
+  const entries = sections
+    .filter(({ pattern }) => matchesNode(pattern, node))
+    .flatMap(({ section }) => (isMap(section.value) ? section.value.items : []));
+  let own = sections.find(({ pattern }) => pattern === node)?.section;
+
+  function ownParameters(): YAMLMap {
+    if (!own) {
+      own = new Pair(new Scalar("ros__parameters"));
+      const entry = new Pair(new Scalar(node), Object.assign(new YAMLMap(), { items: [own] }));
+      const last: { contents: unknown } = documents.at(-1) ?? { contents: null };
+      const root = mapAt(last.contents);
+      root.items.push(entry);
+      last.contents = root;
+    }
+    const parameters = mapAt(own.value);
+    own.value = parameters;
+    return parameters;
+  }
+
+  for (const [name, numbers] of Object.entries(lists)) {
+    const pairs = entries.filter((pair) => nameOf(pair) === name);
+    if (pairs.length === 0) {
+      const pair = new Pair(new Scalar(name));
+      ownParameters().items.push(pair);
+      pairs.push(pair);
+    }
+    for (const pair of pairs) setList(pair, numbers);
+  }
+  return documents.map((document) => document.toString(WRITE)).join("");
+}
+
+/** The text that a parameter file gives a node's parameter. */
+export function textIn(text: string, file: string, node: string, name: string): string | undefined {
+  const value = overridesFor(parseParameterFile(text, file), node).winners.get(name)?.value;
+  return value && "text" in value ? value.text : undefined;
+}
+
+/** The numbers that a parameter file gives a node, by name. What is no number is NaN. */
+export function numbersIn(text: string, file: string, node: string): Map<string, number | number[]> {
+  const toNumber = (scalar: { text: string }): number =>
+    scalar.text.trim() ? Number(scalar.text) : Number.NaN;
+  const { winners } = overridesFor(parseParameterFile(text, file), node);
+  return new Map(
+    Array.from(winners, ([name, { value }]) => [
+      name,
+      "items" in value ? value.items.map(toNumber) : toNumber(value),
+    ]),
+  );
+}
+
+/** The file's text with `lists` set for `node`, a full name. Throws rather than change the meaning of anything else. */
+export function withLists(text: string, file: string, node: string, lists: Lists): string {
+  const others = (source: string) =>
+    parseParameterFile(source, file)
+      .filter(({ name, nodePattern }) => !(Object.hasOwn(lists, name) && matchesNode(nodePattern, node)))
+      .map(({ nodePattern, name, value }) => ({ nodePattern, name, value }));
+  const before = others(text);
+  const edited = edit(text, node, lists);
+  const written = numbersIn(edited, file, node);
+  const isSet = Object.entries(lists).every(
+    ([name, numbers]) => String(written.get(name)) === String(numbers),
+  );
+  if (!isSet || !isDeepStrictEqual(others(edited), before))
+    throw new Error(`${file} cannot be edited without changing its other values. Name a new file.`);
+  return edited;
+}
