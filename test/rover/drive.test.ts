@@ -1,6 +1,7 @@
 // Gamepad messages in, simulated wheels out, through the real router and one process for each service.
 import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { watchRover } from "@bogie/operator";
 import { expect, test } from "vitest";
 import { isRunning, waitFor } from "../support/index.ts";
 import { all, armed, startOperator, startRover } from "./rig.ts";
@@ -13,9 +14,12 @@ const PATIENT = { control: ["input_timeout:=1"], firmware: ["command_timeout:=1"
 async function startDriving() {
   const rover = await startRover(PATIENT);
   const operator = await startOperator(rover.router);
+  const watch = watchRover(operator.node);
   const driveOff = async (firmware = rover.firmware) => {
     operator.pad = {};
     await armed(rover.control, firmware);
+    // Control stops once more when it first hears the firmware.
+    await waitFor(() => watch.status.armed && watch.status.control.firmware === "heard");
     operator.pad = THROTTLE;
     await rover.wheelsReach(all(400));
   };
