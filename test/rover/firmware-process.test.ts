@@ -96,8 +96,9 @@ test(
     await probe.inject({ op: "stall", link: "can" });
     await status(({ stop, killSwitch }) => stop === "no motor answers" && killSwitch);
     const { frameCount } = await probe.state();
-    await status(({ motors }) => motors.every(({ state }) => state === "silent"));
-    await new Promise((resolve) => setTimeout(resolve, 1000));
+    // Two records later, the link has long been reopened.
+    const seen = new Set();
+    await status((now) => seen.add(now).size > 2 && now.motors.every(({ state }) => state === "silent"));
     await probe.inject({ op: "resume", link: "can" });
     await wheelsReach(all(0));
     const speeds = (await probe.frames(frameCount)).filter(({ id }) => id === 0x20);

@@ -16,11 +16,10 @@ export class Bus {
   readonly tried: Promise<void>;
   /** Undefined until the first attempt has an outcome. */
   status: LinkStatus | undefined;
-  #link: CanLink | undefined;
+  readonly #link: CanLink | undefined;
   readonly #alarm = new Alarm(() => this.step());
   readonly #listeners = new Set<() => void>();
   #reopenedAt = Number.NEGATIVE_INFINITY;
-  #closed = false;
   #owesBraking: boolean;
   #shuttingDown = false;
   #closing: Promise<void> | undefined;
@@ -34,12 +33,8 @@ export class Bus {
       setTimeout(resolve, FIRST_ATTEMPT_MS);
       this.onStep(() => this.status && resolve());
     });
-    this.#open();
-  }
-
-  #open(): void {
     try {
-      this.#link = openCanLink(this.settings.address, {
+      this.#link = openCanLink(settings.address, {
         onFrame: (frame) => {
           this.firmware.receive(frame, performance.now());
           this.step();
@@ -95,7 +90,6 @@ export class Bus {
       this.shutDown();
     });
     const stopped = isSafe() || !this.#owesBraking;
-    this.#closed = true;
     firmware.pause();
     this.#alarm.cancel();
     await this.#link?.close();
@@ -108,7 +102,7 @@ export class Bus {
     if (this.#shuttingDown && this.#reopenedAt > Number.NEGATIVE_INFINITY) return;
     this.#reopenedAt = now;
     this.firmware.pause();
-    void this.#link?.close().then(() => this.#closed || this.#open());
+    this.#link?.reopen();
   }
 
   #setStatus(status: LinkStatus): void {

@@ -113,7 +113,6 @@ export async function supervise(): Promise<number> {
     worker.stop();
   };
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
-  process.stderr.on("error", stop);
 
   let everStarted = false;
   let failures = 0;

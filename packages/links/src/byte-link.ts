@@ -19,6 +19,8 @@ export interface ByteLink {
   readonly droppedWrites: number;
   /** Sends now or never: false if the link is down or full. A full link is emptied and opened again. */
   write(bytes: Uint8Array): boolean;
+  /** Discards what has not been sent, and opens the device again. Only the outcome of that is reported. */
+  reopen(): void;
   /** Gives what was written up to 0.5 s to leave, then releases the device. */
   close(): Promise<void>;
 }

@@ -19,6 +19,8 @@ export interface CanLink {
   readonly droppedFrames: number;
   /** Received lines or frames that were not classic data frames with 11-bit identifiers. */
   readonly badLines: number;
+  /** Discards what has not been sent, and opens the device again. Only the outcome of that is reported. */
+  reopen(): void;
   close(): Promise<void>;
 }
 
@@ -46,6 +48,7 @@ function openSlcan(address: string, options: CanLinkOptions): CanLink {
       return decoder.badLines;
     },
     send: (frame) => link.write(encodeSlcan(frame)),
+    reopen: () => link.reopen(),
     // The channel is left open: closing it could discard a last braking frame still in the adapter.
     close: () => link.close(),
   };
@@ -72,6 +75,7 @@ function openSocketCan(name: string, options: CanLinkOptions): CanLink {
       checkFrame(frame);
       return link.write(frame);
     },
+    reopen: () => link.reopen(),
     close: () => link.close().then(() => bus.close()),
   };
 }

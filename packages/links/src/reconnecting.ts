@@ -60,6 +60,14 @@ export class ReconnectingLink<Item> {
     return this.#connection !== undefined;
   }
 
+  /** Discards what has not been sent, and opens the device again. Only the outcome of that is reported. */
+  reopen(): void {
+    if (!this.#connection) return;
+    this.#release();
+    this.status = { connected: false, reason: "being reopened" };
+    this.#retry = setTimeout(() => this.#connect(), FIRST_RETRY_MS);
+  }
+
   async close(): Promise<void> {
     this.#closing.abort();
     clearTimeout(this.#retry);
