@@ -31,6 +31,9 @@ export async function startRover({ control = [], firmware = [] } = {}) {
     };
     await waitFor(reached, { intervalMs: 25, what: () => `${field} ${expected}; last seen ${seen}` });
   };
+  const service = firmware && startFirmware();
+  // Control disarms when it first hears the firmware, which must not come between arming and driving off.
+  if (service) await service.waitForLine("has started");
   return {
     router,
     probe,
@@ -38,7 +41,7 @@ export async function startRover({ control = [], firmware = [] } = {}) {
     wheelsReach,
     startFirmware,
     control: control && run("drive_control_node", control),
-    firmware: firmware && startFirmware(),
+    firmware: service,
   };
 }
 
