@@ -21,7 +21,7 @@ add() {
   for needed in $(tr '\0' '\n' <"$module" | LC_ALL=C sed -n 's/^depends=//p' | tr , ' '); do add "$needed"; done
   echo "$1" >>root/modules/order
 }
-for name in virtio_pci 9pnet_virtio 9p virtio_net can-raw vcan sch_plug evdev joydev uinput uhci-hcd ftdi_sio; do
+for name in virtio_pci 9pnet_virtio 9p virtio_net can-raw vcan sch_plug sch_netem evdev joydev uinput uhci-hcd ftdi_sio; do
   add "$name"
 done
 
@@ -37,6 +37,7 @@ mount -t 9p -o ro,trans=virtio,cache=loose,msize=512000 host /host
 mount -t proc proc /host/proc
 mount -t sysfs sysfs /host/sys
 mount -t devtmpfs devtmpfs /host/dev
+ip link set lo up
 ip link set eth0 up
 ip address add 10.0.2.15/24 dev eth0
 chroot /host /bin/sh "$script"

@@ -1,7 +1,37 @@
+import { readFile } from "node:fs/promises";
 import { connect, type OnReadOpts, type Socket } from "node:net";
 import { type Connection, QUEUE_FULL } from "./reconnecting.ts";
 
 const CONNECT_TIMEOUT_MS = 2000;
+/** Linux's shortest retransmission timeout. */
+const SILENCE_MS = 200;
+
+/** Whether Linux has timed out waiting for an acknowledgement. Node has no socket option for this. */
+async function isRetransmitting({ localPort = 0, remotePort = 0, remoteFamily }: Socket): Promise<boolean> {
+  const table = await readFile(`/proc/net/${remoteFamily === "IPv6" ? "tcp6" : "tcp"}`, "utf8").catch(
+    () => "",
+  );
+  const [local, remote] = [localPort, remotePort].map((port) => port.toString(16).padStart(4, "0"));
+  // The two ends, the state "established", the queues, the timer, and the count of timeouts.
+  const row = new RegExp(`:${local} \\w+:${remote} 01 \\S+ \\S+ (\\w+)`, "i").exec(table);
+  return Number.parseInt(row?.[1] ?? "0", 16) > 0;
+}
+
+/** Gives the check to run on each write. Unchecked, TCP would keep minutes of frames for the network's return. */
+function watchForBlackHole(socket: Socket): () => void {
+  let checkAt = performance.now() + SILENCE_MS;
+  const postpone = (): void => {
+    checkAt = performance.now() + SILENCE_MS;
+  };
+  socket.on("data", postpone);
+  return () => {
+    if (performance.now() < checkAt) return;
+    postpone();
+    void isRetransmitting(socket).then((lost) => {
+      if (lost) socket.emit("error", new Error("the network has stopped delivering"));
+    });
+  };
+}
 
 /** A paused socket would go on reading into its buffer. Only `onread` leaves the bytes with the kernel. */
 function pacedReads(socket: () => Socket, pauseMs: number): OnReadOpts {
@@ -43,6 +73,7 @@ export function openTcp(
     });
     socket.once("connect", () => {
       settle();
+      const checkDelivery = watchForBlackHole(socket);
       resolve({
         start(onBytes, onLost) {
           const closed = (): void => onLost("the device closed the connection");
@@ -52,6 +83,7 @@ export function openTcp(
         write(bytes) {
           socket.write(bytes);
           if (socket.writableLength > 0) throw new Error(QUEUE_FULL);
+          checkDelivery();
         },
         // After a plain close the kernel would still deliver what it holds, however late.
         abort: () =>

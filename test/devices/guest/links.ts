@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
+import { once } from "node:events";
 import { chmodSync, chownSync, existsSync, writeFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { openByteLink, openCanLink } from "@bogie/links";
 import { CAN_CASES, type FarEnd, frameOf, runCanCase, until } from "../can-suite.ts";
 import type { Peer } from "./peer.ts";
@@ -63,6 +65,28 @@ export const LINK_CASES: Record<string, (peer: Peer) => Promise<void>> = {
       await peer.call("send", "vcan1", 0x2000_0040, "");
       await until(() => reasons.some((reason) => reason?.includes("bus-off")));
     });
+  },
+
+  async "slcan over TCP drops what a dead network swallowed, and does not send it on the network's return"() {
+    let heard = "";
+    const server = createServer((socket) =>
+      socket.on("error", () => {}).on("data", (bytes) => (heard += bytes)),
+    );
+    await once(server.listen(0, "127.0.0.1"), "listening");
+    await withLink(
+      openCanLink(`tcp://127.0.0.1:${server.address().port}`, { onFrame() {} }),
+      async (link) => {
+        await until(() => heard.endsWith("O\r"));
+        run("tc qdisc add dev lo root netem loss 100%");
+        await until(() => !link.send(frameOf("111#")));
+        assert.match(link.status.reason, /stopped delivering/);
+        run("tc qdisc delete dev lo root");
+        await until(() => link.send(frameOf("222#")));
+        await until(() => heard.includes("t222"));
+        assert.doesNotMatch(heard, /t111/);
+      },
+    );
+    server.close();
   },
 
   async "a USB serial adapter is found by identity, missed, and found again; a refusal names its group"() {
