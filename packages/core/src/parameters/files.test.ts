@@ -114,6 +114,14 @@ describe("a key that matches nothing", () => {
     }
   });
 
+  test("is a mistake when misspelt beside the right one, unless it is a numbered twin", async () => {
+    const own = section("drive_control", "max_rpm");
+    expect(await unusedIn(own + section("drive_contrl", "max_rpm"))).toEqual([
+      [expect.stringContaining("FILE:4"), true],
+    ]);
+    expect(await unusedIn(own + section("drive_control_2", "max_rpm"))).toEqual([]);
+  });
+
   test("is no mistake when it may be another process's", async () => {
     expect(
       await unusedIn(

@@ -18,6 +18,12 @@ export interface DeclaringNode {
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
 
+/** Even beside the node's own section. Its twins, in other namespaces or with other numbers, are no misspelling. */
+function isMisspelling(pattern: string, fullName: string): boolean {
+  const [written = "", name = ""] = [pattern, fullName].map((text) => lastPart(text).replace(/_?\d+/g, ""));
+  return written !== name && nearestName(written, [name])?.isClose === true;
+}
+
 function groupBy<Key>(
   overrides: readonly ParameterOverride[],
   keyOf: (override: ParameterOverride) => Key,
@@ -88,8 +94,12 @@ function unusedInFile(
   const named = used
     .filter(({ pattern }) => !lastPart(pattern).includes("*"))
     .flatMap(({ matching }) => matching);
-  const unnamed = nodes.filter((node) => !named.includes(node));
-  const strays = foreign.flatMap(({ section }) => unusedSection(section, unnamed));
+  const strays = foreign.flatMap(({ pattern, section }) =>
+    unusedSection(
+      section,
+      nodes.filter((node) => !named.includes(node) || isMisspelling(pattern, node.fullName)),
+    ),
+  );
   const mistakes = strays.filter(({ isMistake }) => isMistake);
   return [
     ...used.flatMap(({ section, matching }) => unusedNames(section, matching)),
