@@ -15,22 +15,35 @@ export interface ParameterSpec<T> {
 type Numeric = number | readonly number[];
 export type ParameterSpecs<P> = { readonly [K in keyof P]: ParameterSpec<P[K]> };
 
-function check(name: string, value: unknown, spec: ParameterSpec<Numeric>): Numeric {
-  const fits = (item: unknown): item is number =>
+const isIterable = (value: unknown): value is Iterable<unknown> =>
+  typeof value === "object" && value !== null && Symbol.iterator in value;
+
+function check(name: string, value: unknown, spec: ParameterSpec<Numeric>): void {
+  const fits = (item: unknown): boolean =>
     typeof item === "number" &&
     item >= spec.min &&
     item <= spec.max &&
     (spec.choices?.includes(item) ?? true);
   const isList = typeof spec.value !== "number";
-  if (!isList && fits(value)) return value;
-  if (isList && typeof value === "object" && value !== null && Symbol.iterator in value) {
-    const items: unknown[] = Array.from(value as Iterable<unknown>);
-    if (items.length === (spec.length ?? Math.max(items.length, 1)) && items.every(fits)) return items;
-  }
+  if (!isList && fits(value)) return;
+  if (
+    isList &&
+    Array.isArray(value) &&
+    value.length === (spec.length ?? Math.max(value.length, 1)) &&
+    value.every(fits)
+  )
+    return;
   const wanted = isList ? `a list of ${spec.length ?? "one or more"} numbers` : "a number";
   const got = typeof value === "string" ? JSON.stringify(value) : String(value);
   const range = spec.choices ? `that are ${spec.choices.join(" or ")}` : `from ${spec.min} to ${spec.max}`;
   throw new RangeError(`parameter ${name} must be ${wanted} ${range}, not ${got}`);
+}
+
+function checkAll<P extends Record<keyof P, Numeric>>(
+  specs: ParameterSpecs<P>,
+  values: Record<string, unknown>,
+): asserts values is P & Record<string, unknown> {
+  for (const [name, spec] of Object.entries<ParameterSpec<Numeric>>(specs)) check(name, values[name], spec);
 }
 
 /** Fills in defaults. Throws on an unknown name or a value out of range. */
@@ -38,17 +51,16 @@ export function resolveParameters<P extends Record<keyof P, Numeric>>(
   specs: ParameterSpecs<P>,
   given: object,
 ): P {
-  const values = new Map<string, unknown>(Object.entries(given));
-  for (const name of values.keys()) {
+  const values: Record<string, unknown> = {};
+  for (const [name, spec] of Object.entries<ParameterSpec<Numeric>>(specs)) values[name] = spec.value;
+  for (const [name, value] of Object.entries(given)) {
     if (!Object.hasOwn(specs, name)) {
       throw new RangeError(`unknown parameter ${name}; the known ones are ${Object.keys(specs).join(", ")}`);
     }
+    values[name] = isIterable(value) ? Array.from(value) : (value ?? values[name]);
   }
-  const entries = Object.entries<ParameterSpec<Numeric>>(specs);
-  // `check` has given each name the shape of its default.
-  return Object.fromEntries(
-    entries.map(([name, spec]) => [name, check(name, values.get(name) ?? spec.value, spec)]),
-  ) as P;
+  checkAll(specs, values);
+  return values;
 }
 
 export interface DriveControlParameters {
