@@ -90,10 +90,11 @@ test(
     expect(line).not.toContain("braking_limit");
     await waitFor(() => diagnostics.at(-1)?.status[0].message.includes("gear_rmp"));
 
-    for (const args of ["stop --namespace r2", "stop --reset --namespace /r2"]) {
-      const command = bogie(args);
-      expect(await command.exitCode(), command.output).toBe(0);
-    }
+    const unconfirmed = bogie("stop --namespace r2");
+    expect(await unconfirmed.exitCode()).toBe(1);
+    expect(unconfirmed.stderr).toContain("Control has latched it");
+    const reset = bogie("stop --reset --namespace /r2");
+    expect(await reset.exitCode(), reset.output).toBe(0);
     control.signal("SIGSTOP");
     const unheard = bogie("stop --namespace r2");
     expect(await unheard.exitCode()).toBe(1);

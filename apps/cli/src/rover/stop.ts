@@ -27,10 +27,10 @@ async function latch(operator: Operator, namespace: string): Promise<void> {
     throw new ServiceError(`${who} ${control || firmware ? "did not show" : "showed"} the latch within 1 s.`);
   }
   if (killSwitch) throw new ServiceError("It is latched, but the firmware cannot reach the motors.");
-  if (outcome === "control only") {
-    console.log("Emergency stop latched in control, which commands zero.");
-    console.error("No Bogie firmware is heard to confirm it. If the rover still moves, use the kill switch.");
-  } else console.log("Emergency stop latched. Start at neutral, or bogie stop --reset, releases it.");
+  // A firmware that died at speed looks no different from one that is not ours.
+  if (outcome === "control only")
+    throw new ServiceError("Control has latched it and commands zero, but no Bogie firmware confirms it.");
+  console.log("Emergency stop latched. Start at neutral, or bogie stop --reset, releases it.");
   if (firmware?.latchProblem)
     console.error(`A restart would lose the latch: ${inert(firmware.latchProblem)}`);
 }
