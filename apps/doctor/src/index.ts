@@ -1,11 +1,13 @@
+import { posix } from "node:path";
 import { FIRMWARE_PARAMETERS, resolveParameters, WheelCheck } from "@bogie/drive";
 import { parseDeviceAddress } from "@bogie/links";
 import { acquire, attempt, parseFlags, runCommand, ServiceError, toError, UsageError } from "@bogie/service";
+import { defaultLatchFile, Latch } from "@bogie/service/latch";
 import { openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
 import { Answers } from "./answers.ts";
 import { Bench, BRAKING_TIMEOUT_MS } from "./bench.ts";
-import { defaultLatchFile, isLatched, watchGraph } from "./guards.ts";
+import { watchGraph } from "./guards.ts";
 import { confirm, findOffsets, findSigns } from "./interview.ts";
 import { openParameterFile, saveLists } from "./parameter-file.ts";
 import { numbersIn, textIn, withLists } from "./parameter-text.ts";
@@ -78,8 +80,9 @@ const checkWheels = ({ can, file, node }: { can: string; file: string; node: str
 
     const ros = yield* openRos({ args: [], logSink: () => {} });
     watchGraph(ros, abort);
-    const latch = textIn(text, file, node, "emergency_stop_file") || defaultLatchFile(ros.domainId, node);
-    if (isLatched(latch))
+    const latch =
+      textIn(text, file, node, "emergency_stop_file") || defaultLatchFile(ros.domainId, posix.dirname(node));
+    if (yield* attempt(() => new Latch(latch).load()))
       abort(`the emergency stop is latched (${latch}). Run the firmware node, release it, and try again`);
     if (!ros.connection.connected)
       console.log("No router answers, so only the bus can show a running firmware node.");

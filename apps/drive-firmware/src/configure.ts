@@ -4,8 +4,9 @@ import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { FIRMWARE_PARAMETERS, ROVER_NODES, resolveParameters } from "@bogie/drive";
 import { parseDeviceAddress } from "@bogie/links";
 import { checkParameters, toError } from "@bogie/service";
+import { defaultLatchFile } from "@bogie/service/latch";
+import { stateFolder } from "@bogie/service/state-file";
 import type { BusSettings } from "./handover.ts";
-import { stateFolder } from "./state-file.ts";
 
 export interface Configuration {
   readonly bus: BusSettings;
@@ -35,7 +36,7 @@ export function configure(ros: Context, node: Node): Configuration {
   const folder = stateFolder(ros.domainId, node.namespace);
   const latchFile = text(
     "emergency_stop_file",
-    join(folder, "emergency_stop.json"),
+    defaultLatchFile(ros.domainId, node.namespace),
     "Where the emergency stop's latch is kept",
   );
   const diagnostics = noting(() => new DiagnosticUpdater(node, { hardwareId: address }));

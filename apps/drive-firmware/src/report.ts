@@ -3,8 +3,8 @@ import { type Logger, type Node, QoS } from "@bogie/core";
 import type { DiagnosticReport, DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { DRIVE_ORDER, faultNames, stateName } from "@bogie/drive";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus, type MotorStatus } from "@bogie/drive/firmware-status";
+import type { Latch } from "@bogie/service/latch";
 import type { Bus } from "./bus.ts";
-import type { Latch } from "./latch.ts";
 
 /** The bus is stepped at least every 490 ms, so records are at most 1 s apart. */
 const RESTING_BEAT_MS = 505;

@@ -1,9 +1,9 @@
 import { acquire, attempt, runService, toError } from "@bogie/service";
+import { Latch } from "@bogie/service/latch";
 import { inspectNode, openNode } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
 import { configure } from "./configure.ts";
 import { NODE_NAME, STOP_TIMEOUT_MS } from "./handover.ts";
-import { Latch } from "./latch.ts";
 import { reportStatus } from "./report.ts";
 import { keepStarts } from "./starts.ts";
 import { serveEmergencyStop, serveTopics } from "./topics.ts";

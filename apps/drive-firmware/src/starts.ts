@@ -1,6 +1,6 @@
 import { mapFour } from "@bogie/drive";
+import { readState, StateWriter } from "@bogie/service/state-file";
 import type { Bus } from "./bus.ts";
-import { readState, StateWriter } from "./state-file.ts";
 
 /** Carries the motors' recent starts from one process to the next. Losing them risks only a motor fault. */
 export async function keepStarts(bus: Bus, path: string): Promise<void> {

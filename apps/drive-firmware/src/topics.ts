@@ -4,8 +4,8 @@ import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_inte
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
 import { Alarm } from "@bogie/service";
+import type { Latch } from "@bogie/service/latch";
 import type { Bus } from "./bus.ts";
-import type { Latch } from "./latch.ts";
 
 const SPEEDS_PERIOD_MS = 100;
 /** Just under half a second, so that the status, which shares this timer, goes out at least once a second. */

@@ -1,12 +1,15 @@
 import { constants } from "node:fs";
 import { access, mkdir } from "node:fs/promises";
-import { dirname } from "node:path";
+import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { toError } from "@bogie/service";
-import { readState, StateWriter } from "./state-file.ts";
+import { toError } from "./errors.ts";
+import { readState, StateWriter, stateFolder } from "./state-file.ts";
 
 /** A slow disk may hold back the confirmation of a stop for this long. */
 const WRITE_WAIT_MS = 250;
+
+export const defaultLatchFile = (domainId: number, namespace: string): string =>
+  join(stateFolder(domainId, namespace), "emergency_stop.json");
 
 /** The emergency stop's file. */
 export class Latch {
