@@ -31,7 +31,7 @@ export function configure(ros: Context, node: Node): Configuration {
   const text = (name: string, value: string, description: string): string =>
     noting(() => node.declareParameter(name, value, { description, readOnly: true }).value) || value;
 
-  const address = text("can", "/dev/ttyACM0", "The CAN adapter's device address");
+  const address = text("can", "usb:16d0:117e", "The CAN adapter's device address");
   noting(() => parseDeviceAddress(address));
   const folder = stateFolder(ros.domainId, node.namespace);
   const latchFile = text(
