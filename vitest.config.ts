@@ -12,7 +12,16 @@ export default defineConfig({
           ...shared,
           name: "main",
           include: ["{packages,apps,test}/**/*.test.ts"],
-          exclude: [...defaultExclude, KERNEL_SUITE, "test/{ros,packaging}/**"],
+          exclude: [...defaultExclude, KERNEL_SUITE, "test/{faults,ros,packaging}/**"],
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "faults",
+          include: ["test/faults/**/*.test.ts"],
+          // It holds the services to their real deadlines, and so runs when nothing else does.
+          sequence: { groupOrder: 1 },
         },
       },
       {

@@ -16,6 +16,8 @@ export interface TcpProxy {
   blackHole(): void;
   /** Limits each direction of each connection. */
   throttle(bytesPerSecond: number): void;
+  /** Delivers everything this much later, in each direction. */
+  delay(ms: number): void;
   /** Ends every impairment. A connection that lost bytes is reset, as its stream can no longer make sense. */
   restore(): void;
   /** Resets the open connections. New ones are still accepted. */
@@ -29,6 +31,7 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
   const damaged = new Set<Socket>();
   let mode: "open" | "stalled" | "black hole" = "open";
   let bytesPerSecond = Number.POSITIVE_INFINITY;
+  let delayMs = 0;
 
   const deliver = async (bytes: Buffer, from: Socket, to: Socket) => {
     for (let offset = 0; offset < bytes.length && !to.destroyed; ) {
@@ -45,8 +48,13 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
   const pump = async (from: Socket, to: Socket) => {
     sockets.add(from.setNoDelay());
     from.on("error", () => {}).on("close", () => sockets.delete(from));
+    let delivered: Promise<unknown> = Promise.resolve();
     try {
-      for await (const bytes of from) await deliver(bytes, from, to);
+      for await (const bytes of from) {
+        delivered = Promise.all([delivered, delayMs && sleep(delayMs)]).then(() => deliver(bytes, from, to));
+        if (!delayMs) await delivered;
+      }
+      await delivered;
     } catch {
       // A reset is passed on like a close.
     }
@@ -79,7 +87,11 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
     throttle(rate) {
       bytesPerSecond = rate;
     },
+    delay(ms) {
+      delayMs = ms;
+    },
     restore() {
+      delayMs = 0;
       destroy(damaged);
       mode = "open";
       bytesPerSecond = Number.POSITIVE_INFINITY;

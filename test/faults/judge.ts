@@ -1,0 +1,60 @@
+// Every time here is one that the simulator gave, moved onto the shared clock.
+import { setTimeout as sleep } from "node:timers/promises";
+
+const SPEEDS_ID = 0x20;
+/** To all four ESCs, and to each. */
+const STOP_IDS = [0, 0x100, 0x101, 0x102, 0x103];
+const SAMPLE_MS = 20;
+
+export const isSpeeds = ({ id, fromHost }) => fromHost && id === SPEEDS_ID;
+const drives = (frame) => isSpeeds(frame) && /[^0]/.test(frame.data);
+export const brakes = (frame) => (isSpeeds(frame) ? !drives(frame) : STOP_IDS.includes(frame.id));
+
+/** An ESC sheds 200 rpm in 100 ms for each frame. One more covers its parsing delay and the frames' jitter. */
+export const brakingTimeMs = (rpm) => (Math.ceil(rpm / 200) + 1) * 100;
+
+export async function framesSince(rig, index) {
+  const frames = await rig.probe.frames(index);
+  return frames.map((frame) => ({ ...frame, at: frame.timeMs + rig.simulatorOffsetMs }));
+}
+
+/** Samples the wheels until `finish`, which gives the samples and the frames of that time. */
+export async function record(rig) {
+  const { frameCount } = await rig.probe.state();
+  const samples = [];
+  let recording = true;
+  const sampling = (async () => {
+    for (; recording; await sleep(SAMPLE_MS)) {
+      const { timeMs, wheels } = await rig.probe.state();
+      samples.push({ at: timeMs + rig.simulatorOffsetMs, turning: wheels.some(({ rpm }) => rpm !== 0) });
+    }
+  })();
+  sampling.catch(() => {}); // `finish` throws it.
+  return {
+    samples,
+    async finish() {
+      recording = false;
+      await sampling;
+      return { samples, frames: await framesSince(rig, frameCount) };
+    },
+  };
+}
+
+/** Braking and rest count only if they last to the end of the recording. Their times are from `from`. */
+export function judge({ samples, frames }, { from, deadlineMs, rpm }) {
+  const braking = frames.slice(frames.findLastIndex(drives) + 1).find(brakes);
+  const rest = samples[samples.findLastIndex(({ turning }) => turning) + 1];
+  const brakingMs = (braking?.at ?? Number.POSITIVE_INFINITY) - from;
+  const restMs = (rest?.at ?? Number.POSITIVE_INFINITY) - from;
+  const restByMs = deadlineMs + brakingTimeMs(rpm);
+  const runaway = samples.findLast(({ at, turning }) => turning && at > from + restByMs);
+
+  const problems = [];
+  if (!braking) problems.push("no braking reached the bus");
+  else if (brakingMs > deadlineMs)
+    problems.push(`lasting braking began after ${Math.round(brakingMs)} ms, not within ${deadlineMs}`);
+  if (runaway)
+    problems.push(`runaway: a wheel turned after ${Math.round(runaway.at - from)} ms, beyond ${restByMs}`);
+  const lateMs = Math.max(0, brakingMs - deadlineMs, restMs - SAMPLE_MS - restByMs);
+  return { brakingMs, restMs, lateMs, runaway: Boolean(runaway), problems };
+}

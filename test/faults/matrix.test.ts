@@ -1,0 +1,27 @@
+import { beforeAll, expect, test } from "vitest";
+import { FAULTS, UNPROTECTED } from "./faults.ts";
+import { runTrials } from "./run.ts";
+
+let results = [];
+const resultOf = (fault) => results.find((result) => result.fault === fault);
+
+// The rows mostly wait, so they run side by side. For one alone: npm run soak -- --only NAME --faults 1
+beforeAll(async () => {
+  const trials = [...FAULTS, UNPROTECTED].map((fault) => ({
+    fault,
+    drive: { via: fault.via ?? "operator", gear: 1, button: "x_button" },
+    phaseMs: 0,
+  }));
+  results = await runTrials(trials.values(), { rigs: 3 });
+}, 600_000);
+
+test.each(FAULTS)("$name", (fault) => {
+  const { problems, log } = resultOf(fault);
+  expect(problems, log.join("\n")).toEqual([]);
+});
+
+test("the judge sees a runaway when the bus stays away", () => {
+  const { runaway, problems } = resultOf(UNPROTECTED);
+  expect(runaway).toBe(true);
+  expect(problems).toContainEqual(expect.stringContaining("lasting braking began after"));
+});
