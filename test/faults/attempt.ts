@@ -14,7 +14,7 @@ async function chainIsWhole(rig) {
   await rig.shows(
     ({ control, firmware }) =>
       flows.every((flow) => rig.heardAt[flow] > since) &&
-      !firmware.old &&
+      firmware.ageMs < now() - since &&
       (rig.via === "speeds" || (!control.old && !control.blocked)),
   );
 }

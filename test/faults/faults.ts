@@ -33,7 +33,7 @@ const HOUR_MS = 3_600_000;
 
 const lostInput = { deadlineMs: INPUT_MS, reason: /input timed out|pings unanswered/ };
 const lostCommands = { deadlineMs: COMMAND_MS, reason: /command timed out/ };
-const replaced = { deadlineMs: REPLACED_MS, reason: /firmware restarted/ };
+const replaced = { deadlineMs: REPLACED_MS, reason: /firmware (restarted|silent)/ };
 
 /** A strike that cuts a flow, and counts from the last message that got through. */
 const cutting = (flow, cut) => (rig) => {
