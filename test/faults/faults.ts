@@ -33,7 +33,6 @@ const HOUR_MS = 3_600_000;
 
 const lostInput = { deadlineMs: INPUT_MS, reason: /input timed out|pings unanswered/ };
 const lostCommands = { deadlineMs: COMMAND_MS, reason: /command timed out/ };
-const replaced = { deadlineMs: REPLACED_MS, reason: /firmware (restarted|silent)/ };
 
 /** A strike that cuts a flow, and counts from the last message that got through. */
 const cutting = (flow, cut) => (rig) => {
@@ -47,7 +46,6 @@ const atOnce = (act) => (rig) => {
 };
 const signalling = (name, signal) => (rig) => rig[name].signal(signal);
 const fallSilent = (rig) => rig.hold(undefined);
-const signalWorker = (signal) => (rig) => process.kill(rig.witness.status.firmware.pid, signal);
 
 async function restart(rig, name) {
   await rig[name].exited;
@@ -79,6 +77,20 @@ const stallThenFlush = (link, flow) => ({
     return from;
   },
   undo: (rig) => rig[link].restore(),
+});
+
+const replacedWorker = (name, signal): Fault => ({
+  name,
+  deadlineMs: REPLACED_MS,
+  reason: /firmware (restarted|silent)/,
+  async strike(rig) {
+    const { pid } = rig.witness.status.firmware;
+    const at = now();
+    process.kill(pid, signal);
+    await rig.shows(({ firmware }) => firmware.pid !== pid);
+    assert.deepEqual(await rig.wheels(), [0, 0, 0, 0], "the runtime was loaded before the wheels rested");
+    return at;
+  },
 });
 
 const badCommand = (name, speeds): Fault => ({
@@ -211,9 +223,9 @@ export const FAULTS: readonly Fault[] = [
     strike: cutting("input", signalling("base", "SIGKILL")),
     undo: (rig) => rig.base.restart(),
   },
-  { name: "firmware worker killed", ...replaced, strike: atOnce(signalWorker("SIGKILL")) },
+  replacedWorker("firmware worker killed", "SIGKILL"),
   // The supervisor kills it, so there is nothing to thaw.
-  { name: "firmware worker frozen", ...replaced, strike: atOnce(signalWorker("SIGSTOP")) },
+  replacedWorker("firmware worker frozen", "SIGSTOP"),
   {
     name: "firmware supervisor killed",
     deadlineMs: REPLACED_MS,

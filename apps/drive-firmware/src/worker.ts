@@ -1,10 +1,12 @@
-// Loads only what braking needs. The runtime follows once the first frame is out.
+// Loads only what braking needs. The runtime follows once the wheels rest.
 import { Bus } from "./bus.ts";
 import { type BusSettings, type Handover, type Heartbeat, NODE_NAME } from "./handover.ts";
 
 const BEAT_GAP_MS = { starting: 200, turning: 150, resting: 400 };
 /** The bus is stepped at least this often, so that a heartbeat shows it to be working. */
 const IDLE_STEP_MS = 600;
+/** The status and the emergency stop wait this long at most for braking, which at its default takes up to 2 s. */
+const BRAKE_FIRST_MS = 2500;
 
 /** The process that owns the bus, and its line to the supervisor. */
 export class Worker {
@@ -43,6 +45,17 @@ export class Worker {
     return bus;
   }
 
+  /** Resolves when the wheels rest or are out of reach, or when waiting for that must end. */
+  braked(bus: Bus): Promise<void> {
+    return new Promise((resolve) => {
+      const check = (): unknown => (bus.firmware.resting || bus.status?.connected === false) && resolve();
+      bus.onStep(check);
+      check();
+      setTimeout(resolve, BRAKE_FIRST_MS).unref();
+      void this.stopped.then(resolve);
+    });
+  }
+
   #beat(): void {
     const now = performance.now();
     const phase = !this.started ? "starting" : this.bus?.firmware.resting ? "resting" : "turning";
@@ -63,7 +76,8 @@ export class Worker {
 /** However it is stopped, it first brakes the wheels to rest. Resolves to the exit code. */
 export async function work(args: readonly string[], handover: Handover): Promise<number> {
   const worker = new Worker();
-  if (handover.bus) await worker.open(handover.bus, true);
+  // Loading the runtime blocks this thread, for a second on a busy computer, and no zero is sent meanwhile.
+  if (handover.bus) await worker.braked(await worker.open(handover.bus, true));
   if (!(handover.stopping || worker.stopping)) return (await import("./service.ts")).serve(args, worker);
   try {
     await worker.bus?.close();
