@@ -470,3 +470,15 @@ test("whatever happens, a wheel moves only on fresh input from a sender who was 
   fc.assert(fc.property(fc.array(event, { minLength: 20, maxLength: 60 }), holds), { seed: 5, numRuns: 200 });
   expect(moved).toBeGreaterThan(500);
 });
+
+test("a throttle edge just after a step changes the command by whole rpm", () => {
+  const { hold, send, speed } = start();
+  hold({}, 700);
+  send({});
+  send(THROTTLE);
+  expect(speed()).toBeGreaterThan(1);
+  hold(THROTTLE, 1000);
+  send(THROTTLE);
+  send({});
+  expect(speed()).toBeLessThan(399);
+});

@@ -10,6 +10,8 @@ import type { ControllerParameters } from "./parameters.ts";
 import { allZero, type Four, sameFour, ZEROS } from "./wheels.ts";
 
 const ARMING_MS = 500;
+/** A throttle edge just after a step counts for this long, or its command would round to the one before. */
+const EDGE_MS = 5;
 const EMERGENCY_STOP = "emergency stop";
 const RELEASED = "emergency stop released";
 /** How every firmware starts. That is no news, and control's own reason says more. */
@@ -168,7 +170,8 @@ export class Controller {
     this.#advance(now);
     const before = this.#stepped;
     const pad = this.#gate.current?.input;
-    const manual = this.#law.step(pad, (now - before.at) / 1000);
+    const isEdge = pad?.x_button !== before.pad?.x_button || pad?.o_button !== before.pad?.o_button;
+    const manual = this.#law.step(pad, Math.max(now - before.at, isEdge ? EDGE_MS : 0) / 1000);
     const autonomous = this.#autonomy.speeds(this.#law.limit);
     const wanted = allZero(autonomous)
       ? manual
