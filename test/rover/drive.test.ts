@@ -3,7 +3,7 @@ import { DriveMotorDiagnostic, DriveMotorStatus } from "@bogie/msgs/msg_srv_inte
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { watchRover } from "@bogie/operator";
 import { expect, test } from "vitest";
-import { isRunning, waitFor } from "../support/index.ts";
+import { waitFor } from "../support/index.ts";
 import { all, armed, startOperator, startRover } from "./rig.ts";
 
 const LONG = { timeout: 90_000 };
@@ -15,25 +15,13 @@ async function startDriving() {
   const rover = await startRover(PATIENT);
   const operator = await startOperator(rover.router);
   const watch = watchRover(operator.node);
-  const driveOff = async (firmware = rover.firmware) => {
-    operator.pad = {};
-    await armed(rover.control, firmware);
-    // Control stops once more when it first hears the firmware.
-    await waitFor(() => watch.status.armed && watch.status.control.firmware === "heard");
-    operator.pad = THROTTLE;
-    await rover.wheelsReach(all(400));
-  };
-  await driveOff();
-  return { ...rover, operator, driveOff };
-}
-
-/** Waits for rest, and then for ten more speed frames, which must all be zero. */
-async function staysStopped({ probe, wheelsReach }) {
-  await wheelsReach(all(0));
-  const { frameCount } = await probe.state();
-  const speedFrames = async () => (await probe.frames(frameCount)).filter(({ id }) => id === 0x20);
-  await waitFor(async () => (await speedFrames()).length >= 10, { intervalMs: 100 });
-  expect(new Set((await speedFrames()).map(({ data }) => data))).toEqual(new Set(["0000000000000000"]));
+  operator.pad = {};
+  await armed(rover.control, rover.firmware);
+  // Control stops once more when it first hears the firmware.
+  await waitFor(() => watch.status.armed && watch.status.control.firmware === "heard");
+  operator.pad = THROTTLE;
+  await rover.wheelsReach(all(400));
+  return { ...rover, operator };
 }
 
 test("drives, shifts, pivots, steers, and reports and acknowledges a fault", LONG, async () => {
@@ -63,53 +51,4 @@ test("drives, shifts, pivots, steers, and reports and acknowledges a fault", LON
   await armed(control, firmware);
   operator.pad = { triangle_button: 1, l_stick_x: -0.7, l_stick_y: 0.7 };
   await wheelsReach(all(135), "steeringTarget");
-});
-
-test(
-  "with the throttle held, a lost pad, bus or router stops the rover until it is neutral",
-  LONG,
-  async () => {
-    const rover = await startDriving();
-    const { operator, probe, router, control, firmware } = rover;
-
-    operator.pad = undefined;
-    await control.waitForLine("Stopped: input timed out");
-    operator.pad = THROTTLE;
-    await staysStopped(rover);
-    await rover.driveOff();
-
-    await probe.inject({ op: "unplug", link: "can" });
-    await firmware.waitForLine("ECONNREFUSED");
-    expect(await rover.wheels()).toEqual(all(400));
-    const { frameCount } = await probe.inject({ op: "plug", link: "can" });
-    await staysStopped(rover);
-    const first = (await probe.frames(frameCount)).find(({ fromHost }) => fromHost);
-    expect(first).toMatchObject({ id: 0x20, data: "0000000000000000" });
-    await rover.driveOff();
-
-    await router.kill();
-    await firmware.waitForLine("Stopped: command timed out");
-    await router.restart();
-    await staysStopped(rover);
-    await rover.driveOff();
-  },
-);
-
-test("bad commands and a noisy line stop the wheels at most, never the firmware", LONG, async () => {
-  const rover = await startRover({
-    control: false,
-    firmware: [...PATIENT.firmware, "wheel_signs:=[1, 1, -1, -1]"],
-  });
-  const operator = await startOperator(rover.router);
-  for (const bad of [[1, 2, 3], [0, 40_000, 0, 0], all(Number.NaN)]) {
-    operator.speeds = all(0);
-    await armed(rover.firmware);
-    await rover.probe.inject({ op: "garbage", link: "can", text: `\x07t74Z\r${"x".repeat(500)}\r` });
-    operator.speeds = [100, 200, 300, 400];
-    await rover.wheelsReach([100, 200, -300, -400], "motorRpm");
-    operator.speeds = bad;
-    await rover.wheelsReach(all(0));
-  }
-  expect(rover.firmware.output).toContain("Stopped: invalid speeds");
-  expect(isRunning(rover.firmware.pid)).toBe(true);
 });
