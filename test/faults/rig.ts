@@ -46,7 +46,12 @@ export async function startRig() {
   cleanUpLater(() => probe.close());
 
   const home = temporaryFolder();
-  const env = ({ url }) => ({ BOGIE_ROUTER: url, ROS_DOMAIN_ID: "0", XDG_STATE_HOME: home });
+  const env = ({ url }) => ({
+    BOGIE_ROUTER: url,
+    ROS_DOMAIN_ID: "0",
+    XDG_STATE_HOME: home,
+    NODE_EXTRA_CA_CERTS: undefined,
+  });
   const started = [];
   const starters = {
     control: () => startBogie(["run", "drive", "drive_control_node"], env(router)),

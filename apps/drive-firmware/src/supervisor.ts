@@ -52,6 +52,8 @@ class Worker {
       env: {
         ...(relayed && { RCUTILS_COLORIZED_OUTPUT: "1" }),
         ...process.env,
+        // Node parses these before it runs any code, which can double the time until the first zero.
+        ...(!/^\s*wss:/i.test(process.env.BOGIE_ROUTER ?? "") && { NODE_EXTRA_CA_CERTS: undefined }),
         [WORKER_VARIABLE]: JSON.stringify(handover),
       },
       stdio: ["ignore", output, output, "ipc"],
