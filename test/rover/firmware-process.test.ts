@@ -1,12 +1,12 @@
 // The firmware service's supervisor, latch and parameters, with real processes.
-import { readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { QoS } from "@bogie/core";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
 import { DiagnosticArray } from "@bogie/msgs/diagnostic_msgs";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { isRunning, waitFor } from "../support/index.ts";
 import { all, startOperator, startRover } from "./rig.ts";
 
@@ -60,6 +60,34 @@ test(
     second.signal("SIGHUP");
     expect(await second.exitCode(), second.output).toBe(0);
     expect(await wheels()).toEqual(all(0));
+  },
+);
+
+test(
+  "an uncaught error brakes the wheels, and a latch that cannot be written still holds",
+  LONG,
+  async () => {
+    const sabotage = join(process.env.XDG_STATE_HOME, "sabotage.cjs");
+    writeFileSync(sabotage, 'process.on("SIGUSR2", () => { throw new Error("a bug"); });');
+    vi.stubEnv("NODE_OPTIONS", `--require "${sabotage}"`);
+    const { firmware, operator, status, wheels, wheelsReach, pid } = await startDriving().finally(
+      vi.unstubAllEnvs,
+    );
+    process.kill(pid, "SIGUSR2");
+    await firmware.waitForLine("exited with code 1");
+    expect(firmware.output).toContain("unexpected error: Error: a bug");
+    expect(await wheels()).toEqual(all(0));
+
+    await status((now) => now.pid !== pid);
+    const folder = join(process.env.XDG_STATE_HOME, "bogie", "domain-0");
+    symlinkSync(join(folder, "absent", "file"), join(folder, "emergency_stop.json"));
+    const stops = operator.node.createPublisher(Bool, "emergency_stop");
+    await stops.waitForSubscriptions();
+    stops.publish({ data: true });
+    await status(
+      ({ emergencyStop, latchProblem }) => emergencyStop && latchProblem?.includes("cannot be written"),
+    );
+    await wheelsReach(all(0), "state");
   },
 );
 

@@ -45,7 +45,6 @@ class Worker {
     this.bus = handover.bus;
     // A terminal held by Ctrl-S blocks whoever writes to it, which must not be the worker.
     const relayed = process.stderr.isTTY === true;
-    const output = relayed ? "pipe" : "inherit";
     // Wakes and stops even a frozen worker, if this process is killed.
     const guard = startGuard(STOP_TIMEOUT_MS);
     this.child = spawn(process.execPath, [...WORKER_FLAGS, ...process.execArgv, ...process.argv.slice(1)], {
@@ -56,7 +55,8 @@ class Worker {
         ...(!/^\s*wss:/i.test(process.env.BOGIE_ROUTER ?? "") && { NODE_EXTRA_CA_CERTS: undefined }),
         [WORKER_VARIABLE]: JSON.stringify(handover),
       },
-      stdio: ["ignore", output, output, "ipc"],
+      // A closed standard output must stop this process, not one worker after another.
+      stdio: ["ignore", "pipe", relayed ? "pipe" : "inherit", "ipc"],
       // Its own process group, so that it lives to brake when ours is killed.
       detached: true,
     });
