@@ -115,6 +115,7 @@ export async function supervise(): Promise<number> {
     worker.stop();
   };
   for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) process.on(signal, stop);
+  process.stdout.on("error", stop);
 
   let everStarted = false;
   let failures = 0;
