@@ -11,6 +11,9 @@ export default defineConfig({
         test: {
           ...shared,
           name: "main",
+          // Most of the time goes on waiting for processes, and on importing the same modules again.
+          maxWorkers: 3,
+          isolate: false,
           include: ["{packages,apps,test}/**/*.test.ts"],
           exclude: [...defaultExclude, KERNEL_SUITE, "test/{faults,ros,packaging}/**"],
         },

@@ -20,6 +20,22 @@ test.each(pages)("every snippet of %s is taken from an example", (page) => {
   expect(snippets.filter((snippet) => !examples.some((example) => example.includes(snippet)))).toEqual([]);
 });
 
+const headingsOf = (page) =>
+  Array.from(read(page).matchAll(/^#+ (.*)/gm), ([, title]) =>
+    title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-"),
+  );
+
+test.each(pages)("every link of %s to a section finds it", (page) => {
+  const links = Array.from(read(page).matchAll(/\]\(([\w./-]*)#([^)]+)/g));
+  const broken = links.filter(
+    ([, file, section]) => !headingsOf(file ? join(dirname(page), file) : page).includes(section),
+  );
+  expect(broken.map(([link]) => link)).toEqual([]);
+});
+
 test.each(pages)("every link of %s leads to a file", (page) => {
   const targets = Array.from(read(page).matchAll(/\]\((?!https?:|#)([^)#]+)/g), ([, target]) => target);
   expect(targets.filter((target) => !existsSync(join(REPOSITORY, dirname(page), target)))).toEqual([]);
