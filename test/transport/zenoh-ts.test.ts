@@ -23,6 +23,23 @@ test("notices a link that swallows everything, and comes back with it", async ()
   expect(states).toEqual([{ connected: false, reason: "no answer for 1 s" }, { connected: true }]);
 });
 
+test("a router that reads a backlog slowly is not lost, and closing waits for it", async () => {
+  const router = await startRouter();
+  const proxy = await startProxy(router.webSocketPort);
+  const [sender, receiver] = [await connect(proxy.url, { silenceMs: 1000 }), await connect(router.url)];
+  await waitFor(() => sender.state.connected && receiver.state.connected);
+  let received = 0;
+  receiver.subscribe("x", () => received++);
+  await receiver.flush();
+  const outlet = sender.declareOutlet("x", { congestion: "block" });
+  proxy.throttle(1 << 20);
+  outlet.put({ payload: new Uint8Array(2 << 20) });
+  expect(await sender.flush()).toBe(true);
+  for (let count = 0; count < 3; count++) outlet.put({ payload: new Uint8Array(1 << 20) });
+  await sender.close();
+  await waitFor(() => received === 4);
+});
+
 test("does not blame the router for a pause of its own process", async () => {
   const transport = await connect((await startRouter()).url, { silenceMs: 1000 });
   await waitFor(() => transport.state.connected);

@@ -4,6 +4,11 @@ import { ntp64ToNanoseconds } from "./translate.ts";
 
 const HEARTBEATS_PER_SILENCE = 10;
 const CLOSE_TIMEOUT_MS = 2000;
+/** A router that waits for a congested link reads slowly, so each 100 kB ahead of an answer earns it a second. */
+const SLOWEST_BYTES_PER_MS = 100;
+const LONGEST_EXTRA_MS = 120_000;
+
+const timeToRead = (bytes: number): number => Math.min(bytes / SLOWEST_BYTES_PER_MS, LONGEST_EXTRA_MS);
 
 export interface LinkEvents {
   /** The far end has answered as a router. */
@@ -21,6 +26,9 @@ export class RouterLink {
   readonly #closed: Promise<void>;
   #phase: "opening" | "open" | "ended" = "opening";
   #silentBeats = 0;
+  /** For each open round trip, oldest first, the bytes that were sent between it and the one before. */
+  readonly #bytesAhead: number[] = [];
+  #bytesSinceRoundTrip = 0;
   #routerTime = 0n;
   #routerTimeAtMs = 0;
 
@@ -35,7 +43,11 @@ export class RouterLink {
       onmessage: (listener) => {
         receive = listener;
       },
-      send: (message) => this.#phase === "open" && this.#socket.send(message),
+      send: (message) => {
+        if (this.#phase !== "open") return;
+        this.#bytesSinceRoundTrip += message.length;
+        this.#socket.send(message);
+      },
       close: () => {},
     });
     this.#socket = openSocket(url, {
@@ -54,10 +66,12 @@ export class RouterLink {
       },
     });
     // Beats are counted, not timed, so that a pause of this process is not blamed on the router.
+    const beatMs = silenceMs / HEARTBEATS_PER_SILENCE;
     this.#heartbeat = setInterval(() => {
-      if (++this.#silentBeats > HEARTBEATS_PER_SILENCE) this.fail(`no answer for ${silenceMs / 1000} s`);
+      const beats = HEARTBEATS_PER_SILENCE + Math.floor(timeToRead(this.#bytesAhead[0] ?? 0) / beatMs);
+      if (++this.#silentBeats > beats) this.fail(`no answer for ${(beats * beatMs) / 1000} s`);
       else if (this.#phase === "open") void this.roundTrip();
-    }, silenceMs / HEARTBEATS_PER_SILENCE);
+    }, beatMs);
   }
 
   get backlog(): number {
@@ -71,9 +85,12 @@ export class RouterLink {
 
   /** Stays pending if the link is lost meanwhile. */
   async roundTrip(): Promise<boolean> {
+    this.#bytesAhead.push(this.#bytesSinceRoundTrip);
+    this.#bytesSinceRoundTrip = 0;
     try {
       this.#routerTime = ntp64ToNanoseconds((await this.session.newTimestamp()).getNtp64());
       this.#routerTimeAtMs = performance.now();
+      this.#bytesAhead.shift();
       return true;
     } catch (error) {
       this.fail(`it does not answer as a Zenoh router with the remote-api plugin (${error})`);
@@ -91,11 +108,12 @@ export class RouterLink {
   async close(): Promise<void> {
     this.#end();
     this.#socket.close();
+    const unconfirmed = this.#bytesAhead.reduce((sum, bytes) => sum + bytes, this.#bytesSinceRoundTrip);
     let timer: ReturnType<typeof setTimeout> | undefined;
     await Promise.race([
       this.#closed,
       new Promise((resolve) => {
-        timer = setTimeout(resolve, CLOSE_TIMEOUT_MS);
+        timer = setTimeout(resolve, CLOSE_TIMEOUT_MS + timeToRead(unconfirmed));
       }),
     ]);
     clearTimeout(timer);
