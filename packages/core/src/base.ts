@@ -15,6 +15,8 @@ export interface ContextBase extends GraphOwner {
   readonly graph: Graph;
   readonly matching: Matching;
   readonly log: LogTarget;
+  /** The requests that all its services have yet to answer. */
+  readonly openRequests: Set<object>;
   /** Nodes and endpoints draw their ids from one counter. */
   nextEntityId(): number;
 }

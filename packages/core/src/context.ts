@@ -10,16 +10,23 @@ import { Logger, type LogSink } from "./logging/logger.ts";
 import { Reporter } from "./logging/reporter.ts";
 import { Node } from "./node.ts";
 import { type NodeOptions, openNode } from "./node-base.ts";
-import { findUnusedParameters, type UnusedParameter } from "./parameters/unused.ts";
+import { type DeclaringNode, findUnusedParameters, type UnusedParameter } from "./parameters/unused.ts";
 import { Clock } from "./time/clock.ts";
 import { Time } from "./time/time.ts";
 import type { TimeSource } from "./time/time-source.ts";
 import { pending, type WaitOptions } from "./util/pending.ts";
+import { RecentMap } from "./util/recent.ts";
 import { Scope } from "./util/scope.ts";
 
 /** Programs declare their parameters soon after creating a node, but there is no call that says they are done. */
 const DECLARATION_GRACE_MS = 1000;
 const MAX_UNUSED_WARNINGS = 50;
+const MAX_DEPARTED_NODES = 256;
+
+const declarationsOf = (node: Node): DeclaringNode => ({
+  fullName: node.fullName,
+  parameterNames: node.listParameters(),
+});
 
 export interface ContextSettings {
   readonly transport: Transport;
@@ -44,6 +51,8 @@ export class Context {
   readonly #logger: Logger;
   /** Those that the process's arguments apply to. */
   readonly #configuredNodes = new Set<Node>();
+  /** What they declared was used all the same. */
+  readonly #departedNodes = new RecentMap<string, DeclaringNode>(MAX_DEPARTED_NODES);
   readonly #warnedUnused = new Set<string>();
   readonly #ended: Promise<void>;
   #unusedCheck: Handle | undefined;
@@ -65,6 +74,7 @@ export class Context {
       sessionId: randomZenohId(),
       graph: this.graph,
       matching: new Matching(humble),
+      openRequests: new Set(),
       nextEntityId: () => entityCount++,
     };
     this.domainId = domainId;
@@ -133,10 +143,7 @@ export class Context {
 
   /** The keys of parameter files and `-p` that match no parameter declared so far. They are also logged. */
   findUnusedParameters(): UnusedParameter[] {
-    const nodes = Array.from(this.#configuredNodes, (node) => ({
-      fullName: node.fullName,
-      parameterNames: node.listParameters(),
-    }));
+    const nodes = [...Array.from(this.#configuredNodes, declarationsOf), ...this.#departedNodes.values()];
     return findUnusedParameters(this.#base.rosArguments.overrides, nodes);
   }
 
@@ -156,7 +163,10 @@ export class Context {
     const { time, rosArguments } = this.#base;
     if (options.useGlobalArguments === false || rosArguments.overrides.length === 0) return node;
     this.#configuredNodes.add(node);
-    node.onDestroy(() => this.#configuredNodes.delete(node));
+    node.onDestroy(() => {
+      this.#configuredNodes.delete(node);
+      this.#departedNodes.set(node.fullName, declarationsOf(node));
+    });
     this.#unusedCheck?.close();
     this.#unusedCheck = time.at(time.nowMs() + DECLARATION_GRACE_MS, () => this.#warnOfUnusedParameters());
     return node;

@@ -100,11 +100,12 @@ export abstract class Endpoint<Type extends TypeIdentity> {
     const { context, logger, reporter } = this.node;
     const { graph } = this;
     const { matching, time, transport } = context;
+    const local = { nodeId: this.node.identity.nodeId, kind: this.kind, name: this.name, type: this.type };
     const onPeer = (change: MatchedEvent["change"], peer: EndpointInfo): void => {
       if (peer.kind !== OPPOSITE_KIND[this.kind]) return;
-      if (!matching.matches(this, peer)) {
+      if (!matching.matches(local, peer)) {
         // Later, as the next line of the user's program may create an endpoint of the other type.
-        if (change === "added") time.defer(() => matching.warnOfMismatch(this, peer, logger));
+        if (change === "added") time.defer(() => matching.warnOfMismatch(local, peer, logger));
         return;
       }
       if (change === "added") this.#peers.add(peer);
@@ -113,9 +114,9 @@ export abstract class Endpoint<Type extends TypeIdentity> {
       const event = { currentCount: this.#peers.size, change, peer };
       time.defer(() => this.destroyed || reporter.guard(`onMatched of ${this.name}`, () => onMatched(event)));
     };
-    matching.add(this);
+    matching.add(local);
     this.scope.onClose(() => {
-      matching.remove(this);
+      matching.remove(local);
       this.#peers.clear();
     });
     for (const peer of graph.getEndpoints({ name: this.name })) onPeer("added", peer);

@@ -21,8 +21,8 @@ import { type ExecuteCallback, type GoalOwner, ServerGoal, type ServerGoalHandle
 
 const DEFAULT_RESULT_TIMEOUT_MS = 10_000;
 const DEFAULT_MAX_ACTIVE_GOALS = 100;
-/** A service holds this many open requests, and each active goal's client keeps one open for the result. */
-const MOST_ACTIVE_GOALS = 1000;
+/** A context holds 900 open requests, and each active goal's client keeps one open for the result. */
+const MOST_ACTIVE_GOALS = 800;
 const MAX_KEPT_RESULTS = 1000;
 
 export interface GoalRequestInfo extends RequestInfo {
@@ -41,7 +41,7 @@ export interface ActionServerOptions<Goal, Result, Feedback> extends ActionOptio
   readonly handleAccepted?: (handle: ServerGoalHandle<Goal, Result, Feedback>) => unknown;
   /** How long a result is kept, on the steady clock. Default 10 s, as in ROS. At most 1,000 are kept. */
   readonly resultTimeoutMs?: number;
-  /** Further goals are rejected. Default 100, at most 1,000. */
+  /** Further goals are rejected. Default 100, at most 800. */
   readonly maxActiveGoals?: number;
 }
 

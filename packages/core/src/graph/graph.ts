@@ -13,7 +13,7 @@ import {
 import type { Reporter } from "../logging/reporter.ts";
 import { joinName } from "../names.ts";
 import type { TimeSource } from "../time/time-source.ts";
-import { pending, type WaitOptions } from "../util/pending.ts";
+import { checkWaitOptions, pending, type WaitOptions } from "../util/pending.ts";
 import type { Scope } from "../util/scope.ts";
 
 /** Nodes and endpoints together. More are left out, with a warning. */
@@ -168,7 +168,8 @@ export class Graph {
     );
   }
 
-  waitForNode(fullName: string, options: WaitOptions = {}): Promise<NodeInfo> {
+  async waitForNode(fullName: string, options: WaitOptions = {}): Promise<NodeInfo> {
+    checkWaitOptions(options);
     return this.waitFor(() => this.getNodes().find((node) => node.fullName === fullName), {
       ...options,
       what: `the node ${fullName}`,

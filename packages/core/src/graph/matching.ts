@@ -19,6 +19,7 @@ export interface TypeIdentity {
 }
 
 export interface LocalEndpoint {
+  readonly nodeId: number;
   readonly kind: EndpointKind;
   readonly name: string;
   readonly type: TypeIdentity;
@@ -64,10 +65,14 @@ export class Matching {
     );
   }
 
-  /** Warns once per name, peer and pair of types, unless another endpoint of ours suits the peer. */
+  /** Warns once per name, peer and pair of types, unless another endpoint of the same node suits the peer. */
   warnOfMismatch(local: LocalEndpoint, peer: EndpointInfo, logger: Logger): void {
     const siblings = this.#local.get(local.name);
-    if (!siblings?.has(local) || [...siblings].some((sibling) => this.matches(sibling, peer))) return;
+    if (
+      !siblings?.has(local) ||
+      [...siblings].some((sibling) => sibling.nodeId === local.nodeId && this.matches(sibling, peer))
+    )
+      return;
     const subject = [local.name, peer.node.fullName, peer.typeName, peer.typeHash, local.type.hash].join(" ");
     if (this.#warned.has(subject)) return;
     this.#warned.set(subject, true);

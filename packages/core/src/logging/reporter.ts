@@ -6,7 +6,7 @@ import type { Logger } from "./logger.ts";
 const REPORT_INTERVAL_MS = 5000;
 const MAX_SUBJECTS = 1024;
 
-function isThenable(value: unknown): value is PromiseLike<unknown> {
+export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T> {
   return typeof value === "object" && value !== null && "then" in value && typeof value.then === "function";
 }
 

@@ -148,6 +148,11 @@ test.each([
   ["n:\n  ros__parameters:\n    a: &x [1]\n    b: *x\n", ":4: 'b' is a YAML alias"],
   ["n:\n\tros__parameters:\n\t\ta: 1\n", ":2: not valid YAML"],
   [`n: ${"[".repeat(100_000)}`, "nested more than 32 deep"],
+  [`n:\n  ${"- ".repeat(5000)}1\nm: 1\n`, "nested more than 32 deep"],
+  [
+    Array.from({ length: 2500 }, (_, level) => `${" ".repeat(level)}a:\n`).join(""),
+    "nested more than 32 deep",
+  ],
   ["#".repeat(5 << 20), "over the limit of 4194304 bytes"],
 ])("refuses a broken file with its line (%#)", (contents, cause) =>
   expect(start(contents)).rejects.toThrow(cause),

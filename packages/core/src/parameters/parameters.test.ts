@@ -72,6 +72,16 @@ test("overrides reach the right node, and code wins over arguments", async () =>
   expect(() => node.getParameter("use_simtime")).toThrow("The nearest is 'use_sim_time'");
 });
 
+test("a node that is already destroyed counts when unused parameters are reported", async () => {
+  const graph = new TestGraph();
+  const ros = await graph.init({ args: ["--ros-args", "-p", "speed:=2", "-p", "sped:=2"] });
+  const node = ros.createNode("n");
+  node.declareParameter("speed", 1);
+  node.destroy();
+  await ros.shutdown();
+  expect(graph.logs.map(({ message }) => message)).toEqual([expect.stringContaining("no parameter 'sped'")]);
+});
+
 test("ranges hold their ends and their steps", async () => {
   const { node } = await nodeWith();
   node.declareParameter("i", 0, { type: "integer", range: { from: 0, to: 10, step: 4 } });
@@ -116,8 +126,8 @@ test("an atomic set is validated whole, and applies whole or not at all", async 
     ],
   ]);
   validator.close();
-  node.addOnSetParametersCallback(async () => ({ successful: true }));
-  expect(() => node.setParameter("low", 0)).toThrow("refused");
+  node.addOnSetParametersCallback(() => Promise.reject(new Error("too late")));
+  expect(() => node.setParameter("low", 0)).toThrow("cannot be async");
 });
 
 test("overrides can declare themselves, and undeclared names can be allowed", async () => {

@@ -1,6 +1,6 @@
 import { type Handle, Listeners } from "@bogie/transport";
 import { describeError, ParameterError } from "../errors.ts";
-import type { Reporter } from "../logging/reporter.ts";
+import { isThenable, type Reporter } from "../logging/reporter.ts";
 import { suggestName } from "../util/nearest.ts";
 import { checkChoice, checkOptionNames } from "../util/options.ts";
 import { checkRange, DESCRIPTOR_OPTION_NAMES, type ParameterDescriptor } from "./descriptor.ts";
@@ -247,7 +247,11 @@ export class ParameterStore {
     try {
       for (const { validate } of [...this.#validators].reverse()) {
         const result = validate(changes);
-        // A promise lands here too: waiting for it would let other changes slip in between.
+        // Waiting for a promise would let other changes slip in between.
+        if (isThenable(result)) {
+          void this.#reporter.guard("a validation callback", () => result);
+          throw new Error("it was refused, as a validation callback cannot be async");
+        }
         if (result !== undefined && result.successful !== true)
           throw new Error(result.reason || "a validation callback refused it");
       }

@@ -15,6 +15,7 @@ import type { ParameterOverride } from "./overrides.ts";
 import type { TextScalar, TextValue } from "./text-values.ts";
 
 const MAX_NESTING = 32;
+const MAX_INDENTATION = 16 * MAX_NESTING;
 const PARAMETERS_KEY = "ros__parameters";
 
 type Refuse = (node: unknown, cause: string) => never;
@@ -25,18 +26,23 @@ interface Parsed {
   readonly refuse: Refuse;
 }
 
-/** The parser recurses, so runaway brackets are refused before it sees them. */
-function checkBrackets(text: string, where: string): void {
+/** The parser recurses, so runaway nesting is refused before it sees them. */
+function checkNesting(text: string, where: string): void {
   let depth = 0;
+  let openedOnLine = 0;
   for (const token of new Lexer().lex(text)) {
     if (token === "[" || token === "{") depth++;
     if (token === "]" || token === "}") depth--;
-    if (depth > MAX_NESTING) throw new ParameterError(`${where}: it is nested more than ${MAX_NESTING} deep`);
+    if (token === "-" || token === "?" || (token === ":" && depth === 0)) openedOnLine++;
+    if (token.endsWith("\n")) openedOnLine = 0;
+    const isIndentedTooFar = token.length > MAX_INDENTATION && token.trim() === "";
+    if (depth + openedOnLine > MAX_NESTING + 1 || isIndentedTooFar)
+      throw new ParameterError(`${where}: it is nested more than ${MAX_NESTING} deep`);
   }
 }
 
 function parse(text: string, placeAt: (line: number) => string): Parsed {
-  checkBrackets(text, placeAt(1));
+  checkNesting(text, placeAt(1));
   const lineCounter = new LineCounter();
   // The failsafe schema leaves every scalar as text, and ROS merges keys that come twice.
   const documents = parseAllDocuments(text, {

@@ -13,7 +13,7 @@ import {
 } from "../errors.ts";
 import { type QosOptions, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
-import { pending, type WaitOptions } from "../util/pending.ts";
+import { checkWaitOptions, pending, type WaitOptions } from "../util/pending.ts";
 import { Introspection, type IntrospectionState } from "./introspection.ts";
 import { SERVICE_OPTION_NAMES, type ServiceOptions } from "./service.ts";
 
@@ -53,10 +53,9 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
    * Rejects with `ServiceUnavailableError`, `ServerLostError`, `RouterLostError`, `ServiceFailedError` or,
    * after `timeoutMs` (default 30 s), `TimeoutError`.
    */
-  call(
-    request: MessageInput<Request>,
-    { timeoutMs = DEFAULT_TIMEOUT_MS, signal }: WaitOptions = {},
-  ): Promise<Response> {
+  async call(request: MessageInput<Request>, options: WaitOptions = {}): Promise<Response> {
+    checkWaitOptions(options);
+    const { timeoutMs = DEFAULT_TIMEOUT_MS, signal } = options;
     const { time, transport } = this.node.context;
     return pending(
       { scope: this.scope, time },

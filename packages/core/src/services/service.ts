@@ -4,12 +4,13 @@ import { type Attachment, decodeAttachment, encodeAttachment, toHex } from "@bog
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
 import { describeError } from "../errors.ts";
+import { isThenable } from "../logging/reporter.ts";
 import { QOS_OPTION_NAMES, type QosOptions, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { Introspection, type IntrospectionState } from "./introspection.ts";
 
-/** The router forgets a process's open requests beyond this many. */
-const MAX_OPEN_REQUESTS = 1000;
+/** Of all a context's services together. Beyond 1,000 the router forgets the oldest, so new ones need room. */
+const MAX_OPEN_REQUESTS = 900;
 
 export interface RequestInfo {
   /** 32 hex digits. `graph.findEndpoint` gives the client's node. */
@@ -36,6 +37,8 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
   readonly #handler: ServiceHandler<Request, Response>;
   readonly #introspection: Introspection<Request, Response>;
   readonly #open = new Set<IncomingQuery>();
+  /** A handler may destroy its own node, and still gets to answer. */
+  #handling: IncomingQuery | undefined;
   #droppedCount = 0;
 
   constructor(
@@ -51,7 +54,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
     this.#introspection = new Introspection(node, this.scope, type, this.name);
     this.configureIntrospection(options.introspection ?? "off");
     this.scope.onClose(() => {
-      for (const query of this.#open) this.#finish(query);
+      for (const query of this.#open) if (query !== this.#handling) this.#finish(query);
     });
     for (const key of this.keys) {
       this.scope.own(
@@ -61,7 +64,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
     this.announce();
   }
 
-  /** Requests refused because 1,000 were already being handled. */
+  /** Requests refused because the context was already handling 900. */
   get droppedCount(): number {
     return this.#droppedCount;
   }
@@ -73,10 +76,11 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
   async #serve(key: string, query: IncomingQuery): Promise<void> {
     const { reporter, context } = this.node;
     this.#open.add(query);
+    context.openRequests.add(query);
     let call: Attachment;
     let request: Request;
     try {
-      if (this.#open.size > MAX_OPEN_REQUESTS) {
+      if (context.openRequests.size > MAX_OPEN_REQUESTS) {
         this.#droppedCount++;
         throw new Error(`${MAX_OPEN_REQUESTS} requests are already being handled`);
       }
@@ -96,7 +100,10 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
         sequenceNumber: call.sequenceNumber,
         sourceTimestamp: call.sourceTimestamp,
       };
-      const response = await this.#handler(request, info);
+      this.#handling = query;
+      const result = this.#handler(request, info);
+      this.#handling = undefined;
+      const response = isThenable(result) ? await result : result;
       if (!this.#open.has(query)) return;
       const payload = this.type.Response.encode(response);
       query.reply(key, {
@@ -113,6 +120,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
 
   #finish(query: IncomingQuery, error?: string): void {
     if (!this.#open.delete(query)) return;
+    this.node.context.openRequests.delete(query);
     if (error !== undefined) query.replyError(error);
     query.finish();
   }

@@ -96,11 +96,28 @@ test("a throwing handler, a wrong response and a garbled request each fail one c
   expect(await client.call({ a: 3 })).toEqual({ sum: 3n });
 });
 
-test("requests beyond 1,000 open ones are refused and counted", async () => {
-  const { client, service } = await setUp(never);
-  for (let call = 0; call < 1000; call++) void failure(client.call({}));
-  await expect(client.call({})).rejects.toThrow("1000 requests are already being handled");
-  expect(service.droppedCount).toBe(1);
+test("requests beyond 900 open ones in a context are refused and counted", async () => {
+  const { server, caller, client, service } = await setUp(never);
+  const other = server.createService(AddTwoInts, "other", never);
+  const otherClient = caller.createClient(AddTwoInts, "other");
+  for (let call = 0; call < 900; call++) void failure((call % 2 ? client : otherClient).call({}));
+  await expect(client.call({})).rejects.toThrow("900 requests are already being handled");
+  expect([service.droppedCount, other.droppedCount]).toEqual([1, 0]);
+});
+
+test("a handler that shuts its context down still answers", async () => {
+  const parts = await setUp(() => parts.serving.shutdown() && { sum: 1 });
+  expect(await parts.client.call({})).toEqual({ sum: 1n });
+});
+
+test.each([1000, { timeout: 1000 }])("a time limit given as %j is refused, not ignored", async (limit) => {
+  const { client, caller } = await setUp();
+  for (const wait of [
+    client.waitForService(limit),
+    client.call({}, limit),
+    caller.graph.waitForNode("/x", limit),
+  ].map(failure))
+    expect((await wait).message).toContain("{ timeoutMs }");
 });
 
 test("introspection publishes both sides of a call", async () => {

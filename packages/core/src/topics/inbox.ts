@@ -11,6 +11,7 @@ export const BURST_MS = 20;
 export interface InboxEntry<Item> {
   readonly item: Item;
   readonly bytes: number;
+  readonly sender: string;
   /** On the sender's clock: shows a backlog that waited elsewhere and then arrived all at once. */
   readonly sentMs: number;
   readonly arrivedMs: number;
@@ -64,7 +65,9 @@ export class Inbox<Item> {
   #trim(nowMs: number, strictly: boolean): void {
     const entries = this.#entries;
     for (let oldest = entries.oldest; oldest; oldest = entries.oldest) {
-      const waitedMs = Math.max(nowMs - oldest.arrivedMs, (entries.newest?.sentMs ?? 0) - oldest.sentMs);
+      const { newest = oldest } = entries;
+      const sentEarlierMs = newest.sender === oldest.sender ? newest.sentMs - oldest.sentMs : 0;
+      const waitedMs = Math.max(nowMs - oldest.arrivedMs, sentEarlierMs);
       const limit =
         strictly || waitedMs > BURST_MS ? this.#depth : Math.max(this.#depth, KEEP_ALL_LIMIT.messages);
       if (entries.length <= limit && this.#bytes <= KEEP_ALL_LIMIT.bytes) return;

@@ -175,6 +175,7 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     this.#dispatcher.add({
       item: arrival,
       bytes: arrival.payload.length,
+      sender: publisherGid,
       sentMs: Number(sourceTimestamp) / 1e6,
       arrivedMs,
       expiresAtMs: arrivedMs + this.#remainingLifeMs(arrival.info, fromHistory),

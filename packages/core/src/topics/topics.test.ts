@@ -3,7 +3,7 @@ import { Int32, String as Text } from "@bogie/msgs/std_msgs";
 import { dataKey, encodeAttachment } from "@bogie/wire";
 import { describe, expect, test } from "vitest";
 import { CdrError, InvalidArgumentError, QoS } from "../index.ts";
-import { TestGraph } from "../testing.ts";
+import { ManualClock, TestGraph } from "../testing.ts";
 
 async function setUp(talkerOptions = {}, listenerOptions = {}) {
   const graph = new TestGraph();
@@ -89,6 +89,18 @@ describe("depth", () => {
     publishAll(talker.createPublisher(Int32, "n"), upTo(50));
     await clock.settle();
     expect(heard).toEqual(upTo(50));
+  });
+
+  test("another sender's clock does not cut a burst short", async () => {
+    const { graph, clock, talker, listen } = await setUp();
+    const ahead = (await graph.init({ clock: new ManualClock(clock.systemNs() + 10n ** 9n) })).createNode(
+      "ahead",
+    );
+    const { heard } = listen(10);
+    publishAll(talker.createPublisher(Int32, "n"), upTo(50));
+    ahead.createPublisher(Int32, "n").publish({ data: 50 });
+    await clock.settle();
+    expect(heard).toEqual(upTo(51));
   });
 
   test("a slow callback gets the newest, and the rest is counted", async () => {
@@ -310,6 +322,16 @@ describe("mismatches and Humble", () => {
     listener.createSubscription(Text, "n", () => {});
     await clock.settle();
     expect(graph.logs.filter(({ name }) => name === "listener")).toEqual([]);
+  });
+
+  test("a node is warned although another in its process has the right type", async () => {
+    const graph = new TestGraph();
+    const ros = await graph.init();
+    (await graph.init()).createNode("talker").createPublisher(Int32, "n");
+    ros.createNode("right").createSubscription(Int32, "n");
+    ros.createNode("wrong").createSubscription(Text, "n");
+    await graph.clock.settle();
+    expect(graph.logs.map(({ name }) => name).sort()).toEqual(["talker", "wrong"]);
   });
 
   test("with BOGIE_HUMBLE=1 every kind of peer hears each message once", async () => {

@@ -1,4 +1,4 @@
-import { DestroyedError, TimeoutError } from "../errors.ts";
+import { DestroyedError, InvalidArgumentError, TimeoutError } from "../errors.ts";
 import type { Timeline } from "../time/time-source.ts";
 import { checkDuration } from "./options.ts";
 import { Scope } from "./scope.ts";
@@ -8,6 +8,14 @@ export interface WaitOptions {
   readonly timeoutMs?: number | undefined;
   /** Ends the wait with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
+}
+
+/** Waits take further options of their own, so only the slips that would leave one without its limit are caught. */
+export function checkWaitOptions(options: WaitOptions): void {
+  const isMisspelt = (name: string): boolean => name !== "timeoutMs" && /^time_?out/i.test(name);
+  if (typeof options !== "object" || Object.keys(options).some(isMisspelt)) {
+    throw new InvalidArgumentError(`give a time limit as { timeoutMs }, not as ${JSON.stringify(options)}`);
+  }
 }
 
 export interface Pending<Result> {
@@ -24,10 +32,12 @@ export interface Pending<Result> {
 export function pending<Result>(
   owner: { readonly scope: Scope; readonly time: Timeline },
   what: string,
-  { timeoutMs = Number.POSITIVE_INFINITY, signal }: WaitOptions,
+  options: WaitOptions,
   start: (pending: Pending<Result>) => void,
 ): Promise<Result> {
   return new Promise((fulfil, fail) => {
+    checkWaitOptions(options);
+    const { timeoutMs = Number.POSITIVE_INFINITY, signal } = options;
     checkDuration("timeoutMs", timeoutMs);
     signal?.throwIfAborted();
     const scope = new Scope(owner.scope);
