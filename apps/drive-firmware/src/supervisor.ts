@@ -11,7 +11,7 @@ import {
 } from "./handover.ts";
 
 /** How long a worker may be silent. With the time that a new one takes, this must stay under 2 s. */
-const PATIENCE_MS = { turning: 900, resting: 1300 };
+const PATIENCE_MS = { turning: 600, resting: 1300 };
 /** For a replacement's start. It doubles each time, so that a slow computer still gets a worker. */
 const STARTING_PATIENCE_MS = 1500;
 const LONGEST_PATIENCE_MS = 20_000;
