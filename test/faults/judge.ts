@@ -53,8 +53,11 @@ export function judge({ samples, frames }, { from, deadlineMs, rpm }) {
   if (!braking) problems.push("no braking reached the bus");
   else if (brakingMs > deadlineMs)
     problems.push(`lasting braking began after ${Math.round(brakingMs)} ms, not within ${deadlineMs}`);
-  if (runaway)
+  if (runaway) {
     problems.push(`runaway: a wheel turned after ${Math.round(runaway.at - from)} ms, beyond ${restByMs}`);
+    const sent = frames.filter((frame) => brakes(frame) && frame.at < runaway.at);
+    problems.push(`braking frames came at ${sent.map(({ at }) => Math.round(at - from)).join(", ")} ms`);
+  }
   const lateMs = Math.max(0, brakingMs - deadlineMs, restMs - SAMPLE_MS - restByMs);
   return { brakingMs, restMs, lateMs, runaway: Boolean(runaway), problems };
 }

@@ -30,7 +30,7 @@ function readOptions(args) {
     faults,
     minutes: number("minutes", Number.POSITIVE_INFINITY, Number.isFinite),
     seed: number("seed", 1 + Math.floor(Math.random() * 1e6)),
-    rigs: Math.min(number("rigs", 4), faults),
+    rigs: Math.min(number("rigs", 3), faults),
   };
 }
 
