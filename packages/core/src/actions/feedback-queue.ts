@@ -45,6 +45,7 @@ export class FeedbackQueue<Feedback> {
   #push(item: { readonly value: Feedback } | "end"): void {
     const arrivedMs = this.#base.context.time.nowMs();
     this.#dispatcher.add({
+      sender: "",
       item,
       bytes: 0,
       sentMs: arrivedMs,
