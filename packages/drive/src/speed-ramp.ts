@@ -2,6 +2,8 @@ import { ESC_MAX_RPM, ESC_RPM_PER_FRAME } from "./esc.ts";
 import { allZero, type Four, mapFour, sameFour, ZEROS } from "./wheels.ts";
 
 export const SPEED_PERIOD_MS = 100;
+/** How much of one zero frame's lateness the next makes up for, so that it does not add up over a long stop. */
+const CATCH_UP_MS = 20;
 
 export interface SpeedLimits {
   /** Rpm/s. */
@@ -34,10 +36,14 @@ export class SpeedRamp {
   #slowing = false;
   /** When a zero frame last slowed a wheel. */
   #brakedAt = Number.NEGATIVE_INFINITY;
+  #nextZeroAt = 0;
   readonly #limits: SpeedLimits;
+  /** An ESC takes the same step for every zero frame, so their pace is what limits braking. */
+  readonly #paceMs: number;
 
   constructor(limits: SpeedLimits) {
     this.#limits = limits;
+    this.#paceMs = (1000 * ESC_RPM_PER_FRAME) / limits.braking;
   }
 
   /** After a gap in the bus: the next frame is due at once, and the wheels may be at any speed. */
@@ -56,11 +62,9 @@ export class SpeedRamp {
       const starts = this.zeroFrames > 0 || (this.#steady && !sameFour(target, this.#setpoints));
       return this.sentAt + (starts ? 0 : SPEED_PERIOD_MS);
     }
-    // An ESC takes the same step for every zero frame, so their pace is what limits braking.
-    const paceMs = (1000 * ESC_RPM_PER_FRAME) / this.#limits.braking;
-    if (this.zeroFrames > 0) return this.sentAt + paceMs;
+    if (this.zeroFrames > 0) return this.#nextZeroAt;
     if (this.#slowing) return this.sentAt + SPEED_PERIOD_MS;
-    return Math.min(this.sentAt, this.#brakedAt) + Math.min(paceMs, SPEED_PERIOD_MS);
+    return Math.min(this.sentAt, this.#brakedAt) + Math.min(this.#paceMs, SPEED_PERIOD_MS);
   }
 
   /** The speeds for a frame that is sent now. */
@@ -72,6 +76,8 @@ export class SpeedRamp {
       stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
     );
     this.sentAt = now;
+    const onBeatAt = this.zeroFrames > 0 ? Math.max(this.#nextZeroAt, now - CATCH_UP_MS) : now;
+    this.#nextZeroAt = onBeatAt + this.#paceMs;
     if (stopping && !allZero(before)) this.#brakedAt = now;
     this.#steady = sameFour(before, this.#setpoints);
     this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
