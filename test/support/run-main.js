@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { createViteServer } from "vitest/node";
 
-const [file, ...args] = process.argv.slice(2);
+const [file = "", ...args] = process.argv.slice(2);
 const loader = await createViteServer({
   root: fileURLToPath(new URL("../..", import.meta.url)),
   configFile: false,
