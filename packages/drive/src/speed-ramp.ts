@@ -3,7 +3,7 @@ import { allZero, type Four, mapFour, sameFour, ZEROS } from "./wheels.ts";
 
 export const SPEED_PERIOD_MS = 100;
 /** How much of one zero frame's lateness the next makes up for, so that it does not add up over a long stop. */
-const CATCH_UP_MS = 20;
+const JITTER_MS = 20;
 
 export interface SpeedLimits {
   /** Rpm/s. */
@@ -76,8 +76,7 @@ export class SpeedRamp {
       stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
     );
     this.sentAt = now;
-    const onBeatAt = this.zeroFrames > 0 ? Math.max(this.#nextZeroAt, now - CATCH_UP_MS) : now;
-    this.#nextZeroAt = onBeatAt + this.#paceMs;
+    this.#nextZeroAt = this.#beatOf(before, now) + this.#paceMs;
     if (stopping && !allZero(before)) this.#brakedAt = now;
     this.#steady = sameFour(before, this.#setpoints);
     this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
@@ -86,5 +85,12 @@ export class SpeedRamp {
     this.zeroFrames = stopping ? this.zeroFrames + 1 : 0;
     // A stop sends plain zeros, not a ramp: a motor that lags behind the ramp would speed up to meet it.
     return stopping ? ZEROS : this.#setpoints;
+  }
+
+  /** From when the next zero frame is timed. */
+  #beatOf(before: Four, now: number): number {
+    // Every frame restarts the ESC's 100 ms ramp, so the last ramp ends only if the next frame does not cut it short.
+    if (allZero(this.#setpoints)) return allZero(before) ? now : now + JITTER_MS;
+    return this.zeroFrames > 0 ? Math.max(this.#nextZeroAt, now - JITTER_MS) : now;
   }
 }
