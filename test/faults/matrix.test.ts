@@ -12,7 +12,7 @@ beforeAll(async () => {
     drive: { via: fault.via ?? "operator", gear: 1, button: "x_button" },
     phaseMs: 0,
   }));
-  results = await runTrials(trials.values(), { rigs: 3 });
+  results = await runTrials(trials.values(), { rigs: 2 });
 }, 600_000);
 
 test.each(FAULTS)("$name", (fault) => {
