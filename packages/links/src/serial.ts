@@ -40,6 +40,7 @@ export async function openSerial(path: string, readPauseMs: number): Promise<Con
   );
   const ignore = (): void => {};
   port.on("error", ignore);
+  let drained = false;
   return {
     start(onBytes, onLost) {
       const unplugged = (): void => onLost(UNPLUGGED);
@@ -51,7 +52,15 @@ export async function openSerial(path: string, readPauseMs: number): Promise<Con
     write(bytes) {
       if (!writeNow(port, bytes)) throw new Error(QUEUE_FULL);
     },
-    abort: () => void (port.isOpen && port.flush(() => port.close(ignore))),
-    drain: () => new Promise((done) => port.end(() => port.drain(() => done()))),
+    abort() {
+      if (!port.isOpen) return;
+      // Drained bytes may still be on their way through the driver, where a flush would discard them.
+      if (drained) port.close(ignore);
+      else port.flush(() => port.close(ignore));
+    },
+    async drain() {
+      await new Promise((done) => port.end(() => port.drain(done)));
+      drained = true;
+    },
   };
 }
