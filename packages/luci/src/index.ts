@@ -1,0 +1,3 @@
+export * from "./scale.ts";
+export * from "./sources.ts";
+export * from "./zones.ts";

@@ -1,0 +1,63 @@
+import type { LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
+import { InputSource } from "./sources.ts";
+import { FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
+
+/** What scaling reads of a LuciJoystick. Its `joystick_zone` is not among it: the axes decide the zone. */
+export interface Stick {
+  readonly forward_back: number;
+  readonly left_right: number;
+  /** Default: ChairPhysical. */
+  readonly input_source?: number;
+}
+
+export const SCALING_MODES = ["clamp", "multiply"] as const;
+
+export interface ScalingParameters {
+  /** `clamp` (the default) cuts an axis off at the limit; `multiply` shrinks the whole of its travel. */
+  readonly scaling_mode?: (typeof SCALING_MODES)[number];
+}
+
+/** A float32 holds 0.7 as 0.69999999, which must still allow 70. */
+const FLOAT32_ERROR = 1e-5;
+
+export const isWithinThrow = ({ forward_back, left_right }: Stick): boolean =>
+  Math.abs(forward_back) <= FULL_THROW && Math.abs(left_right) <= FULL_THROW;
+
+/** A missing or non-finite limit allows nothing. */
+export const usableLimit = (limit: number | undefined): number =>
+  limit !== undefined && Number.isFinite(limit) ? Math.min(Math.max(limit, 0), 1) : 0;
+
+/**
+ * Limits each axis to the fraction of full throw that the stick's zone allows, rounding towards zero. Throws a
+ * `RangeError` for an axis beyond ±100.
+ */
+export function scaleJoystick(
+  joystick: Stick,
+  zoneScaling: Readonly<Partial<LuciZoneScaling>> | undefined,
+  { scaling_mode = "clamp" }: ScalingParameters = {},
+): LuciJoystickScaling {
+  const { forward_back, left_right, input_source = InputSource.ChairPhysical } = joystick;
+  if (!isWithinThrow(joystick)) {
+    throw new RangeError(`A stick's axes lie within ±100, and (${forward_back}, ${left_right}) does not.`);
+  }
+  if (!SCALING_MODES.includes(scaling_mode)) {
+    throw new RangeError(`scaling_mode is clamp or multiply, not ${JSON.stringify(scaling_mode)}.`);
+  }
+  const zone = zoneOf(forward_back, left_right);
+  const fields = zone === Zone.Origin ? [] : LIMIT_FIELDS[zone];
+  const [fb = 0, rl = 0] = fields.map((field) => usableLimit(zoneScaling?.[field]));
+  const scale = (axis: number, limit: number): number => {
+    const size = Math.abs(axis);
+    const allowed = (scaling_mode === "clamp" ? FULL_THROW : size) * limit;
+    // Adding 0 turns -0 into 0.
+    return Math.sign(axis) * Math.floor(Math.min(size, allowed + FLOAT32_ERROR)) + 0;
+  };
+  return {
+    forward_back: scale(forward_back, fb),
+    left_right: scale(left_right, rl),
+    joystick_zone: zone,
+    input_source,
+    forward_back_scaling: fb,
+    left_right_scaling: rl,
+  };
+}
