@@ -3,6 +3,8 @@ import { KERNEL_SUITE, NotRunReporter } from "./test/support/not-run-reporter.ts
 
 const shared = { setupFiles: ["test/support/hooks.ts"], testTimeout: 30_000, hookTimeout: 30_000 };
 
+const SLOW_SUITES = "{packages,apps,test}/**/*.slow.test.ts";
+
 export default defineConfig({
   test: {
     reporters: ["default", new NotRunReporter()],
@@ -15,7 +17,7 @@ export default defineConfig({
           maxWorkers: 3,
           isolate: false,
           include: ["{packages,apps,test}/**/*.test.ts"],
-          exclude: [...defaultExclude, KERNEL_SUITE, "test/{faults,ros,packaging}/**"],
+          exclude: [...defaultExclude, KERNEL_SUITE, SLOW_SUITES, "test/{faults,ros,packaging}/**"],
         },
       },
       {
@@ -27,6 +29,7 @@ export default defineConfig({
           sequence: { groupOrder: 1 },
         },
       },
+      { test: { ...shared, name: "slow", maxWorkers: 2, include: [SLOW_SUITES], testTimeout: 90_000 } },
       {
         test: {
           ...shared,
