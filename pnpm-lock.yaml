@@ -339,7 +339,11 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
 
-  packages/launch: {}
+  packages/launch:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
 
   packages/links:
     optionalDependencies:
@@ -349,6 +353,15 @@ importers:
       socketcan:
         specifier: 4.0.7
         version: 4.0.7
+
+  packages/luci:
+    dependencies:
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
 
   packages/msgs:
     dependencies:

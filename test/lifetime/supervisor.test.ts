@@ -67,7 +67,7 @@ test("a child's text cannot steer the terminal, nor an endless line fill memory"
   const { lines, start } = supervise();
   await start("x", String.raw`printf '\033[2Jup\rover\r\n'; head -c 200000 /dev/zero | tr '\0' a; ${IDLE}`);
   await waitFor(() => lines.length === 4);
-  expect(lines[0]).toBe("[x] up\uFFFDover");
+  expect(lines[0]).toBe("[x] up\\x0dover");
   expect(lines[3]).toHaveLength("[x] ".length + 65_536);
 });
 

@@ -1,4 +1,4 @@
-import { printable } from "@bogie/launch";
+import { printableLine } from "@bogie/core/printable";
 import { acquire, attempt, type Program, runCommand, runService, ServiceError } from "@bogie/service";
 import { openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
@@ -64,7 +64,7 @@ const session = (stack: Stack, options: DemoOptions, routerUrl: string, log: Log
     const [{ addresses, probe }] = yield* attempt(() =>
       Promise.all([stack.startSimulator(), stack.startRouter()]),
     );
-    const logSink = ({ message }: { message: string }) => log.print(`[demo] ${printable(message)}`);
+    const logSink = ({ message }: { message: string }) => log.print(`[demo] ${printableLine(message)}`);
     const ros = yield* openRos({ args: [], router: routerUrl, logSink });
     if (!ros.connection.connected) {
       const problem = `what listens at ${routerUrl} is not a router. Stop it, or choose another port in BOGIE_ROUTER.`;

@@ -1,6 +1,6 @@
 import { emitKeypressEvents, type Key } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
-import { printable } from "@bogie/launch";
+import { printableLine } from "@bogie/core/printable";
 import { toError } from "@bogie/service";
 import { KeyboardPad } from "./keyboard.ts";
 import { type Cockpit, PAD_PERIOD_MS } from "./observation.ts";
@@ -37,7 +37,7 @@ export async function driveByKeyboard(
     if (name === "e") void cockpit.operator.emergencyStop();
     if (name === "r" && !ctrl) {
       cockpit.operator.resetEmergencyStop().catch((error) => {
-        notes.lastLogLine = printable(toError(error).message);
+        notes.lastLogLine = printableLine(toError(error).message);
       });
     }
     if (name === "q" || (ctrl && (name === "c" || name === "d"))) quit = true;

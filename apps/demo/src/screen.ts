@@ -1,4 +1,4 @@
-import { printable } from "@bogie/launch";
+import { printableLine } from "@bogie/core/printable";
 import type { WheelState } from "@bogie/sim";
 import { KEY_HELP } from "./keyboard.ts";
 import type { Observation } from "./observation.ts";
@@ -29,7 +29,7 @@ export interface ScreenNotes {
 /** The lines of the demo's screen: 22 at most, of 80 columns. */
 export function renderScreen({ rover, drive, fix }: Observation, notes: ScreenNotes): string[] {
   const { pose, pantilt, wheels } = rover;
-  const stop = drive.stop && printable(drive.stop);
+  const stop = drive.stop && printableLine(drive.stop);
   const advice = drive.emergencyStop ? "Press r to release it." : stop ? "Release all keys to arm." : "";
   const heading = ((Math.round(-pose.yaw) % 360) + 360) % 360;
   const position =
@@ -37,7 +37,7 @@ export function renderScreen({ rover, drive, fix }: Observation, notes: ScreenNo
   return [
     `Bogie demo: a simulated rover, on ${notes.routerUrl}`,
     "",
-    `  Drive     gear ${drive.gear}, ${printable(drive.mode)} mode, ${stop ? `stopped: ${stop}` : "armed"}`,
+    `  Drive     gear ${drive.gear}, ${printableLine(drive.mode)} mode, ${stop ? `stopped: ${stop}` : "armed"}`,
     `            ${notes.yielding ? "Another program is driving, so only e, r and q work." : advice}`,
     ...wheels.map(wheelLine),
     "",

@@ -1,6 +1,6 @@
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { type Exit, printable, startChild } from "@bogie/launch";
+import { type Exit, plainOutput, startChild } from "@bogie/launch";
 import { ServiceError } from "@bogie/service";
 import { findOnPath, isExecutable, programFile, ROUTER_CRATE } from "./locate.ts";
 
@@ -32,7 +32,7 @@ export async function runCargo(
       const pieces = raw.split("\r");
       const bar = pieces.map((piece) => /Building \[.*\] (\d+)\/(\d+)/.exec(piece)).findLast(Boolean);
       if (bar) onProgress?.(Number(bar[1]), Number(bar[2]));
-      const line = printable(pieces.at(-1) ?? "");
+      const line = plainOutput(pieces.at(-1) ?? "");
       if (/^\s*((Building|Compiling|Download(ing|ed))\b|$)/.test(line)) return;
       if (lastLines.push(line) > KEPT_LINES) lastLines.shift();
     },

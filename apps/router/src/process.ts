@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { accepts, type Child, describeExit, printable, startChild, tryListening } from "@bogie/launch";
+import { accepts, type Child, describeExit, plainOutput, startChild, tryListening } from "@bogie/launch";
 import { ServiceError, toError } from "@bogie/service";
 import { configFile } from "./locate.ts";
 
@@ -78,7 +78,7 @@ export async function startRouterProcess(
     env: { RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
     graceMs: 1000,
     onLine(raw) {
-      const line = printable(raw);
+      const line = plainOutput(raw);
       if (line.includes(WEB_SOCKET_FAILED)) {
         failure ??= `cannot listen on ${settings.webSocket.host}:${settings.webSocket.port} (${line.split(WEB_SOCKET_FAILED)[1]?.trim()}). Stop the program that has the port, or choose another in BOGIE_ROUTER.`;
         void child.stop();

@@ -1,7 +1,7 @@
 export { type Child, type ChildOptions, describeExit, type Exit, startChild } from "./child.ts";
 export { withLock } from "./lock.js";
+export { plainOutput } from "./plain-output.ts";
 export { accepts, freePort, tryListening } from "./ports.ts";
-export { printable } from "./printable.ts";
 export {
   createSupervisor,
   ProcessError,

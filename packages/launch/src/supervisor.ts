@@ -1,5 +1,5 @@
 import { type Child, type ChildOptions, describeExit, type Exit, startChild } from "./child.ts";
-import { printable } from "./printable.ts";
+import { plainOutput } from "./plain-output.ts";
 
 export interface ProcessSpec extends ChildOptions {
   /** Prefixes the process's output, and names it in errors. */
@@ -65,7 +65,7 @@ export function createSupervisor(options: SupervisorOptions = {}): Supervisor {
       const started = startChild({
         ...spec,
         onLine(raw, stream) {
-          const line = printable(raw);
+          const line = plainOutput(raw);
           if (line.trim() !== "") lastLine = line;
           print(`[${name}] ${line}`);
           spec.onLine?.(line, stream);

@@ -1,13 +1,7 @@
+import { printableLine } from "@bogie/core/printable";
 import type { MotorStatus, RoverStatus } from "@bogie/operator";
 
 const KILL_SWITCH = "THE WHEELS MAY BE TURNING: USE THE KILL SWITCH";
-
-/** Peers' text must not drive the terminal, nor forge a line. The escapes are also JSON's. */
-export const inert = (text: string): string =>
-  text.replace(
-    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
 
 const span = (ms: number): string => (ms < 1000 ? `${ms} ms` : `${(ms / 1000).toFixed(0)} s`);
 
@@ -62,10 +56,12 @@ export function statusLine(status: RoverStatus, routerProblem?: string): string 
   const parts = rowsOf(status, routerProblem).map(([label, text]) =>
     label === "rover" ? text : `${label}: ${text}`,
   );
-  return inert(parts.join(" | "));
+  return printableLine(parts.join(" | "));
 }
 
 export function statusScreen(status: RoverStatus, routerProblem?: string): string[] {
   const motors = status.firmware?.old === false ? status.firmware.motors.slice(0, 4).map(motorRow) : [];
-  return [...rowsOf(status, routerProblem), ...motors].map(([label, text]) => inert(label.padEnd(11) + text));
+  return [...rowsOf(status, routerProblem), ...motors].map(([label, text]) =>
+    printableLine(label.padEnd(11) + text),
+  );
 }

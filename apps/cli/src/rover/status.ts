@@ -1,4 +1,5 @@
 import type { Context } from "@bogie/core";
+import { printableLine } from "@bogie/core/printable";
 import { type RoverStatus, type RoverWatch, watchRover } from "@bogie/operator";
 import {
   acquire,
@@ -10,7 +11,7 @@ import {
   ServiceError,
 } from "@bogie/service";
 import * as Effect from "effect/Effect";
-import { inert, statusLine, statusScreen } from "./describe.ts";
+import { statusLine, statusScreen } from "./describe.ts";
 import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
 
 const HELP = `Usage: bogie status [--once] [--json] [--namespace NS] [--ros-args ...]
@@ -31,7 +32,7 @@ const LEAVE_SCREEN = "\x1b[?25h\x1b[?1049l";
 
 type Show = (status: RoverStatus, routerProblem?: string) => void;
 
-const showJson: Show = (status) => console.log(inert(JSON.stringify(status)));
+const showJson: Show = (status) => console.log(printableLine(JSON.stringify(status)));
 const showLine: Show = (status, routerProblem) => console.log(statusLine(status, routerProblem));
 const showTable: Show = (status) => console.log(statusScreen(status).join("\n"));
 const showScreen: Show = (status, routerProblem) => {

@@ -1,7 +1,7 @@
+import { printableLine } from "@bogie/core/printable";
 import { createOperator, type Operator } from "@bogie/operator";
 import { attempt, type Program, parseFlags, runCommand, ServiceError, toError } from "@bogie/service";
 import * as Effect from "effect/Effect";
-import { inert } from "./describe.ts";
 import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
 
 const HELP = `Usage: bogie stop [--reset] [--namespace NS] [--ros-args ...]
@@ -32,12 +32,12 @@ async function latch(operator: Operator, namespace: string): Promise<void> {
     throw new ServiceError("Control has latched it and commands zero, but no Bogie firmware confirms it.");
   console.log("Emergency stop latched. Start at neutral, or bogie stop --reset, releases it.");
   if (firmware?.latchProblem)
-    console.error(`A restart would lose the latch: ${inert(firmware.latchProblem)}`);
+    console.error(`A restart would lose the latch: ${printableLine(firmware.latchProblem)}`);
 }
 
 async function release(operator: Operator): Promise<void> {
   await operator.resetEmergencyStop().catch((error) => {
-    throw new ServiceError(`the emergency stop was not released: ${inert(toError(error).message)}`);
+    throw new ServiceError(`the emergency stop was not released: ${printableLine(toError(error).message)}`);
   });
   console.log("Emergency stop released. Half a second of neutral input arms the rover.");
 }

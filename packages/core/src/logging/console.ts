@@ -1,17 +1,10 @@
 import { type Environment, isTerminal, writeLine } from "../host.ts";
+import { printable } from "../util/printable.ts";
 import type { LogLevel } from "./levels.ts";
 import type { LogRecord, LogSink } from "./logger.ts";
 
 const DEFAULT_FORMAT = "[{severity}] [{time}] [{name}]: {message}";
 const COLOURS: Readonly<Record<LogLevel, number>> = { debug: 32, info: 0, warn: 33, error: 31, fatal: 31 };
-
-/** Control characters become visible, so that a peer's text cannot drive the terminal. */
-export function printable(text: string): string {
-  return text.replace(
-    /[^\P{Cc}\n\t]|\p{Cs}/gu,
-    (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, "0")}`,
-  );
-}
 
 function localDateTime({ time }: LogRecord): string {
   const date = new Date(time.sec * 1000 + Math.floor(time.nanosec / 1e6));

@@ -3,7 +3,7 @@ import type { NodeBase } from "../base.ts";
 import { QoS } from "../qos.ts";
 import { Service } from "../services/service.ts";
 import { Publisher } from "../topics/publisher.ts";
-import { printable } from "./console.ts";
+import { printable } from "../util/printable.ts";
 import { LOG_LEVELS, SEVERITY } from "./levels.ts";
 import type { LogSink } from "./logger.ts";
 
