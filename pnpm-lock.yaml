@@ -57,6 +57,9 @@ importers:
 
   apps/cli:
     dependencies:
+      '@bogie/cdr':
+        specifier: workspace:*
+        version: link:../../packages/cdr
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -102,9 +105,15 @@ importers:
       '@bogie/sim-app':
         specifier: workspace:*
         version: link:../sim
+      '@bogie/wire':
+        specifier: workspace:*
+        version: link:../../packages/wire
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   apps/demo:
     dependencies:

@@ -2,6 +2,7 @@
 import type { NodeBase } from "./base.ts";
 import type { Node } from "./node.ts";
 
+export { qosSuiting } from "./qos.ts";
 export { suggestName } from "./util/nearest.ts";
 export { checkDuration, checkOptionNames } from "./util/options.ts";
 export { pending } from "./util/pending.ts";

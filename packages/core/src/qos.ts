@@ -75,6 +75,17 @@ export function resolveQos(options: QosOptions): QosProfile {
   return qos;
 }
 
+/** The policies that suit all of these publishers: reliable if each is, and transient local if each is. */
+export function qosSuiting(publishers: readonly { readonly qos: QosProfile }[]): QosOptions {
+  if (publishers.length === 0) return {};
+  const isReliable = publishers.every(({ qos }) => qos.reliability === "reliable");
+  const isLatched = publishers.every(({ qos }) => qos.durability === "transient_local");
+  return {
+    reliability: isReliable ? "reliable" : "best_effort",
+    durability: isLatched ? "transient_local" : "volatile",
+  };
+}
+
 /** How many messages a queue with this profile keeps. */
 export function queueDepth(qos: QosProfile): number {
   return qos.history === "keep_all" ? KEEP_ALL_LIMIT.messages : qos.depth;

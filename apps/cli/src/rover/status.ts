@@ -24,7 +24,6 @@ In a terminal it is a live screen; otherwise a line on each change, and one a se
 ${NAMESPACE_HELP}`;
 
 const FLAGS = { once: { type: "boolean" }, json: { type: "boolean" }, ...NAMESPACE_FLAG } as const;
-const ROUTER_WAIT_MS = 2000;
 const STATUS_WAIT_MS = 2000;
 const BEAT_MS = 1000;
 const ENTER_SCREEN = "\x1b[?1049h\x1b[?25l";
@@ -77,7 +76,7 @@ function follow(ros: Context, watch: RoverWatch, show: Show): () => void {
 const status = (args: readonly string[]): Program =>
   Effect.gen(function* () {
     const { once, json, namespace } = yield* attempt(() => parseFlags(ownArguments(args), FLAGS));
-    const { ros, node } = yield* joinRover("status", { args, namespace, timeoutMs: ROUTER_WAIT_MS });
+    const { ros, node } = yield* joinRover("status", { args, namespace });
     const watch = watchRover(node);
     const first = yield* attempt(() => firstStatus(watch));
     if (once) {

@@ -13,7 +13,6 @@ If that takes over 1 s it exits with 1: use the kill switch.
 ${NAMESPACE_HELP}`;
 
 const FLAGS = { reset: { type: "boolean" }, ...NAMESPACE_FLAG } as const;
-const ROUTER_WAIT_MS = 2000;
 const CONFIRM_MS = 1000;
 const NOT_CONFIRMED = "THE STOP IS NOT CONFIRMED: use the kill switch";
 
@@ -45,7 +44,7 @@ async function release(operator: Operator): Promise<void> {
 const stop = (args: readonly string[]): Program =>
   Effect.gen(function* () {
     const { reset, namespace } = yield* attempt(() => parseFlags(ownArguments(args), FLAGS));
-    const { node } = yield* joinRover("stop", { args, namespace, timeoutMs: ROUTER_WAIT_MS });
+    const { node } = yield* joinRover("stop", { args, namespace });
     yield* attempt(() =>
       reset ? release(createOperator(node)) : latch(createOperator(node), node.namespace),
     );

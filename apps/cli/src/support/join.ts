@@ -1,0 +1,123 @@
+import {
+  type Context,
+  type Graph,
+  InvalidArgumentError,
+  InvalidNameError,
+  init,
+  type LogRecord,
+  type Node,
+  TimeoutError,
+} from "@bogie/core";
+import { printableLine } from "@bogie/core/printable";
+import { ServiceError, UsageError } from "@bogie/service/errors";
+import { type Input, notNegative, option, toggle } from "./inputs.ts";
+import type { Host, Run } from "./run.ts";
+
+const ROUTER_WAIT_MS = 2000;
+/** How long a name that is not in the graph is waited for, which is `ros2`'s time for discovery. */
+const LATE_NAME_SECONDS = 0.5;
+
+/** The flags that `ros2` has on every verb that reads the graph. */
+export const GRAPH_FLAGS: {
+  readonly "spin-time": Input<number | undefined>;
+  readonly "use-sim-time": Input<boolean>;
+  readonly "no-daemon": Input<boolean>;
+} = {
+  "spin-time": option("SECONDS", notNegative, "Wait this long for nodes that are still starting"),
+  "use-sim-time": toggle("Take the time from /clock", { short: "s" }),
+  "no-daemon": toggle("There is no daemon", { hidden: true }),
+};
+
+export interface JoinOptions {
+  readonly "spin-time"?: number | undefined;
+  readonly "use-sim-time"?: boolean;
+  /** Default: a hidden name. */
+  readonly "node-name"?: string | undefined;
+}
+
+export interface Joined {
+  readonly ros: Context;
+  readonly node: Node;
+}
+
+/** Unlike a service, a command does not wait for a router to appear: within 2 s it has one, or the reason why not. */
+export async function connect(
+  args: readonly string[],
+  env: Host["env"],
+  logSink: (record: LogRecord) => void = () => {},
+): Promise<Context> {
+  const where = env.BOGIE_ROUTER?.trim() || "its default address";
+  const noRouter = (why: string): Error =>
+    new ServiceError(`no router at ${where} (${why}). Start one with 'bogie router', or set BOGIE_ROUTER.`);
+  const ros = await new Promise<Context>((resolve, reject) => {
+    const opening = init({ args, env, logSink });
+    const timer = setTimeout(() => {
+      reject(noRouter(`no answer within ${ROUTER_WAIT_MS / 1000} s`));
+      opening.then((late) => late.shutdown(), reject);
+    }, ROUTER_WAIT_MS);
+    opening
+      .then(resolve, (error) =>
+        reject(error instanceof InvalidArgumentError ? new UsageError(error.message) : error),
+      )
+      .finally(() => clearTimeout(timer));
+  });
+  const { connection } = ros;
+  if (connection.connected) return ros;
+  await ros.shutdown();
+  throw noRouter(connection.reason);
+}
+
+/** Reads the whole graph, channels included, without appearing on it. Warnings go to standard error. */
+export async function readGraph(run: Run, options: JoinOptions = {}): Promise<Context> {
+  let isJoined = false;
+  const ros = await connect(run.rosArguments, run.host.env, ({ level, message }) => {
+    if (isJoined && level !== "debug") run.warn(`[${level.toUpperCase()}] ${printableLine(message)}`);
+  });
+  isJoined = true;
+  run.defer(() => ros.shutdown());
+  // Channels are followed from their first use on.
+  void ros.graph.channels;
+  await Promise.all([ros.flush(), options["spin-time"] && run.sleep(options["spin-time"] * 1000)]);
+  run.signal.throwIfAborted();
+  return ros;
+}
+
+/** As `readGraph`, with a node that has no parameter services and no `/rosout`. It leaves when the verb ends. */
+export async function joinGraph(run: Run, options: JoinOptions = {}): Promise<Joined> {
+  const ros = await readGraph(run, options);
+  // The random part keeps two machines, or two containers, from using one name.
+  const hidden = `_bogie_${process.pid}_${Math.random().toString(36).slice(2, 6)}`;
+  try {
+    const node = ros.createNode(options["node-name"] ?? hidden, {
+      startParameterServices: false,
+      startParameterEventPublisher: false,
+      enableRosout: false,
+      parameterOverrides: options["use-sim-time"] ? { use_sim_time: true } : {},
+    });
+    return { ros, node };
+  } catch (error) {
+    throw error instanceof InvalidNameError ? new UsageError(error.message) : error;
+  }
+}
+
+/** The first truthy result of `find`, among topics or channels, or undefined after `seconds` (may be `Infinity`). */
+export async function discover<Found>(
+  run: Run,
+  graph: Graph,
+  find: () => Found | false | undefined,
+  seconds: number = LATE_NAME_SECONDS,
+): Promise<Found | undefined> {
+  const done = new AbortController();
+  const signal = AbortSignal.any([run.signal, done.signal]);
+  try {
+    const waits = [graph, graph.channels].map((each) =>
+      each.waitFor(find, { timeoutMs: seconds * 1000, signal }),
+    );
+    return await Promise.race(waits);
+  } catch (error) {
+    if (error instanceof TimeoutError) return undefined;
+    throw error;
+  } finally {
+    done.abort();
+  }
+}

@@ -1,0 +1,35 @@
+import type { EndpointInfo, Graph } from "@bogie/core";
+import { printableLine } from "@bogie/core/printable";
+import { CHANNEL_HASH } from "@bogie/wire";
+import { likelyName } from "../unknown-name.ts";
+
+/** ROS hides a topic or service if any part of its name starts with `_`. */
+export const isHidden = (name: string): boolean => name.includes("/_");
+
+/** `chatter` means `/chatter`. */
+export const absolute = (name: string): string => (name.startsWith("/") ? name : `/${name}`);
+
+export const isChannel = ({ typeHash }: EndpointInfo): boolean => typeHash === CHANNEL_HASH;
+
+/** The publishers and subscriptions of one topic or CBOR channel, or of all. */
+export function topicEndpoints(graph: Graph, name?: string): EndpointInfo[] {
+  return [...graph.getEndpoints({ name }), ...graph.channels.getEndpoints({ name })].filter(
+    ({ kind }) => kind === "publisher" || kind === "subscription",
+  );
+}
+
+/** Each name with its types, both sorted. */
+export function namesAndTypes(
+  endpoints: Iterable<Pick<EndpointInfo, "name" | "typeName">>,
+): Map<string, string[]> {
+  const found = new Map<string, Set<string>>();
+  for (const { name, typeName } of endpoints)
+    found.set(name, (found.get(name) ?? new Set<string>()).add(typeName));
+  return new Map([...found.keys()].sort().map((name) => [name, [...(found.get(name) ?? [])].sort()]));
+}
+
+/** A sentence to append to an error, with its leading space. Empty if no name is near. */
+export function didYouMean(given: string, known: Iterable<string>): string {
+  const nearest = likelyName(given, [...known]);
+  return nearest === undefined ? "" : ` Did you mean '${printableLine(nearest)}'?`;
+}
