@@ -1,4 +1,5 @@
 export * from "./operator-gate.ts";
+export * from "./parameter-specs.ts";
 export * from "./round-trips.ts";
 export * from "./sender-clock.ts";
 export * from "./sender-table.ts";
