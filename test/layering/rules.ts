@@ -10,7 +10,7 @@ const ROWS = [
   ["apps"],
   ["public"],
   ["service"],
-  ["launch", "bag", "tf"],
+  ["keys", "launch", "bag", "tf"],
   ["operator"],
   ROBOTS,
   ["safety", "gamepad"],

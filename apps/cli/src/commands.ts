@@ -1,5 +1,5 @@
 import type { Main } from "@bogie/service";
-import { loadDemo, loadDoctor, ROUTER } from "./executables.ts";
+import { loadDemo, loadDoctor, loadKeys, ROUTER } from "./executables.ts";
 
 export interface Command {
   readonly name: string;
@@ -20,6 +20,7 @@ export const COMMANDS: readonly Command[] = [
     summary: "Generate modules from your own interface packages",
     load: () => import("./interface/index.ts"),
   },
+  { name: "keys", summary: "Make the keys with which only your team can join a rover", load: loadKeys },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
   {

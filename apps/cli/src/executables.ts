@@ -17,6 +17,8 @@ export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
 
 export const loadDoctor: Executable["load"] = () => import("@bogie/doctor-app");
 
+export const loadKeys: Executable["load"] = () => import("@bogie/keys-app");
+
 const demoNodes = () => import("@bogie/demo-nodes-app");
 
 /** What `bogie run` can start. This file is the only place where one app reaches another. */

@@ -1,5 +1,7 @@
 /** Zenoh 1.10 logs this for each announcement that an older peer repeats on connecting, and drops it. */
 const REFUSED_ANNOUNCEMENT = "Received token with interest id from south-bound face";
+/** Both come with every link that has keys. Bogie's certificates name no host, and its rules no interface. */
+const HARMLESS = /Skipping name verification|Transport returned multiple network interfaces/;
 const QUIET_MS = 10_000;
 
 const EXPLANATION =
@@ -14,6 +16,7 @@ export function explainLog(
 ): (line: string) => void {
   let quietUntil = Number.NEGATIVE_INFINITY;
   return (line) => {
+    if (HARMLESS.test(line)) return;
     if (!line.includes(REFUSED_ANNOUNCEMENT)) write(line);
     else if (now() >= quietUntil) {
       quietUntil = now() + QUIET_MS;

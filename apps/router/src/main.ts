@@ -1,3 +1,4 @@
+import { readKeys } from "@bogie/keys";
 import { describeExit } from "@bogie/launch";
 import {
   acquire,
@@ -9,11 +10,13 @@ import {
   ServiceError,
 } from "@bogie/service";
 import * as Effect from "effect/Effect";
+import { accessControl } from "./access.ts";
 import { buildRouter } from "./build.ts";
 import { explainLog } from "./explain.ts";
 import { findRouter } from "./locate.ts";
 import { requireFreePorts, startRouterProcess } from "./process.ts";
 import { routerSettings } from "./settings.ts";
+import { mutualTls, openKeyFile } from "./tls.ts";
 
 const HELP = `Usage: bogie router [options]
        bogie router build [--release]
@@ -22,9 +25,10 @@ Runs the Zenoh router, in place of rmw_zenohd. The first run builds it with carg
 
   --port PORT         Zenoh's loopback port, for stock ROS 2 nodes (default 7447)
   --ws-port PORT      The loopback WebSocket port, for Bogie's nodes (default: from BOGIE_ROUTER, else 10080)
-  --connect ENDPOINT  Link to another router, such as tcp/rover.local:7447. May be repeated
-  --listen ENDPOINT   Also listen there, such as tcp/0.0.0.0:7447. May be repeated
-  --insecure          Allow --listen beyond loopback. Anyone who can reach it can drive the robot
+  --keys FOLDER       This machine's folder from bogie keys add (default: BOGIE_KEYS)
+  --connect ENDPOINT  Link to another router, such as rover.local:7448. May be repeated
+  --listen ENDPOINT   Let other routers link to this one, such as 0.0.0.0:7448. May be repeated
+  --insecure          Allow a link beyond loopback without keys. Anyone who can reach it can drive the robot
 
 build makes a router if there is none; with --release, the optimised one, which is then preferred.`;
 
@@ -32,7 +36,20 @@ const findOrBuild = attempt((signal) => findRouter() ?? buildRouter("debug", sig
 
 const serve = (args: readonly string[]): Program =>
   Effect.gen(function* () {
-    const settings = yield* attempt(() => routerSettings(args, process.env.BOGIE_ROUTER));
+    const request = yield* attempt(() =>
+      routerSettings(args, process.env.BOGIE_ROUTER, process.env.BOGIE_KEYS),
+    );
+    const { keys: folder } = request;
+    const keys = yield* attempt(() => (folder === undefined ? undefined : readKeys(folder)));
+    const keyFile =
+      keys &&
+      (yield* acquire(
+        () => openKeyFile(keys),
+        (file) => file.close(),
+      ));
+    const config = keys &&
+      keyFile && { "transport/link/tls": mutualTls(keys, keyFile.path), access_control: accessControl() };
+    const settings = { ...request, config };
     yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
     const binary = yield* findOrBuild;
     const router = yield* acquire(

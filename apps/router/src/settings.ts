@@ -1,5 +1,5 @@
-import { isIPv4 } from "node:net";
 import { parseFlags, parsePort, UsageError } from "@bogie/service";
+import { type Endpoint, isEncrypted, isLoopback, isLoopbackV4, parseEndpoints } from "./endpoint.ts";
 import type { Address, RouterSettings } from "./process.ts";
 
 const FLAGS = {
@@ -7,10 +7,9 @@ const FLAGS = {
   "ws-port": { type: "string" },
   connect: { type: "string", multiple: true },
   listen: { type: "string", multiple: true },
+  keys: { type: "string" },
   insecure: { type: "boolean" },
 } as const;
-
-const isLoopbackV4 = (host: string): boolean => isIPv4(host) && host.startsWith("127.");
 
 function webSocketAddress(setting: string | undefined): Address {
   const text = setting?.trim() || "ws://127.0.0.1:10080";
@@ -27,23 +26,37 @@ function webSocketAddress(setting: string | undefined): Address {
   return { host, port: parsePort(url.port || "80", "BOGIE_ROUTER") };
 }
 
-interface Endpoint extends Address {
-  readonly protocol: string;
-  readonly text: string;
+/** A router's settings, with what `bogie router` adds to them. */
+export interface Request extends RouterSettings {
+  /** The folder of keys. */
+  readonly keys?: string | undefined;
 }
 
-/** `tcp/` may be left out. Zenoh's `?metadata` and `#config` endings are passed on. */
-function parseEndpoint(given: string, flag: string): Endpoint {
-  const pattern = /^(?:(tcp|udp|tls|quic|ws)\/)?(\[[\da-fA-F:.]+\]|[\w.-]+):(\d+)([?#]\S*)?$/;
-  const [, protocol = "tcp", host, port, ending = ""] = pattern.exec(given.trim()) ?? [];
-  if (host === undefined || port === undefined) {
-    throw new UsageError(`${flag} needs an endpoint such as tcp/HOST:7447, not ${JSON.stringify(given)}.`);
+function refuseUnprotected(listen: Endpoint[], connect: Endpoint[], hasKeys: boolean): void {
+  const isOpen = (endpoint: Endpoint) => !isLoopback(endpoint) && !(hasKeys && isEncrypted(endpoint));
+  const listener = listen.find(isOpen);
+  const remedy = hasKeys
+    ? "Give just HOST:PORT, so that the keys are used, or add --insecure"
+    : "Use keys (see bogie keys --help), or add --insecure";
+  if (listener) {
+    throw new UsageError(
+      `listening on ${listener.text} lets anyone who can reach it read every topic and drive the robot. ${remedy} if you trust that network.`,
+    );
   }
-  return { protocol, host, port: parsePort(port, flag), text: `${protocol}/${host}:${port}${ending}` };
+  const link = hasKeys && connect.find(isOpen);
+  if (link) {
+    throw new UsageError(
+      `connecting to ${link.text} lets whoever answers there drive the robot. ${remedy} if you trust that network.`,
+    );
+  }
 }
 
-/** What the arguments of `bogie router` and BOGIE_ROUTER ask for. Throws a `UsageError`. */
-export function routerSettings(args: readonly string[], routerUrl: string | undefined): RouterSettings {
+/** What the arguments of `bogie router`, BOGIE_ROUTER and BOGIE_KEYS ask for. Throws a `UsageError`. */
+export function routerSettings(
+  args: readonly string[],
+  routerUrl: string | undefined,
+  keysFolder?: string,
+): Request {
   const flags = parseFlags(args, FLAGS);
   const port = parsePort(flags.port, "--port");
   const webSocket =
@@ -51,27 +64,31 @@ export function routerSettings(args: readonly string[], routerUrl: string | unde
       ? webSocketAddress(routerUrl)
       : { host: "127.0.0.1", port: parsePort(flags["ws-port"], "--ws-port") };
   if (webSocket.port === port) throw new UsageError(`Zenoh and the WebSocket cannot share port ${port}.`);
+  if (flags.keys === "") throw new UsageError("--keys needs a folder made by bogie keys add.");
+  const keys = flags.keys ?? (keysFolder?.trim() || undefined);
 
-  const listen = (flags.listen ?? []).map((endpoint) => parseEndpoint(endpoint, "--listen"));
-  const exposed = listen.find(({ host }) => !isLoopbackV4(host) && host !== "localhost" && host !== "[::1]");
-  if (exposed && !flags.insecure) {
+  const listen = (flags.listen ?? []).flatMap((text) =>
+    parseEndpoints(text, "--listen", keys ? ["quic", "tls"] : ["tcp"]),
+  );
+  const connect = (flags.connect ?? []).flatMap((text) =>
+    parseEndpoints(text, "--connect", keys ? ["quic"] : ["tcp"]),
+  );
+  if (!flags.insecure) refuseUnprotected(listen, connect, keys !== undefined);
+  const onOurPort = listen.filter(
+    (endpoint) => endpoint.port === port && ["0.0.0.0", "[::]", "127.0.0.1"].includes(endpoint.host),
+  );
+  if (onOurPort.some(({ protocol }) => protocol === "tls")) {
     throw new UsageError(
-      `listening on ${exposed.text} lets anyone who can reach it read every topic and drive the robot. Add --insecure if you trust that network.`,
+      `port ${port} is for this machine's stock nodes, which have no keys. Give --listen another, such as 0.0.0.0:${port === 7448 ? 7449 : 7448}.`,
     );
   }
-  const coversLoopback = listen.some(
-    (endpoint) =>
-      endpoint.protocol === "tcp" &&
-      endpoint.port === port &&
-      ["0.0.0.0", "[::]", "127.0.0.1"].includes(endpoint.host),
-  );
+  const coversLoopback = onOurPort.some(({ protocol }) => protocol === "tcp");
+  const texts = (endpoints: Endpoint[]) => [...new Set(endpoints.map(({ text }) => text))];
   return {
     webSocket,
     port,
-    listen: [
-      ...(coversLoopback ? [] : [`tcp/127.0.0.1:${port}`]),
-      ...new Set(listen.map(({ text }) => text)),
-    ],
-    connect: (flags.connect ?? []).map((endpoint) => parseEndpoint(endpoint, "--connect").text),
+    listen: [...(coversLoopback ? [] : [`tcp/127.0.0.1:${port}`]), ...texts(listen)],
+    connect: texts(connect),
+    keys,
   };
 }
