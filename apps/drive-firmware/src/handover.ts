@@ -26,6 +26,8 @@ export interface Handover {
 export interface Heartbeat {
   /** Starting takes long steps, and resting wheels can wait a little longer than turning ones. */
   readonly phase: "starting" | "resting" | "turning";
+  /** What keeps the service from doing its job. The supervisor reports it. */
+  readonly problem?: string | undefined;
   /** Sent when it changes. */
   readonly bus?: BusSettings;
 }

@@ -1,6 +1,6 @@
 import { acquire, attempt, runService, toError } from "@bogie/service";
 import { Latch } from "@bogie/service/latch";
-import { inspectNode, openNode } from "@bogie/service/ros";
+import { connectionProblem, inspectNode, openNode } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
 import { configure } from "./configure.ts";
 import { NODE_NAME, STOP_TIMEOUT_MS } from "./handover.ts";
@@ -39,6 +39,11 @@ export async function serve(args: readonly string[], worker: Worker): Promise<nu
       serveEmergencyStop(node, bus, latch);
       serveTopics(node, bus);
       reportStatus(node, bus, latch, { diagnostics, problem: settings.problem });
+      worker.findProblem = () =>
+        settings.problem ??
+        (bus.status?.connected === false ? `no CAN bus (${bus.status.reason})` : undefined) ??
+        latch.problem ??
+        connectionProblem(ros);
       worker.started = true;
       bus.step();
     });

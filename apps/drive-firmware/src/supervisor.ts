@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startGuard } from "@bogie/launch/guard";
+import { addHealthCheck, startHealthReports } from "@bogie/service/health";
 import {
   type BusSettings,
   type Handover,
@@ -40,6 +41,7 @@ class Worker {
   readonly child: ChildProcess;
   bus: BusSettings | undefined;
   started = false;
+  problem: string | undefined;
 
   constructor(handover: Handover, startingPatienceMs: number) {
     this.bus = handover.bus;
@@ -89,7 +91,8 @@ class Worker {
       };
       const expectWithin = (ms: number): void => after(ms, () => after(SECOND_LOOK_MS, kill));
       expectWithin(startingPatienceMs);
-      child.on("message", ({ phase, bus }: Heartbeat) => {
+      child.on("message", ({ phase, bus, problem }: Heartbeat) => {
+        this.problem = problem;
         this.bus = bus ?? this.bus;
         this.started = phase !== "starting";
         expectWithin(phase === "starting" ? startingPatienceMs : PATIENCE_MS[phase]);
@@ -108,7 +111,10 @@ class Worker {
 /** Keeps one worker running, with this process's own arguments, until a signal. Resolves to the exit code. */
 export async function supervise(): Promise<number> {
   const say = (text: string): void => void process.stderr.write(`${NODE_NAME}: ${text}\n`);
+  // Before the first worker, which must not inherit the job. Whoever reads the reports replaces a hung supervisor.
+  startHealthReports(NODE_NAME);
   let worker = new Worker({}, LONGEST_PATIENCE_MS);
+  addHealthCheck(() => (worker.started ? worker.problem : "starting"));
   let stopping = false;
   const stop = (): void => {
     stopping = true;

@@ -13,6 +13,8 @@ export class Worker {
   bus: Bus | undefined;
   /** Set once the node is up. */
   started = false;
+  /** What keeps the service from doing its job, once the node is up. */
+  findProblem: (() => string | undefined) | undefined;
   /** Resolves on a stop signal, or when the supervisor is gone. */
   readonly stopped: Promise<void>;
   stopping = false;
@@ -63,7 +65,7 @@ export class Worker {
     this.#last = { phase, at: now };
     this.#idle.refresh();
     // Nothing piles up for a frozen supervisor.
-    if (this.#unsent === 0) this.#send({ phase });
+    if (this.#unsent === 0) this.#send({ phase, problem: this.findProblem?.() });
   }
 
   #send(heartbeat: Heartbeat): void {

@@ -9,10 +9,12 @@ import {
   runService,
   ServiceError,
 } from "@bogie/service";
+import { addHealthCheck } from "@bogie/service/health";
 import * as Effect from "effect/Effect";
 import { accessControl } from "./access.ts";
 import { buildRouter } from "./build.ts";
 import { explainLog } from "./explain.ts";
+import { checkRouter } from "./health.ts";
 import { findRouter } from "./locate.ts";
 import { requireFreePorts, startRouterProcess } from "./process.ts";
 import { routerSettings } from "./settings.ts";
@@ -51,6 +53,7 @@ const serve = (args: readonly string[]): Program =>
       keyFile && { "transport/link/tls": mutualTls(keys, keyFile.path), access_control: accessControl() };
     const settings = { ...request, config };
     yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
+    addHealthCheck(() => checkRouter(settings));
     const binary = yield* findOrBuild;
     const router = yield* acquire(
       () => startRouterProcess(binary, settings, explainLog(console.error)),

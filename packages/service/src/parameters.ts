@@ -1,5 +1,6 @@
 import type { Context, Node } from "@bogie/core";
 import { toError, UsageError } from "./errors.ts";
+import { addHealthCheck } from "./health.ts";
 
 interface NumericSpec {
   readonly value: number | readonly number[];
@@ -58,5 +59,7 @@ export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRul
     if (isMistake && !isAnothers && !refused.some((text) => message.includes(text))) problems.push(message);
   }
   if (problems.length === 0) return { parameters: rules.resolve(given), problem: undefined };
-  return { parameters: rules.resolve({}), problem: problems.join("; ") };
+  const problem = problems.join("; ");
+  node.onDestroy(addHealthCheck(() => problem));
+  return { parameters: rules.resolve({}), problem };
 }

@@ -12,13 +12,25 @@ import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { acquire, attempt } from "./attempt.ts";
 import { UsageError } from "./errors.ts";
+import { addHealthCheck } from "./health.ts";
+
+/** For a health check: why the app is cut off from the graph, if it is. */
+export const connectionProblem = ({ connection }: Context): string | undefined =>
+  connection.connected ? undefined : `no router (${connection.reason})`;
 
 /** Joins the ROS graph until the app stops. What is acquired later is released first, and so can still publish. */
 export function openRos(options: InitOptions): Effect.Effect<Context, Error, Scope> {
+  let joined: Context | undefined;
   return acquire(
-    () => init(options),
-    (ros) => ros.shutdown(),
+    () => addHealthCheck(() => (joined ? connectionProblem(joined) : "starting")),
+    (remove) => remove(),
   ).pipe(
+    Effect.andThen(
+      acquire(
+        async () => (joined = await init(options)),
+        (ros) => ros.shutdown(),
+      ),
+    ),
     Effect.mapError((error) =>
       error instanceof InvalidArgumentError ? new UsageError(error.message) : error,
     ),

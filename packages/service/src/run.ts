@@ -4,6 +4,7 @@ import * as Cause from "effect/Cause";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { UsageError } from "./errors.ts";
+import { startHealthReports } from "./health.ts";
 
 /** What every app exports. It resolves to the exit code. */
 export type Main = (args: readonly string[]) => Promise<number>;
@@ -40,6 +41,7 @@ function run(
   return new Promise((resolve) => {
     const stopper = new AbortController();
     const keepAlive = setInterval(() => {}, 2 ** 30);
+    const endHealthReports = startHealthReports(name);
     let deadline: NodeJS.Timeout | undefined;
     let failureCode: number | undefined;
     let stopCode = 0;
@@ -95,6 +97,7 @@ function run(
     };
     const finish = (code: number): void => {
       clearInterval(keepAlive);
+      endHealthReports();
       clearTimeout(deadline);
       listen("off");
       resolve(failureCode ?? code);

@@ -1,0 +1,60 @@
+// A service shows that it is alive by rewriting one small file, which a shell script can judge in a millisecond.
+// This module loads nothing heavy, as the firmware's supervisor uses it too.
+import { renameSync, writeFileSync } from "node:fs";
+import { uptime } from "node:os";
+import { printableLine } from "@bogie/core/printable";
+
+/** Gives what keeps the service from doing its job, if anything does. While it is pending, no report is made. */
+export type HealthCheck = () => string | undefined | Promise<string | undefined>;
+
+const FORMAT_VERSION = 1;
+const PERIOD_MS = 1000;
+const MAX_PROBLEM_LENGTH = 500;
+
+const checks = new Set<HealthCheck>();
+
+/** Gives a function that removes the check. Checks run only if BOGIE_HEALTH_FILE is set. */
+export function addHealthCheck(check: HealthCheck): () => void {
+  checks.add(check);
+  return () => void checks.delete(check);
+}
+
+async function verdict(): Promise<string> {
+  const outcomes = await Promise.allSettled(Array.from(checks, async (check) => check()));
+  const problems = outcomes.map((outcome) =>
+    outcome.status === "fulfilled" ? outcome.value : String(outcome.reason),
+  );
+  const words = [...new Set(problems.filter(Boolean))].join("; ");
+  return words ? `failing ${printableLine(words).slice(0, MAX_PROBLEM_LENGTH)}` : "ok";
+}
+
+/**
+ * Once a second, replaces the file named by BOGIE_HEALTH_FILE with the line `1 SECONDS ok` or
+ * `1 SECONDS failing REASON`. The seconds count from the computer's start, since a rover's date may jump.
+ * Gives a function that ends the reports.
+ */
+export function startHealthReports(name: string): () => void {
+  const path = process.env.BOGIE_HEALTH_FILE;
+  // A child's reports would hide that this process hangs.
+  delete process.env.BOGIE_HEALTH_FILE;
+  if (!path) return () => {};
+
+  let ended = false;
+  let complained = false;
+  const timer = setTimeout(async () => {
+    const words = await verdict();
+    if (ended) return;
+    try {
+      writeFileSync(`${path}.new`, `${FORMAT_VERSION} ${Math.floor(uptime())} ${words}\n`);
+      renameSync(`${path}.new`, path);
+    } catch (error) {
+      if (!complained) process.stderr.write(`${name}: cannot write BOGIE_HEALTH_FILE (${error})\n`);
+      complained = true;
+    }
+    timer.refresh();
+  }, PERIOD_MS).unref();
+  return () => {
+    ended = true;
+    clearTimeout(timer);
+  };
+}
