@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { createSupervisor, type ProcessSpec } from "@bogie/launch";
+import { type ProcessSpec, supervise } from "@bogie/launch";
 import { expect, test } from "vitest";
 import {
   bundle,
@@ -14,61 +14,95 @@ import {
 
 const IDLE = "while :; do sleep 0.05; done";
 
-function supervise() {
-  const lines: string[] = [];
-  const supervisor = createSupervisor({ print: (line) => lines.push(line) });
-  cleanUpLater(supervisor.stop);
-  const start = (name: string, script: string, more?: Partial<ProcessSpec>) =>
-    supervisor.start({ name, command: "sh", args: ["-c", script], ready: /up/, ...more });
-  return { supervisor, lines, start };
+function start(name: string, script: string, more?: Partial<ProcessSpec>) {
+  const seen = { lines: [], pids: [], delays: [], escalations: [] };
+  const supervised = supervise({
+    name,
+    command: "sh",
+    args: ["-c", script],
+    ready: /up/,
+    onLine: (line) => seen.lines.push(line),
+    onStart: (pid) => seen.pids.push(pid),
+    onRespawn: (_, delayMs) => seen.delays.push(delayMs),
+    onEscalate: (signal) => seen.escalations.push(signal),
+    ...more,
+  });
+  cleanUpLater(supervised.stop);
+  return { ...supervised, ...seen };
 }
 
-test("prefixes output, gives the ready line, and stops the last started first", async () => {
-  const { supervisor, lines, start } = supervise();
-  const first = await start("a", `trap 'echo down; exit' INT; echo up on 42; ${IDLE}`, { ready: /on (\d+)/ });
-  await start("b", `trap 'sleep 0.2; echo down; exit' INT; echo up >&2; ${IDLE}`);
-  await supervisor.stop();
-  expect(first.readyMatch?.[1]).toBe("42");
-  expect(lines).toEqual(["[a] up on 42", "[b] up", "[b] down", "[a] down"]);
-  expect(await Promise.race([supervisor.failure, "none"])).toBe("none");
-  await expect(start("c", "true")).rejects.toThrow("everything is stopping");
+test("gives the ready line, and an end that was asked for is no error", async () => {
+  const child = start("a", `trap 'echo down; exit 3' INT; echo up on 42 >&2; ${IDLE}`, { ready: /on \d+/g });
+  expect(await child.ready).toBe("up on 42");
+  expect(await child.stop()).toEqual({ exit: { code: 3, signal: null }, unasked: undefined });
+  expect(child.lines).toEqual(["up on 42", "down"]);
 });
 
 test.each([
-  ["INT", "SIGTERM"],
-  ["INT TERM", "SIGKILL"],
-])("a child that ignores %s is ended by %s", async (ignored, signal) => {
-  const child = await supervise().start("deaf", `trap '' ${ignored}; echo up; ${IDLE}`, { graceMs: 300 });
-  expect((await child.stop()).signal).toBe(signal);
+  ["INT", ["SIGTERM"]],
+  ["INT TERM", ["SIGTERM", "SIGKILL"]],
+])("a child that ignores %s gets %j", async (ignored, signals) => {
+  const killAfterMs = signals.length === 1 ? 20_000 : 200;
+  const child = start("deaf", `trap '' ${ignored}; echo up; ${IDLE}`, { graceMs: 200, killAfterMs });
+  await child.ready;
+  expect((await child.stop()).exit.signal).toBe(signals.at(-1));
+  expect(child.escalations).toEqual(signals);
 });
 
 test("a frozen child is woken to stop in order", async () => {
-  const child = await supervise().start("frozen", `trap 'exit 5' INT; echo up; ${IDLE}`);
-  child.signal("SIGSTOP");
-  expect((await child.stop()).code).toBe(5);
+  const child = start("frozen", `trap 'exit 5' INT; echo up; ${IDLE}`);
+  await child.ready;
+  process.kill(child.pids[0], "SIGSTOP");
+  expect((await child.stop()).exit.code).toBe(5);
 });
 
 test("names the process and the cause when one fails", async () => {
-  const { supervisor, start } = supervise();
-  (await start("victim", `echo up; ${IDLE}`)).signal("SIGKILL");
-  expect((await supervisor.failure).message).toMatch(/^victim was ended by SIGKILL/);
-  await expect(start("early", "printf 'no port'; exit 3")).rejects.toThrow(
+  const victim = start("victim", `echo up; ${IDLE}`);
+  await victim.ready;
+  process.kill(victim.pids[0], "SIGKILL");
+  expect((await victim.ended).unasked.message).toMatch(/^victim was ended by SIGKILL/);
+  await expect(start("early", "printf 'no port'; exit 3").ready).rejects.toThrow(
     "early exited with code 3. Its last line: no port",
   );
-  await expect(start("mute", IDLE, { readyTimeoutMs: 50 })).rejects.toThrow(
+  await expect(start("mute", IDLE, { readyTimeoutMs: 50, graceMs: 200 }).ready).rejects.toThrow(
     "mute was not ready after 0.05 s",
   );
-  await expect(start("absent", "", { command: "/no/such/program" })).rejects.toThrow(
+  await expect(start("absent", "", { command: "/no/such/program" }).ready).rejects.toThrow(
     /could not be started.*ENOENT/,
   );
+  await expect(start("odd", "\0").ready).rejects.toThrow(/could not be started.*null bytes/);
+});
+
+test("restarts at once, then with a growing wait, up to its limit", async () => {
+  const child = start("crasher", "echo up; exit 1", { respawn: { delayMs: 0, maxRetries: 3 } });
+  expect((await child.ended).unasked.message).toContain("exited with code 1");
+  expect(child.delays).toEqual([0, 250, 500]);
+  expect(new Set(child.pids).size).toBe(4);
+});
+
+test("a stop cuts short the wait for a restart, and what was never ready is not restarted", async () => {
+  const respawn = { delayMs: 600_000, maxRetries: Infinity };
+  const waiting = start("waiting", "echo up", { respawn });
+  await waitFor(() => waiting.delays.length === 1);
+  expect((await waiting.stop()).unasked).toBeUndefined();
+  expect(waiting.pids).toHaveLength(1);
+  expect((await start("unready", "exit 2", { respawn }).ended).exit.code).toBe(2);
+});
+
+test("what a child leaves behind is ended, even if it ignores SIGTERM", async () => {
+  const child = start("parent", "trap '' INT TERM; sleep 60 >/dev/null 2>&1 & echo up $!", { graceMs: 100 });
+  const left = Number((await child.ready).split(" ")[1]);
+  await waitFor(() => !isRunning(left), { intervalMs: 100 });
 });
 
 test("a child's text cannot steer the terminal, nor an endless line fill memory", async () => {
-  const { lines, start } = supervise();
-  await start("x", String.raw`printf '\033[2Jup\rover\r\n'; head -c 200000 /dev/zero | tr '\0' a; ${IDLE}`);
+  const { lines } = start(
+    "x",
+    String.raw`printf '\033[2Jup\rover\r\n'; head -c 200000 /dev/zero | tr '\0' a; ${IDLE}`,
+  );
   await waitFor(() => lines.length === 4);
-  expect(lines[0]).toBe("[x] up\\x0dover");
-  expect(lines[3]).toHaveLength("[x] ".length + 65_536);
+  expect(lines[0]).toBe("up\\x0dover");
+  expect(lines[3]).toHaveLength(65_536);
 });
 
 test("nothing outlives a parent that is killed, and the children get SIGINT first", async () => {

@@ -1,25 +1,33 @@
-import { CONTROLLER_PARAMETERS, FIRMWARE_PARAMETERS } from "@bogie/drive";
-import { DEFAULT_AIM_PARAMETERS } from "@bogie/pantilt";
 import { parseFlags, UsageError } from "@bogie/service";
 
 export interface DemoOptions {
   readonly scripted: boolean;
-  /** Each is `name:=value`. */
-  readonly parameters: Record<"control" | "firmware" | "pantilt", string[]>;
+  /** For the launch file. */
+  readonly arguments: ReadonlyMap<string, string>;
 }
 
-const KNOWN = {
-  control: Object.keys(CONTROLLER_PARAMETERS),
-  firmware: Object.keys(FIRMWARE_PARAMETERS),
-  pantilt: Object.keys(DEFAULT_AIM_PARAMETERS),
-};
+/** A launch argument for each of the services' parameters. Left empty, it sets nothing. */
+export function parameterArguments(
+  names: readonly string[],
+): Record<string, { default: string; description: string }> {
+  return Object.fromEntries(
+    names.map((name) => [
+      name,
+      { default: "", description: "Sets this parameter in each service that has it" },
+    ]),
+  );
+}
 
-/** Only known parameters pass: an address, a file or a remapping could point the demo at a real rover. */
-export function readOptions(args: readonly string[]): DemoOptions {
+/** The `-p` words for those of `names` that were given. */
+export function parameterWords(args: Readonly<Record<string, string>>, names: readonly string[]): string[] {
+  return names.flatMap((name) => (args[name] ? ["-p", `${name}:=${args[name]}`] : []));
+}
+
+/** Only the launch file's arguments pass: an address, a file or a remapping could point the demo at a real robot. */
+export function readOptions(args: readonly string[], known: readonly string[]): DemoOptions {
   const split = args.includes("--ros-args") ? args.indexOf("--ros-args") : args.length;
   const { scripted } = parseFlags(args.slice(0, split), { scripted: { type: "boolean", default: false } });
-  const known = new Set(Object.values(KNOWN).flat());
-  const given: { name: string; text: string }[] = [];
+  const given = new Map<string, string>();
   const rest = args.slice(split + 1).values();
   for (const flag of rest) {
     if (flag !== "-p" && flag !== "--param") {
@@ -28,19 +36,11 @@ export function readOptions(args: readonly string[]): DemoOptions {
       );
     }
     const text = rest.next().value ?? "";
-    const name = /^(\w+):=/.exec(text)?.[1] ?? "";
-    if (!known.has(name)) {
-      throw new UsageError(`the demo cannot set ${JSON.stringify(text)}. It takes ${[...known].join(", ")}.`);
+    const [, name = "", value = ""] = /^(\w+):=(.+)$/s.exec(text) ?? [];
+    if (!known.includes(name)) {
+      throw new UsageError(`the demo cannot set ${JSON.stringify(text)}. It takes ${known.join(", ")}.`);
     }
-    given.push({ name, text });
+    given.set(name, value);
   }
-  const among = (names: string[]) => given.filter(({ name }) => names.includes(name)).map(({ text }) => text);
-  return {
-    scripted,
-    parameters: {
-      control: among(KNOWN.control),
-      firmware: among(KNOWN.firmware),
-      pantilt: among(KNOWN.pantilt),
-    },
-  };
+  return { scripted, arguments: given };
 }

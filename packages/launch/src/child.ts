@@ -11,8 +11,14 @@ export interface ChildOptions {
   readonly cwd?: string | undefined;
   /** Default "ignore". */
   readonly stdin?: "ignore" | "pipe" | undefined;
-  /** How long each of SIGINT and SIGTERM may take before the next signal is sent. Default 7500 ms. */
+  /** From SIGINT to SIGTERM. Default 7500 ms. */
   readonly graceMs?: number | undefined;
+  /** From SIGTERM to SIGKILL. Default: as `graceMs`. */
+  readonly killAfterMs?: number | undefined;
+  /** Told when SIGINT has not been enough. */
+  readonly onEscalate?: ((signal: "SIGTERM" | "SIGKILL") => void) | undefined;
+  /** The output as it comes, beside `onLine`. */
+  readonly onText?: ((text: string, stream: "stdout" | "stderr") => void) | undefined;
   readonly onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
 }
 
@@ -44,7 +50,8 @@ const GRACE_MS = 7500;
 /** Starts a program that cannot outlive this process. It has its own process group, so Ctrl-C reaches only us. */
 export function startChild(options: ChildOptions): Child {
   const graceMs = options.graceMs ?? GRACE_MS;
-  const guard = startGuard(graceMs);
+  const killAfterMs = options.killAfterMs ?? graceMs;
+  const guard = startGuard(graceMs, killAfterMs);
   let child: ReturnType<typeof spawn>;
   try {
     child = spawn(options.command, options.args ?? [], {
@@ -63,15 +70,17 @@ export function startChild(options: ChildOptions): Child {
   for (const name of ["stdout", "stderr"] as const) {
     const stream = child[name];
     if (stream) forEachLine(stream, (line) => options.onLine?.(line, name));
+    if (options.onText) stream?.on("data", (text: string) => options.onText?.(text, name));
   }
 
   let running = pid !== undefined;
-  const signalGroup = (signal: NodeJS.Signals): void => {
-    if (!running || pid === undefined) return;
+  let leftOthersBehind = false;
+  const signalGroup = (signal: NodeJS.Signals): boolean => {
+    if (!running || pid === undefined) return false;
     try {
-      process.kill(HAS_PROCESS_GROUPS ? -pid : pid, signal);
+      return process.kill(HAS_PROCESS_GROUPS ? -pid : pid, signal);
     } catch {
-      // The group is already empty.
+      return false; // The group is already empty.
     }
   };
 
@@ -81,7 +90,7 @@ export function startChild(options: ChildOptions): Child {
       if (pid === undefined) resolve({ code: null, signal: null, error });
     });
     child.once("exit", () => {
-      if (HAS_PROCESS_GROUPS) signalGroup("SIGTERM"); // Whatever it left behind.
+      leftOthersBehind = HAS_PROCESS_GROUPS && signalGroup("SIGTERM");
       running = false;
       drain = setTimeout(() => {
         child.stdout?.destroy();
@@ -92,14 +101,16 @@ export function startChild(options: ChildOptions): Child {
       clearTimeout(drain);
       resolve({ code, signal });
     });
-  }).finally(() => guard.release());
+  }).finally(() => (leftOthersBehind ? guard.abandon() : guard.release()));
 
   const escalate = (): Promise<Exit> => {
     signalGroup("SIGINT");
     if (HAS_PROCESS_GROUPS) signalGroup("SIGCONT"); // A frozen child could not act on it.
+    const insist = (signal: "SIGTERM" | "SIGKILL") => () =>
+      signalGroup(signal) && options.onEscalate?.(signal);
     const timers = [
-      setTimeout(signalGroup, graceMs, "SIGTERM"),
-      setTimeout(signalGroup, 2 * graceMs, "SIGKILL"),
+      setTimeout(insist("SIGTERM"), graceMs),
+      setTimeout(insist("SIGKILL"), graceMs + killAfterMs),
     ];
     return exited.finally(() => timers.forEach(clearTimeout));
   };

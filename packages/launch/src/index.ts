@@ -2,11 +2,4 @@ export { type Child, type ChildOptions, describeExit, type Exit, startChild } fr
 export { withLock } from "./lock.js";
 export { plainOutput } from "./plain-output.ts";
 export { accepts, freePort, tryListening } from "./ports.ts";
-export {
-  createSupervisor,
-  ProcessError,
-  type ProcessSpec,
-  type Supervised,
-  type Supervisor,
-  type SupervisorOptions,
-} from "./supervisor.ts";
+export { ProcessError, type ProcessSpec, type Supervised, supervise } from "./supervisor.ts";

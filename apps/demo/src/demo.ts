@@ -1,0 +1,46 @@
+import type { Graph, Node } from "@bogie/core";
+import type { LaunchDescription } from "@bogie/launch/description";
+
+export interface ScreenState {
+  readonly routerUrl: string;
+  /** The services' latest line, for the foot of the screen. */
+  lastLogLine: string;
+}
+
+/** The two ways to drive a demo. Each ends when `signal` aborts. */
+export interface Driver {
+  /** Plays the recorded drive, and throws if the robot does not follow. */
+  playScript(signal: AbortSignal): Promise<void>;
+  /** Draws the screen and reads keys until the user quits. The terminal is already in raw mode. */
+  driveByKeyboard(screen: ScreenState, signal: AbortSignal): Promise<void>;
+}
+
+/** A connection to the running simulator. */
+export interface Simulation {
+  /** Called before the services start. */
+  createDriver(node: Node): Driver;
+  /** Called when the services have stopped, and the simulator has not. Gives a last line to print. */
+  close(): Promise<string | undefined>;
+}
+
+/** All that one demo has of its own. */
+export interface Demo {
+  /** Such as `bogie demo`. */
+  readonly command: string;
+  readonly help: string;
+  /**
+   * The simulator, then `waitUntilReady()`, then the services. Its arguments are what `-p` may set.
+   * Processes should have `onExit: "shutdown"`.
+   */
+  readonly launchFile: LaunchDescription;
+  /** Such as "rover", for messages. */
+  readonly robot: string;
+  /** The topic on which another program can drive it. */
+  readonly inputTopic: string;
+  /** The full names of the graph's nodes that belong to such a robot, real or simulated. */
+  robotNodes(graph: Graph): string[];
+  /** Those of them that the launch file starts. */
+  readonly ownNodes: readonly string[];
+  /** Takes the `ready` lines of the processes before `waitUntilReady()`, by label. */
+  connect(readyLines: ReadonlyMap<string, string>): Simulation;
+}

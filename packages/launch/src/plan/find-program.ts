@@ -1,0 +1,39 @@
+import { accessSync, constants, statSync } from "node:fs";
+import { delimiter, resolve } from "node:path";
+import { bogieCommand } from "../installation.ts";
+
+export function isFile(path: string): boolean {
+  try {
+    return statSync(path).isFile();
+  } catch {
+    return false;
+  }
+}
+
+export function isFolder(path: string): boolean {
+  try {
+    return statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
+export function isExecutable(path: string): boolean {
+  try {
+    accessSync(path, constants.X_OK);
+    return isFile(path);
+  } catch {
+    return false;
+  }
+}
+
+/** The file that a shell with this `PATH` would run. */
+export function which(program: string, path: string | undefined, cwd = "."): string | undefined {
+  const folders = program.includes("/") ? [cwd] : (path ?? "/usr/bin:/bin").split(delimiter).filter(Boolean);
+  return folders.map((folder) => resolve(folder, program)).find(isExecutable);
+}
+
+/** `bogie` means the running one, which need not be on the `PATH`. */
+export function withOwnBogie(command: readonly string[]): readonly string[] {
+  return command[0] === "bogie" ? bogieCommand(...command.slice(1)) : command;
+}

@@ -1,0 +1,40 @@
+import { printableLine } from "@bogie/core/printable";
+import { LaunchError } from "../errors.ts";
+import type { ParameterScalar, ParameterValue } from "./types.ts";
+
+const TYPE_NAMES: Record<string, string> = {
+  bigint: "integers",
+  number: "doubles",
+  string: "strings",
+  boolean: "booleans",
+};
+
+/** ROS has no mixed lists. Integers among doubles become doubles. */
+export function uniformList(name: string, items: readonly ParameterScalar[]): ParameterValue {
+  const hasDoubles = items.some((item) => typeof item === "number");
+  const list = items.map((item) => (hasDoubles && typeof item === "bigint" ? Number(item) : item));
+  const types = [...new Set(list.map((item) => TYPE_NAMES[typeof item]))];
+  if (types.length > 1)
+    throw new LaunchError(`the parameter ${name} mixes ${types.join(" and ")} in one list`);
+  return list;
+}
+
+function formatDouble(value: number): string {
+  if (Number.isNaN(value)) return ".nan";
+  if (!Number.isFinite(value)) return value > 0 ? ".inf" : "-.inf";
+  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^-?\d+(?=e|$)/, "$&.0");
+}
+
+/** As YAML that keeps its type in ROS's reader. */
+export function formatParameter(value: ParameterValue): string {
+  if (typeof value === "object") return `[${value.map(formatParameter).join(", ")}]`;
+  if (typeof value === "string") return printableLine(JSON.stringify(value));
+  return typeof value === "number" ? formatDouble(value) : String(value);
+}
+
+export function parameterFileText(nodeKey: string, values: ReadonlyMap<string, ParameterValue>): string {
+  const lines = [...values].map(
+    ([name, value]) => `    ${formatParameter(name)}: ${formatParameter(value)}\n`,
+  );
+  return `${formatParameter(nodeKey)}:\n  ros__parameters:\n${lines.join("")}`;
+}
