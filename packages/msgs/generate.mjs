@@ -20,23 +20,30 @@ const { output } = await Rolldown.build({
 const code = `${output[0].code}\n//# sourceURL=@bogie/idl`;
 const idl = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
+// An older version of a package has the same type names, so it is a module that `findType` does not search.
+const OLD_VERSION = /_v\d+_\d+$/;
+
 const packages = new Map();
 for (const file of readdirSync(interfaces, { recursive: true }).sort()) {
-  const [, packageName, kind, name] = /^(\w+)[\\/](\w+)[\\/](\w+)\.\2$/.exec(file) ?? [];
+  const [, folder, kind, name] = /^(\w+)[\\/](\w+)[\\/](\w+)\.\2$/.exec(file) ?? [];
   if (!name) continue;
   const path = join(interfaces, file);
-  const definitions = idl.parseInterface(`${packageName}/${kind}/${name}`, readFileSync(path), path);
-  packages.set(packageName, [...(packages.get(packageName) ?? []), ...definitions]);
+  const definitions = idl.parseInterface(
+    `${folder.replace(OLD_VERSION, "")}/${kind}/${name}`,
+    readFileSync(path),
+    path,
+  );
+  packages.set(folder, [...(packages.get(folder) ?? []), ...definitions]);
 }
 
+const names = [...packages.keys()].filter((name) => !OLD_VERSION.test(name));
 const options = {
-  lookup: idl.lookupIn([...packages.values()].flat()),
+  lookup: idl.lookupIn(names.flatMap((name) => packages.get(name))),
   runtime: "@bogie/cdr",
   importPath: (name) => `./${name}.ts`,
 };
-const names = [...packages.keys()];
 const files = new Map(
-  names.map((name) => [`${name}.ts`, idl.generateTypeScript(packages.get(name), options)]),
+  Array.from(packages, ([name, definitions]) => [`${name}.ts`, idl.generateTypeScript(definitions, options)]),
 );
 files.set(
   "index.ts",

@@ -1,0 +1,3 @@
+int32 forward_back
+int32 left_right
+string joystick_zone
