@@ -1,4 +1,4 @@
-import { type Context, type MessageInfo, type Node, type PublisherOptions, QoS } from "@bogie/core";
+import { type Context, type Node, type PublisherOptions, QoS } from "@bogie/core";
 import { CONTROLLER_PARAMETERS, Controller, ROVER_NODES, resolveParameters } from "@bogie/drive";
 import { PING_CHANNEL, Ping, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
@@ -6,7 +6,7 @@ import { Twist } from "@bogie/msgs/geometry_msgs";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
-import { Alarm, checkParameters, toError } from "@bogie/service";
+import { Alarm, checkParameters, originOf, toError } from "@bogie/service";
 import { HOW_TO_ARM, Reporter } from "./report.ts";
 
 const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
@@ -14,11 +14,6 @@ const RESET_SERVICE = "reset_emergency_stop";
 const RESET_TIMEOUT_MS = 2000;
 /** A Select deep in a backlog must still be read. */
 const INPUT_DEPTH = 1000;
-
-const originOf = ({ publisherGid, sourceTimestamp }: MessageInfo) => ({
-  sender: publisherGid,
-  sentMs: Number(sourceTimestamp) / 1e6,
-});
 
 /** Returns the function that stops it, with a last command of zero. */
 export function startControl(ros: Context, node: Node): () => void {

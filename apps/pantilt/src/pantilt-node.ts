@@ -3,6 +3,7 @@ import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { openByteLink } from "@bogie/links";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Aim, Board } from "@bogie/pantilt";
+import { originOf } from "@bogie/service";
 import { boardReport, gpsReport } from "./diagnostics.ts";
 import { declareParameters } from "./parameters.ts";
 import { createTopics, FIX_REMINDER_MS } from "./topics.ts";
@@ -67,7 +68,7 @@ export function startPantilt(node: Node): () => Promise<void> {
   }
 
   const input = node.createSubscription(GamePadInput, "gamepad_input_drive", (pad, info) => {
-    const origin = { sender: info.publisherGid, sentMs: Number(info.sourceTimestamp) / 1e6 };
+    const origin = originOf(info);
     aim.input(pad, origin, performance.now() / 1000);
     if (!moveTimer) move();
   });

@@ -1,6 +1,6 @@
 import type { Node } from "@bogie/core";
 import { type AimParameters, DEFAULT_AIM_PARAMETERS, PROTOCOLS, type ProtocolSetting } from "@bogie/pantilt";
-import { UsageError } from "@bogie/service";
+import { declareChoice, UsageError } from "@bogie/service";
 
 export interface PantiltParameters extends AimParameters {
   readonly port: string;
@@ -28,17 +28,12 @@ export function declareParameters(node: Node): PantiltParameters {
       "give the board's address: --ros-args -p port:=/dev/ttyACM1, or port:=tcp://HOST:PORT.",
     );
   }
-  const wanted = text(
+  const protocol = declareChoice(
+    node,
     "protocol",
-    "auto",
+    PROTOCOLS,
     "2025 for text lines, 2026 for COBS frames, or auto to listen first",
   );
-  const protocol = PROTOCOLS.find((name) => name === wanted.trim());
-  if (!protocol) {
-    throw new UsageError(
-      `parameter protocol must be one of ${PROTOCOLS.join(", ")}, not ${JSON.stringify(wanted)}.`,
-    );
-  }
   const { speed, input_timeout } = DEFAULT_AIM_PARAMETERS;
   return {
     port,

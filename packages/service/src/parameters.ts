@@ -63,3 +63,22 @@ export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRul
   node.onDestroy(addHealthCheck(() => problem));
   return { parameters: rules.resolve({}), problem };
 }
+
+/** A read-only text parameter that must be one of `choices`. The first is its default. */
+export function declareChoice<Choice extends string>(
+  node: Node,
+  name: string,
+  choices: readonly [Choice, ...Choice[]],
+  description: string,
+): Choice {
+  const additionalConstraints = `one of ${choices.join(", ")}`;
+  const initial: string = choices[0];
+  const { value } = node.declareParameter(name, initial, {
+    description,
+    additionalConstraints,
+    readOnly: true,
+  });
+  const choice = choices.find((candidate) => candidate === value.trim());
+  if (choice !== undefined) return choice;
+  throw new UsageError(`parameter ${name} must be ${additionalConstraints}, not ${JSON.stringify(value)}.`);
+}

@@ -1,0 +1,8 @@
+import type { MessageInfo } from "@bogie/core";
+import type { Origin } from "@bogie/safety";
+
+/** Who sent a message and when, as the rules of freshness take it. */
+export const originOf = ({ publisherGid, sourceTimestamp }: MessageInfo): Origin => ({
+  sender: publisherGid,
+  sentMs: Number(sourceTimestamp) / 1e6,
+});
