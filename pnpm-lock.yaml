@@ -90,6 +90,9 @@ importers:
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/luci-scaling-app':
+        specifier: workspace:*
+        version: link:../luci-scaling
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
@@ -265,6 +268,24 @@ importers:
         specifier: workspace:*
         version: link:../../packages/service
 
+  apps/luci-scaling:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../../packages/luci
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/pantilt:
     dependencies:
       '@bogie/core':
@@ -395,6 +416,9 @@ importers:
 
   packages/luci:
     dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -437,6 +461,9 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../drive
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -463,6 +490,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
@@ -529,6 +559,9 @@ importers:
       '@bogie/links':
         specifier: workspace:*
         version: link:../packages/links
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../packages/luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../packages/msgs

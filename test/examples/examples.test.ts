@@ -115,6 +115,7 @@ test("an operator arms control", async () => {
 test("messages and the control law need no graph", async () => {
   expect(await outputOf(run("messages"))).toBe("52 0.2 30 sensor_msgs/msg/Imu");
   expect(await outputOf(run("control_law"))).toBe("600 -600 -600 600 undefined false");
+  expect(await outputOf(run("luci_scaling"))).toBe("true 50 9");
 });
 
 test("every example is run here", () => {

@@ -36,5 +36,6 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
   { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },
   { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/gamepad-app") },
+  { package: "luci", name: "luci_scaling_node", load: () => import("@bogie/luci-scaling-app") },
   { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];

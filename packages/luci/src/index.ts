@@ -1,3 +1,5 @@
+export * from "./api.ts";
+export * from "./qos.ts";
 export * from "./scale.ts";
 export * from "./sources.ts";
 export * from "./zones.ts";

@@ -1,6 +1,6 @@
 import type { LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { InputSource } from "./sources.ts";
-import { FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
+import { ALL_LIMIT_FIELDS, FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
 
 /** What scaling reads of a LuciJoystick. Its `joystick_zone` is not among it: the axes decide the zone. */
 export interface Stick {
@@ -9,6 +9,8 @@ export interface Stick {
   /** Default: ChairPhysical. */
   readonly input_source?: number;
 }
+
+export const CENTRED: Stick = { forward_back: 0, left_right: 0 };
 
 export const SCALING_MODES = ["clamp", "multiply"] as const;
 
@@ -23,13 +25,22 @@ const FLOAT32_ERROR = 1e-5;
 export const isWithinThrow = ({ forward_back, left_right }: Stick): boolean =>
   Math.abs(forward_back) <= FULL_THROW && Math.abs(left_right) <= FULL_THROW;
 
-/** A missing or non-finite limit allows nothing. */
-export const usableLimit = (limit: number | undefined): number =>
-  limit !== undefined && Number.isFinite(limit) ? Math.min(Math.max(limit, 0), 1) : 0;
+/** One limit that is no number discredits the rest. */
+export const areUsable = (limits: Readonly<Partial<LuciZoneScaling>>): boolean =>
+  ALL_LIMIT_FIELDS.every((field) => Number.isFinite(limits[field] ?? 0));
+
+export const toFraction = (limit: number | undefined): number => Math.min(Math.max(limit ?? 0, 0), 1);
+
+function limitsOf(zone: Zone, limits: Readonly<Partial<LuciZoneScaling>> | undefined): [number, number] {
+  if (!limits || !areUsable(limits)) return [0, 0];
+  if (zone === Zone.Origin) return [1, 1];
+  const [fb, rl] = LIMIT_FIELDS[zone];
+  return [toFraction(limits[fb]), toFraction(limits[rl])];
+}
 
 /**
- * Limits each axis to the fraction of full throw that the stick's zone allows, rounding towards zero. Throws a
- * `RangeError` for an axis beyond ±100.
+ * Limits each axis to the fraction of full throw that the stick's zone allows, rounding towards zero. Missing or
+ * non-finite limits allow nothing. Throws a `RangeError` for an axis beyond ±100.
  */
 export function scaleJoystick(
   joystick: Stick,
@@ -44,8 +55,7 @@ export function scaleJoystick(
     throw new RangeError(`scaling_mode is clamp or multiply, not ${JSON.stringify(scaling_mode)}.`);
   }
   const zone = zoneOf(forward_back, left_right);
-  const fields = zone === Zone.Origin ? [] : LIMIT_FIELDS[zone];
-  const [fb = 0, rl = 0] = fields.map((field) => usableLimit(zoneScaling?.[field]));
+  const [fb, rl] = limitsOf(zone, zoneScaling);
   const scale = (axis: number, limit: number): number => {
     const size = Math.abs(axis);
     const allowed = (scaling_mode === "clamp" ? FULL_THROW : size) * limit;

@@ -9,6 +9,21 @@ export const InputSource = {
 } as const;
 export type InputSource = (typeof InputSource)[keyof typeof InputSource];
 
+/** The two that services switch on and off. The others belong to the chair. */
+export type RemoteSource = typeof InputSource.AutonomousRemote | typeof InputSource.SharedRemote;
+
+export const REMOTE_SOURCES: readonly RemoteSource[] = [
+  InputSource.AutonomousRemote,
+  InputSource.SharedRemote,
+];
+
+export const isRemote = (source: number | undefined): source is RemoteSource =>
+  REMOTE_SOURCES.some((remote) => remote === source);
+
+/** The chair's `std_srvs/srv/Empty` service that sets or removes a source. */
+export const sourceService = (verb: "set" | "remove", source: RemoteSource): string =>
+  `luci/${verb}_${source === InputSource.AutonomousRemote ? "auto" : "shared"}_remote_input`;
+
 /** Such as `SharedRemote (5)`. */
 export function describeSource(source: number): string {
   const [name = "an unknown source"] =

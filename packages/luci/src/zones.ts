@@ -34,6 +34,8 @@ export const LIMIT_FIELDS: Readonly<Record<LimitedZone, readonly [fb: LimitField
   7: ["back_fb", "back_rl"],
 };
 
+export const ALL_LIMIT_FIELDS: readonly LimitField[] = Object.values(LIMIT_FIELDS).flat();
+
 /** Where the zones meet, in degrees from straight ahead. */
 export const ZONE_EDGES: readonly [number, number, number, number] = [13.7, 78.45, 101.55, 166.3];
 
@@ -55,3 +57,5 @@ export function zoneOf(forwardBack: number, leftRight: number): Zone {
   if (degrees < backDiagonal) return isLeft ? Zone.BackRight : Zone.BackLeft;
   return Zone.Back;
 }
+
+export const ZONE_NAMES: readonly string[] = Object.keys(Zone);

@@ -1,0 +1,1 @@
+export { InputSource, type ScalingParameters, type Stick, scaleJoystick, Zone, zoneOf } from "@bogie/luci";
