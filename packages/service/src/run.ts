@@ -3,7 +3,7 @@ import { inspect } from "node:util";
 import * as Cause from "effect/Cause";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
-import { UsageError } from "./errors.ts";
+import { ServiceError, UsageError } from "./errors.ts";
 import { startHealthReports } from "./health.ts";
 
 /** What every app exports. It resolves to the exit code. */
@@ -58,7 +58,10 @@ function run(
     const reportCause = (cause: Cause.Cause<Error>): void => {
       for (const reason of cause.reasons) {
         if (Cause.isFailReason(reason)) report(reason.error, reason.error.message);
-        else if (Cause.isDieReason(reason)) reportBug(reason.defect);
+        else if (!Cause.isDieReason(reason)) continue;
+        // A finalizer cannot fail, so one that explains itself arrives as a defect.
+        else if (reason.defect instanceof ServiceError) report(reason.defect, reason.defect.message);
+        else reportBug(reason.defect);
       }
     };
 
