@@ -55,11 +55,38 @@ importers:
         specifier: 4.0.7
         version: 4.0.7
 
+  apps/chair-sim:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../../packages/luci
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/sim':
+        specifier: workspace:*
+        version: link:../../packages/sim
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/cli:
     dependencies:
       '@bogie/cdr':
         specifier: workspace:*
         version: link:../../packages/cdr
+      '@bogie/chair-sim-app':
+        specifier: workspace:*
+        version: link:../chair-sim
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
@@ -90,6 +117,9 @@ importers:
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/luci-nodes-app':
+        specifier: workspace:*
+        version: link:../luci-nodes
       '@bogie/luci-scaling-app':
         specifier: workspace:*
         version: link:../luci-scaling
@@ -129,9 +159,15 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../../packages/drive
+      '@bogie/gamepad':
+        specifier: workspace:*
+        version: link:../../packages/gamepad
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../../packages/luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
@@ -147,6 +183,9 @@ importers:
       '@bogie/sim':
         specifier: workspace:*
         version: link:../../packages/sim
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -267,6 +306,33 @@ importers:
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+
+  apps/luci-nodes:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../../packages/links
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../../packages/luci
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
 
   apps/luci-scaling:
     dependencies:
@@ -419,6 +485,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/gamepad':
+        specifier: workspace:*
+        version: link:../gamepad
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -500,7 +569,11 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
-  packages/sim: {}
+  packages/sim:
+    dependencies:
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
 
   packages/tf:
     dependencies:
@@ -574,6 +647,9 @@ importers:
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../apps/router
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../packages/safety
       '@bogie/service':
         specifier: workspace:*
         version: link:../packages/service

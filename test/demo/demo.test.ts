@@ -6,18 +6,16 @@ import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { describe, expect, test } from "vitest";
 import {
-  BOGIE_BIN,
   cleanUpLater,
   descendantsOf,
   describeWith,
   freePort,
   isRunning,
-  python,
   startBogie,
-  startProcess,
   startRouter,
   waitFor,
 } from "../support/index.ts";
+import { startBogieInTerminal } from "../support/terminal.ts";
 
 const freeUrl = async () => `ws://127.0.0.1:${await freePort()}`;
 const expectNoneLeft = (pids) => waitFor(() => !pids.some(isRunning));
@@ -125,17 +123,11 @@ describe("bogie demo", { timeout: 60_000 }, () => {
   });
 });
 
-// Runs its arguments on a pseudo-terminal, and exits with their code.
-const TERMINAL = "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
-
 describeWith("python", "bogie demo in a terminal", () => {
   test("a held key drives, releasing it stops, e latches, r releases, and Ctrl-C ends everything", {
     timeout: 60_000,
   }, async () => {
-    const demo = startProcess(python(), ["-c", TERMINAL, process.execPath, BOGIE_BIN, "demo"], {
-      env: { BOGIE_ROUTER: await freeUrl() },
-      stdin: "pipe",
-    });
+    const demo = startBogieInTerminal(["demo"], { BOGIE_ROUTER: await freeUrl() });
     const shown = (label) => demo.lines.findLast((line) => line.includes(label)) ?? "";
     await waitFor(() => shown("  Drive ").includes("armed"));
     const children = descendantsOf(demo.pid);

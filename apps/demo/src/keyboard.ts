@@ -1,11 +1,6 @@
 import type { Pad } from "@bogie/drive";
+import { KeyHold } from "@bogie/gamepad";
 
-/**
- * A terminal reports no key release, only repeats of the last key pressed. So a key counts as held for a while
- * after each report: at first long enough for the repeats to begin (up to 660 ms), and then only briefly.
- */
-const FIRST_HOLD_MS = 700;
-const REPEAT_HOLD_MS = 250;
 /** A tap moves the camera by a few degrees. */
 const AIM_HOLD_MS = 120;
 const STEERING_STEP_DEGREES = 15;
@@ -44,9 +39,9 @@ export const KEY_HELP: readonly string[] = [
 
 /** Plays a gamepad from key presses. Times are ms on a monotonic clock. */
 export class KeyboardPad {
-  #motion = { key: "", tank: false, untilMs: 0 };
+  readonly #hold = new KeyHold();
+  #motion = { key: "", tank: false };
   #aim: { pad: Pad; untilMs: number } = { pad: {}, untilMs: 0 };
-  #lastKey = "";
   #leftDegrees = 0;
   #steeringDue = false;
   /** A button acts on its edge, so each tap is one message down and one up. */
@@ -55,34 +50,32 @@ export class KeyboardPad {
   /** `tank` is the mode that control is in, which decides what the sticks mean. */
   press(pressed: string, nowMs: number, tank: boolean): void {
     const key = (tank && TANK_TURNS[pressed]) || pressed;
-    const moving = nowMs < this.#motion.untilMs;
-    const untilMs = nowMs + (moving && key === this.#lastKey ? REPEAT_HOLD_MS : FIRST_HOLD_MS);
     const [turn, aim, tap] = [STEERING[key], AIMS[key], TAPS[key]];
-    this.#lastKey = key;
+    // Steering takes over the repeats from a throttle key that is still down.
+    if (MOTIONS[key] || (turn !== undefined && this.#hold.isHeld(nowMs))) this.#hold.press(key, nowMs);
+    else this.#hold.interrupt();
 
     if (MOTIONS[key]) {
-      this.#motion = { key, tank, untilMs };
+      this.#motion = { key, tank };
     } else if (turn !== undefined) {
       const degrees = turn === 0 ? 0 : this.#leftDegrees + turn;
       this.#leftDegrees = Math.max(-STEERING_LIMIT_DEGREES, Math.min(STEERING_LIMIT_DEGREES, degrees));
       this.#steeringDue = true;
-      // Steering takes over the repeats from a throttle key that is still down.
-      if (moving) this.#motion.untilMs = untilMs;
     } else if (aim) {
       this.#aim = { pad: aim, untilMs: nowMs + AIM_HOLD_MS };
     } else if (tap) {
       if (this.#taps.length < 2 * MAX_WAITING_TAPS) this.#taps.push(tap, {});
     } else {
       // Space, and any key that someone hits in a hurry.
-      this.#motion.untilMs = 0;
+      this.#hold.release();
       this.#aim.untilMs = 0;
     }
   }
 
   /** The next message to send. */
   next(nowMs: number, tank: boolean): Pad {
-    const { key, untilMs } = this.#motion;
-    const motion = nowMs < untilMs && this.#motion.tank === tank ? MOTIONS[key] : undefined;
+    const motion =
+      this.#hold.isHeld(nowMs) && this.#motion.tank === tank ? MOTIONS[this.#motion.key] : undefined;
     const angle = (this.#leftDegrees * Math.PI) / 180;
     // The wheels keep their angle when the stick is released. It is sent along with any motion, in case it was missed.
     const steer = !tank && (this.#steeringDue || motion !== undefined);

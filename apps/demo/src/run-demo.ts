@@ -4,11 +4,11 @@ import { freePort } from "@bogie/launch";
 import { DEFAULT_ROUTER } from "@bogie/launch/run";
 import { acquire, attempt, type Program, runCommand, runService, ServiceError } from "@bogie/service";
 import { openRos } from "@bogie/service/ros";
+import { hasTerminal, takeTerminal } from "@bogie/service/terminal";
 import * as Effect from "effect/Effect";
 import type { Demo, Driver } from "./demo.ts";
 import { type DemoOptions, readOptions } from "./options.ts";
 import { DemoLaunch } from "./processes.ts";
-import { takeTerminal } from "./terminal.ts";
 
 /** The services brake and stop, and then the simulator and the router. */
 const STOP_TIMEOUT_MS = 30_000;
@@ -52,7 +52,7 @@ function drive(driver: Driver, { demo, options, routerUrl, log }: Setting): Prog
     log.print = (line) => /\] (ERROR|FATAL)/.test(line) && console.log(line);
     return attempt((signal) => driver.playScript(signal));
   }
-  if (!process.stdin.isTTY || !process.stdout.isTTY) {
+  if (!hasTerminal()) {
     console.log(
       `The demo is running on ${routerUrl}. This is not a terminal, so there is no keyboard: ` +
         `publish on ${demo.inputTopic} to drive. SIGINT or SIGTERM stops it.`,

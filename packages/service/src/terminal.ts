@@ -1,0 +1,56 @@
+import { emitKeypressEvents, type Key } from "node:readline";
+
+// The alternate screen, with no cursor and no wrapping.
+const ENTER_SCREEN = "\x1b[?1049h\x1b[?25l\x1b[?7l";
+const LEAVE_SCREEN = "\x1b[?7h\x1b[?25h\x1b[?1049l";
+
+export const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY;
+
+/** Takes over the terminal, and returns the function that gives it back. */
+export function takeTerminal(): () => void {
+  emitKeypressEvents(process.stdin);
+  process.stdin.setRawMode(true);
+  // A terminal that has been closed fails every call, and SIGHUP then ends the app.
+  process.stdin.on("error", () => {});
+  process.stdout.write(ENTER_SCREEN);
+  return () => {
+    process.stdout.write(LEAVE_SCREEN);
+    process.stdin.setRawMode(false).pause();
+  };
+}
+
+/** The keys and the screen of a terminal that has been taken. */
+export class Terminal {
+  /** The user has pressed q, Ctrl-C or Ctrl-D. */
+  quit = false;
+  readonly #onKey: (text: string | undefined, key: Key) => void;
+  #drawn = "";
+
+  /** Keys have Node's names, such as `w`, `up`, `space` and `+`. With Ctrl they begin with `ctrl-`. */
+  constructor(onKey: (key: string) => void) {
+    this.#onKey = (text, { name, ctrl }) => {
+      if (name === "q" || (ctrl && (name === "c" || name === "d"))) this.quit = true;
+      else onKey(`${ctrl ? "ctrl-" : ""}${name ?? text ?? ""}`);
+    };
+    process.stdin.on("keypress", this.#onKey);
+  }
+
+  /** Shows as much of `lines` as fits. They must be printable. */
+  draw(lines: readonly string[]): void {
+    const { rows, columns } = process.stdout;
+    const shown = lines
+      .slice(0, rows || undefined)
+      .map((line) => `\x1b[K${line.slice(0, columns || undefined)}`);
+    const frame = `\x1b[H${shown.join("\r\n")}\x1b[J`;
+    if (frame !== this.#drawn) process.stdout.write(frame);
+    this.#drawn = frame;
+  }
+
+  close(): void {
+    process.stdin.off("keypress", this.#onKey);
+  }
+}
+
+/** `text` in lines of at most `width` characters, broken at spaces. */
+export const wrap = (text: string, width: number): string[] =>
+  text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, "g")) ?? [];
