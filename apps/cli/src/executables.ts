@@ -37,5 +37,13 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },
   { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/gamepad-app") },
   { package: "luci", name: "luci_scaling_node", load: () => import("@bogie/luci-scaling-app") },
+  { package: "luci", name: "luci_camera_info_node", load: () => import("@bogie/luci-nodes-app/camera-info") },
+  { package: "luci", name: "luci_cmd_vel_node", load: () => import("@bogie/luci-nodes-app/cmd-vel") },
+  { package: "luci", name: "luci_frames_node", load: () => import("@bogie/luci-nodes-app/frames") },
+  { package: "luci", name: "luci_imu_node", load: () => import("@bogie/luci-nodes-app/imu") },
+  { package: "luci", name: "luci_odometry_node", load: () => import("@bogie/luci-nodes-app/odometry") },
+  { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/luci-nodes-app/teleop") },
+  { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/luci-nodes-app/zone-limits") },
+  { package: "sim", name: "chair_sim", load: () => import("@bogie/chair-sim-app") },
   { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
 ];

@@ -1,3 +1,4 @@
+import { findRealChair } from "@bogie/luci";
 import {
   acquire,
   attempt,
@@ -9,7 +10,6 @@ import {
 import { openNode } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
 import { declareParameters } from "./parameters.ts";
-import { findRealChair } from "./real-chair.ts";
 import { startRelay } from "./relay-node.ts";
 import { startStandIn } from "./stand-in-node.ts";
 

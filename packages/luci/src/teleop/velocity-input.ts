@@ -1,0 +1,42 @@
+import { OperatorGate, type Origin, type Verdict } from "@bogie/safety";
+import type { Stick } from "../scale.ts";
+import type { Calibration } from "./calibration.ts";
+
+export interface Velocity {
+  readonly linear: { readonly x: number };
+  readonly angular: { readonly z: number };
+}
+
+/** The stick that the latest `cmd_vel` asks for, while that is fresh. Times are monotonic milliseconds. */
+export class VelocityInput {
+  readonly #calibration: Calibration;
+  readonly #gate: OperatorGate<Velocity>;
+
+  constructor(calibration: Calibration, timeoutMs: number) {
+    this.#calibration = calibration;
+    // A planner sends no zero before it starts, so every valid velocity arms.
+    this.#gate = new OperatorGate({
+      timeoutMs,
+      armingMs: 0,
+      postureOf({ linear: { x }, angular: { z } }) {
+        if (!Number.isFinite(x) || !Number.isFinite(z)) return "invalid";
+        return x === 0 && z === 0 ? "resting" : "neutral";
+      },
+    });
+  }
+
+  /** Why the stick is centred whatever was asked for. */
+  get stop(): string | undefined {
+    return this.#gate.stop;
+  }
+
+  input(velocity: Velocity, origin: Origin, now: number): Verdict {
+    return this.#gate.input(velocity, origin, now);
+  }
+
+  stick(now: number): Stick {
+    this.#gate.advance(now);
+    const velocity = this.#gate.current?.input;
+    return this.#calibration.stickFor(velocity?.linear.x ?? 0, velocity?.angular.z ?? 0);
+  }
+}
