@@ -9,7 +9,7 @@ export interface Command {
 }
 
 export const COMMANDS: readonly Command[] = [
-  { name: "demo", summary: "Drive a simulated rover through the whole stack", load: loadDemo },
+  { name: "demo", summary: "Drive a simulated rover or wheelchair through the whole stack", load: loadDemo },
   {
     name: "doctor",
     summary: "Find the wheel signs and steering offsets of a rover on blocks",

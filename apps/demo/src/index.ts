@@ -3,6 +3,7 @@ import { runDemo } from "./run-demo.ts";
 
 export { ROVER_LAUNCH } from "./rover.launch.ts";
 
-export function main(args: readonly string[]): Promise<number> {
+export async function main(args: readonly string[]): Promise<number> {
+  if (args[0] === "chair") return runDemo((await import("./chair/index.ts")).CHAIR_DEMO, args.slice(1));
   return runDemo(ROVER_DEMO, args);
 }

@@ -13,7 +13,7 @@ import { playScript } from "./scripted.ts";
 const HELP = `Usage: bogie demo [--scripted] [--ros-args -p name:=value ...]
 
 Runs the router, a simulated rover and the three rover services, each as its own process.
-Each parameter goes to the services that have it.
+Each parameter goes to the services that have it. For a simulated wheelchair, run bogie demo chair.
 
   --scripted  Play a recorded drive on free ports, and exit with 1 if the rover does not follow
 

@@ -1,0 +1,58 @@
+import { type Node, type Publisher, QoS } from "@bogie/core";
+import { LUCI_QOS, type Stick } from "@bogie/luci";
+import { ScalingStatus, STATUS_CHANNELS } from "@bogie/luci/scaling";
+import { Pose2D } from "@bogie/msgs/geometry_msgs";
+import { LuciJoystick, LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
+import { Odometry } from "@bogie/msgs/nav_msgs";
+import { UInt32 } from "@bogie/msgs/std_msgs";
+import { type ChairPose, START } from "@bogie/sim/chair";
+import { rpyFromQuaternion } from "@bogie/tf";
+
+export const STICK_PERIOD_MS = 50;
+
+/** What the rider sees of the simulated chair, and the stick in their hand. */
+export class Seat {
+  pose: ChairPose = START;
+  /** m/s and rad/s. Undefined until the simulator has been heard. */
+  motion: { readonly speed: number; readonly turnRate: number } | undefined;
+  contacts = 0;
+  limits: LuciZoneScaling = LuciZoneScaling.create();
+  output: LuciJoystickScaling = LuciJoystickScaling.create();
+  status: ScalingStatus | undefined;
+  readonly #stick: Publisher<LuciJoystick>;
+  readonly #place: Publisher<Pose2D>;
+
+  constructor(node: Node) {
+    this.#stick = node.createPublisher(LuciJoystick, "chair_sim/stick", LUCI_QOS);
+    this.#place = node.createPublisher(Pose2D, "chair_sim/place");
+    const see = (seen: Partial<Seat>): void => void Object.assign(this, seen);
+    const onTruth = ({ pose: { pose }, twist: { twist } }: Odometry): void =>
+      see({
+        pose: { x: pose.position.x, y: pose.position.y, theta: rpyFromQuaternion(pose.orientation).yaw },
+        motion: { speed: twist.linear.x, turnRate: twist.angular.z },
+      });
+    node.createSubscription(Odometry, "chair_sim/ground_truth", onTruth, LUCI_QOS);
+    node.createSubscription(UInt32, "chair_sim/contacts", ({ data }) => see({ contacts: data }), QoS.latched);
+    node.createSubscription(LuciZoneScaling, "luci/scaling", (limits) => see({ limits }), LUCI_QOS);
+    node.createSubscription(
+      LuciJoystickScaling,
+      "luci/joystick_scaling",
+      (output) => see({ output }),
+      LUCI_QOS,
+    );
+    node.createChannelSubscription(
+      ScalingStatus,
+      STATUS_CHANNELS.stand_in,
+      (status) => see({ status }),
+      QoS.latched,
+    );
+  }
+
+  push({ forward_back, left_right }: Stick): void {
+    this.#stick.publish({ forward_back, left_right });
+  }
+
+  returnToStart(): void {
+    this.#place.publish(START);
+  }
+}
