@@ -21,6 +21,7 @@ await build({
   config: false,
   entry: {
     bin: "apps/cli/src/bin.ts",
+    "typescript-hooks": "packages/launch/src/typescript/hooks.ts",
     ...entries(PUBLIC, publicModules),
     ...entries(GENERATED, interfacePackages, "msgs/"),
   },

@@ -21,6 +21,16 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./interface/index.ts"),
   },
   { name: "keys", summary: "Make the keys with which only your team can join a rover", load: loadKeys },
+  {
+    name: "launch",
+    summary: "Start the processes of a launch file",
+    load: () => import("./launch/index.ts"),
+  },
+  {
+    name: "pkg",
+    summary: "List packages and their executables, or make one",
+    load: () => import("./pkg/index.ts"),
+  },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
   {

@@ -1,8 +1,11 @@
+import type { LaunchDescription } from "@bogie/launch/description";
 import type { Main } from "@bogie/service";
 
 export interface Executable {
   readonly package: string;
   readonly name: string;
+  /** It has no use for the `--ros-args` that a launch file gives every node, so they are dropped. */
+  readonly isNoNode?: true;
   /** Lazy, so that a process loads only its own app. */
   readonly load: () => Promise<{ main: Main }>;
 }
@@ -10,6 +13,7 @@ export interface Executable {
 export const ROUTER: Executable = {
   package: "rmw_zenoh_cpp",
   name: "rmw_zenohd",
+  isNoNode: true,
   load: () => import("@bogie/router-app"),
 };
 
@@ -45,5 +49,26 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/luci-nodes-app/teleop") },
   { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/luci-nodes-app/zone-limits") },
   { package: "sim", name: "chair_sim", load: () => import("@bogie/chair-sim-app") },
-  { package: "sim", name: "rover_sim", load: () => import("@bogie/sim-app") },
+  { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app") },
+];
+
+/** Packages of ROS's tutorials, and the one of Bogie's that answers to each where no ROS has it. */
+export const STAND_INS: ReadonlyMap<string, string> = new Map([
+  ["demo_nodes_cpp", "demo_nodes"],
+  ["demo_nodes_py", "demo_nodes"],
+]);
+
+export interface LaunchFile {
+  readonly package: string;
+  readonly name: string;
+  readonly load: () => Promise<LaunchDescription>;
+}
+
+/** What `bogie launch` can start with no file of the user's. */
+export const LAUNCH_FILES: readonly LaunchFile[] = [
+  {
+    package: "sim",
+    name: "rover.launch.ts",
+    load: async () => (await import("@bogie/demo-app")).ROVER_LAUNCH,
+  },
 ];

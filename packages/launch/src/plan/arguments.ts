@@ -1,3 +1,4 @@
+import type { LaunchDescription } from "../description.ts";
 import { LaunchError } from "../errors.ts";
 import type { Planner } from "./planner.ts";
 import type { Position } from "./scope.ts";
@@ -9,6 +10,18 @@ export interface DeclaredArgument {
   /** As the file has it, with any substitutions. */
   readonly default: string | undefined;
   readonly choices: readonly string[] | undefined;
+  /** Declared only under a condition. */
+  readonly conditional: boolean;
+}
+
+export function argumentsOf(description: LaunchDescription): DeclaredArgument[] {
+  return Object.entries(description.arguments).map(([name, declared]) => ({
+    name,
+    description: declared.description,
+    default: declared.default?.toString(),
+    choices: declared.choices,
+    conditional: false,
+  }));
 }
 
 /** ROS's spelling of a condition. */
@@ -20,7 +33,7 @@ export function readBoolean(text: string, what: string): boolean {
 /** The value that was given or else `fallback`'s, after checking it. */
 export async function argumentValue(
   planner: Planner,
-  { name, description, choices }: Omit<DeclaredArgument, "default">,
+  { name, description, choices }: Pick<DeclaredArgument, "name" | "description" | "choices">,
   fallback: () => Promise<string | undefined> | string | undefined,
   { scope, place }: Position,
 ): Promise<string> {

@@ -37,3 +37,6 @@ export function which(program: string, path: string | undefined, cwd = "."): str
 export function withOwnBogie(command: readonly string[]): readonly string[] {
   return command[0] === "bogie" ? bogieCommand(...command.slice(1)) : command;
 }
+
+export const quoteForShell = (word: string): string =>
+  /^[\w@%+=:,./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`;

@@ -32,6 +32,8 @@ export class Planner {
   /** The variables that any file has declared or read. */
   readonly usedVariables: Set<string> = new Set();
   readonly nodeNames: Set<string> = new Set();
+  /** Whether an included file could not be read. */
+  hasSkippedFiles = false;
   readonly #stages: Step[][] = [[]];
   readonly #files = new Map<string, string>();
   readonly #problems = new Map<string, Problem>();

@@ -3,7 +3,8 @@ import { checkNodeName, joinName } from "@bogie/core/names";
 import { parseRemapRule } from "@bogie/core/remap";
 import type { Environment, ProcessOptions } from "../description.ts";
 import { LaunchError } from "../errors.ts";
-import { isFile, isFolder, which, withOwnBogie } from "./find-program.ts";
+import { bogieCommand } from "../installation.ts";
+import { isFile, isFolder, quoteForShell, which, withOwnBogie } from "./find-program.ts";
 import { parameterFileText } from "./parameter-file.ts";
 import type { Planner } from "./planner.ts";
 import type { Position, Scope } from "./scope.ts";
@@ -18,6 +19,8 @@ export interface ProcessRequest extends Omit<ProcessOptions, "output" | "args"> 
   /** Takes the place of the executable's name, before the count. */
   readonly baseName?: string | undefined;
   readonly shown: ProcessStep["shown"];
+  /** As in ROS, the words are joined with spaces and read by a shell. */
+  readonly shell?: boolean | undefined;
 }
 
 export interface NodeRequest extends ProcessRequest {
@@ -52,6 +55,11 @@ function checkStartable(planner: Planner, program: string, { cwd, env }: Process
   }
 }
 
+function throughShell(prefix: readonly string[], [program = "", ...args]: readonly string[]): string[] {
+  const own = program === "bogie" ? bogieCommand().map(quoteForShell) : [program];
+  return ["/bin/sh", "-c", [...prefix, ...own, ...args].join(" ")];
+}
+
 function addProcess(
   planner: Planner,
   what: { readonly title: string; readonly command: readonly string[]; readonly node?: NodeSummary },
@@ -61,7 +69,9 @@ function addProcess(
   const { prefix: forAll } = planner.options;
   const baseName = request.baseName ?? basename(what.title);
   const prefix = request.prefix ?? (forAll?.filter.test(baseName) ? forAll.words : []);
-  const command = [...prefix, ...withOwnBogie(what.command)];
+  const command = request.shell
+    ? throughShell(prefix, what.command)
+    : [...prefix, ...withOwnBogie(what.command)];
   const [program] = command;
   if (!program) throw new LaunchError("the command is empty");
   // A package's executable has been looked for already.

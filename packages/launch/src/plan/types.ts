@@ -86,7 +86,7 @@ export interface PackageFinder {
   folders(packageName: string): { readonly prefix: string; readonly share: string };
 }
 
-export function processesOf(steps: readonly Step[]): ProcessStep[] {
+export function processesOf(steps: readonly Step[]): (ProcessStep & Step)[] {
   return steps.flatMap((step) =>
     step.kind === "process" ? [step] : step.kind === "timer" ? processesOf(step.steps) : [],
   );

@@ -135,12 +135,16 @@ export class Launch {
     });
   }
 
-  #onEnd({ name, required }: ProcessStep, { exit, unasked }: Ending): void {
-    if (unasked && exit.code !== 0) {
+  #onEnd({ name, required, node }: ProcessStep, { exit, unasked }: Ending): void {
+    // Many programs answer SIGINT with a code other than 0. Bogie's own do so only if they could not stop in order.
+    const stoppedBadly = exit.signal === "SIGKILL" || (node?.origin === "bogie" && exit.code === 1);
+    if (exit.code === 0) this.#notice("INFO", name, "process has finished cleanly");
+    else if (!unasked && !stoppedBadly)
+      this.#notice("INFO", name, `process has stopped: it ${describeExit(exit)}`);
+    else {
       this.failed.push(name);
       this.#notice("ERROR", name, `process has died: it ${describeExit(exit)}`);
-    } else
-      this.#notice("INFO", name, exit.code === 0 ? "process has finished cleanly" : "process has stopped");
+    }
     if (unasked && required) this.#requestShutdown(unasked.message);
   }
 }

@@ -1,0 +1,17 @@
+import { runVerbs, type VerbGroup } from "../support/verb.ts";
+
+const reading = () => import("./read.ts");
+
+export const command: VerbGroup = {
+  verbs: {
+    create: { summary: "Make a TypeScript package", load: async () => (await import("./create.ts")).create },
+    executables: {
+      summary: "List the executables of packages",
+      load: async () => (await reading()).executables,
+    },
+    list: { summary: "List the packages", load: async () => (await reading()).list },
+    prefix: { summary: "Show where a package is", load: async () => (await reading()).prefix },
+  },
+};
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie pkg", command, args);

@@ -1,0 +1,100 @@
+import { LaunchError } from "../errors.ts";
+import { type ProcessRequest, planExecutable, planNode } from "../plan/processes.ts";
+import type { ProcessStep } from "../plan/types.ts";
+import { parametersOf } from "./parameters.ts";
+import { readSeconds, type Shape, type Tag } from "./tag.ts";
+import { splitWords } from "./words.ts";
+
+const COMMON =
+  "name cwd launch-prefix output emulate_tty respawn respawn_delay respawn_max_retries on_exit sigterm_timeout sigkill_timeout shell";
+export const EXECUTABLE: Shape = { attributes: `${COMMON} cmd`, children: "env" };
+export const NODE: Shape = {
+  attributes: `${COMMON} pkg exec namespace exec_name args ros_args`,
+  children: "env param remap",
+};
+
+const BOTH = ["stdout", "stderr"] as const;
+const SHOWN = new Map<string, ProcessStep["shown"]>([
+  ["log", ["stderr"]],
+  ["screen", BOTH],
+  ["both", BOTH],
+  ["full", BOTH],
+  ["own_log", []],
+]);
+
+/** There is no terminal to give. Files ask for one so that lines come at once, which these also bring about. */
+const UNBUFFERED = { PYTHONUNBUFFERED: "1", RCUTILS_LOGGING_BUFFERED_STREAM: "0" };
+
+/** The attribute, or else the variable of that name, which is how ROS sets it for a whole launch. */
+async function timeout(tag: Tag, name: string): Promise<number | undefined> {
+  tag.planner.usedVariables.add(name);
+  const forAll = tag.position.scope.variables.get(name);
+  return (await tag.milliseconds(name)) ?? (forAll === undefined ? undefined : readSeconds(forAll, name));
+}
+
+async function maxRetries(tag: Tag): Promise<number> {
+  const text = (await tag.known("respawn_max_retries")) ?? "-1";
+  if (!/^\s*-?\d+\s*$/.test(text))
+    throw new LaunchError(`'respawn_max_retries' must be a whole number, not ${JSON.stringify(text)}`);
+  return Number(text) < 0 ? Infinity : Number(text);
+}
+
+async function processRequest(tag: Tag, nameAttribute: string): Promise<ProcessRequest> {
+  const output = (await tag.known("output")) ?? "log";
+  const shown = SHOWN.get(output);
+  if (!shown)
+    throw new LaunchError(
+      `'output' is one of ${[...SHOWN.keys()].join(", ")}, not ${JSON.stringify(output)}`,
+    );
+  const onExit = await tag.known("on_exit");
+  if (onExit !== undefined && onExit !== "shutdown")
+    throw new LaunchError(`'on_exit' can only be shutdown, not ${JSON.stringify(onExit)}`);
+  const prefix = await tag.optional("launch-prefix");
+  return {
+    baseName: await tag.optional(nameAttribute),
+    cwd: await tag.optional("cwd"),
+    prefix: prefix === undefined ? undefined : splitWords([prefix]),
+    env: {
+      ...((await tag.flag("emulate_tty")) && UNBUFFERED),
+      ...Object.fromEntries(await tag.pairs("env")),
+    },
+    shown,
+    shell: await tag.flag("shell"),
+    onExit,
+    respawn: await tag.flag("respawn"),
+    respawnDelayMs: await tag.milliseconds("respawn_delay"),
+    respawnMaxRetries: await maxRetries(tag),
+    sigtermTimeoutMs: await timeout(tag, "sigterm_timeout"),
+    sigkillTimeoutMs: await timeout(tag, "sigkill_timeout"),
+  };
+}
+
+export async function executableTag(tag: Tag): Promise<void> {
+  if (tag.raw("cmd") === undefined) throw new LaunchError("executable needs 'cmd'");
+  planExecutable(tag.planner, await tag.words("cmd"), await processRequest(tag, "name"), tag.position);
+}
+
+export async function nodeTag(tag: Tag): Promise<void> {
+  if (tag.raw("type") !== undefined && tag.raw("exec") === undefined)
+    throw new LaunchError("this is a ROS 1 launch file: in ROS 2 a node has 'exec' in place of 'type'");
+  const request = {
+    package: await tag.optional("pkg"),
+    executable: await tag.text("exec"),
+    name: await tag.optional("name"),
+    namespace: await tag.optional("namespace"),
+    args: await tag.words("args"),
+    rosArgs: await tag.words("ros_args"),
+    parameters: await parametersOf(tag),
+    remaps: await tag.pairs("remap", "from", "to"),
+  };
+  planNode(tag.planner, { ...(await processRequest(tag, "exec_name")), ...request }, tag.position);
+}
+
+/** Names the components, which only a C++ container could load. */
+export async function componentsTag(tag: Tag): Promise<void> {
+  const plugins = tag.element.children.flatMap(({ attributes }) => [attributes.get("plugin") ?? []].flat());
+  const names = [...new Set(plugins.map(({ text }) => text))].join(", ");
+  tag.unsupported(
+    `${tag.element.tag} is not supported, as Bogie loads no components${names && ` (${names})`}. Start each as a node`,
+  );
+}

@@ -1,0 +1,10 @@
+export { NotFoundError } from "../errors.ts";
+export { bogieCommand, installedPath } from "../installation.ts";
+export { splitWords } from "../markup/words.ts";
+export { isFile } from "../plan/find-program.ts";
+export type { Program } from "../plan/types.ts";
+export { runInForeground } from "../run/foreground.ts";
+export { Catalogue } from "./catalogue.ts";
+export { middlewareDefault } from "./ros.ts";
+export type { Package } from "./types.ts";
+export { findUserPackages, isScript, type SearchOptions, type UserPackage } from "./user.ts";

@@ -1,0 +1,30 @@
+// Node's module hooks. They run on a thread of their own, from a file of their own in dist/.
+import { readFile } from "node:fs/promises";
+import type { LoadHook, ResolveHook } from "node:module";
+import { fileURLToPath } from "node:url";
+import { decodeText } from "@bogie/idl";
+
+const isTypeScript = (url: string | undefined): url is string => /^file:[^?#]*\.m?ts([?#]|$)/.test(url ?? "");
+
+export const resolve: ResolveHook = async (specifier, context, next) => {
+  const { parentURL } = context;
+  try {
+    return await next(specifier, context);
+  } catch (error) {
+    // Where no Bogie is installed, the name means the one that is running.
+    if (/^bogie($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
+    // TypeScript lets `./a.js` mean `./a.ts`.
+    if (!isTypeScript(parentURL) || !/^\..*\.m?js$/.test(specifier)) throw error;
+    return Promise.resolve(next(specifier.replace(/js$/, "ts"), context)).catch(() => Promise.reject(error));
+  }
+};
+
+/** Every line keeps its number, so stack traces need no source map. */
+export const load: LoadHook = async (url, context, next) => {
+  if (!isTypeScript(url)) return next(url, context);
+  const filePath = fileURLToPath(url);
+  const [{ transform }, bytes] = await Promise.all([import("sucrase"), readFile(filePath)]);
+  const text = decodeText(bytes, { comment: "//" });
+  const { code } = transform(text, { transforms: ["typescript"], disableESTransforms: true, filePath });
+  return { format: "module", source: code, shortCircuit: true };
+};

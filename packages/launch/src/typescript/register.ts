@@ -1,0 +1,11 @@
+import { register } from "node:module";
+import { pathToFileURL } from "node:url";
+import { installedPath } from "../installation.ts";
+
+let isRegistered = false;
+
+/** Lets this process import TypeScript, which Node 20 cannot. Types are removed, not checked. */
+export function registerTypeScript(): void {
+  if (!isRegistered) register(pathToFileURL(installedPath("dist", "typescript-hooks.js")));
+  isRegistered = true;
+}

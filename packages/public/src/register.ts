@@ -1,0 +1,4 @@
+// For `node --import bogie/register file.ts`.
+import { registerTypeScript } from "@bogie/launch/typescript";
+
+registerTypeScript();
