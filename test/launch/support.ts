@@ -1,0 +1,69 @@
+import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { Catalogue } from "@bogie/launch/packages";
+import { type PlanOptions, planLaunch, processesOf } from "@bogie/launch/plan";
+import { temporaryFolder } from "../support/index.ts";
+
+/** Writes files into a new folder. Those that start with `#!` can be run. */
+export function folderWith(files: Record<string, string | Uint8Array>): string {
+  const folder = realpathSync(temporaryFolder());
+  for (const [path, content] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, path)), { recursive: true });
+    const isProgram = typeof content === "string" && content.startsWith("#!");
+    writeFileSync(join(folder, path), content, { mode: isProgram ? 0o755 : 0o644 });
+  }
+  return folder;
+}
+
+/** The files of a package as colcon installs it below `prefix`. */
+export function rosPackage(prefix: string, name: string, programs: Record<string, string> = {}) {
+  return Object.fromEntries([
+    [`${prefix}/share/ament_index/resource_index/packages/${name}`, ""],
+    ...Object.entries(programs).map(([program, text]) => [`${prefix}/lib/${name}/${program}`, text]),
+  ]);
+}
+
+/** Prints each of its arguments on a line, and then any parameter files among them. */
+export const ECHO = `#!/bin/sh
+for word; do echo "$word"; done
+for word; do case $word in *.yaml) cat "$word";; esac; done
+`;
+
+export interface Given extends Partial<PlanOptions> {
+  args?: Record<string, string>;
+  description?: object;
+}
+
+/** Plans the first of `files`, beside a ROS installation whose package `p` has the executable `e`. */
+export async function planFiles(files: Record<string, string | Uint8Array>, given: Given = {}) {
+  const folder = folderWith({ ...files, ...rosPackage("ros", "p", { e: ECHO }) });
+  const packages = new Catalogue({
+    own: [],
+    from: [folder],
+    env: { AMENT_PREFIX_PATH: join(folder, "ros") },
+  });
+  const options = {
+    packages,
+    arguments: new Map(Object.entries(given.args ?? {})),
+    folder: join(folder, "log"),
+    ...given,
+  };
+  const source = { path: join(folder, Object.keys(files)[0]), description: given.description };
+  const plan = await planLaunch(source, options);
+  const steps = plan.stages.flat();
+  return {
+    plan,
+    folder,
+    source,
+    options,
+    steps,
+    processes: processesOf(steps),
+    logs: steps.filter(({ kind }) => kind === "log").map(({ text }) => text),
+    problems: plan.problems.map(({ kind, message }) => `${kind}: ${message}`),
+  };
+}
+
+export const xml = (body: string): string => `<launch>\n${body}\n</launch>`;
+export const planXml = (body: string, given?: Given) => planFiles({ "a.xml": xml(body) }, given);
+export const valuesOf = ({ node }) =>
+  Object.fromEntries(node.parameters.map(({ name, value }) => [name, value]));
