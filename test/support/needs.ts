@@ -62,6 +62,14 @@ export const NEEDS = {
     howToEnable: "install Chromium, so that `chromium` is on the PATH",
     isMet: () => chromium() !== undefined,
   },
+  shells: {
+    what: "bash, zsh, fish and script",
+    howToEnable: "install zsh, fish and util-linux",
+    isMet: () =>
+      ["bash", "zsh", "fish", "script"].every((name) =>
+        folders("PATH").some((folder) => existsSync(join(folder, name))),
+      ),
+  },
   corpus: {
     what: "a corpus of files that ROS users wrote",
     howToEnable: "set BOGIE_CORPUS to its folder",

@@ -1,23 +1,32 @@
 import type { Main } from "@bogie/service";
 import { loadDemo, loadDoctor, loadKeys, ROUTER } from "./executables.ts";
+import type { Verb, VerbGroup } from "./support/verb.ts";
 
 export interface Command {
   readonly name: string;
   readonly summary: string;
-  /** Lazy, so that `bogie --help` loads none of them. */
-  readonly load: () => Promise<{ main: Main }>;
+  /** Lazy, so that `bogie --help` loads none of them. A `command` lets a shell complete its words. */
+  readonly load: () => Promise<{ main: Main; command?: Verb | VerbGroup }>;
 }
 
 export const COMMANDS: readonly Command[] = [
+  { name: "action", summary: "List actions, and send goals", load: () => import("./action/index.ts") },
+  {
+    name: "completion",
+    summary: "Set up Tab completion for bash, zsh or fish",
+    load: () => import("./completion/index.ts"),
+  },
+  { name: "daemon", summary: "Nothing: Bogie needs no daemon", load: () => import("./daemon.ts") },
   { name: "demo", summary: "Drive a simulated rover or wheelchair through the whole stack", load: loadDemo },
   {
     name: "doctor",
     summary: "Find the wheel signs and steering offsets of a rover on blocks",
     load: loadDoctor,
   },
+  { name: "graph", summary: "Draw the graph, as Mermaid or DOT", load: () => import("./graph/index.ts") },
   {
     name: "interface",
-    summary: "Generate modules from your own interface packages",
+    summary: "Show message, service and action types, and generate modules from your own",
     load: () => import("./interface/index.ts"),
   },
   { name: "keys", summary: "Make the keys with which only your team can join a rover", load: loadKeys },
@@ -27,12 +36,20 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./launch/index.ts"),
   },
   {
+    name: "lifecycle",
+    summary: "Show and change nodes' lifecycle states",
+    load: () => import("./lifecycle/index.ts"),
+  },
+  { name: "node", summary: "List nodes, and show what each one uses", load: () => import("./node/index.ts") },
+  { name: "param", summary: "Read and set nodes' parameters", load: () => import("./param/index.ts") },
+  {
     name: "pkg",
     summary: "List packages and their executables, or make one",
     load: () => import("./pkg/index.ts"),
   },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
+  { name: "service", summary: "List and call services", load: () => import("./service/index.ts") },
   {
     name: "status",
     summary: "Show whether the rover is armed, or why not",
@@ -42,5 +59,15 @@ export const COMMANDS: readonly Command[] = [
     name: "stop",
     summary: "Latch the rover's emergency stop, or release it",
     load: () => import("./rover/stop.ts"),
+  },
+  {
+    name: "top",
+    summary: "Show every topic's rate, bandwidth and drops, live",
+    load: () => import("./top/index.ts"),
+  },
+  {
+    name: "topic",
+    summary: "List, print, publish and measure topics",
+    load: () => import("./topic/index.ts"),
   },
 ];

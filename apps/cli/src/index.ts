@@ -6,7 +6,7 @@ const HELP = `Usage: bogie <command> [arguments]
 
 ${manifest.description}.
 
-${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(10)}${summary}`).join("\n")}
+${COMMANDS.map(({ name, summary }) => `  ${name.padEnd(12)}${summary}`).join("\n")}
 
 bogie <command> --help describes a command, and bogie --version prints the version.`;
 

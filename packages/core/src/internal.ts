@@ -2,6 +2,10 @@
 import type { NodeBase } from "./base.ts";
 import type { Node } from "./node.ts";
 
+export { fromDescriptorMessage, fromValueMessage, toParameterMessage } from "./parameters/messages.ts";
+export type { NamedValue } from "./parameters/store.ts";
+export type { TextScalar, TextValue } from "./parameters/text-values.ts";
+export { convertValue, elementType, inferType, type TypedValue } from "./parameters/values.ts";
 export { qosSuiting } from "./qos.ts";
 export { suggestName } from "./util/nearest.ts";
 export { checkDuration, checkOptionNames } from "./util/options.ts";

@@ -1,40 +1,29 @@
-import { parseArgs } from "node:util";
-import { attempt, runCommand, toError, UsageError } from "@bogie/service";
-import { refuseName } from "../unknown-name.ts";
-import { generate } from "./generate.ts";
+import { runVerbs, type VerbGroup } from "../support/verb.ts";
 
-const HELP = `Usage: bogie interface generate DIR... [--out FOLDER]
+export const command: VerbGroup = {
+  verbs: {
+    generate: {
+      summary: "Make modules from your own interface packages",
+      load: async () => (await import("./generate-verb.ts")).generateVerb,
+    },
+    list: {
+      summary: "List the interfaces on this machine",
+      load: async () => (await import("./list.ts")).list,
+    },
+    package: {
+      summary: "List the interfaces of one package",
+      load: async () => (await import("./list.ts")).onePackage,
+    },
+    packages: {
+      summary: "List the packages that have interfaces",
+      load: async () => (await import("./list.ts")).packages,
+    },
+    proto: {
+      summary: "Print a message with its defaults, as YAML",
+      load: async () => (await import("./show.ts")).proto,
+    },
+    show: { summary: "Print an interface's definition", load: async () => (await import("./show.ts")).show },
+  },
+};
 
-Reads the .msg, .srv and .action files of an interface package, or of every package below DIR, and writes
-PACKAGE.mjs with its types in PACKAGE.d.mts.
-
-  --out FOLDER  Where to write them. Default: interfaces`;
-
-function readArguments(args: string[]): { folders: string[]; out: string } {
-  try {
-    const { values, positionals } = parseArgs({
-      args,
-      allowPositionals: true,
-      options: { out: { type: "string", default: "interfaces" } },
-    });
-    if (positionals.length === 0) throw new Error("name the folder of an interface package");
-    return { folders: positionals, out: values.out };
-  } catch (error) {
-    throw new UsageError(toError(error).message);
-  }
-}
-
-export async function main([verb, ...args]: readonly string[]): Promise<number> {
-  if (verb === undefined || [verb, ...args].some((word) => word === "--help" || word === "-h")) {
-    console.log(HELP);
-    return 0;
-  }
-  if (verb !== "generate") return refuseName("bogie interface", "verb", verb, ["generate"]);
-  return runCommand(
-    "bogie interface generate",
-    attempt(() => {
-      const { folders, out } = readArguments(args);
-      for (const file of generate(folders, out)) console.log(file);
-    }),
-  );
-}
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie interface", command, args);

@@ -11,6 +11,7 @@ import {
   ServiceError,
 } from "@bogie/service";
 import * as Effect from "effect/Effect";
+import { Screen } from "../support/screen.ts";
 import { statusLine, statusScreen } from "./describe.ts";
 import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
 
@@ -26,18 +27,12 @@ ${NAMESPACE_HELP}`;
 const FLAGS = { once: { type: "boolean" }, json: { type: "boolean" }, ...NAMESPACE_FLAG } as const;
 const STATUS_WAIT_MS = 2000;
 const BEAT_MS = 1000;
-const ENTER_SCREEN = "\x1b[?1049h\x1b[?25l";
-const LEAVE_SCREEN = "\x1b[?25h\x1b[?1049l";
 
 type Show = (status: RoverStatus, routerProblem?: string) => void;
 
 const showJson: Show = (status) => console.log(printableLine(JSON.stringify(status)));
 const showLine: Show = (status, routerProblem) => console.log(statusLine(status, routerProblem));
 const showTable: Show = (status) => console.log(statusScreen(status).join("\n"));
-const showScreen: Show = (status, routerProblem) => {
-  const lines = [...statusScreen(status, routerProblem), "", "Ctrl-C quits."];
-  process.stdout.write(`\x1b[H${lines.join("\x1b[K\n")}\x1b[J`);
-};
 
 /** Resolves once every service that can be expected has been heard, or the wait is over. */
 function firstStatus(watch: RoverWatch): Promise<RoverStatus> {
@@ -55,7 +50,7 @@ function firstStatus(watch: RoverWatch): Promise<RoverStatus> {
 }
 
 /** Returns the function that ends it. */
-function follow(ros: Context, watch: RoverWatch, show: Show): () => void {
+function follow(ros: Context, watch: RoverWatch, show: Show, isLive: boolean): () => void {
   let shown = "";
   const update = (onBeat: boolean): void => {
     const { connection } = ros;
@@ -64,7 +59,7 @@ function follow(ros: Context, watch: RoverWatch, show: Show): () => void {
     if (onBeat || gist !== shown) show(status, connection.connected ? undefined : connection.reason);
     shown = gist;
   };
-  const listener = watch.onStatus(() => update(show === showScreen));
+  const listener = watch.onStatus(() => update(isLive));
   const beat = setInterval(() => update(true), BEAT_MS);
   update(true);
   return () => {
@@ -86,14 +81,13 @@ const status = (args: readonly string[]): Program =>
       return yield* Effect.fail(new ServiceError(problem));
     }
     const onScreen = !json && process.stdout.isTTY && process.env.TERM !== "dumb";
-    if (onScreen) {
-      yield* acquire(
-        () => process.stdout.write(ENTER_SCREEN),
-        () => process.stdout.write(LEAVE_SCREEN),
-      );
-    }
+    const screen = yield* acquire(
+      () => (onScreen ? new Screen(process.stdout) : undefined),
+      (opened) => opened?.close(),
+    );
+    const showScreen: Show = (...state) => screen?.show([...statusScreen(...state), "", "Ctrl-C quits."]);
     yield* acquire(
-      () => follow(ros, watch, onScreen ? showScreen : json ? showJson : showLine),
+      () => follow(ros, watch, screen ? showScreen : json ? showJson : showLine, screen !== undefined),
       (end) => end(),
     );
     return yield* Effect.never;

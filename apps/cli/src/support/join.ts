@@ -94,6 +94,8 @@ export async function joinGraph(run: Run, options: JoinOptions = {}): Promise<Jo
       enableRosout: false,
       parameterOverrides: options["use-sim-time"] ? { use_sim_time: true } : {},
     });
+    // Until the first message on /clock, a stamp would be zero.
+    if (options["use-sim-time"]) await run.sleep(LATE_NAME_SECONDS * 1000);
     return { ros, node };
   } catch (error) {
     throw error instanceof InvalidNameError ? new UsageError(error.message) : error;

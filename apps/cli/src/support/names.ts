@@ -33,3 +33,26 @@ export function didYouMean(given: string, known: Iterable<string>): string {
   const nearest = likelyName(given, [...known]);
   return nearest === undefined ? "" : ` Did you mean '${printableLine(nearest)}'?`;
 }
+
+/** The servers and clients of one service, or of all. */
+export function serviceEndpoints(graph: Graph, name?: string): EndpointInfo[] {
+  return graph.getEndpoints({ name }).filter(({ kind }) => kind === "service" || kind === "client");
+}
+
+/** As in ROS, an action's server is the publisher of its feedback. The names and types here are the action's. */
+export function actionEndpoints(graph: Graph, action?: string): EndpointInfo[] {
+  return graph.getEndpoints({ name: action && `${action}/_action/feedback` }).flatMap((endpoint) => {
+    const name = /^(.+)\/_action\/feedback$/s.exec(endpoint.name)?.[1];
+    const typeName = /^(.+)_FeedbackMessage$/s.exec(endpoint.typeName)?.[1];
+    return name && typeName ? [{ ...endpoint, name, typeName }] : [];
+  });
+}
+
+/** Full names, sorted. Two nodes of one name give it twice. */
+export function nodeNames(graph: Graph, withHidden: boolean): string[] {
+  const shown = graph.getNodes().filter(({ name }) => withHidden || !name.startsWith("_"));
+  return shown.map(({ fullName }) => fullName).sort();
+}
+
+export const ofKind = (endpoints: readonly EndpointInfo[], kind: EndpointInfo["kind"]): EndpointInfo[] =>
+  endpoints.filter((endpoint) => endpoint.kind === kind);

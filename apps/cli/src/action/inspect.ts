@@ -1,0 +1,39 @@
+import { toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
+import { listVerb, nameOperand, SHOW_TYPES_FLAG, summarise, typesOf, typeVerb } from "../support/listing.ts";
+import { ACTIONS, JSON_FLAG, printLines, requireEndpoints } from "../support/lookup.ts";
+import { absolute, namesAndTypes, ofKind } from "../support/names.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+
+export const list: Verb = listVerb(ACTIONS);
+export const type: Verb = typeVerb(ACTIONS);
+
+export const info: Verb = defineVerb({
+  description: "Shows the nodes that are an action's clients and servers.",
+  inputs: {
+    name: nameOperand(ACTIONS),
+    ...SHOW_TYPES_FLAG,
+    count: toggle("Print only how many there are", { short: "c" }),
+    ...JSON_FLAG,
+    ...GRAPH_FLAGS,
+  },
+  async run(flags, run) {
+    const name = absolute(flags.name);
+    const endpoints = await requireEndpoints(run, (await readGraph(run, flags)).graph, ACTIONS, name);
+    const nodesOf = (kind: "publisher" | "subscription"): Map<string, string[]> =>
+      namesAndTypes(ofKind(endpoints, kind).map(({ node, typeName }) => ({ name: node.fullName, typeName })));
+    const [clients, servers] = [nodesOf("subscription"), nodesOf("publisher")];
+    if (flags.json) {
+      const summary = summarise(ACTIONS, { name, types: typesOf(endpoints), endpoints });
+      return run.printJson({ ...summary, servers: servers.keys(), clients: clients.keys() });
+    }
+    const section = (role: string, nodes: Map<string, string[]>): string[] => [
+      `Action ${role}: ${nodes.size}`,
+      ...Array.from(
+        flags.count ? [] : nodes,
+        ([node, types]) => `    ${node}${flags["show-types"] ? ` [${types.join(", ")}]` : ""}`,
+      ),
+    ];
+    printLines(run, [`Action: ${name}`, ...section("clients", clients), ...section("servers", servers)]);
+  },
+});

@@ -1,0 +1,129 @@
+import {
+  type ClientGoalHandle,
+  GoalRejectedError,
+  type GoalResult,
+  type Message,
+  type MessageType,
+  TimeoutError,
+} from "@bogie/core";
+import { ServiceError, toError } from "@bogie/service/errors";
+import { notNegative, option, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
+import { ACTIONS, nearestIn } from "../support/lookup.ts";
+import { datumMaker } from "../support/messages/datum.ts";
+import { readMessage } from "../support/messages/from-yaml.ts";
+import { toYaml } from "../support/messages/to-yaml.ts";
+import { actionEndpoints } from "../support/names.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
+import type { Run } from "../support/run.ts";
+import { resolveType } from "../support/types.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+
+/** For the server to answer a cancel request, and again for the goal to end. */
+const CANCEL_WAIT_MS = 10_000;
+
+type Goal = ClientGoalHandle<Message, Message>;
+
+const yamlOf = (type: MessageType, message: Message): string => `${toYaml(datumMaker(type)(message))}\n`;
+
+/** A stop must not leave a machine on its way to a goal that nobody watches. */
+async function cancel(goal: Goal, say: (text: string) => void): Promise<GoalResult<Message>> {
+  say("Canceling goal...");
+  try {
+    const { code } = await goal.cancel({ timeoutMs: CANCEL_WAIT_MS });
+    if (code === "rejected") throw new Error("the server refused to cancel it");
+    if (code === "accepted") say("Goal canceled.");
+    return await goal.getResult({ timeoutMs: CANCEL_WAIT_MS });
+  } catch (error) {
+    throw new ServiceError(`THE GOAL MAY STILL BE RUNNING: ${toError(error).message}.`);
+  }
+}
+
+async function awaitResult(
+  run: Run,
+  goal: Goal,
+  seconds: number | undefined,
+  say: (text: string) => void,
+): Promise<GoalResult<Message>> {
+  try {
+    return await goal.getResult({ timeoutMs: seconds && seconds * 1000, signal: run.signal });
+  } catch (error) {
+    if (run.signal.aborted) return cancel(goal, say);
+    if (!(error instanceof TimeoutError)) throw error;
+    throw new ServiceError(`Timed out waiting for result after ${seconds} seconds. The goal goes on.`);
+  }
+}
+
+export const sendGoal: Verb = defineVerb({
+  description:
+    "Sends a goal and waits for its result. Ctrl-C cancels it. Exits with 0 only if the goal succeeds.\n" +
+    "A type that is not installed is learnt from the server.",
+  inputs: {
+    ...requestInputs(ACTIONS),
+    feedback: toggle("Print the feedback", { short: "f" }),
+    timeout: option(
+      "SECONDS",
+      notNegative,
+      "The longest wait for the server, and for the result. Default: none",
+      { short: "t" },
+    ),
+    json: toggle("Print each event as a line of JSON"),
+    ...GRAPH_FLAGS,
+  },
+  stopTimeoutMs: 3 * CANCEL_WAIT_MS,
+  async run(flags, run) {
+    const say = (text: string, event?: object, style?: "green" | "red"): void => {
+      if (!flags.json) run.print(text, style);
+      else if (event) run.printJson(event);
+    };
+    const { typeName, yaml } = await readRequest(run, flags);
+    const { node } = await joinGraph(run, flags);
+    const name = node.resolveTopicName(flags.name);
+    const type = await resolveType(
+      run,
+      node,
+      "action",
+      name,
+      await typeNameFor(run, node, ACTIONS, name, typeName),
+    );
+    const template = readMessage(type.Goal, yaml);
+    const nearest = actionEndpoints(node.graph, name).length === 0 && nearestIn(ACTIONS, node.graph, name);
+    if (nearest) run.warn(`No node serves ${name} yet.${nearest}`);
+    const client = node.createActionClient(type, name);
+    say("Waiting for an action server to become available...");
+    await client.waitForActionServer({
+      timeoutMs: flags.timeout && flags.timeout * 1000,
+      signal: run.signal,
+    });
+
+    const request = template.create(node.now());
+    say(`Sending goal:\n     ${yamlOf(type.Goal, request)}`);
+    // A stop does not end this wait: only an accepted goal can be canceled.
+    const goal = await client.sendGoal(request).catch((error: unknown) => {
+      if (!(error instanceof GoalRejectedError)) throw error;
+    });
+    if (!goal) {
+      say("Goal was rejected.", { event: "rejected" }, "red");
+      return 1;
+    }
+    say(`Goal accepted with ID: ${goal.goalId}\n`, { event: "accepted", goalId: goal.goalId });
+    const showFeedback = async (): Promise<void> => {
+      for await (const feedback of flags.feedback ? goal.feedback() : []) {
+        say(`Feedback:\n    ${yamlOf(type.Feedback, feedback)}`, { event: "feedback", feedback });
+        await run.drained();
+      }
+    };
+    const [{ status, result }] = await Promise.all([
+      awaitResult(run, goal, flags.timeout, say),
+      showFeedback(),
+    ]);
+    say(`Result:\n    ${yamlOf(type.Result, result)}`, { event: "result", status, result });
+    say(
+      `Goal finished with status: ${status.toUpperCase()}`,
+      undefined,
+      status === "succeeded" ? "green" : "red",
+    );
+    if (status === "canceled") run.signal.throwIfAborted();
+    return status === "succeeded" ? 0 : 1;
+  },
+});

@@ -1,0 +1,61 @@
+import { COMMANDS } from "../commands.ts";
+import { longNames, sortWords } from "../support/parse.ts";
+import type { Run } from "../support/run.ts";
+import type { Verb, VerbGroup } from "../support/verb.ts";
+
+const FILES = ":files";
+
+/** All that a valid ROS name needs, and nothing that a shell gives a meaning. Other names are not offered. */
+const PLAIN_NAME = /^[\w/][\w/.-]*$/;
+/** A message's defaults, which the scripts put in quotes. */
+const PLAIN_YAML = /^\{[\w {}[\],:.'+-]*$/;
+
+async function forVerb(
+  { inputs }: Verb,
+  earlier: readonly string[],
+  typed: string,
+  run: Run,
+): Promise<string[]> {
+  if (earlier.includes("--ros-args")) return [FILES];
+  const { given, next, unfinished } = sortWords(earlier, inputs);
+  const flags = Object.entries(inputs).filter(([, input]) => !input.isOperand && !input.hidden);
+  if (!unfinished && (typed.startsWith("-") || !next)) return [...flags.flatMap(longNames), "--help"];
+  const complete = next?.complete ?? [];
+  if (complete === "files") return [FILES];
+  if (typeof complete !== "function") return [...complete];
+  const found = await complete(
+    Object.fromEntries(Array.from(given, ([key, words]) => [key, words.at(-1)])),
+    run,
+  );
+  return [...found].filter(
+    (word) => PLAIN_NAME.test(word) || (next?.label === "YAML" && PLAIN_YAML.test(word)),
+  );
+}
+
+async function forCommand(
+  command: Verb | VerbGroup,
+  earlier: readonly string[],
+  typed: string,
+  run: Run,
+): Promise<string[]> {
+  if (!("verbs" in command)) return forVerb(command, earlier, typed, run);
+  const word = earlier.find((each) => !each.startsWith("-"));
+  if (word === undefined) return [...Object.keys(command.verbs), ...(typed === "" ? [] : ["--help"])];
+  const entry = Object.hasOwn(command.verbs, word) ? command.verbs[word] : undefined;
+  return entry ? forCommand(await entry.load(), earlier.toSpliced(earlier.indexOf(word), 1), typed, run) : [];
+}
+
+async function forProgram([name, ...earlier]: readonly string[], typed: string, run: Run): Promise<string[]> {
+  if (name === undefined || name === "help")
+    return [...COMMANDS.map((each) => each.name), ...(typed === "" ? [] : ["--help", "--version"])];
+  const loaded = await COMMANDS.find((each) => each.name === name)?.load();
+  return loaded?.command ? forCommand(loaded.command, earlier, typed, run) : [FILES];
+}
+
+/** What the last of `words`, which may be empty, can become. A shell has no place for an error. */
+export async function candidates(words: readonly string[], run: Run): Promise<string[]> {
+  const typed = (words.at(-1) ?? "").replace(/^["']/, "");
+  const earlier = words.slice(0, -1).map((word) => word.replace(/^(["'])(.*)\1$/s, "$2"));
+  const found = await forProgram(earlier, typed, run).catch(() => []);
+  return [...new Set(found)].filter((word) => word === FILES || word.startsWith(typed)).sort();
+}

@@ -1,0 +1,15 @@
+import { defineVerb, runVerbs, type Verb, type VerbGroup } from "./support/verb.ts";
+
+const NO_DAEMON =
+  "Bogie has no daemon: each command reads the graph from the router, so no list is ever stale.";
+
+const explain = {
+  summary: "Do nothing, successfully",
+  load: async (): Promise<Verb> =>
+    defineVerb({ description: NO_DAEMON, inputs: {}, run: (_, run) => run.print(NO_DAEMON) }),
+};
+
+/** Scripts and tutorials restart `ros2`'s daemon to freshen its lists. */
+export const command: VerbGroup = { verbs: { start: explain, status: explain, stop: explain } };
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie daemon", command, args);

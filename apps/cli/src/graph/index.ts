@@ -1,0 +1,33 @@
+import { choice, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
+import { SHOW_TYPES_FLAG } from "../support/listing.ts";
+import { JSON_FLAG } from "../support/lookup.ts";
+import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
+import { toDot, toMermaid } from "./formats.ts";
+import { drawGraph } from "./model.ts";
+
+export const command: Verb = defineVerb({
+  description: "Writes the nodes, and the topics, channels and actions between them, as a diagram.",
+  inputs: {
+    format: choice(["mermaid", "dot"], "The language, by default the first", {
+      short: "f",
+      excludes: ["json"],
+    }),
+    ...SHOW_TYPES_FLAG,
+    services: toggle("Also the services"),
+    all: toggle("Also /rosout, /parameter_events and the services that every node has", { short: "a" }),
+    "include-hidden": toggle("Also names that start with _"),
+    ...JSON_FLAG,
+    ...GRAPH_FLAGS,
+  },
+  async run(flags, run) {
+    const drawing = drawGraph((await readGraph(run, flags)).graph, {
+      ...flags,
+      hidden: flags["include-hidden"],
+    });
+    if (flags.json) run.printJson(drawing);
+    else run.print((flags.format === "dot" ? toDot : toMermaid)(drawing, flags["show-types"]));
+  },
+});
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie graph", command, args);

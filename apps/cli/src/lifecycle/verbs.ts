@@ -1,0 +1,163 @@
+import type { Graph, Node } from "@bogie/core";
+import { printableLine } from "@bogie/core/printable";
+import {
+  ChangeState,
+  GetAvailableTransitions,
+  GetState,
+  type TransitionDescription,
+} from "@bogie/msgs/lifecycle_msgs";
+import { ServiceError } from "@bogie/service/errors";
+import { askEach, HIDDEN_NODES_FLAG, NODE_LIST_FLAGS, printNodes } from "../node/listing.ts";
+import { callOnce } from "../support/call.ts";
+import { type Completion, operand, option, optionalOperand, positive, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, type JoinOptions, joinGraph, readGraph } from "../support/join.ts";
+import { JSON_FLAG, printLines, requireNode } from "../support/lookup.ts";
+import { absolute, didYouMean, nodeNames } from "../support/names.ts";
+import type { Run } from "../support/run.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+
+function managedNodes(graph: Graph, withHidden: boolean): string[] {
+  const isManaged = (name: string): boolean =>
+    graph
+      .getEndpoints({ name: `${name}/get_state`, kind: "service" })
+      .some(({ typeName }) => typeName === GetState.name);
+  return nodeNames(graph, withHidden).filter(isManaged);
+}
+
+async function openManaged(
+  run: Run,
+  given: string,
+  flags: JoinOptions,
+): Promise<{ node: Node; name: string }> {
+  const { node } = await joinGraph(run, flags);
+  try {
+    return {
+      node,
+      name: await requireNode(run, node.graph, given, { list: () => managedNodes(node.graph, true) }),
+    };
+  } catch (error) {
+    if (run.signal.aborted || !nodeNames(node.graph, true).includes(absolute(given))) throw error;
+    throw new ServiceError(`${absolute(given)} is not a lifecycle node.`);
+  }
+}
+
+async function transitionsOf(
+  run: Run,
+  node: Node,
+  name: string,
+  isAll = false,
+): Promise<TransitionDescription[]> {
+  const service = `${name}/${isAll ? "get_transition_graph" : "get_available_transitions"}`;
+  return (await callOnce(run, node, GetAvailableTransitions, service, {})).available_transitions;
+}
+
+const complete: Completion = async (_, run) => managedNodes((await readGraph(run)).graph, false);
+const NODE = operand("NODE", "The node's name", { complete });
+const COMMON = { ...HIDDEN_NODES_FLAG, ...GRAPH_FLAGS };
+
+export const nodes: Verb = defineVerb({
+  description: "Lists the nodes that have a lifecycle.",
+  inputs: { ...NODE_LIST_FLAGS, ...GRAPH_FLAGS },
+  async run(flags, run) {
+    printNodes(run, managedNodes((await readGraph(run, flags)).graph, flags.all), flags);
+  },
+});
+
+export const get: Verb = defineVerb({
+  description: "Prints the state of one lifecycle node, or of each.",
+  inputs: { node: optionalOperand("NODE", "Default: every one", { complete }), ...JSON_FLAG, ...COMMON },
+  async run(flags, run) {
+    const { node, name } = flags.node
+      ? await openManaged(run, flags.node, flags)
+      : { ...(await joinGraph(run, flags)), name: undefined };
+    const names = name ? [name] : managedNodes(node.graph, flags["include-hidden-nodes"]);
+    const { answers, code } = await askEach(
+      run,
+      names.map((name) => ({ name })),
+      async (peer) => (await callOnce(run, node, GetState, `${peer.name}/get_state`, {})).current_state,
+    );
+    const states = Array.from(answers, ([each, { id, label }]) => ({ node: each, id, label }));
+    if (!flags.json)
+      printLines(
+        run,
+        states.map(({ node, id, label }) => `${name ? "" : `${node}: `}${label} [${id}]`),
+      );
+    else if (!name || code === 0) run.printJson(name ? states[0] : states);
+    return code;
+  },
+});
+
+export const list: Verb = defineVerb({
+  description: "Lists the transitions that a node can make now.",
+  inputs: {
+    node: NODE,
+    all: toggle("Every transition, from any state", { short: "a" }),
+    ...JSON_FLAG,
+    ...COMMON,
+  },
+  async run(flags, run) {
+    const { node, name } = await openManaged(run, flags.node, flags);
+    const transitions = (await transitionsOf(run, node, name, flags.all)).map(
+      ({ transition, start_state, goal_state }) => ({
+        ...transition,
+        start: start_state.label,
+        goal: goal_state.label,
+      }),
+    );
+    if (flags.json) return run.printJson(transitions);
+    for (const { label, id, start, goal } of transitions)
+      run.print(
+        `- ${printableLine(label)} [${id}]\n\tStart: ${printableLine(start)}\n\tGoal: ${printableLine(goal)}`,
+      );
+  },
+});
+
+export const set: Verb = defineVerb({
+  description: "Makes a transition. Exits with 1 if it fails.",
+  inputs: {
+    node: NODE,
+    transition: operand("TRANSITION", "Its label, such as configure, or its number", {
+      async complete({ node: given = "" }, run) {
+        const { node, name } = await openManaged(run, given, {});
+        return (await transitionsOf(run, node, name)).map(({ transition }) => transition.label);
+      },
+    }),
+    timeout: option("SECONDS", positive, "The longest wait for it to end. Default: none"),
+    ...COMMON,
+  },
+  async run(flags, run) {
+    const { node, name } = await openManaged(run, flags.node, flags);
+    const available = (await transitionsOf(run, node, name)).map(({ transition }) => transition);
+    const transition =
+      available.find(({ label }) => label === flags.transition) ??
+      available.find(({ id }) => `${id}` === flags.transition);
+    if (!transition) {
+      // A real transition that is not open now is no typo, and its nearest name may be its opposite.
+      const isReal = (await transitionsOf(run, node, name, true)).some(
+        ({ transition }) => transition.label === flags.transition,
+      );
+      const hint = isReal
+        ? ""
+        : didYouMean(
+            flags.transition,
+            available.map(({ label }) => label),
+          );
+      const rows = available.map(({ label, id }) => `\n- ${printableLine(label)} [${id}]`).join("");
+      throw new ServiceError(
+        `Unknown transition requested, available ones are:${rows}${hint.replace(" ", "\n")}`,
+      );
+    }
+    const timeoutMs = (flags.timeout ?? Number.POSITIVE_INFINITY) * 1000;
+    const { success } = await callOnce(
+      run,
+      node,
+      ChangeState,
+      `${name}/change_state`,
+      { transition },
+      timeoutMs,
+    );
+    if (success) run.print("Transitioning successful", "green");
+    else run.warn("Transitioning failed");
+    return success ? 0 : 1;
+  },
+});

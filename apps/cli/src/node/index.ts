@@ -1,0 +1,13 @@
+import { runVerbs, type VerbGroup } from "../support/verb.ts";
+
+export const command: VerbGroup = {
+  verbs: {
+    info: {
+      summary: "Show what a node publishes, subscribes to and serves",
+      load: async () => (await import("./verbs.ts")).info,
+    },
+    list: { summary: "List the nodes", load: async () => (await import("./verbs.ts")).list },
+  },
+};
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie node", command, args);

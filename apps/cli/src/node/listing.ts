@@ -1,0 +1,45 @@
+import { printableLine } from "@bogie/core/printable";
+import { toError } from "@bogie/service/errors";
+import { type Input, toggle, type Values } from "../support/inputs.ts";
+import { JSON_FLAG, printLines } from "../support/lookup.ts";
+import type { Run } from "../support/run.ts";
+
+export const NODE_LIST_FLAGS: Readonly<Record<"all" | "count-nodes" | "json", Input<boolean>>> = {
+  all: toggle("Also hidden nodes, whose names start with _", { short: "a" }),
+  "count-nodes": toggle("Print only how many there are", { short: "c" }),
+  ...JSON_FLAG,
+};
+
+export function printNodes(run: Run, names: readonly string[], flags: Values<typeof NODE_LIST_FLAGS>): void {
+  const repeated = new Set(names.filter((name, index) => name === names[index - 1]));
+  if (repeated.size > 0)
+    run.warn(
+      `WARNING: several nodes share a name, so a request may reach either: ${[...repeated].join(", ")}`,
+    );
+  if (flags["count-nodes"]) run.print(`${names.length}`);
+  else if (flags.json) run.printJson(names);
+  else printLines(run, names);
+}
+
+export const HIDDEN_NODES_FLAG: { readonly "include-hidden-nodes": Input<boolean> } = {
+  "include-hidden-nodes": toggle("Where no node is named, also those whose names start with _"),
+};
+
+/** Asks all the nodes at once. One that fails is reported and makes the exit code 1, but hides no other's answer. */
+export async function askEach<Peer extends { readonly name: string }, Answer>(
+  run: Run,
+  peers: readonly Peer[],
+  ask: (peer: Peer) => Promise<Answer>,
+): Promise<{ answers: Map<string, Answer>; code: number }> {
+  const distinct = [...new Map(peers.map((peer) => [peer.name, peer])).values()];
+  const outcomes = await Promise.allSettled(
+    distinct.map(async (peer) => [peer.name, await ask(peer)] as const),
+  );
+  run.signal.throwIfAborted();
+  const answers = new Map<string, Answer>();
+  for (const [index, outcome] of outcomes.entries()) {
+    if (outcome.status === "fulfilled") answers.set(...outcome.value);
+    else run.warn(printableLine(`${distinct[index]?.name}: ${toError(outcome.reason).message}`));
+  }
+  return { answers, code: answers.size < distinct.length ? 1 : 0 };
+}

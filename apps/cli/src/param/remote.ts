@@ -1,0 +1,126 @@
+import type { Node, ParameterDescriptor } from "@bogie/core";
+import {
+  fromDescriptorMessage,
+  fromValueMessage,
+  type NamedValue,
+  toParameterMessage,
+} from "@bogie/core/internal";
+import * as rcl from "@bogie/msgs/rcl_interfaces";
+import { ServiceError } from "@bogie/service/errors";
+import { HIDDEN_NODES_FLAG } from "../node/listing.ts";
+import { callOnce } from "../support/call.ts";
+import { type Completion, type Input, notNegative, operand, option } from "../support/inputs.ts";
+import { discover, GRAPH_FLAGS, type JoinOptions, joinGraph } from "../support/join.ts";
+import { completeNodes, requireNode } from "../support/lookup.ts";
+import { didYouMean } from "../support/names.ts";
+import type { Run } from "../support/run.ts";
+
+const NODE_WAIT_SECONDS = 1;
+
+export const NODE: Input<string> = operand("NODE", "The node's name", { complete: completeNodes });
+
+export const COMMON_FLAGS: { readonly timeout: Input<number | undefined> } & typeof HIDDEN_NODES_FLAG &
+  typeof GRAPH_FLAGS = {
+  timeout: option("SECONDS", notNegative, `How long to wait for the node. Default: ${NODE_WAIT_SECONDS}`),
+  ...HIDDEN_NODES_FLAG,
+  ...GRAPH_FLAGS,
+};
+
+/** Another node's parameters. Unlike a `ParameterClient`, it sends exactly the type that it is given. */
+export class Remote {
+  readonly name: string;
+  readonly #run: Run;
+  readonly #node: Node;
+
+  constructor(run: Run, node: Node, name: string) {
+    this.name = name;
+    this.#run = run;
+    this.#node = node;
+  }
+
+  get isServed(): boolean {
+    return (
+      this.#node.graph.getEndpoints({ name: `${this.name}/list_parameters`, kind: "service" }).length > 0
+    );
+  }
+
+  /** Sorted. */
+  async list(prefixes: readonly string[] = []): Promise<string[]> {
+    const { result } = await callOnce(
+      this.#run,
+      this.#node,
+      rcl.ListParameters,
+      `${this.name}/list_parameters`,
+      { prefixes },
+    );
+    return result.names.sort();
+  }
+
+  async get(names: readonly string[]): Promise<NamedValue[]> {
+    const { values } = await callOnce(
+      this.#run,
+      this.#node,
+      rcl.GetParameters,
+      `${this.name}/get_parameters`,
+      { names },
+    );
+    return (await this.#paired(names, values)).map(([name, value]) => ({ name, ...fromValueMessage(value) }));
+  }
+
+  async describe(names: readonly string[]): Promise<Map<string, ParameterDescriptor>> {
+    const service = `${this.name}/describe_parameters`;
+    const { descriptors } = await callOnce(this.#run, this.#node, rcl.DescribeParameters, service, { names });
+    return new Map(
+      (await this.#paired(names, descriptors)).map(([name, each]) => [name, fromDescriptorMessage(each)]),
+    );
+  }
+
+  /** The node judges each alone. */
+  async set(values: readonly NamedValue[]): Promise<[string, rcl.SetParametersResult][]> {
+    const request = { parameters: values.map(toParameterMessage) };
+    const { results } = await callOnce(
+      this.#run,
+      this.#node,
+      rcl.SetParameters,
+      `${this.name}/set_parameters`,
+      request,
+    );
+    return this.#paired(
+      values.map(({ name }) => name),
+      results,
+    );
+  }
+
+  /** Throws, with the nearest name, unless the node has them all. */
+  async requireDeclared(names: readonly string[]): Promise<void> {
+    const declared = await this.list();
+    const missing = names.find((name) => !declared.includes(name));
+    if (missing !== undefined)
+      throw new ServiceError(
+        `Parameter not set: ${this.name} has no '${missing}'.${didYouMean(missing, declared)}`,
+      );
+  }
+
+  /** One name that is not declared empties a stock node's whole answer. */
+  async #paired<Item>(names: readonly string[], items: readonly Item[]): Promise<[string, Item][]> {
+    if (items.length === names.length) return items.map((item, index) => [names[index] ?? "", item]);
+    await this.requireDeclared(names);
+    throw new ServiceError(`${this.name} gave ${items.length} answers for ${names.length} parameters.`);
+  }
+}
+
+export async function openRemote(
+  run: Run,
+  given: string,
+  flags: JoinOptions & { readonly timeout?: number | undefined },
+): Promise<Remote> {
+  const { node } = await joinGraph(run, flags);
+  const seconds = flags.timeout ?? NODE_WAIT_SECONDS;
+  const remote = new Remote(run, node, await requireNode(run, node.graph, given, { seconds }));
+  if (await discover(run, node.graph, () => remote.isServed, Math.max(seconds, NODE_WAIT_SECONDS)))
+    return remote;
+  throw new ServiceError(`${remote.name} has no parameter services.`);
+}
+
+export const completeParameters: Completion = async ({ node = "" }, run) =>
+  (await openRemote(run, node, { timeout: 0 })).list();

@@ -1,0 +1,58 @@
+import { option, positive, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
+import { ignoredHiddenFlag } from "../support/listing.ts";
+import { nearestIn, SERVICES } from "../support/lookup.ts";
+import { datumMaker } from "../support/messages/datum.ts";
+import { readMessage } from "../support/messages/from-yaml.ts";
+import { pythonRepr } from "../support/messages/python.ts";
+import { serviceEndpoints } from "../support/names.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
+import { resolveType } from "../support/types.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+
+export const call: Verb = defineVerb({
+  description:
+    "Calls a service, and prints the response. A type that is not installed is learnt from the server.",
+  inputs: {
+    ...requestInputs(SERVICES),
+    rate: option("HZ", positive, "Repeat the call this often", { short: "r" }),
+    timeout: option(
+      "SECONDS",
+      positive,
+      "The longest wait for the server, and for each response. Default: none",
+    ),
+    json: toggle("Print only the response, as JSON"),
+    ...ignoredHiddenFlag("service"),
+    ...GRAPH_FLAGS,
+  },
+  async run(flags, run) {
+    const { typeName, yaml } = await readRequest(run, flags);
+    const { node } = await joinGraph(run, flags);
+    const name = node.resolveServiceName(flags.name);
+    const type = await resolveType(
+      run,
+      node,
+      "service",
+      name,
+      await typeNameFor(run, node, SERVICES, name, typeName),
+    );
+    const template = readMessage(type.Request, yaml);
+    const nearest = serviceEndpoints(node.graph, name).length === 0 && nearestIn(SERVICES, node.graph, name);
+    if (nearest) run.warn(`No node serves ${name} yet.${nearest}`);
+    const client = node.createClient(type, name);
+    const wait = { timeoutMs: (flags.timeout ?? Number.POSITIVE_INFINITY) * 1000, signal: run.signal };
+    if (!client.serviceIsReady() && !flags.json) run.print("waiting for service to become available...");
+    await client.waitForService(wait);
+    do {
+      const startMs = performance.now();
+      const request = template.create(node.now());
+      if (!flags.json)
+        run.print(`requester: making request: ${pythonRepr(datumMaker(type.Request)(request))}\n`);
+      const response = await client.call(request, wait);
+      if (flags.json) run.printJson(response);
+      else run.print(`response:\n${pythonRepr(datumMaker(type.Response)(response))}\n`);
+      if (flags.rate)
+        await Promise.all([run.drained(), run.sleep(startMs + 1000 / flags.rate - performance.now())]);
+    } while (flags.rate && !run.signal.aborted);
+  },
+});

@@ -1,0 +1,93 @@
+import { printableLine } from "@bogie/core/printable";
+import { choice, operands, option, pattern, positive, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
+import { completeNames, JSON_FLAG, nearestIn, TOPICS } from "../support/lookup.ts";
+import { absolute, isHidden, topicEndpoints } from "../support/names.ts";
+import type { Run } from "../support/run.ts";
+import { Screen } from "../support/screen.ts";
+import { formatBytes } from "../support/units.ts";
+import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
+import { Meter, type Row } from "./meter.ts";
+
+const SORT_KEYS = { bandwidth: "bytesPerSecond", rate: "rate", drops: "drops" } as const;
+const SHORTEST_INTERVAL_MS = 10;
+
+function table(rows: readonly Row[]): string[] {
+  const cells = [
+    ["TOPIC", "HZ", "BANDWIDTH", "DROPS", "PUB", "SUB", "TYPE"],
+    ...rows.map((row) => [
+      printableLine(row.name),
+      row.rate.toFixed(1),
+      `${formatBytes(row.bytesPerSecond)}/s`,
+      `${row.drops}`,
+      `${row.publisherCount}`,
+      `${row.subscriptionCount}`,
+      printableLine(row.types.join(", ")),
+    ]),
+  ];
+  const widthOf = (column: number): number =>
+    cells.reduce((most, line) => Math.max(most, line[column]?.length ?? 0), 0);
+  const widths = cells[0]?.map((_, column) => widthOf(column)) ?? [];
+  const pad = (cell: string, column: number): string =>
+    column === widths.length - 1 ? cell : cell[column === 0 ? "padEnd" : "padStart"](widths[column] ?? 0);
+  return cells.map((line) => line.map(pad).join("  "));
+}
+
+function showScreen(run: Run, screen: Screen, rows: readonly Row[], problem: string | undefined): void {
+  const { rows: height = 24, columns = 80 } = run.host.stdout;
+  const total = formatBytes(rows.reduce((sum, row) => sum + row.bytesPerSecond, 0));
+  const shown = table(rows).slice(0, Math.max(2, (height || 24) - 2));
+  const more = shown.length <= rows.length ? `, of which ${shown.length - 1} fit` : "";
+  const heading = problem
+    ? `NO ROUTER: ${printableLine(problem)}`
+    : `${rows.length} topics${more}, ${total}/s. Ctrl-C quits.`;
+  screen.show([heading, "", ...shown].map((line) => line.slice(0, (columns || 80) - 1)));
+}
+
+export const command: Verb = defineVerb({
+  description:
+    "Shows each topic's and channel's rate, bandwidth and drops. In a terminal it is a live screen.\n" +
+    "It receives whatever it measures, so on a slow link name the topics, or leave out the cameras.",
+  inputs: {
+    topics: operands("TOPIC", "Default: every one that has a publisher", { complete: completeNames(TOPICS) }),
+    regex: option("REGEX", pattern, "Only names that match", { short: "e" }),
+    "exclude-regex": option("REGEX", pattern, "No names that match", { short: "x" }),
+    "include-hidden": toggle("Also names with a part that starts with _", {
+      aliases: ["include-hidden-topics"],
+    }),
+    sort: choice(["bandwidth", "rate", "drops", "name"], "The order, by default the first"),
+    interval: option("SECONDS", positive, "The time between two tables. Default: 1", { short: "d" }),
+    once: toggle("Print one table and end"),
+    ...JSON_FLAG,
+    ...GRAPH_FLAGS,
+  },
+  async run({ sort = "bandwidth", interval = 1, ...flags }, run) {
+    const { ros, node } = await joinGraph(run, flags);
+    const named = flags.topics.map(absolute);
+    for (const name of named.filter((each) => topicEndpoints(node.graph, each).length === 0))
+      run.warn(`No node uses ${name} yet.${nearestIn(TOPICS, node.graph, name)}`);
+    const isChosen = (name: string): boolean =>
+      (named.length > 0 ? named.includes(name) : flags["include-hidden"] || !isHidden(name)) &&
+      (flags.regex?.test(name) ?? true) &&
+      !flags["exclude-regex"]?.test(name);
+    const byChoice = (a: Row, b: Row): number =>
+      (sort === "name" ? 0 : b[SORT_KEYS[sort]] - a[SORT_KEYS[sort]]) || (a.name < b.name ? -1 : 1);
+    const meter = new Meter(node, isChosen);
+    const first = meter.read().sort(byChoice);
+    const screen = run.onTerminal && !flags.json && !flags.once ? new Screen(run.host.stdout) : undefined;
+    run.defer(() => screen?.close());
+    if (screen) showScreen(run, screen, first, undefined);
+    do {
+      await Promise.all([run.sleep(Math.max(interval * 1000, SHORTEST_INTERVAL_MS)), run.drained()]);
+      if (flags.once) run.signal.throwIfAborted();
+      if (run.signal.aborted) return;
+      const rows = meter.read().sort(byChoice);
+      const { connection } = ros;
+      if (screen) showScreen(run, screen, rows, connection.connected ? undefined : connection.reason);
+      else if (flags.json) run.printJson(rows);
+      else run.print(`${table(rows).join("\n")}${flags.once ? "" : "\n"}`);
+    } while (!flags.once);
+  },
+});
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie top", command, args);

@@ -1,0 +1,86 @@
+import { type MessageInfo, QoS } from "@bogie/core";
+import { qosSuiting } from "@bogie/core/internal";
+import { DISPLAY_FLAGS, display } from "../support/display.ts";
+import { FOLLOW_FLAGS, follow } from "../support/follow.ts";
+import { option, optionalOperand, text, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
+import { ignoredHiddenFlag, nameOperand } from "../support/listing.ts";
+import { awaitEndpoints, completeTypes, TOPICS } from "../support/lookup.ts";
+import { type Datum, memberOf, Struct } from "../support/messages/datum.ts";
+import { pythonRepr, toCsv } from "../support/messages/python.ts";
+import { toYaml } from "../support/messages/to-yaml.ts";
+import { ofKind, topicEndpoints } from "../support/names.ts";
+import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
+import { typeNameFor } from "../support/requests.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+import { readFieldPath, selectField } from "./field.ts";
+import { FILTER_FLAG, readFilter } from "./filter.ts";
+import { openSource } from "./source.ts";
+
+/** The message's info as rclpy has it, in the form that suits what follows it. */
+function infoPrefix(info: MessageInfo, shown: Datum, isCsv: boolean): string {
+  const fields: [string, Datum][] = [
+    ["source_timestamp", info.sourceTimestamp],
+    ["received_timestamp", info.receivedTimestamp],
+    ["publication_sequence_number", info.sequenceNumber],
+    ["reception_sequence_number", 0n],
+  ];
+  if (!(shown instanceof Struct))
+    return `---Got new message, message info:---\n${pythonRepr(new Struct(fields))}\n---Message data:---\n`;
+  return isCsv ? `${toCsv(new Struct(fields))},` : `${toYaml(new Struct(fields.sort()))}\n---\n`;
+}
+
+export const echo: Verb = defineVerb({
+  description:
+    "Prints the messages of a topic or CBOR channel. A type that is not installed is learnt from the publisher.\n" +
+    "The QoS is sensor_data, made reliable or transient local if every publisher is.",
+  inputs: {
+    name: nameOperand(TOPICS),
+    type: optionalOperand("TYPE", "With it, the topic need not exist yet", {
+      complete: completeTypes(TOPICS),
+    }),
+    ...FOLLOW_FLAGS,
+    field: option("PATH", text, "Print only this field, such as pose.position or ranges[0]"),
+    ...FILTER_FLAG,
+    ...DISPLAY_FLAGS,
+    raw: toggle("Print the bytes, undecoded", { excludes: ["field", "filter"] }),
+    "include-message-info": toggle("Also print the time stamps and sequence number", { short: "i" }),
+    "no-lost-messages": toggle("Do not report messages that were lost or dropped"),
+    ...QOS_FLAGS,
+    ...ignoredHiddenFlag("topic"),
+    ...GRAPH_FLAGS,
+  },
+  async run(flags, run) {
+    const isWanted = readFilter(flags.filter);
+    const { node } = await joinGraph(run, flags);
+    const name = node.resolveTopicName(flags.name);
+    // Whoever gives a time limit can wait that long for the topic too.
+    const startMs = performance.now();
+    if (!flags.type && flags.timeout) await awaitEndpoints(run, node.graph, TOPICS, name, flags.timeout);
+    const timeout =
+      flags.timeout && Math.max(0, flags.timeout - Math.floor((performance.now() - startMs) / 1000));
+    const source = await openSource(run, node, name, await typeNameFor(run, node, TOPICS, name, flags.type));
+    const path = flags.field === undefined ? [] : readFieldPath(flags.field, source.type);
+    const publishers = ofKind(topicEndpoints(node.graph, name), "publisher");
+    // Each latched publisher of /tf_static, say, must have room for its message.
+    const profile = { ...QoS.sensorData, depth: Math.max(QoS.sensorData.depth, publishers.length) };
+    const qos = qosFrom(flags, profile, qosSuiting(publishers));
+    const subscription = flags.raw
+      ? node.createGenericSubscription(source.identity, name, qos)
+      : source.subscribe(qos);
+
+    let isWarned = false;
+    return follow<unknown>(run, subscription, { ...flags, timeout }, ({ message, info }) => {
+      const datum =
+        flags.raw && message instanceof Uint8Array ? message : selectField(source.toDatum(message), path);
+      if (datum === undefined && !isWarned) run.warn(`Skipping messages that have no ${flags.field}.`);
+      isWarned ||= datum === undefined;
+      if (datum === undefined || !isWanted(datum)) return false;
+      const withInfo = flags["include-message-info"];
+      const value = path.reduce(memberOf, message);
+      if (flags.json) run.printJson(withInfo ? { info, message: value } : value);
+      else run.print((withInfo ? infoPrefix(info, datum, flags.csv) : "") + display(datum, flags));
+      return true;
+    });
+  },
+});

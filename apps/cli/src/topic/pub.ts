@@ -1,0 +1,176 @@
+import { type GenericPublisher, type Node, QoS, type QosProfile, TimeoutError } from "@bogie/core";
+import { encodeCbor } from "@bogie/core/channels";
+import { ServiceError, UsageError } from "@bogie/service/errors";
+import { count, notNegative, option, positive, text, toggle } from "../support/inputs.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
+import { ignoredHiddenFlag } from "../support/listing.ts";
+import { nearestIn, TOPICS } from "../support/lookup.ts";
+import { type Datum, datumMaker, plainDatum } from "../support/messages/datum.ts";
+import { readMessage, readRecord } from "../support/messages/from-yaml.ts";
+import { pythonRepr } from "../support/messages/python.ts";
+import { topicEndpoints } from "../support/names.ts";
+import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
+import type { Run } from "../support/run.ts";
+import { resolveType } from "../support/types.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+import { channelOn } from "./source.ts";
+
+const KEEP_ALIVE_SECONDS = 0.1;
+/** Timers are no finer than a millisecond, so a faster rate sends several messages on each tick. */
+const SHORTEST_TICK_MS = 1;
+const BURST_BELOW_MS = 5;
+/** What a longer pause missed is not made up. */
+const LONGEST_BURST_MS = 100;
+
+type Outlet = Omit<GenericPublisher, "publish" | "type">;
+
+interface Outgoing {
+  advertise(qos: QosProfile): Outlet;
+  next(): { readonly bytes: Uint8Array; datum(): Datum };
+}
+
+async function prepare(
+  run: Run,
+  node: Node,
+  name: string,
+  typeName: string,
+  yaml: string,
+): Promise<Outgoing> {
+  const channel = channelOn(node, name, typeName);
+  if (channel) {
+    const record = readRecord(yaml);
+    const fixed = { bytes: encodeCbor(record), datum: () => plainDatum(record) };
+    const identity = { name: typeName, hash: channel.typeHash };
+    return { advertise: (qos) => node.createGenericPublisher(identity, name, qos), next: () => fixed };
+  }
+  const type = await resolveType(run, node, "message", name, typeName);
+  const template = readMessage(type, yaml);
+  const toDatum = datumMaker(type);
+  const next: Outgoing["next"] = () => {
+    const message = template.create(node.now());
+    return { bytes: type.encode(message), datum: () => toDatum(message) };
+  };
+  const first = next();
+  return {
+    advertise: (qos) => node.createPublisher(type, name, qos),
+    next: template.isStamped ? next : () => first,
+  };
+}
+
+async function awaitSubscriptions(
+  run: Run,
+  publisher: Outlet,
+  wanted: number,
+  seconds?: number,
+): Promise<void> {
+  if (publisher.getSubscriptionCount() >= wanted) return;
+  run.print(`Waiting for at least ${wanted} matching subscription(s)...`);
+  try {
+    await publisher.waitForSubscriptions({
+      count: wanted,
+      timeoutMs: seconds && seconds * 1000,
+      signal: run.signal,
+    });
+  } catch (error) {
+    if (!(error instanceof TimeoutError)) throw error;
+    throw new ServiceError(
+      `Timed out waiting for subscribers: ${publisher.getSubscriptionCount()} of ${wanted} came to ${publisher.name}.`,
+    );
+  }
+}
+
+/** Calls `send` at `hertz` until it says false, or until a stop. */
+function repeat(run: Run, node: Node, hertz: number, onSimTime: boolean, send: () => boolean): Promise<void> {
+  const periodMs = 1000 / hertz;
+  const nowMs = (): number => (onSimTime ? node.now().seconds * 1000 : performance.now());
+  let dueMs = nowMs() + periodMs;
+  const sendDue = (): boolean => {
+    const now = nowMs();
+    if (Math.abs(now - dueMs) > LONGEST_BURST_MS) dueMs = now;
+    for (; dueMs <= now; dueMs += periodMs) if (!send()) return false;
+    return true;
+  };
+  const isFast = periodMs < BURST_BELOW_MS;
+  return new Promise((resolve) => {
+    const end = (): void => {
+      timer.destroy();
+      resolve();
+    };
+    const tick = (): unknown => ((isFast ? sendDue() : send()) ? run.drained() : end());
+    const timer = node.createTimer(isFast ? SHORTEST_TICK_MS : periodMs, tick);
+    void run.stopped().then(end);
+  });
+}
+
+const rate = (word: string): number => {
+  if (positive(word) > 1e6) throw new Error("a rate of at most 1000000");
+  return positive(word);
+};
+
+export const pub: Verb = defineVerb({
+  description:
+    "Publishes a message, by default once a second. Fields that are left out keep their defaults.\n" +
+    "A type that is not installed is learnt from a node that uses it.",
+  inputs: {
+    ...requestInputs(TOPICS),
+    rate: option("HZ", rate, "How often. Default: 1", { short: "r" }),
+    once: toggle("Publish one message and end", { short: "1", excludes: ["times"] }),
+    times: option("N", count, "Publish N messages and end", { short: "t" }),
+    print: option("N", count, "Print every Nth message, or none with 0. Default: 1", { short: "p" }),
+    "wait-matching-subscriptions": option("N", count, "First wait for N. Default: 1 with -1 or -t, else 0", {
+      short: "w",
+    }),
+    "max-wait-time-secs": option("SECONDS", positive, "Give up that wait after this long"),
+    "keep-alive": option(
+      "SECONDS",
+      notNegative,
+      `Stay after the last message. Default: ${KEEP_ALIVE_SECONDS}`,
+    ),
+    "node-name": option("NAME", text, "The publishing node's name. Default: a hidden one", { short: "n" }),
+    ...QOS_FLAGS,
+    ...ignoredHiddenFlag("topic"),
+    ...GRAPH_FLAGS,
+  },
+  async run(flags, run) {
+    const times = flags.once ? 1 : flags.times || Number.POSITIVE_INFINITY;
+    const wanted = flags["wait-matching-subscriptions"] ?? Number(Number.isFinite(times));
+    if (wanted === 0 && flags["max-wait-time-secs"])
+      throw new UsageError("--max-wait-time-secs needs -w, -1 or -t.");
+    const { typeName, yaml } = await readRequest(run, flags);
+    const { ros, node } = await joinGraph(run, flags);
+    const name = node.resolveTopicName(flags.name);
+    const outgoing = await prepare(
+      run,
+      node,
+      name,
+      await typeNameFor(run, node, TOPICS, name, typeName),
+      yaml,
+    );
+    const nearest = topicEndpoints(node.graph, name).length === 0 && nearestIn(TOPICS, node.graph, name);
+    if (nearest) run.warn(`No node uses ${name} yet.${nearest}`);
+    const publisher = outgoing.advertise(qosFrom(flags, QoS.default));
+    await awaitSubscriptions(run, publisher, wanted, flags["max-wait-time-secs"]);
+
+    run.print("publisher: beginning loop");
+    const every = flags.print ?? 1;
+    let sent = 0;
+    const send = (): boolean => {
+      const { bytes, datum } = outgoing.next();
+      publisher.publishSerialized(bytes);
+      if (++sent % every === 0) run.print(`publishing #${sent}: ${pythonRepr(datum())}\n`);
+      return sent < times;
+    };
+    if (send()) await repeat(run, node, flags.rate ?? 1, flags["use-sim-time"], send);
+    if (Number.isFinite(times) && sent < times) run.signal.throwIfAborted();
+    const [isTaken] = await Promise.all([
+      ros.flush(),
+      run.sleep((flags["keep-alive"] ?? KEEP_ALIVE_SECONDS) * 1000),
+    ]);
+    if (publisher.droppedCount > 0)
+      throw new ServiceError(
+        `${publisher.droppedCount} of ${sent} messages were not sent, for want of a router or of room.`,
+      );
+    if (!isTaken) throw new ServiceError("the router was lost before it had taken every message.");
+  },
+});

@@ -1,0 +1,46 @@
+export interface Statistics {
+  readonly count: number;
+  readonly sum: number;
+  readonly mean: number;
+  readonly min: number;
+  readonly max: number;
+  /** Of the population. */
+  readonly deviation: number;
+}
+
+/** The last `size` numbers. */
+export class Window {
+  readonly #size: number;
+  readonly #values: number[] = [];
+  #added = 0;
+
+  constructor(size: number) {
+    this.#size = size;
+  }
+
+  get count(): number {
+    return this.#values.length;
+  }
+
+  add(value: number): void {
+    this.#values[this.#added++ % this.#size] = value;
+  }
+
+  clear(): void {
+    this.#values.length = 0;
+    this.#added = 0;
+  }
+
+  statistics(): Statistics {
+    const { count } = this;
+    let [sum, squares, min, max] = [0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    for (const value of this.#values) {
+      sum += value;
+      min = Math.min(min, value);
+      max = Math.max(max, value);
+    }
+    const mean = sum / count;
+    for (const value of this.#values) squares += (value - mean) ** 2;
+    return { count, sum, mean, min, max, deviation: Math.sqrt(squares / count) };
+  }
+}
