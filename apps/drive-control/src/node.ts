@@ -1,11 +1,20 @@
 import { type Context, type Node, type PublisherOptions, QoS } from "@bogie/core";
 import { CONTROLLER_PARAMETERS, Controller, ROVER_NODES, resolveParameters } from "@bogie/drive";
-import { PING_CHANNEL, Ping, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
+import {
+  INPUT_COPY_CHANNEL,
+  InputCopy,
+  PING_CHANNEL,
+  Ping,
+  PONG_CHANNEL,
+  Pong,
+} from "@bogie/drive/control-status";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
+import { spreadOverLanes } from "@bogie/operator/spread";
+import { Newest } from "@bogie/safety";
 import { Alarm, checkParameters, originOf, toError } from "@bogie/service";
 import { HOW_TO_ARM, Reporter } from "./report.ts";
 
@@ -28,7 +37,8 @@ export function startControl(ros: Context, node: Node): () => void {
   const steering = node.createPublisher(Float32MultiArray, "drive_steering_input", 10);
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input", 10);
   const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
-  const pings = node.createChannelPublisher(Ping, PING_CHANNEL, URGENT);
+  const pings = spreadOverLanes(node, Ping, PING_CHANNEL);
+  const newest = new Newest();
   const firmwareReset = node.createClient(Trigger, RESET_SERVICE);
   const alarm = new Alarm(() => handle(() => {}));
   let ownReset: { destroy(): void } | undefined;
@@ -89,14 +99,28 @@ export function startControl(ros: Context, node: Node): () => void {
     if (data && publisherGid !== stops.gid) handle((now) => controller.emergencyStop(now));
   });
   node.createChannelSubscription(Pong, PONG_CHANNEL, ({ sender, ping }) =>
-    controller.pong(sender, ping?.from === pings.gid ? ping.sentMs : undefined, performance.now()),
+    controller.pong(
+      sender,
+      ping && pings.gids.includes(ping.from) ? ping.sentMs : undefined,
+      performance.now(),
+    ),
   );
   node.createSubscription(
     GamePadInput,
     "gamepad_input_drive",
-    (pad, info) => handle((now) => controller.input(pad, originOf(info), now)),
+    (pad, info) => {
+      if (newest.original(info.publisherGid, info.sequenceNumber))
+        handle((now) => controller.input(pad, originOf(info), now));
+      // A copy may have overtaken this one, but a Select counts however late it is.
+      else if (pad.select_button) handle((now) => controller.emergencyStop(now));
+    },
     INPUT_DEPTH,
   );
+  node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, ({ sender, sequence, input }, info) => {
+    const pad = GamePadInput.decode(input);
+    if (newest.copy(sender, BigInt(sequence)))
+      handle((now) => controller.input(pad, { ...originOf(info), sender }, now));
+  });
   node.createSubscription(Twist, "cmd_vel", (twist, info) =>
     handle((now) => controller.velocity(twist, originOf(info), now)),
   );

@@ -83,3 +83,20 @@ export const Pong: ChannelType<Pong> = defineChannel(
     ping: schema.nullable(schema.object({ from: schema.string, sentMs: schema.number })),
   }),
 );
+
+/** A message of `gamepad_input_drive` once more, by another path, in case the topic is waiting for a lost packet. */
+export interface InputCopy {
+  /** The GID of the gamepad publisher. */
+  readonly sender: string;
+  /** The message's sequence number there. */
+  readonly sequence: number;
+  /** The GamePadInput, as CDR. */
+  readonly input: Uint8Array;
+}
+
+export const INPUT_COPY_CHANNEL = "drive_input_copy";
+
+export const InputCopy: ChannelType<InputCopy> = defineChannel(
+  "bogie/DriveInputCopy",
+  schema.object({ sender: schema.string, sequence: schema.integer, input: schema.bytes }),
+);

@@ -1,10 +1,17 @@
 import type { Node, PublisherOptions } from "@bogie/core";
 import type { Pad } from "@bogie/drive";
-import { PING_CHANNEL, Ping, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
+import {
+  INPUT_COPY_CHANNEL,
+  InputCopy,
+  PING_CHANNEL,
+  Ping,
+  PONG_CHANNEL,
+  Pong,
+} from "@bogie/drive/control-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import { spreadOverLanes } from "./spread.ts";
 import type { Watch } from "./watch.ts";
 
-/** Pongs share the input's priority, and so its queue: they measure the delay that the input has. */
 export const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
 /** Well within the half second that arming takes, so a control that has just started cannot miss it. */
 const ANNOUNCE_MS = 250;
@@ -14,7 +21,9 @@ const ANSWER_FOR_MS = 2000;
 /** Returns the function that publishes input, as a sender that announces itself and answers control's pings. */
 export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
   const pads = node.createPublisher(GamePadInput, "gamepad_input_drive", URGENT);
-  const pongs = node.createChannelPublisher(Pong, PONG_CHANNEL, URGENT);
+  const pongs = spreadOverLanes(node, Pong, PONG_CHANNEL);
+  const copies = spreadOverLanes(node, InputCopy, INPUT_COPY_CHANNEL);
+  let sequence = 0;
   let sentAt = Number.NEGATIVE_INFINITY;
   let announcedAt = Number.NEGATIVE_INFINITY;
 
@@ -26,12 +35,15 @@ export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
     if (watch.now - sentAt < ANSWER_FOR_MS) announce({ from: publisherGid, sentMs });
   });
   watch.scope.onClose(() => {
-    for (const endpoint of [pings, pongs, pads]) endpoint.destroy();
+    for (const endpoint of [pings, pongs, copies, pads]) endpoint.destroy();
   });
 
   return (pad) => {
     sentAt = watch.now;
     if (sentAt - announcedAt >= ANNOUNCE_MS) announce(null);
-    return pads.publish(pad);
+    const input = GamePadInput.encode(pad);
+    const isSent = pads.publishSerialized(input);
+    copies.publish({ sender: pads.gid, sequence: ++sequence, input });
+    return isSent;
   };
 }

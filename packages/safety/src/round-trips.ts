@@ -1,11 +1,13 @@
 import { SenderTable } from "./sender-table.ts";
 
-/** A little under 200 ms, so that it falls on every second step of a 10 Hz beat. */
-const PING_MS = 190;
+/** A little under 50 ms, so that it falls on each input of a 20 Hz sender. */
+const PING_MS = 40;
+/** A ping that was answered in time vouches for the link until the first one sent this much later is overdue. */
+const VOUCHES_MS = 190;
 /** Pings go on this long after a measured sender's last input. */
 const LINGER_MS = 1000;
 /** Enough to reach back beyond any timeout. */
-const MAX_PINGS = 32;
+const MAX_PINGS = 160;
 
 export type RoundTripStop = "slow round trip" | "pings unanswered";
 
@@ -14,13 +16,21 @@ interface Answer {
   readonly roundTripMs: number;
 }
 
+interface Sender {
+  readonly knownSince: number;
+  readonly answer?: Answer;
+  /** When the newest ping was sent that it answered within the timeout. */
+  readonly timelyMs?: number | undefined;
+}
+
 /**
  * One-way stamps cannot tell a constant delay from a clock offset, so senders that can answer pings are held to
- * their round trip. One that never announced itself is not judged. Times are monotonic milliseconds.
+ * their round trip. On a lossy link single pings are late without the link being slow, so any ping may stand in for
+ * an earlier one. A sender that never announced itself is not judged. Times are monotonic milliseconds.
  */
 export class RoundTrips {
   readonly #timeoutMs: number;
-  readonly #senders = new SenderTable<{ readonly knownSince: number; readonly answer?: Answer }>();
+  readonly #senders = new SenderTable<Sender>();
   #pings: number[] = [];
   #wantedUntil = Number.NEGATIVE_INFINITY;
 
@@ -30,13 +40,15 @@ export class RoundTrips {
 
   /** The sender says that it answers pings, and perhaps answers the one sent at `pingSentMs`. */
   announce(sender: string, pingSentMs: number | undefined, now: number): void {
-    const known = this.#senders.get(sender) ?? { knownSince: now };
+    const known: Sender = this.#senders.get(sender) ?? { knownSince: now };
     const answeredUpTo = known.answer?.pingSentMs ?? Number.NEGATIVE_INFINITY;
-    const isNews = pingSentMs !== undefined && pingSentMs > answeredUpTo && pingSentMs <= now;
-    this.#senders.set(
-      sender,
-      isNews ? { ...known, answer: { pingSentMs, roundTripMs: now - pingSentMs } } : known,
-    );
+    if (pingSentMs === undefined || !(pingSentMs > answeredUpTo && pingSentMs <= now)) {
+      this.#senders.set(sender, known);
+      return;
+    }
+    const answer = { pingSentMs, roundTripMs: now - pingSentMs };
+    const timelyMs = answer.roundTripMs <= this.#timeoutMs ? pingSentMs : known.timelyMs;
+    this.#senders.set(sender, { ...known, answer, timelyMs });
   }
 
   noteInput(sender: string, now: number): void {
@@ -58,12 +70,13 @@ export class RoundTrips {
   judge(sender: string, now: number): RoundTripStop | "unmeasured" | undefined {
     const known = this.#senders.get(sender);
     if (!known) return undefined;
-    const { answer, knownSince } = known;
-    if (answer && answer.roundTripMs > this.#timeoutMs) return "slow round trip";
-    const awaited = this.#pings.find((sentMs) =>
-      answer ? sentMs > answer.pingSentMs : sentMs >= knownSince,
-    );
-    if (now - (awaited ?? now) > this.#timeoutMs) return "pings unanswered";
+    const { answer, knownSince, timelyMs } = known;
+    const dueFrom = timelyMs === undefined ? knownSince : timelyMs + VOUCHES_MS;
+    const awaited = this.#pings.find((sentMs) => sentMs >= dueFrom);
+    const isOverdue = now - (awaited ?? now) > this.#timeoutMs;
+    const isSlow = answer !== undefined && answer.roundTripMs > this.#timeoutMs;
+    if (isSlow && (isOverdue || timelyMs === undefined)) return "slow round trip";
+    if (isOverdue) return "pings unanswered";
     return answer ? undefined : "unmeasured";
   }
 }

@@ -1,0 +1,32 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { Newest } from "./newest.ts";
+
+test("however copies overtake the topic and each other, each message is news at most once, in order", () => {
+  const arrivals = fc.array(fc.option(fc.bigInt(1n, 20n)), { maxLength: 40 });
+  const property = fc.property(arrivals, (copies) => {
+    const newest = new Newest();
+    let original = 1n;
+    const news = [newest.original("a", original) && original];
+    let highest = original;
+    for (const copy of copies) {
+      const sequence = copy ?? ++original;
+      if (newest[copy ? "copy" : "original"]("a", sequence)) news.push(sequence);
+      if (sequence > highest) highest = sequence;
+      expect(news.at(-1)).toBe(highest);
+    }
+    expect(new Set(news).size).toBe(news.length);
+  });
+  fc.assert(property, { seed: 1 });
+});
+
+test("a copy from a sender that is not on the topic is no input", () => {
+  const newest = new Newest();
+  newest.original("mux", 1n);
+  expect(newest.copy("pad", 2n)).toBe(false);
+});
+
+test("a sender without copies may number its messages as it likes", () => {
+  const newest = new Newest();
+  expect([5n, 5n, 0n].map((sequence) => newest.original("a", sequence))).toEqual([true, true, true]);
+});
