@@ -117,6 +117,9 @@ importers:
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/link-app':
+        specifier: workspace:*
+        version: link:../link
       '@bogie/luci-nodes-app':
         specifier: workspace:*
         version: link:../luci-nodes
@@ -213,15 +216,27 @@ importers:
       '@bogie/drive':
         specifier: workspace:*
         version: link:../../packages/drive
+      '@bogie/keys':
+        specifier: workspace:*
+        version: link:../../packages/keys
       '@bogie/links':
         specifier: workspace:*
         version: link:../../packages/links
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/radio':
+        specifier: workspace:*
+        version: link:../../packages/radio
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../../packages/transport
+      '@bogie/wire':
+        specifier: workspace:*
+        version: link:../../packages/wire
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -240,6 +255,12 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../../packages/operator
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -306,6 +327,24 @@ importers:
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+
+  apps/link:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/radio':
+        specifier: workspace:*
+        version: link:../../packages/radio
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../../packages/transport
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
 
   apps/luci-nodes:
     dependencies:
@@ -375,15 +414,24 @@ importers:
 
   apps/router:
     dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@bogie/keys':
         specifier: workspace:*
         version: link:../../packages/keys
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/radio':
+        specifier: workspace:*
+        version: link:../../packages/radio
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../../packages/transport
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -566,6 +614,15 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+
+  packages/radio:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../transport
 
   packages/safety: {}
 

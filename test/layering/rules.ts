@@ -10,7 +10,7 @@ const ROWS = [
   ["apps"],
   ["public"],
   ["service"],
-  ["keys", "launch", "bag", "tf"],
+  ["keys", "launch", "radio", "bag", "tf"],
   ["operator"],
   ROBOTS,
   ["safety", "gamepad"],

@@ -1,5 +1,5 @@
 import type { Main } from "@bogie/service";
-import { loadDemo, loadDoctor, loadKeys, ROUTER } from "./executables.ts";
+import { loadDemo, loadDoctor, loadKeys, loadLink, ROUTER } from "./executables.ts";
 import type { Verb, VerbGroup } from "./support/verb.ts";
 
 export interface Command {
@@ -20,7 +20,7 @@ export const COMMANDS: readonly Command[] = [
   { name: "demo", summary: "Drive a simulated rover or wheelchair through the whole stack", load: loadDemo },
   {
     name: "doctor",
-    summary: "Find the wheel signs and steering offsets of a rover on blocks",
+    summary: "Find out why nothing is heard, or check the wheels of a rover on blocks",
     load: loadDoctor,
   },
   { name: "graph", summary: "Draw the graph, as Mermaid or DOT", load: () => import("./graph/index.ts") },
@@ -34,6 +34,11 @@ export const COMMANDS: readonly Command[] = [
     name: "launch",
     summary: "Start the processes of a launch file",
     load: () => import("./launch/index.ts"),
+  },
+  {
+    name: "link",
+    summary: "Show the linked routers, with round trip, loss and clock offset",
+    load: loadLink,
   },
   {
     name: "lifecycle",

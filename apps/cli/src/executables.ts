@@ -23,6 +23,8 @@ export const loadDoctor: Executable["load"] = () => import("@bogie/doctor-app");
 
 export const loadKeys: Executable["load"] = () => import("@bogie/keys-app");
 
+export const loadLink: Executable["load"] = () => import("@bogie/link-app");
+
 const demoNodes = () => import("@bogie/demo-nodes-app");
 
 /** What `bogie run` can start. This file is the only place where one app reaches another. */

@@ -11,10 +11,13 @@ import { watchGraph } from "./guards.ts";
 import { confirm, findOffsets, findSigns } from "./interview.ts";
 import { openParameterFile, saveLists } from "./parameter-file.ts";
 import { numbersIn, textIn, withLists } from "./parameter-text.ts";
+import { diagnoseSilence } from "./silence.ts";
 
-const HELP = `Usage: bogie doctor --wheels --can ADDRESS [--params-file FILE] [--node NAME]
+const HELP = `Usage: bogie doctor
+       bogie doctor --wheels --can ADDRESS [--params-file FILE] [--node NAME]
 
-Checks a rover. The one check is:
+Without options, looks for what keeps this machine from hearing the others: no router, a link that is down,
+a wrong or expired key, a clock far out, the wrong domain or RMW. Exits with 1 if it finds a problem.
 
   --wheels             For a rover on blocks. Turns one wheel at a time, asks which way it went, lets you
                        straighten the steering, and saves wheel_signs and steering_offsets
@@ -34,8 +37,8 @@ function readOptions(args: readonly string[]) {
     node: { type: "string", default: "drive_firmware_node" },
     help: { type: "boolean", short: "h" },
   });
-  if (flags.help || args.length === 0) return undefined;
-  if (!flags.wheels) throw new UsageError("name the check to run: --wheels.");
+  if (flags.help) return undefined;
+  if (!flags.wheels) throw new UsageError("name the check that these options are for: --wheels.");
   if (!flags.can) throw new UsageError("give the CAN bus, such as --can /dev/ttyACM0.");
   try {
     parseDeviceAddress(flags.can);
@@ -110,6 +113,7 @@ const checkWheels = ({ can, file, node }: { can: string; file: string; node: str
 
 /** However it ends, it first brakes the wheels to rest. */
 export function main(args: readonly string[]): Promise<number> {
+  if (args.length === 0) return runCommand("bogie doctor", diagnoseSilence());
   return runCommand(
     "bogie doctor",
     Effect.flatMap(

@@ -1,10 +1,10 @@
 import { commonName } from "@bogie/keys";
+import { PROBE_KEYS } from "@bogie/radio/keys";
 
 /** A wildcard never matches a chunk that starts with `@`, so each of those is named. */
 const HISTORY = "**/@adv/**";
 const GRAPHS = ["@ros2_lv", "@bogie_lv"];
-const PROBES = "@bogie_link/**";
-const READABLE = ["**", HISTORY, PROBES, ...GRAPHS.map((graph) => `${graph}/**`)];
+const READABLE = ["**", HISTORY, PROBE_KEYS, ...GRAPHS.map((graph) => `${graph}/**`)];
 const EVERYTHING = [...READABLE, "@/**", ...READABLE.slice(1).map((key) => `@/**/${key.replace("**/", "")}`)];
 const TYPE_DESCRIPTIONS =
   "**/get_type_description/type_description_interfaces::srv::dds_::GetTypeDescription_/*";
@@ -36,7 +36,7 @@ const VIEWER = [
     READABLE,
   ),
   allow("listens", ["ingress"], LISTENING, READABLE),
-  allow("asks to read", ["ingress"], ["query"], [HISTORY, TYPE_DESCRIPTIONS, PROBES]),
+  allow("asks to read", ["ingress"], ["query"], [HISTORY, TYPE_DESCRIPTIONS, PROBE_KEYS]),
   allow("shows as a reader", ["ingress"], ["liveliness_token"], READERS_TOKENS),
 ];
 

@@ -1,4 +1,3 @@
-import { readKeys } from "@bogie/keys";
 import { describeExit } from "@bogie/launch";
 import {
   acquire,
@@ -11,14 +10,13 @@ import {
 } from "@bogie/service";
 import { addHealthCheck } from "@bogie/service/health";
 import * as Effect from "effect/Effect";
-import { accessControl } from "./access.ts";
 import { buildRouter } from "./build.ts";
 import { explainLog } from "./explain.ts";
 import { checkRouter } from "./health.ts";
+import { prepareLink } from "./link.ts";
 import { findRouter } from "./locate.ts";
 import { requireFreePorts, startRouterProcess } from "./process.ts";
 import { routerSettings } from "./settings.ts";
-import { mutualTls, openKeyFile } from "./tls.ts";
 
 const HELP = `Usage: bogie router [options]
        bogie router build [--release]
@@ -30,6 +28,7 @@ Runs the Zenoh router, in place of rmw_zenohd. The first run builds it with carg
   --keys FOLDER       This machine's folder from bogie keys add (default: BOGIE_KEYS)
   --connect ENDPOINT  Link to another router, such as rover.local:7448. May be repeated
   --listen ENDPOINT   Let other routers link to this one, such as 0.0.0.0:7448. May be repeated
+  --max-rate TOPIC=HZ Send at most HZ messages a second of that topic over each link. May be repeated
   --insecure          Allow a link beyond loopback without keys. Anyone who can reach it can drive the robot
 
 build makes a router if there is none; with --release, the optimised one, which is then preferred.`;
@@ -41,25 +40,17 @@ const serve = (args: readonly string[]): Program =>
     const request = yield* attempt(() =>
       routerSettings(args, process.env.BOGIE_ROUTER, process.env.BOGIE_KEYS),
     );
-    const { keys: folder } = request;
-    const keys = yield* attempt(() => (folder === undefined ? undefined : readKeys(folder)));
-    const keyFile =
-      keys &&
-      (yield* acquire(
-        () => openKeyFile(keys),
-        (file) => file.close(),
-      ));
-    const config = keys &&
-      keyFile && { "transport/link/tls": mutualTls(keys, keyFile.path), access_control: accessControl() };
-    const settings = { ...request, config };
+    const { settings, monitor } = yield* prepareLink(request);
     yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
     addHealthCheck(() => checkRouter(settings));
     const binary = yield* findOrBuild;
+    const explain = explainLog(console.error);
     const router = yield* acquire(
-      () => startRouterProcess(binary, settings, explainLog(console.error)),
+      () => startRouterProcess(binary, settings, explain),
       (started) => started.stop(),
     );
     yield* attempt(() => router.ready);
+    yield* monitor(explain.refusal);
     const { host, port } = settings.webSocket;
     console.log(`Router ready: ws://${host}:${port} for Bogie, ${settings.listen.join(" and ")} for Zenoh`);
     const exit = yield* attempt(() => router.exited);

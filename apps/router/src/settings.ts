@@ -1,6 +1,7 @@
 import { parseFlags, parsePort, UsageError } from "@bogie/service";
 import { type Endpoint, isEncrypted, isLoopback, isLoopbackV4, parseEndpoints } from "./endpoint.ts";
 import type { Address, RouterSettings } from "./process.ts";
+import type { RateLimit } from "./radio.ts";
 
 const FLAGS = {
   port: { type: "string", default: "7447" },
@@ -8,6 +9,7 @@ const FLAGS = {
   connect: { type: "string", multiple: true },
   listen: { type: "string", multiple: true },
   keys: { type: "string" },
+  "max-rate": { type: "string", multiple: true },
   insecure: { type: "boolean" },
 } as const;
 
@@ -30,6 +32,16 @@ function webSocketAddress(setting: string | undefined): Address {
 export interface Request extends RouterSettings {
   /** The folder of keys. */
   readonly keys?: string | undefined;
+  /** Present if it has keys, or links to other routers. */
+  readonly link?: { readonly limits: readonly RateLimit[] } | undefined;
+}
+
+function parseLimit(text: string): RateLimit {
+  const [, topic, hertz] = /^\s*\/?(\w+(?:\/\w+)*)\s*:?=\s*(\d*\.?\d+)\s*$/.exec(text) ?? [];
+  if (topic !== undefined && Number(hertz) >= 0.001) return { topic: `/${topic}`, hertz: Number(hertz) };
+  throw new UsageError(
+    `--max-rate needs a topic and a rate of at least 0.001 Hz, such as /camera/image/compressed=5, not ${JSON.stringify(text)}.`,
+  );
 }
 
 function refuseUnprotected(listen: Endpoint[], connect: Endpoint[], hasKeys: boolean): void {
@@ -82,6 +94,7 @@ export function routerSettings(
       `port ${port} is for this machine's stock nodes, which have no keys. Give --listen another, such as 0.0.0.0:${port === 7448 ? 7449 : 7448}.`,
     );
   }
+  const limits = (flags["max-rate"] ?? []).map(parseLimit);
   const coversLoopback = onOurPort.some(({ protocol }) => protocol === "tcp");
   const texts = (endpoints: Endpoint[]) => [...new Set(endpoints.map(({ text }) => text))];
   return {
@@ -90,5 +103,6 @@ export function routerSettings(
     listen: [...(coversLoopback ? [] : [`tcp/127.0.0.1:${port}`]), ...texts(listen)],
     connect: texts(connect),
     keys,
+    link: keys !== undefined || listen.length + connect.length > 0 ? { limits } : undefined,
   };
 }

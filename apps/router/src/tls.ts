@@ -34,6 +34,8 @@ export function mutualTls(keys: Keys, keyFile: string): unknown {
     connect_private_key: keyFile,
     // The role in the certificate decides what the far end may do, not the address that it has today.
     verify_name_on_connect: false,
+    // What waits in the socket cannot be overtaken by a command.
+    so_sndbuf: 32_768,
     close_link_on_expiration: true,
   };
 }

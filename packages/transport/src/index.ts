@@ -2,4 +2,4 @@ export { checkSize, MAX_SEND_BYTES } from "./limits.ts";
 export { Listeners } from "./listeners.ts";
 export { MemoryRouter } from "./memory/router.ts";
 export * from "./port.ts";
-export { connectZenohTs, type ZenohTsOptions } from "./zenoh-ts/transport.ts";
+export { connectZenohTs, type RouterTransport, type ZenohTsOptions } from "./zenoh-ts/transport.ts";

@@ -13,7 +13,13 @@ export interface ZenohTsOptions {
   readonly silenceMs?: number;
 }
 
-class ZenohTsTransport extends ReconnectingTransport {
+/** A transport that ends at a real router. */
+export interface RouterTransport extends Transport {
+  /** That router's Zenoh id. Undefined while there is none. */
+  routerId(): Promise<string | undefined>;
+}
+
+class ZenohTsTransport extends ReconnectingTransport implements RouterTransport {
   readonly address: string;
   readonly #openSocket: SocketOpener;
   readonly #silenceMs: number;
@@ -45,6 +51,12 @@ class ZenohTsTransport extends ReconnectingTransport {
     this.#link = link;
   }
 
+  async routerId(): Promise<string | undefined> {
+    const asked = this.state.connected ? this.#link?.session.info().catch(() => undefined) : undefined;
+    // The answer stays pending if the router is lost, and otherwise comes before the end of the round trip.
+    return (await this.flush()) ? (await asked)?.zid().toString() : undefined;
+  }
+
   override async close(): Promise<void> {
     clearTimeout(this.#retry);
     const attempt = this.state.connected ? undefined : this.#link;
@@ -56,7 +68,10 @@ class ZenohTsTransport extends ReconnectingTransport {
  * Reaches a router through its remote-api WebSocket. Resolves once the first attempt has an outcome,
  * or after 2 s, and keeps trying from then on: see `state`.
  */
-export async function connectZenohTs(address: string, options: ZenohTsOptions = {}): Promise<Transport> {
+export async function connectZenohTs(
+  address: string,
+  options: ZenohTsOptions = {},
+): Promise<RouterTransport> {
   if (!URL.canParse(address) || !/^wss?:\/\/[^#]+$/.test(address)) {
     throw new TransportError(
       `the router address ${JSON.stringify(address)} is not a WebSocket address such as ws://127.0.0.1:10080`,
