@@ -17,7 +17,7 @@ export default defineConfig({
           maxWorkers: 3,
           isolate: false,
           include: ["{packages,apps,test}/**/*.test.ts"],
-          exclude: [...defaultExclude, KERNEL_SUITE, SLOW_SUITES, "test/{faults,ros,packaging}/**"],
+          exclude: [...defaultExclude, KERNEL_SUITE, SLOW_SUITES, "test/{faults,link,ros,packaging}/**"],
         },
       },
       {
@@ -37,6 +37,15 @@ export default defineConfig({
           include: ["test/ros/**/*.test.ts"],
           globalSetup: "test/support/require-ros.ts",
           testTimeout: 120_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "link",
+          maxWorkers: 1,
+          include: ["test/link/*.test.ts"],
+          testTimeout: 90_000,
         },
       },
       { test: { ...shared, name: "kernel", include: [KERNEL_SUITE] } },

@@ -70,6 +70,16 @@ export const NEEDS = {
         folders("PATH").some((folder) => existsSync(join(folder, name))),
       ),
   },
+  namespaces: {
+    what: "root, and tools that impair a network",
+    howToEnable:
+      "on Linux, install iproute2, nftables, vde-switch, vde-wirefilter and faketime, and run `npm run test:link` as root",
+    isMet: () =>
+      process.getuid?.() === 0 &&
+      ["unshare", "nsenter", "ip", "tc", "nft", "vde_switch", "wirefilter", "faketime"].every((tool) =>
+        folders("PATH").some((folder) => existsSync(join(folder, tool))),
+      ),
+  },
   corpus: {
     what: "a corpus of files that ROS users wrote",
     howToEnable: "set BOGIE_CORPUS to its folder",

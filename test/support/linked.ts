@@ -1,0 +1,76 @@
+import { connect } from "node:net";
+import { join } from "node:path";
+import type { Role } from "@bogie/keys";
+import { addMember, initTeam } from "@bogie/keys/issue";
+import { freePort } from "@bogie/launch";
+import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { cleanUpLater, temporaryFolder } from "./cleanup.ts";
+import { BOGIE_BIN, descendantsOf, isRunning, startProcess } from "./process.ts";
+import { waitFor } from "./wait.ts";
+
+/** Where processes run: here, or in a network namespace. */
+export interface Machine {
+  start: typeof startProcess;
+  /** A loopback port of ours that leads to this loopback port of the machine's. */
+  reach(port: number): Promise<number>;
+}
+
+export const THIS_MACHINE: Machine = { start: startProcess, reach: async (port) => port };
+
+/** A new authority. `add` gives the folder of a new member. */
+export async function makeTeam() {
+  const folder = join(temporaryFolder(), "keys");
+  await initTeam(folder);
+  const add = async (role: Role, name: string = role, expires = new Date(Date.now() + 86_400_000)) =>
+    (await addMember(folder, { role, name, expires })).folder;
+  return { folder, add };
+}
+
+/** Runs the built `bogie router` with `flags`, and its own two ports free ones. */
+export async function startLinkedRouter(flags: readonly string[], machine = THIS_MACHINE, env = {}) {
+  const [port, webSocketPort] = [await freePort(), await freePort()];
+  const own = { BOGIE_ROUTER: `ws://127.0.0.1:${webSocketPort}`, BOGIE_KEYS: undefined, ROS_DOMAIN_ID: "0" };
+  const router = {
+    /** For this process. */
+    url: `ws://127.0.0.1:${await machine.reach(webSocketPort)}`,
+    endpoint: `tcp/127.0.0.1:${port}`,
+    port,
+    process: undefined,
+    /** Runs `bogie` beside the router. */
+    bogie: (args: readonly string[], more = {}) =>
+      machine.start(process.execPath, [BOGIE_BIN, ...args], {
+        env: { ...own, NODE_EXTRA_CA_CERTS: undefined, ...env, ...more },
+      }),
+    async start() {
+      router.process = router.bogie(["router", "--port", String(port), ...flags]);
+      await router.process.waitForLine("Router ready", 60_000);
+    },
+    /** As a power cut would: the far router is told nothing. */
+    async kill() {
+      const pids = [...descendantsOf(router.process.pid), router.process.pid];
+      for (const pid of pids) if (isRunning(pid)) process.kill(pid, "SIGKILL");
+      await waitFor(() => !pids.some(isRunning));
+    },
+    reach: machine.reach,
+  };
+  await router.start();
+  return router;
+}
+
+export type LinkedRouter = Awaited<ReturnType<typeof startLinkedRouter>>;
+
+/** The simulator, control and the firmware beside `router`, with default parameters. */
+export async function startSimulatedRover(router, rosArgs: readonly string[] = []) {
+  const sim = router.bogie(["run", "sim", "rover_sim"]);
+  const control = router.bogie(["run", "drive", "drive_control_node", "--ros-args", ...rosArgs]);
+  const addresses = parseReadyLine(await sim.waitForLine("ready", 60_000));
+  const firmware = router.bogie(
+    ["run", "drive", "drive_firmware_node", "--ros-args", "-p", `can:=${addresses.can}`, ...rosArgs],
+    { XDG_STATE_HOME: temporaryFolder() },
+  );
+  const port = await router.reach(Number(new URL(addresses.probe).port));
+  const probe = new ProbeClient(connect(port, "127.0.0.1").setNoDelay());
+  cleanUpLater(() => probe.close());
+  const wheels = async () => (await probe.state()).wheels.map(({ rpm }) => Math.round(rpm) || 0);
+  return { sim, control, firmware, probe, wheels };
+}
