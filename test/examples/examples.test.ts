@@ -10,6 +10,7 @@ import {
   startProcess,
   startRouter,
   type TestRouter,
+  temporaryFolder,
 } from "../support/index.ts";
 
 const EXAMPLES = join(REPOSITORY, "examples");
@@ -66,6 +67,11 @@ test("parameters from a file, and from another node", async () => {
   await cruiser.waitForLine("yes: 1 m/s, gears 400 800 1200");
   expect(await outputOf(run("parameter_client"))).toContain("speed is now 1.5");
   await cruiser.waitForLine("yes: 1.5 m/s");
+});
+
+test("a bag is written, read and played", async () => {
+  const output = await outputOf(run("bag", join(temporaryFolder(), "drive")));
+  expect(output).toMatch(/\/speed 1700000000000000000n { data: 0\.5 }[\s\S]*played 2 messages/);
 });
 
 test("a unit test on the in-memory graph", async () => {

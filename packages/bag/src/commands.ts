@@ -1,0 +1,40 @@
+import type { Graph } from "@bogie/core";
+import type { TopicDescription } from "./topic.ts";
+
+/** Matches a name's end, so that the namespace makes no difference. */
+const COMMAND_NAME = new RegExp(
+  `(^|/)(${[
+    "gamepad_input\\w*",
+    "joy",
+    "drive_speed_input",
+    "drive_steering_input",
+    "acknowledge_faults",
+    "emergency_stop",
+    "\\w*cmd_vel\\w*",
+    "pan_?tilt\\w*[_/](input|cmd|command|control)\\w*",
+    "drive_p[io]ng",
+    // Played statuses would tell control and operators that a stop is latched when it is not.
+    "drive_(control|firmware)_status",
+    "luci/(remote_joystick|remote_request|joystick_position|joystick_scaling|scaling|override_button_data)",
+    // What ros2_control and Nav2 move on.
+    "\\w+_controller/(commands?|reference|joint_trajectory)",
+    "goal_pose",
+  ].join("|")})$`,
+);
+
+/** These are commands under any name. */
+const COMMAND_TYPE =
+  /^(msg_srv_interface\/msg\/GamePadInput|luci_messages\/msg\/LuciJoystick\w*|bogie\/Drive(Ping|Pong|ControlStatus|FirmwareStatus))$/;
+
+/** Whether playing `topic` could move or stop a machine, under its own name or any of `newNames`. */
+export function isCommand({ name, typeName }: TopicDescription, ...newNames: string[]): boolean {
+  return COMMAND_TYPE.test(typeName) || [name, ...newNames].some((each) => COMMAND_NAME.test(each));
+}
+
+const MOVER = /^(drive_control|drive_firmware|pantil|luci_scaling)/;
+
+/** Whether a node that moves something listens to `name` just now, as it may after a remapping of its own. */
+export function isObeyed(graph: Graph, name: string): boolean {
+  if (name === "/clock" || name === "/parameter_events") return false;
+  return graph.getEndpoints({ kind: "subscription", name }).some(({ node }) => MOVER.test(node.name));
+}

@@ -1,0 +1,29 @@
+// ROS's tools refuse a whole bag for one topic that is not CDR. So a channel's records are stored inside a ROS message.
+import { messageFromDescription } from "@bogie/cdr";
+import { parseDefinitions } from "./definitions.ts";
+import type { TopicDescription } from "./topic.ts";
+
+const TYPE_NAME = "bogie_msgs/msg/ChannelRecord";
+const DEFINITION = "uint8[] cbor\n";
+const RECORD = messageFromDescription(parseDefinitions(TYPE_NAME, DEFINITION));
+/** CDR's header, and the array's length. */
+const WRAPPING_BYTES = 8;
+
+/** The key, among an MCAP channel's metadata, of the channel type's own name. */
+export const CHANNEL_TYPE_KEY = "bogie_channel_type";
+
+/** The topic as other tools see it. */
+export function toStored(topic: TopicDescription): TopicDescription {
+  if (topic.format !== "cbor") return topic;
+  const definition = { encoding: "ros2msg", text: DEFINITION };
+  return { ...topic, typeName: TYPE_NAME, typeHash: RECORD.hash, format: "cdr", definition };
+}
+
+export function fromStored(topic: TopicDescription, channelType = "bogie/Unknown"): TopicDescription {
+  if (topic.typeName !== TYPE_NAME) return topic;
+  return { name: topic.name, typeName: channelType, typeHash: "", format: "cbor", qos: topic.qos };
+}
+
+export const wrapRecord = (cbor: Uint8Array): Uint8Array => RECORD.encode({ cbor });
+
+export const unwrapRecord = (data: Uint8Array): Uint8Array => data.subarray(WRAPPING_BYTES);
