@@ -1,5 +1,5 @@
 import { type Context, type Node, type PublisherOptions, QoS } from "@bogie/core";
-import { CONTROLLER_PARAMETERS, Controller, ROVER_NODES, resolveParameters } from "@bogie/drive";
+import { CONTROLLER_PARAMETERS, ROVER_NODES, resolveParameters } from "@bogie/drive";
 import {
   INPUT_COPY_CHANNEL,
   InputCopy,
@@ -9,6 +9,7 @@ import {
   Pong,
 } from "@bogie/drive/control-status";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
+import { TracedController } from "@bogie/drive/trace/traced-controller";
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
@@ -17,6 +18,7 @@ import { spreadOverLanes } from "@bogie/operator/spread";
 import { Newest } from "@bogie/safety";
 import { Alarm, checkParameters, originOf, toError } from "@bogie/service";
 import { HOW_TO_ARM, Reporter } from "./report.ts";
+import { openTrace } from "./trace.ts";
 
 const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
 const RESET_SERVICE = "reset_emergency_stop";
@@ -32,7 +34,8 @@ export function startControl(ros: Context, node: Node): () => void {
     resolve: (given) => resolveParameters(CONTROLLER_PARAMETERS, given),
     otherNodes: ROVER_NODES,
   });
-  const controller = new Controller(parameters, performance.now(), problem);
+  const controller = new TracedController(parameters, performance.now(), problem);
+  const sendTrace = openTrace(node, controller);
   const acknowledge = node.createPublisher(Bool, "acknowledge_faults", 10);
   const steering = node.createPublisher(Float32MultiArray, "drive_steering_input", 10);
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input", 10);
@@ -61,10 +64,12 @@ export function startControl(ros: Context, node: Node): () => void {
     if (ping) pings.publish({ sentMs: now });
     if (reset) void resetFirmware();
     // Every stop and every press publishes a command, so the status need not be worked out between them.
-    if (!command && !emergencyStop) return;
-    const status = controller.status(now);
-    serveReset(status.emergencyStop && status.firmware === "none");
-    reporter.update(status, now);
+    if (command || emergencyStop) {
+      const status = controller.status(now);
+      serveReset(status.emergencyStop && status.firmware === "none");
+      reporter.update(status, now);
+    }
+    sendTrace(now);
   }
 
   async function resetFirmware(): Promise<void> {

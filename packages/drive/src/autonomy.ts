@@ -1,5 +1,6 @@
 import { type Origin, SenderClock, SenderTable } from "@bogie/safety";
 import type { AutonomyParameters } from "./parameters.ts";
+import type { ControllerState } from "./trace/state.ts";
 import { type Four, ZEROS } from "./wheels.ts";
 
 interface Vector {
@@ -71,5 +72,17 @@ export class Autonomy {
     const left = (this.#motion.left / fastest) * limit;
     const right = (this.#motion.right / fastest) * limit;
     return [right, left, left, right];
+  }
+
+  save(): ControllerState["autonomy"] {
+    const clocks = Array.from(this.#clocks, ([id, clock]) => ({ id, clock: clock.save() }));
+    return { enabled: this.#enabled, motion: this.#motion, clocks };
+  }
+
+  restore({ enabled, motion, clocks }: ControllerState["autonomy"]): void {
+    this.#enabled = enabled;
+    this.#motion = motion;
+    const timeoutMs = this.#parameters.cmd_vel_timeout * 1000;
+    for (const { id, clock } of clocks) this.#clocks.set(id, new SenderClock(timeoutMs).restore(clock));
   }
 }

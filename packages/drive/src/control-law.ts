@@ -1,6 +1,7 @@
 import { hasValidSticks, leftStick, type Pad, rightStick, type Stick } from "./pad.ts";
 import { type DriveControlParameters, LAW_PARAMETERS, resolveParameters } from "./parameters.ts";
 import { Throttle } from "./throttle.ts";
+import type { ControllerState } from "./trace/state.ts";
 import { type Four, mapFour } from "./wheels.ts";
 
 export interface DriveCommand {
@@ -98,6 +99,20 @@ export class ControlLaw implements DriveControl {
   straighten(): Four {
     this.#angle = AHEAD;
     return [AHEAD, AHEAD, AHEAD, AHEAD];
+  }
+
+  save(): ControllerState["law"] {
+    const { gear, mode } = this;
+    return { gear, mode, angle: this.#angle, wasDown: this.#wasDown, throttle: this.#throttle.save() };
+  }
+
+  restore({ gear, mode, angle, wasDown, throttle }: ControllerState["law"]): void {
+    // A replay may have fewer gears than the rover had.
+    this.gear = Math.min(gear, this.#parameters.gear_rpm.length);
+    this.mode = mode;
+    this.#angle = angle;
+    this.#wasDown = wasDown;
+    this.#throttle.restore(throttle);
   }
 
   #takeEdges(pad: Pad): void {

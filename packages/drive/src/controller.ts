@@ -3,11 +3,11 @@ import { Autonomy, type Velocity } from "./autonomy.ts";
 import { ControlLaw, type DriveCommand } from "./control-law.ts";
 import type { ControlStatus } from "./control-status.ts";
 import { Downstream } from "./downstream.ts";
-import type { FirmwareStatus } from "./firmware-status.ts";
 import { type Occasion, Pacer } from "./pacer.ts";
 import { drivesAlike, isNeutral, type Pad, postureOf, takesOver } from "./pad.ts";
 import type { ControllerParameters } from "./parameters.ts";
-import { allZero, type Four, sameFour, ZEROS } from "./wheels.ts";
+import type { ControllerState, FirmwareReport } from "./trace/state.ts";
+import { allZero, type Four, firstFour, sameFour, ZEROS } from "./wheels.ts";
 
 const ARMING_MS = 500;
 /** A throttle edge just after a step counts for this long, or its command would round to the one before. */
@@ -71,6 +71,11 @@ export class Controller {
 
   get wakeAt(): number {
     return Math.min(this.#pacer.dueAt, this.#gate.expiresAt, this.#autonomy.expiresAt);
+  }
+
+  /** Why it commands zero; undefined while armed. */
+  get stop(): string | undefined {
+    return this.#gate.stop;
   }
 
   /** Its `driver` is the sender's id. */
@@ -143,7 +148,7 @@ export class Controller {
   }
 
   /** Any stop of the firmware's is one of ours too: it re-arms on a zero, which only the operator may mean. */
-  firmwareStatus(status: FirmwareStatus, sender: string, now: number): void {
+  firmwareStatus(status: FirmwareReport, sender: string, now: number): void {
     const stop = this.#downstream.report(status, sender, now);
     if (stop) this.#gate.close(this.#gate.stop ?? stop);
   }
@@ -194,6 +199,45 @@ export class Controller {
       reset,
       ping: this.#roundTrips.takePing(now),
     };
+  }
+
+  /** All that it remembers. A replay starts from this, so whatever is added to a controller belongs in it. */
+  save(): ControllerState {
+    return {
+      gate: this.#gate.save(),
+      roundTrips: this.#roundTrips.save(),
+      law: this.#law.save(),
+      autonomy: this.#autonomy.save(),
+      pacer: this.#pacer.save(),
+      downstream: this.#downstream.save(),
+      heard: Array.from(this.#heard, ([id, heard]) => ({ id, ...heard })),
+      lastSender: this.#lastSender,
+      attendedUntil: this.#attendedUntil,
+      hold: this.#hold,
+      lastStop: this.#lastStop,
+      shuttingDown: this.#shuttingDown,
+      due: { ...this.#due },
+      stepped: this.#stepped,
+    };
+  }
+
+  /** Only into one that is new. */
+  restore(state: ControllerState): void {
+    this.#gate.restore(state.gate);
+    this.#roundTrips.restore(state.roundTrips);
+    this.#law.restore(state.law);
+    this.#autonomy.restore(state.autonomy);
+    this.#pacer.restore(state.pacer);
+    this.#downstream.restore(state.downstream);
+    for (const { id, ...heard } of state.heard) this.#heard.set(id, heard);
+    this.#lastSender = state.lastSender;
+    this.#attendedUntil = state.attendedUntil;
+    this.#hold = state.hold;
+    this.#lastStop = state.lastStop;
+    this.#shuttingDown = state.shuttingDown;
+    this.#due = { ...state.due };
+    const { at, pad, autonomous } = state.stepped;
+    this.#stepped = { at, pad, autonomous: firstFour(autonomous) ?? ZEROS };
   }
 
   /** Applies every stop that is due. Events call it first: a frozen process sees its messages before its timer. */

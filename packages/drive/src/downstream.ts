@@ -1,5 +1,5 @@
 import { STATUS_TIMEOUT_MS } from "./control-status.ts";
-import type { FirmwareStatus } from "./firmware-status.ts";
+import type { ControllerState, FirmwareReport } from "./trace/state.ts";
 
 /**
  * What control knows of the firmware, and the emergency stop that the two share. Control holds that stop itself
@@ -8,11 +8,11 @@ import type { FirmwareStatus } from "./firmware-status.ts";
 export class Downstream {
   /** An emergency stop that no firmware has confirmed, and so must be repeated. */
   unconfirmed = false;
-  #latest: { readonly status: FirmwareStatus; readonly sender: string; readonly at: number } | undefined;
+  #latest: { readonly status: FirmwareReport; readonly sender: string; readonly at: number } | undefined;
   /** A reset is under way, so the latch that the status shows may be about to go. */
   #resetting = false;
 
-  get status(): FirmwareStatus | undefined {
+  get status(): FirmwareReport | undefined {
     return this.#latest?.status;
   }
 
@@ -26,7 +26,7 @@ export class Downstream {
   }
 
   /** Returns the reason to stop, if the firmware has stopped since its last record, however briefly. */
-  report(status: FirmwareStatus, sender: string, now: number): string | undefined {
+  report(status: FirmwareReport, sender: string, now: number): string | undefined {
     const before = this.#latest;
     this.#latest = { status, sender, at: now };
     if (status.emergencyStop && !this.#resetting) this.unconfirmed = false;
@@ -49,5 +49,15 @@ export class Downstream {
 
   endReset(): void {
     this.#resetting = false;
+  }
+
+  save(): ControllerState["downstream"] {
+    return { unconfirmed: this.unconfirmed, latest: this.#latest, resetting: this.#resetting };
+  }
+
+  restore({ unconfirmed, latest, resetting }: ControllerState["downstream"]): void {
+    this.unconfirmed = unconfirmed;
+    this.#latest = latest;
+    this.#resetting = resetting;
   }
 }

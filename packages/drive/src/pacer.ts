@@ -1,5 +1,6 @@
 import type { DriveCommand } from "./control-law.ts";
-import { allZero, type Four } from "./wheels.ts";
+import type { ControllerState } from "./trace/state.ts";
+import { allZero, type Four, firstFour } from "./wheels.ts";
 
 /**
  * The original firmware node turns each message into a frame, and each frame moves an ESC by 200 rpm. At its
@@ -48,5 +49,21 @@ export class Pacer {
     this.#angles = undefined;
     this.#acknowledge = false;
     return command;
+  }
+
+  save(): ControllerState["pacer"] {
+    return {
+      dueAt: this.dueAt,
+      earliestAt: this.#earliestAt,
+      angles: this.#angles,
+      acknowledge: this.#acknowledge,
+    };
+  }
+
+  restore({ dueAt, earliestAt, angles, acknowledge }: ControllerState["pacer"]): void {
+    this.dueAt = dueAt;
+    this.#earliestAt = earliestAt;
+    this.#angles = angles && firstFour(angles);
+    this.#acknowledge = acknowledge;
   }
 }

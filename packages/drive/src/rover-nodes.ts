@@ -8,4 +8,5 @@ export const ROVER_NODES: readonly string[] = [
   "pantilit_control",
   "gamepad_node",
   "gamepad_process_node",
+  "black_box_node",
 ];

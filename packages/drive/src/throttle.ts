@@ -1,4 +1,5 @@
 import type { DriveControlParameters } from "./parameters.ts";
+import type { ControllerState } from "./trace/state.ts";
 
 // A normal distribution cut at -3, -1, 1 and 3 sigma: the weights of now, half a span ago and a span ago.
 const OUTER_WEIGHT = 0.15773119796715201;
@@ -43,6 +44,15 @@ export class Throttle {
       OUTER_WEIGHT * (rpm + this.#at(oldest)) + MIDDLE_WEIGHT * this.#at(time - smoothing_time / 2);
     // Rounding makes rest exactly zero, whatever error the sum of many steps has gathered.
     return Math.round(smoothed * 1e5) / 1e5;
+  }
+
+  save(): ControllerState["law"]["throttle"] {
+    return { latest: this.#latest, earlier: [...this.#earlier] };
+  }
+
+  restore({ latest, earlier }: ControllerState["law"]["throttle"]): void {
+    this.#latest = latest;
+    this.#earlier = [...earlier];
   }
 
   /** Returns the time left over once `target` is reached. */

@@ -1,4 +1,4 @@
-import { SenderClock } from "./sender-clock.ts";
+import { SenderClock, type SenderClockState } from "./sender-clock.ts";
 
 /** Beyond this many, the sender heard longest ago is forgotten. */
 const MAX_SENDERS = 64;
@@ -33,8 +33,18 @@ interface Sender {
   ageMs: number;
   expiresAt: number;
   armed: boolean;
-  neutral: { readonly since: number; readonly baselineMs: number } | undefined;
-  restingSince: number | undefined;
+  neutral?: { readonly since: number; readonly baselineMs: number } | undefined;
+  restingSince?: number | undefined;
+}
+
+export interface GateState<Input, Reason> {
+  readonly stop?: GateStop | Reason | undefined;
+  readonly current?: OperatorGate<Input>["current"];
+  readonly senders: readonly (Omit<Sender, "clock"> & {
+    readonly id: string;
+    readonly clock: SenderClockState;
+  })[];
+  readonly holds: readonly Reason[];
 }
 
 /**
@@ -117,6 +127,25 @@ export class OperatorGate<Input, Reason extends string = never> {
   /** The gate stays closed until a sender arms. */
   release(reason: Reason): void {
     if (this.#holds.delete(reason)) this.close(reason);
+  }
+
+  save(): GateState<Input, Reason> {
+    const senders = Array.from(this.#senders, ([id, sender]) => ({
+      id,
+      ...sender,
+      clock: sender.clock.save(),
+    }));
+    return { stop: this.stop, current: this.current, senders, holds: [...this.#holds] };
+  }
+
+  /** Only into one that has heard no sender. */
+  restore({ stop, current, senders, holds }: GateState<Input, Reason>): void {
+    this.stop = stop;
+    this.current = current;
+    for (const { id, clock, ...sender } of senders)
+      this.#senders.set(id, { ...sender, clock: new SenderClock(this.#rules.timeoutMs).restore(clock) });
+    this.#holds.clear();
+    for (const reason of holds) this.#holds.add(reason);
   }
 
   #arm(sender: Sender, posture: Posture, now: number): void {

@@ -23,6 +23,12 @@ interface Sender {
   readonly timelyMs?: number | undefined;
 }
 
+export interface RoundTripsState {
+  readonly senders: readonly (Sender & { readonly id: string })[];
+  readonly pings: readonly number[];
+  readonly wantedUntil: number;
+}
+
 /**
  * One-way stamps cannot tell a constant delay from a clock offset, so senders that can answer pings are held to
  * their round trip. On a lossy link single pings are late without the link being slow, so any ping may stand in for
@@ -78,5 +84,17 @@ export class RoundTrips {
     if (isSlow && (isOverdue || timelyMs === undefined)) return "slow round trip";
     if (isOverdue) return "pings unanswered";
     return answer ? undefined : "unmeasured";
+  }
+
+  save(): RoundTripsState {
+    const senders = Array.from(this.#senders, ([id, known]) => ({ id, ...known }));
+    return { senders, pings: this.#pings, wantedUntil: this.#wantedUntil };
+  }
+
+  /** Only into one that is new. */
+  restore({ senders, pings, wantedUntil }: RoundTripsState): void {
+    for (const { id, ...known } of senders) this.#senders.set(id, known);
+    this.#pings = [...pings];
+    this.#wantedUntil = wantedUntil;
   }
 }

@@ -5,6 +5,14 @@ const STEADY_WINDOWS = 3;
 const WINDOW_MS = 1000;
 const STEADY_WITHIN_MS = 50;
 
+export interface SenderClockState {
+  readonly baselineMs: number;
+  readonly arrivedAt: number;
+  readonly expiresAt: number;
+  readonly windowEndsAt: number;
+  readonly windows: readonly number[];
+}
+
 /**
  * The age of one sender's messages, without synchronised clocks. The smallest (arrival − sent) so far is the
  * link at its best, and a message's excess over that is time spent in a queue. Times are milliseconds: ours
@@ -35,6 +43,25 @@ export class SenderClock {
     this.#arrivedAt = now;
     this.#expiresAt = now - ageMs + this.#timeoutMs;
     return ageMs;
+  }
+
+  save(): SenderClockState {
+    return {
+      baselineMs: this.baselineMs,
+      arrivedAt: this.#arrivedAt,
+      expiresAt: this.#expiresAt,
+      windowEndsAt: this.#windowEndsAt,
+      windows: [...this.#windows],
+    };
+  }
+
+  restore(state: SenderClockState): this {
+    this.baselineMs = state.baselineMs;
+    this.#arrivedAt = state.arrivedAt;
+    this.#expiresAt = state.expiresAt;
+    this.#windowEndsAt = state.windowEndsAt;
+    this.#windows = [...state.windows];
+    return this;
   }
 
   #record(delayMs: number, now: number): void {

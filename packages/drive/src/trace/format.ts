@@ -1,0 +1,100 @@
+// A stored format, described in docs/bags.md. Any change that an older release would misread needs a new version.
+import { type ChannelType, defineChannel, schema } from "@bogie/core/channels";
+
+export const TRACE_VERSION = 1;
+
+/** Hidden, so that recording or listing "all" from a base station does not pull it across the radio. */
+export const TRACE_CHANNEL = "_drive_control_trace";
+
+/** About a second of all that a controller was told and answered. It can be replayed without the one before. */
+export interface ControlTrace {
+  readonly version: number;
+  /** Control's node. */
+  readonly node: string;
+  /** Tells one process from the next. */
+  readonly run: string;
+  /** Counts up within a run. A step of more than 1 is a gap. */
+  readonly index: number;
+  /** Exact JSON of the `parameters`, the `problem` with them, and the `state` before the first event. */
+  readonly start: string;
+  /** The strings that `events` refers to by index. */
+  readonly texts: readonly string[];
+  /** Little-endian float64s: each event's code, then its values. */
+  readonly events: Uint8Array;
+}
+
+export const ControlTrace: ChannelType<ControlTrace> = defineChannel(
+  "bogie/DriveControlTrace",
+  schema.object({
+    version: schema.integer,
+    node: schema.string,
+    run: schema.string,
+    index: schema.integer,
+    start: schema.string,
+    texts: schema.array(schema.string),
+    events: schema.bytes,
+  }),
+);
+
+export const EVENT = {
+  /** Time, sender, its stamp, then `PAD_FIELDS`. */
+  input: 1,
+  /** Time, sender, the ping's time or NaN. */
+  pong: 2,
+  /** Time, sender, its stamp, linear x y z, angular x y z. */
+  velocity: 3,
+  /** Time, sender, the status as JSON. */
+  firmwareStatus: 4,
+  /** Time. */
+  emergencyStop: 5,
+  releaseOwnLatch: 6,
+  resetEnded: 7,
+  shutDown: 8,
+  /** Time, the stop reason or -1, `OUTPUT` bits, then four speeds and four angles as far as those say. */
+  step: 9,
+} as const;
+
+export const OUTPUT = {
+  speeds: 1,
+  angles: 2,
+  acknowledge: 4,
+  emergencyStop: 8,
+  reset: 16,
+  ping: 32,
+} as const;
+
+export const PAD_FIELDS = [
+  "x_button",
+  "o_button",
+  "triangle_button",
+  "square_button",
+  "l1_button",
+  "r1_button",
+  "l2_button",
+  "r2_button",
+  "select_button",
+  "start_button",
+  "home_button",
+  "l3_button",
+  "r3_button",
+  "l_stick_x",
+  "l_stick_y",
+  "l_stick_analog",
+  "r_stick_x",
+  "r_stick_y",
+  "r_stick_analog",
+  "d_pad_x",
+  "d_pad_y",
+] as const;
+
+/** JSON has no NaN, infinities or negative zero, so those become such as `{"$": "-0"}`. */
+export function toExactJson(value: unknown): string {
+  return JSON.stringify(value, (_key, member) => {
+    if (typeof member !== "number") return member;
+    return Object.is(member, -0) ? { $: "-0" } : Number.isFinite(member) ? member : { $: String(member) };
+  });
+}
+
+export function fromExactJson(text: string): unknown {
+  return JSON.parse(text, (_key, member) => (typeof member?.$ === "string" ? Number(member.$) : member));
+}
