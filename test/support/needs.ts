@@ -50,6 +50,11 @@ export const NEEDS = {
     howToEnable: "run `npm run setup:peers`",
     isMet: () => isPeerReady("can"),
   },
+  bagReaders: {
+    what: "Python with rosbags and mcap-ros2-support",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("bags"),
+  },
   guest: {
     what: "qemu and a Linux guest",
     howToEnable:

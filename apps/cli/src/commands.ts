@@ -12,6 +12,11 @@ export interface Command {
 export const COMMANDS: readonly Command[] = [
   { name: "action", summary: "List actions, and send goals", load: () => import("./action/index.ts") },
   {
+    name: "bag",
+    summary: "Record, play, inspect, mend and export bags",
+    load: () => import("./bag/index.ts"),
+  },
+  {
     name: "completion",
     summary: "Set up Tab completion for bash, zsh or fish",
     load: () => import("./completion/index.ts"),
@@ -51,6 +56,11 @@ export const COMMANDS: readonly Command[] = [
     name: "pkg",
     summary: "List packages and their executables, or make one",
     load: () => import("./pkg/index.ts"),
+  },
+  {
+    name: "replay",
+    summary: "Run a black box's recording through drive control again",
+    load: () => import("./replay/index.ts"),
   },
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },

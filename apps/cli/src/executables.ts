@@ -31,6 +31,7 @@ const demoNodes = () => import("@bogie/demo-nodes-app");
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.
   ROUTER,
+  { package: "bag", name: "black_box_node", load: () => import("@bogie/black-box-app") },
   {
     package: "demo_nodes",
     name: "add_two_ints_server",

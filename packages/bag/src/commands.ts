@@ -12,7 +12,7 @@ const COMMAND_NAME = new RegExp(
     "emergency_stop",
     "\\w*cmd_vel\\w*",
     "pan_?tilt\\w*[_/](input|cmd|command|control)\\w*",
-    "drive_p[io]ng",
+    "drive_(ping|pong|input_copy)",
     // Played statuses would tell control and operators that a stop is latched when it is not.
     "drive_(control|firmware)_status",
     "luci/(remote_joystick|remote_request|joystick_position|joystick_scaling|scaling|override_button_data)",
@@ -24,7 +24,7 @@ const COMMAND_NAME = new RegExp(
 
 /** These are commands under any name. */
 const COMMAND_TYPE =
-  /^(msg_srv_interface\/msg\/GamePadInput|luci_messages\/msg\/LuciJoystick\w*|bogie\/Drive(Ping|Pong|ControlStatus|FirmwareStatus))$/;
+  /^(msg_srv_interface\/msg\/GamePadInput|luci_messages\w*\/msg\/LuciJoystick\w*|bogie\/Drive(?!ControlTrace)\w+)$/;
 
 /** Whether playing `topic` could move or stop a machine, under its own name or any of `newNames`. */
 export function isCommand({ name, typeName }: TopicDescription, ...newNames: string[]): boolean {

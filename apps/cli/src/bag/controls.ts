@@ -1,0 +1,76 @@
+// A player's keys and services, as those of rosbag2.
+import { readFileSync } from "node:fs";
+import { emitKeypressEvents, type Key } from "node:readline";
+import { ReadStream } from "node:tty";
+import type { Player } from "@bogie/bag/player";
+import { serviceFromDescription } from "@bogie/cdr";
+import type { Message, Node } from "@bogie/core";
+import { describeType, lookupIn, parseInterface } from "@bogie/idl";
+import { findType } from "@bogie/msgs";
+import type { Run } from "../support/run.ts";
+
+const toggle = (player: Player): void => (player.paused ? player.resume() : player.pause());
+
+export function servePlayer(node: Node, player: Player): void {
+  const serve = (
+    name: string,
+    typeName: string,
+    source: string,
+    answer: (request: Message) => unknown,
+  ): void => {
+    const fullName = `rosbag2_interfaces/srv/${typeName}`;
+    const lookup = lookupIn(parseInterface(fullName, source), (other) => findType(other)?.description.root);
+    const type = serviceFromDescription(describeType(fullName, lookup));
+    // Each response has one field at most.
+    const [field] = type.Response.description.root.fields;
+    node.createService(type, `~/${name}`, (request) => {
+      const value = answer(request);
+      return field ? { [field.name]: value } : {};
+    });
+  };
+  serve("pause", "Pause", "---", () => player.pause());
+  serve("resume", "Resume", "---", () => player.resume());
+  serve("toggle_paused", "TogglePaused", "---", () => toggle(player));
+  serve("is_paused", "IsPaused", "---\nbool paused", () => player.paused);
+  serve("play_next", "PlayNext", "---\nbool success", () => player.playNext());
+  serve("get_rate", "GetRate", "---\nfloat64 rate", () => player.rate);
+  serve("set_rate", "SetRate", "float64 rate\n---\nbool success", ({ rate }) => {
+    const isValid = typeof rate === "number" && rate > 0 && Number.isFinite(rate);
+    if (isValid) player.setRate(rate);
+    return isValid;
+  });
+  // After the response has left.
+  serve("stop", "Stop", "---", () => setImmediate(() => player.stop()));
+}
+
+/** A job in the background is suspended if it touches the terminal. Only Linux tells which it is. */
+function isInBackground(): boolean {
+  try {
+    const [, , group, , , foreground] = readFileSync("/proc/self/stat", "utf8")
+      .replace(/^.*\) /s, "")
+      .split(" ");
+    return foreground !== "-1" && group !== foreground;
+  } catch {
+    return false;
+  }
+}
+
+export function listenToKeys(run: Run, player: Player): void {
+  const { stdin } = run.host;
+  if (!(stdin instanceof ReadStream) || isInBackground()) return;
+  const onKey = (_: unknown, { name, ctrl }: Key): void => {
+    if (ctrl && name === "c") process.kill(process.pid, "SIGINT");
+    else if (name === "right") player.playNext();
+    else if (name === "space") {
+      toggle(player);
+      run.warn(player.paused ? "Paused" : "Playing");
+    } else if (name === "up" || name === "down") {
+      player.setRate(Math.min(Math.max(player.rate * (name === "up" ? 1.1 : 1 / 1.1), 1e-6), 1e6));
+      run.warn(`Rate ${player.rate.toPrecision(3)}`);
+    }
+  };
+  emitKeypressEvents(stdin);
+  stdin.setRawMode(true).on("keypress", onKey);
+  run.defer(() => stdin.off("keypress", onKey).setRawMode(false).pause());
+  run.warn("Space pauses, → then plays one message, and ↑ and ↓ change the rate.");
+}

@@ -1,0 +1,97 @@
+import { open } from "node:fs/promises";
+import { fileError } from "@bogie/bag/errors";
+import { csvLines, type ExportOptions, jsonLines } from "@bogie/bag/export";
+import { isSelected } from "@bogie/bag/selection";
+import { whyUndecodable } from "@bogie/bag/topic";
+import { ServiceError } from "@bogie/service/errors";
+import { choice, count, option, text } from "../support/inputs.ts";
+import type { Run } from "../support/run.ts";
+import { defineVerb, type Verb } from "../support/verb.ts";
+import {
+  BAG,
+  checkTopicNames,
+  plural,
+  SELECTION_FLAGS,
+  selectionOf,
+  useBag,
+  warn,
+  watchDamage,
+} from "./shared.ts";
+
+const BATCH_LENGTH = 2 ** 16;
+const DEFAULT_MAX_ARRAY = 100;
+
+type Write = (text: string) => Promise<void>;
+
+async function openOutput(run: Run, path: string | undefined): Promise<Write> {
+  if (path === undefined) {
+    return async (batch) => {
+      run.host.stdout.write(batch);
+      await run.drained();
+      // A pipe that takes everything at once would otherwise leave no turn for a signal.
+      await new Promise(setImmediate);
+    };
+  }
+  const fail = (error: unknown): Promise<never> => Promise.reject(fileError(error, "write", path));
+  const file = await open(path, "wx").catch(fail);
+  run.defer(() => file.close().catch(fail));
+  return (batch) => file.writeFile(batch).catch(fail);
+}
+
+export const verb: Verb = defineVerb({
+  description:
+    "Writes a bag's messages as one CSV table, for a spreadsheet or PlotJuggler, or as JSON Lines.",
+  inputs: {
+    bag: BAG,
+    ...SELECTION_FLAGS,
+    output: option("FILE", text, "A new file. Default: the standard output", {
+      short: "o",
+      complete: "files",
+    }),
+    format: choice(["csv", "jsonl"], "By default as FILE ends, or else the first of", { short: "f" }),
+    "max-array": option("N", count, `CSV: the most elements of one array. Default ${DEFAULT_MAX_ARRAY}`),
+  },
+  async run(values, run) {
+    const isCsv = values.format ? values.format === "csv" : !/\.(jsonl?|ndjson)$/i.test(values.output ?? "");
+    const bag = await useBag(run, values.bag);
+    checkTopicNames(bag, values.topics);
+    const chosen = bag.topics.filter(
+      ({ name, messageCount }) => messageCount > 0 && isSelected(name, selectionOf(values)),
+    );
+    const opaque = chosen.filter(whyUndecodable);
+    for (const topic of opaque)
+      warn(run, `${topic.name} is ${isCsv ? "left out" : "given as base64"}: ${whyUndecodable(topic)}`);
+    const topics = isCsv ? chosen.filter((topic) => !opaque.includes(topic)) : chosen;
+    if (topics.length === 0) throw new ServiceError("there are no messages to export.");
+
+    const invalid = new Map<string, { count: number; readonly reason: string }>();
+    const longArrays = new Set<string>();
+    const damage = watchDamage(run);
+    const options: ExportOptions = {
+      topics,
+      maxArray: values["max-array"] ?? DEFAULT_MAX_ARRAY,
+      signal: run.signal,
+      onDamage: damage.onDamage,
+      onLongArray: (column) => longArrays.add(column),
+      onInvalid({ name }, reason) {
+        const known = invalid.get(name) ?? { count: 0, reason };
+        invalid.set(name, { ...known, count: known.count + 1 });
+      },
+    };
+    let write: Write | undefined;
+    let batch = "";
+    for await (const line of (isCsv ? csvLines : jsonLines)(bag, options)) {
+      write ??= await openOutput(run, values.output);
+      batch += `${line}\n`;
+      if (batch.length < BATCH_LENGTH) continue;
+      await write(batch);
+      batch = "";
+    }
+    await write?.(batch);
+    for (const column of longArrays)
+      warn(run, `${column} is cut at ${options.maxArray} elements. See --max-array`);
+    for (const [name, { count, reason }] of invalid)
+      warn(run, `${plural(count, "message")} on ${name} could not be decoded: ${reason}`);
+    return invalid.size + damage.seen.size > 0 ? 1 : 0;
+  },
+});

@@ -1,0 +1,69 @@
+import { type Bag, openBag } from "@bogie/bag/bag";
+import type { TopicSelection } from "@bogie/bag/selection";
+import { printableLine } from "@bogie/core/printable";
+import { ServiceError } from "@bogie/service/errors";
+import { choice, type Input, list, operand, option, pattern, text, type Values } from "../support/inputs.ts";
+import { absolute, didYouMean } from "../support/names.ts";
+import type { Run } from "../support/run.ts";
+
+export const BAG: Input<string> = operand("BAG", "A bag's folder, or one of its files", {
+  complete: "files",
+});
+
+/** The file itself tells, but scripts give it. */
+export const STORAGE: Input<string | undefined> = choice(["mcap", "sqlite3"], "The storage", {
+  short: "s",
+  hidden: true,
+});
+
+export const SELECTION_FLAGS: {
+  readonly topics: Input<string[]>;
+  readonly regex: Input<RegExp | undefined>;
+  readonly "exclude-topics": Input<string[]>;
+  readonly "exclude-regex": Input<RegExp | undefined>;
+} = {
+  topics: list("TOPIC", text, "These topics and channels"),
+  regex: option("REGEX", pattern, "Those whose name has a match of this", { short: "e" }),
+  "exclude-topics": list("TOPIC", text, "Not these"),
+  "exclude-regex": option("REGEX", pattern, "Not those whose name has a match of this", { short: "x" }),
+};
+
+export function selectionOf(values: Values<typeof SELECTION_FLAGS>): TopicSelection {
+  return {
+    topics: values.topics.length > 0 ? values.topics : undefined,
+    regex: values.regex,
+    excludeTopics: values["exclude-topics"],
+    excludeRegex: values["exclude-regex"],
+  };
+}
+
+export const warn = (run: Run, text: string): void => run.warn(`[WARN] ${printableLine(text)}`);
+
+export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
+
+/** Opens a bag until the verb ends, and tells of what is wrong with it. */
+export async function useBag(run: Run, path: string): Promise<Bag> {
+  const bag = await openBag(path);
+  run.defer(() => bag.close());
+  for (const problem of bag.problems) warn(run, problem);
+  return bag;
+}
+
+/** A misspelt topic would otherwise be left out without a word. */
+export function checkTopicNames(bag: Bag, names: readonly string[]): void {
+  const known = bag.topics.map(({ name }) => absolute(name));
+  const unknown = names.map(absolute).find((name) => !known.includes(name));
+  if (unknown) throw new ServiceError(`the bag has no topic ${unknown}.${didYouMean(unknown, known)}`);
+}
+
+/** Tells of each damaged chunk once, and remembers that there was one. */
+export function watchDamage(run: Run): { readonly seen: ReadonlySet<string>; onDamage(error: Error): void } {
+  const seen = new Set<string>();
+  return {
+    seen,
+    onDamage({ message }) {
+      if (!seen.has(message)) warn(run, message);
+      seen.add(message);
+    },
+  };
+}

@@ -1,0 +1,49 @@
+import { toJson } from "@bogie/core/json";
+import type { Cause } from "@bogie/drive/trace/replay";
+import { plural } from "../bag/shared.ts";
+import type { RunReport } from "./compare.ts";
+
+const SHOWN_STOPS = 12;
+
+const at = (seconds: number): string => `${seconds.toFixed(3)} s`;
+
+function describeCause(cause: Cause | undefined): string {
+  if (!cause) return "control's timer";
+  if (cause.kind === "velocity") return `cmd_vel ${toJson(cause.velocity)}`;
+  if (cause.kind === "firmwareStatus") return `a firmware status (${cause.status.stop ?? "armed"})`;
+  if (cause.kind === "emergencyStop") return "an emergency stop";
+  if (cause.kind === "shutDown") return "the shutdown";
+  if (cause.kind !== "input") return "the end of a reset";
+  const touched = Object.entries(cause.pad).filter(([, value]) => value !== 0);
+  return `gamepad input (${touched.map(([name, value]) => `${name} ${value}`).join(", ") || "nothing touched"})`;
+}
+
+export function describeRun(report: RunReport): string[] {
+  const { node, startTime, seconds, steps, commands, gaps, stops, changedParameters, firstDifference } =
+    report;
+  const start = new Date(Number(startTime / 1_000_000n)).toISOString();
+  const lines = [
+    `${node}: ${at(seconds)} from ${start}, ${plural(steps, "step")}, ${plural(commands, "command")}`,
+    ...(stops.length > SHOWN_STOPS ? ["         ..."] : []),
+    ...stops
+      .slice(-SHOWN_STOPS)
+      .map((each) => `${at(each.seconds).padStart(12)}  ${each.stop ? `stopped: ${each.stop}` : "armed"}`),
+    ...(gaps > 0
+      ? [`The trace has ${plural(gaps, "gap")}. After each, the replay goes on from the recorded state.`]
+      : []),
+    ...changedParameters.map(
+      ({ name, recorded, replayed }) => `Changed ${name} from ${toJson(recorded)} to ${toJson(replayed)}`,
+    ),
+  ];
+  if (!firstDifference) return [...lines, "Every output is the same, bit for bit."];
+  const { cause, differences, recorded, replayed } = firstDifference;
+  return [
+    ...lines,
+    `First difference at ${at(firstDifference.seconds)}, after ${describeCause(cause)}:`,
+    ...differences.flatMap((name) => [
+      `  ${name} recorded ${toJson(recorded[name])}`,
+      `  ${name} replayed ${toJson(replayed[name])}`,
+    ]),
+    `${report.differingSteps} of ${plural(steps, "step")} differ.`,
+  ];
+}

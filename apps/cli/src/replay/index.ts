@@ -1,0 +1,4 @@
+import { runVerbs } from "../support/verb.ts";
+import { verb } from "./verb.ts";
+
+export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie replay", verb, args);
