@@ -144,6 +144,9 @@ importers:
       '@bogie/sim-app':
         specifier: workspace:*
         version: link:../sim
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../../packages/transport
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire

@@ -51,6 +51,16 @@ test("lists hold bundled and installed interfaces", async () => {
   expect((await bogie("interface packages -a")).out).not.toContain("lab_msgs");
 });
 
+test("a user's package is known, and comes before an installed one", async () => {
+  const folder = temporaryFolder();
+  mkdirSync(join(folder, "msg"));
+  writeFileSync(join(folder, "package.json"), JSON.stringify({ name: "lab_msgs", bogie: {} }));
+  writeFileSync(join(folder, "msg/Part.msg"), "int8 mine 3\n");
+  const own = { env: { ...env, BOGIE_PACKAGE_PATH: folder } };
+  expect((await bogie("interface package lab_msgs", own)).out).toBe("lab_msgs/msg/Part\n");
+  expect((await bogie("interface proto lab_msgs/Part --json", own)).out).toBe('{"mine":3}\n');
+});
+
 test("show reads a name from a pipe", async () => {
   const { out } = await bogie("interface show - --json", { stdin: "std_msgs/msg/Header\n" });
   expect(JSON.parse(out)).toMatchObject({

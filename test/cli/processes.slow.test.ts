@@ -101,7 +101,9 @@ test.each([
   ["param|load|/lab|", [":files"]],
   ["param|get|/nobody|", []],
   ["lifecycle|set|/managed|", ["configure", "shutdown"]],
-  ["nonsense|--x|", [":files"]],
+  ["run|demo_nodes|ta", ["talker"]],
+  ["stop|--re", ["--reset"]],
+  ["nonsense|--x|", []],
 ])("%s completes to %j", async (line, words) => {
   const out = words.map((word) => `${word}\n`).join("");
   expect(await runVerb(router, ["completion", "--words", "--", ...line.split("|")])).toEqual({

@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Context, Node } from "@bogie/core";
+import { GetParameters, ListParameters } from "@bogie/msgs/rcl_interfaces";
 import { beforeAll, describe, expect, test } from "vitest";
 import type { TestRouter } from "../support/index.ts";
 import { joinGraph, startRouter, temporaryFolder } from "../support/index.ts";
@@ -205,6 +206,18 @@ describe("param", () => {
       code: 1,
       out: "Set parameter pid successful\n",
     });
+  });
+
+  test("a parameter without a value does not empty the dump, though it empties a stock node's answer", async () => {
+    const stock = ros.createNode("stock", { startParameterServices: false });
+    stock.createService(ListParameters, "~/list_parameters", () => ({ result: { names: ["set", "unset"] } }));
+    stock.createService(GetParameters, "~/get_parameters", ({ names }) => ({
+      values: names.includes("unset") ? [] : [{ type: 2, integer_value: 7 }],
+    }));
+    expect((await bogie("param dump stock")).out).toBe("/stock:\n  ros__parameters:\n    set: 7\n\n");
+    expect(await bogie("param get stock unset")).toEqual({ code: 1, out: "Parameter not set.\n", err: "" });
+    stock.destroy();
+    await ros.flush();
   });
 
   test("list and describe", async () => {

@@ -88,7 +88,7 @@ test.each([
 test.each([
   ["topic echo /raeding", 1, "Unknown topic '/raeding'. Did you mean '/reading'?"],
   ["topic echo /reading --field heder", 2, "Did you mean 'header'?"],
-  ["topic echo /reading --filter m.seriall", 2, "Did you mean 'serial'?"],
+  ["topic echo /reading --filter m.seriall", 2, "The nearest is 'serial'."],
   ["topic echo /reading --filter m.serial<5 --timeout 0.2", 1, "Timed out after 0.2 s"],
   ["topic delay /text", 1, "has no header.stamp"],
   ["topic pub /x std_msgs/Strng", 1, "Did you mean 'std_msgs/msg/String'?"],

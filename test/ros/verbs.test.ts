@@ -4,7 +4,6 @@ import { beforeAll, describe, expect, test } from "vitest";
 import { runVerb, startVerb, wordsOf } from "../cli/in-process.ts";
 import {
   joinGraph,
-  startBogie,
   startProcess,
   startRouter,
   type TestProcess,
@@ -46,9 +45,9 @@ const steady = (text: string) =>
 async function both(line: string, env = {}) {
   const stock = python("verbs_ros2.py", ...wordsOf(line));
   const code = await stock.exitCode();
-  const ours = startBogie(wordsOf(line), { BOGIE_ROUTER: router.url, AMENT_PREFIX_PATH: "", ...env });
+  const ours = await runVerb(router, line, { env });
   return {
-    bogie: { code: await ours.exitCode(), out: steady(ours.stdout), err: ours.stderr },
+    bogie: { ...ours, out: steady(ours.out) },
     ros2: { code, out: steady(stock.stdout), err: stock.stderr },
   };
 }

@@ -2,6 +2,7 @@
 import type { NodeBase } from "./base.ts";
 import type { Node } from "./node.ts";
 
+export { DEFAULT_ROUTER } from "./init.ts";
 export { fromDescriptorMessage, fromValueMessage, toParameterMessage } from "./parameters/messages.ts";
 export type { NamedValue } from "./parameters/store.ts";
 export type { TextScalar, TextValue } from "./parameters/text-values.ts";

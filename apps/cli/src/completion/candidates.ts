@@ -1,4 +1,8 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
+import { bogieCommand } from "@bogie/launch/packages";
 import { COMMANDS } from "../commands.ts";
+import { openCatalogue } from "../pkg/catalogue.ts";
 import { longNames, sortWords } from "../support/parse.ts";
 import type { Run } from "../support/run.ts";
 import type { Verb, VerbGroup } from "../support/verb.ts";
@@ -45,11 +49,27 @@ async function forCommand(
   return entry ? forCommand(await entry.load(), earlier.toSpliced(earlier.indexOf(word), 1), typed, run) : [];
 }
 
+/** For the commands that read their own arguments. */
+async function flagsInHelp(name: string): Promise<string[]> {
+  const [program = "", ...args] = bogieCommand(name, "--help");
+  const { stdout } = await promisify(execFile)(program, args);
+  return stdout.match(/(?<![\w-])--[a-z][\w-]*/g) ?? [];
+}
+
+function forRun(packageName: string | undefined, { host }: Run): string[] {
+  const catalogue = openCatalogue({ env: host.env });
+  const names = packageName === undefined ? catalogue.names : [...catalogue.programs(packageName).keys()];
+  return names.filter((name) => PLAIN_NAME.test(name));
+}
+
 async function forProgram([name, ...earlier]: readonly string[], typed: string, run: Run): Promise<string[]> {
   if (name === undefined || name === "help")
     return [...COMMANDS.map((each) => each.name), ...(typed === "" ? [] : ["--help", "--version"])];
   const loaded = await COMMANDS.find((each) => each.name === name)?.load();
-  return loaded?.command ? forCommand(loaded.command, earlier, typed, run) : [FILES];
+  if (!loaded) return [];
+  if (loaded.command) return forCommand(loaded.command, earlier, typed, run);
+  if (typed.startsWith("-")) return flagsInHelp(name);
+  return name === "run" && earlier.length < 2 ? forRun(earlier[0], run) : [FILES];
 }
 
 /** What the last of `words`, which may be empty, can become. A shell has no place for an error. */

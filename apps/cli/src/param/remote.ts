@@ -56,6 +56,7 @@ export class Remote {
     return result.names.sort();
   }
 
+  /** One that has no value, or is not declared, has the type `not_set`. */
   async get(names: readonly string[]): Promise<NamedValue[]> {
     const { values } = await callOnce(
       this.#run,
@@ -64,6 +65,7 @@ export class Remote {
       `${this.name}/get_parameters`,
       { names },
     );
+    if (values.length !== names.length) return this.#getSingly(names);
     return (await this.#paired(names, values)).map(([name, value]) => ({ name, ...fromValueMessage(value) }));
   }
 
@@ -99,6 +101,16 @@ export class Remote {
       throw new ServiceError(
         `Parameter not set: ${this.name} has no '${missing}'.${didYouMean(missing, declared)}`,
       );
+  }
+
+  /** A stock node also gives an empty answer if one of them is declared, but has no value yet. */
+  async #getSingly(names: readonly string[]): Promise<NamedValue[]> {
+    const found: NamedValue[] = [];
+    for (const name of names) {
+      const [value] = names.length > 1 ? await this.get([name]) : [];
+      found.push(value ?? { name, type: "not_set", value: undefined });
+    }
+    return found;
   }
 
   /** One name that is not declared empties a stock node's whole answer. */

@@ -2,6 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type InterfaceType, typeFromDescription } from "@bogie/cdr";
 import { type Definition, decodeText, describeType, parseInterface } from "@bogie/idl";
+import { findUserPackages } from "@bogie/launch/packages";
 import { findType, typeNames } from "@bogie/msgs";
 import type { Host } from "./run.ts";
 
@@ -23,10 +24,11 @@ function packageFolders(env: Host["env"]): Map<string, string> {
       (name) => [name, join(prefix, "share", name)] as const,
     ),
   );
-  return new Map(installed.reverse());
+  const own = findUserPackages({ env }).map(({ name, share }) => [name, share] as const);
+  return new Map([...own, ...installed].reverse());
 }
 
-/** The interfaces on this machine: those of a sourced ROS installation, then those that Bogie bundles. */
+/** The interfaces on this machine: the user's, then those of a sourced ROS installation, then those that Bogie bundles. */
 export class Catalog {
   /** By the interface's full name. */
   readonly #files = new Map<string, string>();

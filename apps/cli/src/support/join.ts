@@ -8,12 +8,13 @@ import {
   type Node,
   TimeoutError,
 } from "@bogie/core";
+import { DEFAULT_ROUTER } from "@bogie/core/internal";
 import { printableLine } from "@bogie/core/printable";
 import { ServiceError, UsageError } from "@bogie/service/errors";
+import { connectZenohTs } from "@bogie/transport";
 import { type Input, notNegative, option, toggle } from "./inputs.ts";
 import type { Host, Run } from "./run.ts";
 
-const ROUTER_WAIT_MS = 2000;
 /** How long a name that is not in the graph is waited for, which is `ros2`'s time for discovery. */
 const LATE_NAME_SECONDS = 0.5;
 
@@ -46,25 +47,19 @@ export async function connect(
   env: Host["env"],
   logSink: (record: LogRecord) => void = () => {},
 ): Promise<Context> {
-  const where = env.BOGIE_ROUTER?.trim() || "its default address";
-  const noRouter = (why: string): Error =>
-    new ServiceError(`no router at ${where} (${why}). Start one with 'bogie router', or set BOGIE_ROUTER.`);
-  const ros = await new Promise<Context>((resolve, reject) => {
-    const opening = init({ args, env, logSink });
-    const timer = setTimeout(() => {
-      reject(noRouter(`no answer within ${ROUTER_WAIT_MS / 1000} s`));
-      opening.then((late) => late.shutdown(), reject);
-    }, ROUTER_WAIT_MS);
-    opening
-      .then(resolve, (error) =>
-        reject(error instanceof InvalidArgumentError ? new UsageError(error.message) : error),
-      )
-      .finally(() => clearTimeout(timer));
+  const address = env.BOGIE_ROUTER?.trim() || DEFAULT_ROUTER;
+  // Only the greeting is limited to 2 s: a large graph takes the router longer to list.
+  const transport = await connectZenohTs(address);
+  const ros = await init({ args, env, logSink, transport }).catch(async (error: unknown) => {
+    await transport.close();
+    throw error instanceof InvalidArgumentError ? new UsageError(error.message) : error;
   });
   const { connection } = ros;
   if (connection.connected) return ros;
   await ros.shutdown();
-  throw noRouter(connection.reason);
+  throw new ServiceError(
+    `no router at ${address} (${connection.reason}). Start one with 'bogie router', or set BOGIE_ROUTER.`,
+  );
 }
 
 /** Reads the whole graph, channels included, without appearing on it. Warnings go to standard error. */

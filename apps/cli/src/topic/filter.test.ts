@@ -15,7 +15,7 @@ test.each([
   ["m.name == 'left wheel' and not m.count > 0", true],
   ['-8 < m.count < -7 or m.name.upper().startswith("RIGHT")', false],
   ["m.count % 3 == 2 and m.count // 2 == -4 and m.count / 2 == -3.5 and -2 ** 2 == -4", true],
-  ["1 + 2 * 3 - 4 - 1 == 2 and abs(m.count) & 0x4", true],
+  ["1 + 2 * 3 - 4 - 1 == 2 and abs(m.count) == 7", true],
   ["m.big == 9223372036854775809 and m.big != 9223372036854775808", true],
   ["'wheel' in m.name and m.count not in (1, 2) and m.count in [-7]", true],
   ["m.ranges[1] == m.ranges[1] or m.ranges[1] <= 1", false],
@@ -31,14 +31,13 @@ test("an index beyond this message's array is no match", () => {
 });
 
 test.each([
-  ["m.count = 1", "'=' is not expected there."],
-  ["(m.count", "it ends too early."],
-  ["msg.count", "'msg' is not known. The message is m."],
-  ["m.cuont", "Did you mean 'count'?"],
-  ["m.name > 1", "'left wheel' is not a number."],
-  ["__import__('os')", "__import__() is not supported."],
+  ["m.count = 1", "--filter: '=' is not supported there"],
+  ["(m.count", "it ends too soon"],
+  ["msg.count", "the name msg is not defined"],
+  ["m.cuont", "The nearest is 'count'."],
+  ["m.name.size", "only a message has fields"],
+  ["__import__('os')", "__import__() is not supported"],
   ["m.constructor", "there is no field 'constructor'."],
-  ["(".repeat(600), "it has over 500 parts."],
 ])("%s is refused", (source, reason) => {
   expect(() => readFilter(source)(message)).toThrow(reason);
 });

@@ -1,8 +1,21 @@
+import { suggestName } from "@bogie/core/nearest";
 import { CONSTANTS, callFunction, callMethod } from "./library.ts";
 import { arithmetic, COMPARISONS, itemAt, slice } from "./operators.ts";
 import { type Token, tokenize } from "./tokens.ts";
-import { equal, fail, isTrue, numberOf, show, UnsupportedPython, type Value } from "./values.ts";
+import {
+  equal,
+  fail,
+  isCollection,
+  isTrue,
+  itemsOf,
+  lookUp,
+  numberOf,
+  show,
+  UnsupportedPython,
+  type Value,
+} from "./values.ts";
 
+export { floatText, NoSuchItem, type Value } from "./values.ts";
 export { UnsupportedPython };
 
 /** Parsed, and not yet evaluated: `and`, `or` and `if` may never need it. */
@@ -12,13 +25,26 @@ const MAX_NESTING = 50;
 const KEYWORDS = /^(and|or|not|if|else|in|is|for|lambda)$/;
 const NOT_COVERED = /^(for|lambda|[&|^~@=:]|<<|>>)$/;
 
+function fieldOf(whole: Value, name: string): Value {
+  if (!isCollection(whole) || whole.kind !== "dict")
+    return fail(`only a message has fields, such as ${name}`);
+  const field = lookUp(whole, name);
+  return field === undefined
+    ? fail(`there is no field '${name}'.${suggestName(name, whole.items.map(show))}`)
+    : field;
+}
+
 /** Python's grammar of expressions, from the loosest binding to the tightest. */
 class Parser {
   readonly #tokens: readonly Token[];
+  /** Only an expression that has variables can read fields, and loop. */
+  readonly #variables: Map<string, Value> | undefined;
+  readonly #loops = new Set<Expression>();
   #at = 0;
   #depth = 0;
 
-  constructor(source: string) {
+  constructor(source: string, variables?: Map<string, Value>) {
+    this.#variables = variables;
     this.#tokens = tokenize(source);
   }
 
@@ -68,11 +94,33 @@ class Parser {
   }
 
   #tuple(closing: string): Expression {
-    const items = this.#list(closing, () => this.#conditional());
+    const items = this.#list(closing, () => this.#item());
     const [only] = items;
     if (items.length === 0 && closing === "") fail("it is empty");
     if (only && items.length === 1 && this.#peek(-2) !== ",") return only;
     return () => ({ kind: "tuple", items: items.map((item) => item()) });
+  }
+
+  /** An expression, or the list that it gives with `for x in items if condition` after it. */
+  #item(): Expression {
+    const item = this.#conditional();
+    const variables = this.#variables;
+    if (!variables || !this.#take("for")) return item;
+    const name = this.#peek();
+    this.#at++;
+    this.#expect("in");
+    const source = this.#logical("or");
+    const condition = this.#take("if") ? this.#logical("or") : () => true;
+    const loop: Expression = () => {
+      const outer = variables.get(name);
+      const items = itemsOf(source()).flatMap((value) =>
+        variables.set(name, value) && isTrue(condition()) ? [item()] : [],
+      );
+      if (outer !== undefined) variables.set(name, outer);
+      return { kind: "list", items };
+    };
+    this.#loops.add(loop);
+    return loop;
   }
 
   #conditional(): Expression {
@@ -161,8 +209,9 @@ class Parser {
   #method(self: Expression): Expression {
     const name = this.#peek(1);
     this.#at += 2;
+    if (this.#variables && this.#peek() !== "(") return () => fieldOf(self(), name);
     if (!this.#take("(")) throw new UnsupportedPython(`.${name} is not supported`);
-    const args = this.#list(")", () => this.#conditional());
+    const args = this.#list(")", () => this.#item());
     return () =>
       callMethod(
         self(),
@@ -191,7 +240,9 @@ class Parser {
     if (this.#take("(")) return this.#tuple(")");
     if (this.#take("{")) return this.#dictionary();
     if (this.#take("[")) {
-      const items = this.#list("]", () => this.#conditional());
+      const items = this.#list("]", () => this.#item());
+      const [only] = items;
+      if (only && items.length === 1 && this.#loops.has(only)) return only;
       return () => ({ kind: "list", items: items.map((item) => item()) });
     }
     const literal = this.#tokens[this.#at]?.value;
@@ -214,7 +265,7 @@ class Parser {
     const name = prefix + this.#peek();
     this.#at++;
     if (this.#take("(")) {
-      const args = this.#list(")", () => this.#conditional());
+      const args = this.#list(")", () => this.#item());
       return () =>
         callFunction(
           name,
@@ -222,6 +273,13 @@ class Parser {
         );
     }
     const constant = CONSTANTS.get(name);
+    const variables = this.#variables;
+    if (variables) {
+      return () => {
+        const value = variables.has(name) ? variables.get(name) : constant;
+        return value === undefined ? fail(`the name ${name} is not defined`) : value;
+      };
+    }
     if (constant !== undefined) return () => constant;
     if (prefix || this.#peek() === ".")
       throw new UnsupportedPython(`${name} is not supported: the only module is math, in part`);
@@ -233,4 +291,15 @@ class Parser {
 /** What Python's `str(eval(source))` gives, for expressions of plain values. It can reach nothing outside itself. */
 export function evaluatePython(source: string): string {
   return show(new Parser(source).whole()());
+}
+
+/** Whether `source` is true of a value that it knows as `name`. There, `a.b` reads a dictionary's entry. */
+export function compileCondition(source: string, name: string): (value: Value) => boolean {
+  const variables = new Map<string, Value>();
+  const expression = new Parser(source, variables).whole();
+  return (value) => {
+    variables.clear();
+    variables.set(name, value);
+    return isTrue(expression());
+  };
 }

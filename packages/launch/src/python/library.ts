@@ -8,6 +8,7 @@ import {
   isTrue,
   itemsOf,
   lookUp,
+  NoSuchItem,
   numberOf,
   repr,
   show,
@@ -63,7 +64,7 @@ const extreme = (sign: number): Builtin => [
   Infinity,
   (first, ...rest) => {
     const items = rest.length > 0 ? [first, ...rest] : itemsOf(first);
-    if (items.length === 0) fail("the sequence is empty");
+    if (items.length === 0) throw new NoSuchItem("the sequence is empty");
     return items.reduce((best, item) => (compare(item, best) * sign > 0 ? item : best));
   },
 ];

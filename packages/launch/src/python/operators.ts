@@ -7,6 +7,7 @@ import {
   isCollection,
   itemsOf,
   lookUp,
+  NoSuchItem,
   numeric,
   repr,
   textOf,
@@ -104,7 +105,8 @@ export const COMPARISONS: ReadonlyMap<string, (a: Value, b: Value) => boolean> =
 export function itemAt(whole: Value, key: Value): Value {
   const item =
     isCollection(whole) && whole.kind === "dict" ? lookUp(whole, key) : itemsOf(whole).at(integerOf(key));
-  return item === undefined ? fail(`there is no item ${repr(key)}`) : item;
+  if (item === undefined) throw new NoSuchItem(`there is no item ${repr(key)}`);
+  return item;
 }
 
 export function slice(whole: Value, from: Value, to: Value): Value {

@@ -18,6 +18,9 @@ export class UnsupportedPython extends Error {
   override readonly name = "UnsupportedPython";
 }
 
+/** An index or key that is not there, or the least or greatest of nothing. */
+export class NoSuchItem extends Error {}
+
 export function fail(message: string): never {
   throw new Error(message);
 }
@@ -97,7 +100,7 @@ export function compare(a: Value, b: Value): number {
   return at < 0 ? a.items.length - b.items.length : compare(a.items[at] ?? null, b.items[at] ?? null);
 }
 
-function floatText(value: number): string {
+export function floatText(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   if (Math.abs(value) >= 1e16 || Math.abs(value) < 1e-4)

@@ -57,6 +57,11 @@ class ZenohTsTransport extends ReconnectingTransport implements RouterTransport 
     return (await this.flush()) ? (await asked)?.zid().toString() : undefined;
   }
 
+  /** Gives the state a reason while the first attempt goes on. */
+  noteSilence(): void {
+    this.detach(`no answer within ${FIRST_ATTEMPT_WAIT_MS / 1000} s`);
+  }
+
   override async close(): Promise<void> {
     clearTimeout(this.#retry);
     const attempt = this.state.connected ? undefined : this.#link;
@@ -81,7 +86,10 @@ export async function connectZenohTs(
   let timer: ReturnType<typeof setTimeout> | undefined;
   await new Promise<void>((resolve) => {
     transport.connect(resolve);
-    timer = setTimeout(resolve, FIRST_ATTEMPT_WAIT_MS);
+    timer = setTimeout(() => {
+      transport.noteSilence();
+      resolve();
+    }, FIRST_ATTEMPT_WAIT_MS);
   });
   clearTimeout(timer);
   return transport;

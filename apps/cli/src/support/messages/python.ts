@@ -1,4 +1,5 @@
 // `ros2` prints many values as Python does, and scripts read that.
+import { floatText } from "@bogie/launch/python";
 import { type Datum, List, Struct } from "./datum.ts";
 import { numpyRepr, numpyStr } from "./numpy.ts";
 
@@ -24,14 +25,6 @@ const SHORT_ESCAPES = new Map([
   ["\\", "\\\\"],
 ]);
 
-export function pythonFloat(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
-  if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
-  const size = Math.abs(value);
-  if (size < 1e-4 || size >= 1e16) return value.toExponential().replace(/(?<=e[-+])\d$/, "0$&");
-  return Number.isInteger(value) ? `${value}.0` : `${value}`;
-}
-
 /** One character as `\xNN`, `\uNNNN` or `\UNNNNNNNN`, which Python and YAML share. */
 export function hexEscape(character: string, toCase = (digits: string): string => digits): string {
   const code = character.codePointAt(0) ?? 0;
@@ -54,7 +47,7 @@ export function pythonRepr(datum: Datum): string {
   if (datum === null) return "None";
   if (typeof datum === "boolean") return datum ? "True" : "False";
   if (typeof datum === "bigint") return `${datum}`;
-  if (typeof datum === "number") return pythonFloat(datum);
+  if (typeof datum === "number") return floatText(datum);
   if (typeof datum === "string") return quoted(datum, /\\|(?! )[\p{C}\p{Z}]/gu);
   if (datum instanceof Uint8Array) return `b${quoted(latin1(datum), /\\|[^ -~]/g)}`;
   if (datum instanceof List)

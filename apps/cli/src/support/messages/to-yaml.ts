@@ -1,6 +1,6 @@
 // The `yaml` package quotes and lays out differently from PyYAML, whose exact text scripts depend on.
 import { type Datum, List, Struct } from "./datum.ts";
-import { hexEscape, latin1, pythonFloat } from "./python.ts";
+import { hexEscape, latin1, pythonRepr } from "./python.ts";
 import { resolveScalar } from "./yaml-scalars.ts";
 
 export interface YamlStyle {
@@ -48,7 +48,7 @@ function scalar(datum: Exclude<Datum, List | Struct>, indent: string, style: Yam
     return `!!binary |\n${indent}${Buffer.from(datum).toString("base64")}`;
   }
   if (typeof datum !== "number") return `${datum}`;
-  return pythonFloat(datum)
+  return pythonRepr(datum)
     .replace(/nan|inf/, ".$&")
     .replace(/^(-?\d)e/, "$1.0e");
 }
