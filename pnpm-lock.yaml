@@ -55,6 +55,27 @@ importers:
         specifier: 4.0.7
         version: 4.0.7
 
+  apps/black-box:
+    dependencies:
+      '@bogie/bag':
+        specifier: workspace:*
+        version: link:../../packages/bag
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../../packages/drive
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/chair-sim:
     dependencies:
       '@bogie/core':
@@ -81,6 +102,12 @@ importers:
 
   apps/cli:
     dependencies:
+      '@bogie/bag':
+        specifier: workspace:*
+        version: link:../../packages/bag
+      '@bogie/black-box-app':
+        specifier: workspace:*
+        version: link:../black-box
       '@bogie/cdr':
         specifier: workspace:*
         version: link:../../packages/cdr
@@ -99,6 +126,9 @@ importers:
       '@bogie/doctor-app':
         specifier: workspace:*
         version: link:../doctor
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../../packages/drive
       '@bogie/drive-control-app':
         specifier: workspace:*
         version: link:../drive-control
@@ -451,6 +481,36 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
+  packages/bag:
+    dependencies:
+      '@bogie/cdr':
+        specifier: workspace:*
+        version: link:../cdr
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../idl
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/wire':
+        specifier: workspace:*
+        version: link:../wire
+      '@hpcc-js/wasm-zstd':
+        specifier: ^1.12.5
+        version: 1.12.5
+      '@mcap/core':
+        specifier: ^2.2.2
+        version: 2.2.2
+      fzstd:
+        specifier: ^0.1.1
+        version: 0.1.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/cdr:
     dependencies:
       '@bogie/idl':
@@ -587,6 +647,9 @@ importers:
 
   packages/public:
     dependencies:
+      '@bogie/bag':
+        specifier: workspace:*
+        version: link:../bag
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
@@ -683,6 +746,9 @@ importers:
 
   test:
     devDependencies:
+      '@bogie/bag':
+        specifier: workspace:*
+        version: link:../packages/bag
       '@bogie/cdr':
         specifier: workspace:*
         version: link:../packages/cdr
@@ -864,6 +930,12 @@ packages:
   '@emnapi/wasi-threads@1.2.1':
     resolution: {integrity: sha512-uTII7OYF+/Mes/MrcIOYp5yOtSMLBWSIoLPpcgwipoiKbli6k322tcoFsxoIIxPDqW01SQGAgko4EzZi2BNv2w==}
 
+  '@foxglove/crc@0.0.3':
+    resolution: {integrity: sha512-DjIZsnL3CyP/yQ/vUYA9cjrD0a/8YXejI5ZmsaOiT16cLfZcTwaCxIN01/ys4jsy+dZCQ/9DnWFn7AEFbiMDaA==}
+
+  '@hpcc-js/wasm-zstd@1.12.5':
+    resolution: {integrity: sha512-yFCLKgrOL1vfXJFhEkWEK84rH9mMTKP6O/1eYum2W2A69eLrSAeWXv3eh4PPscT6V1QGazr7GZ86gDVilc4JHg==}
+
   '@jridgewell/gen-mapping@0.3.13':
     resolution: {integrity: sha512-2kkt/7niJ6MgEPxF0bYdQ6etZaA+fQvDcLKckhy1yIQOzaoKjBBjSj63/aLVjYE3qhRt5dvM+uUyfCg6UKCBbA==}
 
@@ -876,6 +948,9 @@ packages:
 
   '@jridgewell/trace-mapping@0.3.31':
     resolution: {integrity: sha512-zzNR+SdQSDJzc8joaeP8QQoCQr8NuYx2dIIytl1QeBEZHJ9uW6hebsrYgbz8hJwUQao3TWCMtmfV8Nu1twOLAw==}
+
+  '@mcap/core@2.2.2':
+    resolution: {integrity: sha512-W4NFiyqQlJsNjw8JxAAQ872u0xLWJy0GFC3YFm8bTLbNs+HdDWe8DwBqznr0MGYpWtw+AX8XzHWB5Y9rLEGJJg==}
 
   '@napi-rs/wasm-runtime@1.3.0':
     resolution: {integrity: sha512-S3gO1nTb64lybyfaHQ4MCRqCvNK34ikSCjkd56vZfSYbOpAHJ+C8Word1j98tZ2J0U8Ao8tG/d4uhSusnNbjNA==}
@@ -1552,11 +1627,18 @@ packages:
     engines: {node: ^8.16.0 || ^10.6.0 || >=11.0.0}
     os: [darwin]
 
+  fzstd@0.1.1:
+    resolution: {integrity: sha512-dkuVSOKKwh3eas5VkJy1AW1vFpet8TA/fGmVA5krThl8YcOVE/8ZIoEA1+U1vEn5ckxxhLirSdY837azmbaNHA==}
+
   get-tsconfig@4.14.8:
     resolution: {integrity: sha512-aqQA2jGYL4N1yJe7hVWK/XqClvOfnRf5xfUU/cvML3TSVv57LBHrpJmFjnH/6WjNYY8K94nwD51VdtpSmIAfLg==}
 
   hash-wasm@4.13.0:
     resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
+
+  heap-js@2.7.3:
+    resolution: {integrity: sha512-vSeC58QEzdcmDijzh+YIqE7wdBW1N8nvIhu8sRqc6y4RHu6fooNSu1vQZBn3m0oauhEC50n/dsExYusahhjtbA==}
+    engines: {node: '>=10.0.0'}
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
@@ -2095,6 +2177,10 @@ snapshots:
       tslib: 2.9.1
     optional: true
 
+  '@foxglove/crc@0.0.3': {}
+
+  '@hpcc-js/wasm-zstd@1.12.5': {}
+
   '@jridgewell/gen-mapping@0.3.13':
     dependencies:
       '@jridgewell/sourcemap-codec': 1.6.0
@@ -2108,6 +2194,12 @@ snapshots:
     dependencies:
       '@jridgewell/resolve-uri': 3.1.3
       '@jridgewell/sourcemap-codec': 1.6.0
+
+  '@mcap/core@2.2.2':
+    dependencies:
+      '@foxglove/crc': 0.0.3
+      heap-js: 2.7.3
+      tslib: 2.9.1
 
   '@napi-rs/wasm-runtime@1.3.0(@emnapi/core@1.10.0)(@emnapi/runtime@1.10.0)':
     dependencies:
@@ -2615,11 +2707,15 @@ snapshots:
   fsevents@2.3.3:
     optional: true
 
+  fzstd@0.1.1: {}
+
   get-tsconfig@4.14.8:
     dependencies:
       resolve-pkg-maps: 1.0.0
 
   hash-wasm@4.13.0: {}
+
+  heap-js@2.7.3: {}
 
   hookable@6.1.2: {}
 
@@ -2891,8 +2987,7 @@ snapshots:
 
   tslib@1.14.1: {}
 
-  tslib@2.9.1:
-    optional: true
+  tslib@2.9.1: {}
 
   tslog@4.11.0: {}
 
