@@ -18,4 +18,3 @@ export function baseOf(node: Node): NodeBase {
   // biome-ignore lint/complexity/useLiteralKeys: the member is protected, to keep it out of the public API
   return node["base"];
 }
-export { DEFAULT_ROUTER } from "./init.ts";
