@@ -19,7 +19,10 @@ broadcaster = StaticTransformBroadcaster(node)
 broadcaster.sendTransform(mount)
 
 names = ["intensity", "x", "y", "z", "doppler"]
-fields = [PointField(name=name, offset=4 * at, datatype=PointField.FLOAT32, count=1) for at, name in enumerate(names)]
+fields = [
+    PointField(name=name, offset=4 * at, datatype=PointField.FLOAT32, count=1)
+    for at, name in enumerate(names)
+]
 near = [(9.0, 0.18, y / 100, 0.0, 9.0) for y in range(-30, 31)]
 far_ahead = (9.0, -2.5, 0.0, 0.0, 9.0)
 data = b"".join(struct.pack("<5f", *point) for point in [*near, far_ahead])
