@@ -14,10 +14,8 @@ import { BAD_RADIO, startLinkRig, streamImages } from "./rig.ts";
 const GOOD_RADIO = { lossPercent: 0, megabits: 8 };
 /** Control's timeout, and the 100 ms that a stop may take beyond it. */
 const STOP_MS = 400;
-/** A gap in control's commands that the firmware would take for a stop. */
-const COMMAND_TIMEOUT_MS = 500;
-/** Longer than the routers' lease. */
-const LONG_CUT_MS = 6000;
+const LEASE_MS = 3000;
+const LONG_CUT_MS = 2 * LEASE_MS;
 
 describeWith("namespaces", "across a radio", () => {
   let rig: Awaited<ReturnType<typeof startLinkRig>>;
@@ -65,11 +63,15 @@ describeWith("namespaces", "across a radio", () => {
     expect(names).toEqual([...new Set(names)]);
   }
 
-  /** For the steady beat of a local flow: its longest gap since `from`, less any stall of this whole machine. */
-  function longestGap(times: number[], from: number) {
-    const beats = [from, ...times.filter((at) => at > from), now()];
-    const gaps = beats.slice(1).map((at, index) => at - beats[index] - canary.stalledMs(beats[index], at));
-    return Math.max(...gaps);
+  /** Gives a check that control's commands have reached the firmware in time ever since. */
+  function watchDriveLoop() {
+    const [from, { stops }] = [now(), rig.truth.status.firmware];
+    return async () => {
+      const until = now();
+      await waitFor(() => rig.truth.status.firmware.ageMs < now() - until);
+      // Commands may be 200 ms apart and time out after 500, so only a longer stall of this machine is an excuse.
+      if (canary.stalledMs(from, until) < 300) expect(rig.truth.status.firmware.stops).toBe(stops);
+    };
   }
 
   test("nothing crosses until the far side subscribes, and an idle link outlasts its lease", async () => {
@@ -105,6 +107,7 @@ describeWith("namespaces", "across a radio", () => {
   });
 
   test("a dead link under blocking traffic holds up nothing on the rover, and recovers unaided", async () => {
+    await driveOff();
     const keepAll = { history: "keep_all" };
     const sensor = (await joinGraph(rig.roverRouter)).createNode("sensor");
     const streams = ["left", "right"].map((topic) => {
@@ -127,17 +130,39 @@ describeWith("namespaces", "across a radio", () => {
     await waitFor(() => streams.every(({ far }) => far > 0));
     rig.radio.cut();
     const cutAt = now();
+    const expectSteadyLoop = watchDriveLoop();
     // Enough to fill every buffer before the lease ends the link.
     for (let burst = 0; burst < 20; burst++) publish(50_000);
     await sleep(LONG_CUT_MS);
-    for (const times of [commands.map(({ at }) => at), ...streams.map(({ near }) => near)]) {
-      expect(longestGap(times, cutAt)).toBeLessThan(COMMAND_TIMEOUT_MS);
+    await expectSteadyLoop();
+    for (const { near } of streams) {
+      // Blocked, they would have stood still until the link was given up.
+      expect(near.filter((at) => at > cutAt + LEASE_MS / 2 && at < cutAt + LEASE_MS)).not.toEqual([]);
     }
     const heard = streams.map(({ far }) => far);
     rig.radio.restore();
     await waitFor(() => streams.every(({ far }, index) => far > heard[index]));
     timer.destroy();
     await waitFor(() => streams.every(({ near, sent }) => near.length === sent));
+    await expectEverythingBack();
+  });
+
+  test("history that waits for a dead link holds up no other process on the rover", async () => {
+    for (const topic of ["map1", "map2", "map3"]) {
+      const node = (await joinGraph(rig.roverRouter)).createNode(topic);
+      node.createPublisher(UInt8MultiArray, topic, QoS.latched).publish({ data: new Uint8Array(3_000_000) });
+    }
+    await driveOff();
+    const reader = (await joinGraph(rig.baseRouter)).createNode("reader");
+    const [expectSteadyLoop, before] = [watchDriveLoop(), rig.radio.bytesFromRover()];
+    for (const topic of ["map1", "map2", "map3"])
+      reader.createSubscription(UInt8MultiArray, topic, () => {}, QoS.latched);
+    await waitFor(() => rig.radio.bytesFromRover() - before > 500_000);
+    rig.radio.cut();
+    await sleep(LONG_CUT_MS);
+    await expectSteadyLoop();
+    reader.destroy();
+    rig.radio.restore();
     await expectEverythingBack();
   });
 
@@ -148,7 +173,7 @@ describeWith("namespaces", "across a radio", () => {
     const publish = (index) => publisher.publish({ data: randomBytes(1_000_000).fill(index, 0, 1) });
     for (const index of [1, 2, 3, 4, 5]) publish(index);
     await driveOff();
-    const [joinedAt, links] = [now(), rig.baseRouter.process.output];
+    const [expectSteadyLoop, links] = [watchDriveLoop(), rig.baseRouter.process.output];
     const heard = [];
     rig.baseNode.createSubscription(UInt8MultiArray, "map", ({ data }) => heard.push(data[0]), qos);
     await publisher.waitForSubscriptions();
@@ -156,12 +181,7 @@ describeWith("namespaces", "across a radio", () => {
     publish(6);
     await waitFor(() => heard.length >= 6, { timeoutMs: 60_000, what: () => `six samples, not ${heard}` });
     expect(heard).toEqual([1, 2, 3, 4, 5, 6]);
-    expect(
-      longestGap(
-        commands.map(({ at }) => at),
-        joinedAt,
-      ),
-    ).toBeLessThan(COMMAND_TIMEOUT_MS);
+    await expectSteadyLoop();
     expect(rig.baseRouter.process.output.slice(links.length)).not.toContain("Lost the link");
   });
 

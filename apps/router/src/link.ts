@@ -5,7 +5,7 @@ import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { accessControl } from "./access.ts";
 import type { RouterSettings } from "./process.ts";
-import { radioConfig } from "./radio.ts";
+import { radioConfig, SPARE_THREADS } from "./radio.ts";
 import type { Request } from "./settings.ts";
 import { mutualTls, openKeyFile } from "./tls.ts";
 
@@ -37,7 +37,7 @@ export function prepareLink(request: Request): Effect.Effect<Link, Error, Scope>
       config["transport/link/tls"] = mutualTls(keys, keyFile.path);
       config.access_control = accessControl();
     }
-    const settings = { ...request, config };
+    const settings = { ...request, config, env: { ...SPARE_THREADS, ...process.env } };
     return {
       settings,
       monitor: (refusal: () => string | undefined) =>

@@ -20,6 +20,9 @@ export interface MonitorOptions {
   readonly log: (line: string) => void;
 }
 
+/** Without Zenoh's endings, which can hold a secret. */
+const nameOf = ({ protocol, host, port }: Endpoint): string => `${protocol}/${host}:${port}`;
+
 async function isLinked({ protocol, host, port }: Endpoint, peers: readonly Neighbour[]): Promise<boolean> {
   const has = (name: string) => peers.some(({ address }) => address === `${protocol}/${name}:${port}`);
   if (has(host) || peers.length === 0) return has(host);
@@ -51,7 +54,7 @@ export async function startMonitor({
     expiresMs: keys?.expires.getTime() ?? null,
     listens: settings.listen.some((text) => text !== `tcp/127.0.0.1:${settings.port}`),
     attempts: endpoints.map((endpoint) => ({
-      endpoint: endpoint.text,
+      endpoint: nameOf(endpoint),
       linked: linked.has(endpoint),
       problem: problems.get(endpoint) ?? null,
     })),
@@ -91,7 +94,7 @@ export async function startMonitor({
       const peers = (await neighbours(transport, id)) ?? [];
       if (problem === problems.get(endpoint) || (await isLinked(endpoint, peers))) continue;
       problems.set(endpoint, problem);
-      say(`No link to ${endpoint.text}: ${problem}.`);
+      say(`No link to ${nameOf(endpoint)}: ${problem}.`);
     }
   }
 

@@ -17,6 +17,8 @@ export interface RouterSettings {
   readonly connect: readonly string[];
   /** Values laid over the configuration file, by path, such as `transport/link/tx/lease`. */
   readonly config?: Readonly<Record<string, unknown>> | undefined;
+  /** Laid over this process's environment. */
+  readonly env?: NodeJS.ProcessEnv | undefined;
 }
 
 export interface RouterProcess extends Child {
@@ -75,7 +77,7 @@ export async function startRouterProcess(
   const child = startChild({
     command: binary,
     args: routerArguments(settings),
-    env: { RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
+    env: { ...settings.env, RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
     graceMs: 1000,
     onLine(raw) {
       const line = plainOutput(raw);

@@ -28,7 +28,7 @@ const IMAGES = [
 const HISTORY = ["**/RIHS01_$*/@adv/**"];
 /** Each is replaced by the next within 50 ms, so where the link has datagrams it is not worth sending again. */
 const FLEETING = [named("gamepad_input_drive"), "bogie/**/drive_ping", "bogie/**/drive_pong"];
-/** More than a congested link makes room for at once, so that Zenoh would drop each one half sent. */
+/** A message of this many bytes is bulk, whatever its type. */
 const LARGE = "262144..";
 
 /** At most `hertz` messages a second of one topic cross each link. */
@@ -57,20 +57,31 @@ function radioLinks(): object[] {
 
 /** In order: a later rule sees what an earlier one made of the message. */
 const OVERWRITES = [
-  // Keep-all publishers would wait for the radio, and their local subscribers with them.
-  { messages: ["put"], overwrite: { congestion_control: "drop" } },
-  // One at a time waits, on a thread of its own, and those behind it are dropped whole.
-  { messages: ["put"], payload_size: LARGE, overwrite: { congestion_control: "block_first" } },
+  // Keep-all publishers would wait for the radio, and their local subscribers with them. One large message at a time
+  // waits on a thread of Zenoh's own instead, and whatever else finds no room is dropped.
+  ...[
+    { payload_size: LARGE, overwrite: { congestion_control: "block_first" } },
+    { overwrite: { congestion_control: "drop" } },
+  ].map((rule) => ({ ...rule, messages: ["put"], qos: { congestion_control: "block" } })),
   ...[
     { key_exprs: STOPS, overwrite: { priority: "real_time", express: true } },
     { key_exprs: [...COMMANDS, PROBE_KEYS], overwrite: { priority: "interactive_high", express: true } },
     { key_exprs: IMAGES, overwrite: { priority: "background" } },
     // Replies have the priority of their query.
     { key_exprs: HISTORY, overwrite: { priority: "data_low" } },
-    { payload_size: LARGE, overwrite: { priority: "data_low" } },
+    { payload_size: LARGE, overwrite: { priority: "background" } },
     // `data` is every stock publisher's. One that chose a priority keeps it.
   ].map((rule) => ({ ...rule, messages: ["put", "query"], qos: { priority: "data" } })),
 ];
+
+/**
+ * A reply cannot be dropped, so the thread that routes it waits up to 5 s for a full link, and one more waits to
+ * close that link. By default there are too few for the drive loop to have one meanwhile.
+ */
+export const SPARE_THREADS: Readonly<Record<string, string>> = {
+  TOKIO_WORKER_THREADS: "8",
+  ZENOH_RUNTIME: "(rx: (worker_threads: 8), tx: (worker_threads: 4))",
+};
 
 /** What a router that links to others lays over deploy/router.json5. */
 export function radioConfig(limits: readonly RateLimit[]): Record<string, unknown> {
@@ -82,8 +93,11 @@ export function radioConfig(limits: readonly RateLimit[]): Record<string, unknow
     "transport/link/tx/keep_alive": 10,
     "transport/unicast/open_timeout": 3000,
     "connect/retry": { period_init_ms: 250, period_max_ms: 250, period_increase_factor: 1 },
-    // The lease ends a dead link. A slow one must not be closed for taking long over one large reply.
-    "transport/link/tx/queue/congestion_control/block/wait_before_close": 60_000_000,
+    // In microseconds. Zenoh's 1 ms and 50 ms lose a large message to a busy computer, though the link has room.
+    "transport/link/tx/queue/congestion_control/drop": {
+      wait_before_drop: 10_000,
+      max_wait_before_drop_fragments: 250_000,
+    },
     "qos/network": links.flatMap((link) => OVERWRITES.map((rule) => ({ ...link, ...rule }))),
     "qos/publication": [{ key_exprs: FLEETING, config: { reliability: "best_effort" } }],
     downsampling: rules.length > 0 ? links.map((link) => ({ ...link, messages: ["put"], rules })) : [],
