@@ -3,12 +3,15 @@
 import { once } from "node:events";
 import { createInterface } from "node:readline";
 import { Int32 } from "../../dist/msgs/std_msgs.js";
-import { withRouter } from "./processes.js";
+import { usage, withRouter } from "./processes.js";
 
 const RUNS = Number(process.argv[2] ?? 11);
 const NODES = 10;
 const HERTZ = 20_000;
 const WARM_UP_REPORTS = 2;
+
+// Reading extra certificates takes longer than starting Node, which would flatter the ratio.
+delete process.env.NODE_EXTRA_CA_CERTS;
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
 
@@ -44,11 +47,15 @@ await withRouter(async ({ node, bogie, join }) => {
 
   bogie("topic", "pub", "/fast", Int32.name, "-r", `${HERTZ}`, "-p", "0");
   const rates = [];
-  for await (const line of createInterface(bogie("topic", "hz", "/fast", "--json").stdout)) {
+  const hz = bogie("topic", "hz", "/fast", "--json");
+  const cpuSeconds = [];
+  for await (const line of createInterface(hz.stdout)) {
+    cpuSeconds.push(usage(hz).cpuSeconds);
     if (rates.push(JSON.parse(line).rate) === WARM_UP_REPORTS + RUNS) break;
   }
+  const share = ((cpuSeconds.at(-1) - cpuSeconds[WARM_UP_REPORTS - 1]) / RUNS) * 100;
   const errors = rates.slice(WARM_UP_REPORTS).map((rate) => Math.abs(rate / HERTZ - 1) * 100);
   console.log(
-    `topic hz at ${HERTZ} Hz is off by ${median(errors).toFixed(2)}% (median), ${Math.max(...errors).toFixed(2)}% at worst`,
+    `topic hz at ${HERTZ} Hz is off by ${median(errors).toFixed(2)}% (median), ${Math.max(...errors).toFixed(2)}% at worst, and takes ${share.toFixed(0)}% of a core`,
   );
 });

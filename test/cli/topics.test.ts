@@ -95,6 +95,7 @@ test.each([
   ["topic pub /x std_srvs/srv/Empty", 1, "is no message type"],
   ["topic pub /x geometry_msgs/Twist '{linear: {x:1}}'", 2, "YAML needs a space after each colon."],
   ["topic pub -1 /txet std_msgs/String --max-wait-time-secs 0.05", 1, "Did you mean '/text'?"],
+  ["topic pub /x geometry_msgs/Twist --stdin", 2, "standard input is empty"],
   ["topic pub /a-b std_msgs/String", 1, "is not a valid topic"],
   ["node info /lba", 1, "Did you mean '/lab'?"],
 ])("%s fails with a reason", async (line, code, reason) => {

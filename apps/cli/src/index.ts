@@ -1,6 +1,5 @@
 import manifest from "../../../package.json" with { type: "json" };
 import { COMMANDS } from "./commands.ts";
-import { refuseName } from "./unknown-name.ts";
 
 const HELP = `Usage: bogie <command> [arguments]
 
@@ -21,6 +20,7 @@ export async function main([name, ...args]: readonly string[]): Promise<number> 
     return 0;
   }
   const command = COMMANDS.find((candidate) => candidate.name === name);
+  if (command) return (await command.load()).main(args);
   const names = COMMANDS.map((candidate) => candidate.name);
-  return command ? (await command.load()).main(args) : refuseName("bogie", "command", name, names);
+  return (await import("./unknown-name.ts")).refuseName("bogie", "command", name, names);
 }

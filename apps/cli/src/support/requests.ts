@@ -67,7 +67,11 @@ export async function readRequest(
   const isYaml = values === undefined && type !== undefined && /^\s*\{|:(?!:)(?<!::)/.test(type);
   const [typeName, yaml] = isYaml ? [undefined, type] : [type, values];
   if (stdin && yaml !== undefined) throw new UsageError("--stdin cannot be used with YAML.");
-  return { typeName, yaml: stdin ? await readInput(run) : (yaml ?? "") };
+  if (!stdin) return { typeName, yaml: yaml ?? "" };
+  const piped = await readInput(run);
+  // A command before the pipe that failed must not turn into a message of zeros.
+  if (piped.trim() === "") throw new UsageError("standard input is empty. Write {} for the defaults.");
+  return { typeName, yaml: piped };
 }
 
 /** The type that was named, or else the one on the graph. */
