@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { REPOSITORY, startRouter, temporaryFolder } from "../support/index.ts";
-import { freshCheckout, runAsUser } from "./checkout.ts";
+import { freshCheckout, runAsUser, startAsUser } from "./checkout.ts";
 
 async function packedFile() {
   const folder = temporaryFolder();
@@ -51,6 +51,17 @@ describe.each([
     ];
     const script = entries.map((path) => `import "bogie${path.slice(1)}";`).join("");
     expect((await runAsUser(project, ["node", "--input-type=module", "--eval", script])).output).toBe("");
+  });
+
+  test("a package that it creates elsewhere passes its test, before and after npm install, and launches", async () => {
+    const parent = temporaryFolder();
+    await runAsUser(parent, [join(project, "node_modules/.bin/bogie"), "pkg", "create", "my_robot"]);
+    const made = join(parent, "my_robot");
+    await runAsUser(made, ["npm", "test"]);
+    await runAsUser(made, ["npm", "install", "--prefer-offline"]);
+    await runAsUser(made, ["npm", "run", "check"]);
+    const env = { BOGIE_ROUTER: (await startRouter()).url, ROS_LOG_DIR: temporaryFolder() };
+    await startAsUser(made, ["npm", "start"], env).waitForLine("Hello, world (1)");
   });
 
   test("bogie demo --scripted drives the simulated rover", async () => {

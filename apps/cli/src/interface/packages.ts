@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { type Definition, decodeText, InterfaceError, parseInterface } from "@bogie/idl";
+import { userPackageName } from "@bogie/launch/packages";
 import { toError } from "@bogie/service";
 
 const KINDS = ["msg", "srv", "action"];
@@ -25,7 +26,7 @@ const list = (folder: string): string[] =>
 
 function packageName(folder: string): string {
   const file = join(folder, "package.xml");
-  if (!existsSync(file)) return basename(resolve(folder));
+  if (!existsSync(file)) return userPackageName(folder) ?? basename(resolve(folder));
   try {
     // The name is ASCII, so a legacy code page elsewhere in the file does no harm.
     const text = decodeText(readFileSync(file), { comment: () => -1 }).replace(/<!--.*?-->/gs, "");

@@ -7,4 +7,4 @@ export { runInForeground } from "../run/foreground.ts";
 export { Catalogue } from "./catalogue.ts";
 export { middlewareDefault } from "./ros.ts";
 export type { Package } from "./types.ts";
-export { findUserPackages, isScript, type SearchOptions, type UserPackage } from "./user.ts";
+export { findUserPackages, isScript, type SearchOptions, type UserPackage, userPackageName } from "./user.ts";

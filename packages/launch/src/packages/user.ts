@@ -72,6 +72,9 @@ function readPackage(folder: string): UserPackage | undefined {
   return { name, origin: "user", prefix: folder, share: folder, programs: () => programs, interfaceFolders };
 }
 
+/** Undefined unless the folder is a user's package. */
+export const userPackageName = (folder: string): string | undefined => readPackage(folder)?.name;
+
 /** The folder itself, those in it, and those on its shelves. Nothing deeper, so that a search from `/` is quick. */
 const workspace = (root: string): string[] => [
   root,
