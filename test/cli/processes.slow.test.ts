@@ -59,13 +59,13 @@ test("a reader that leaves ends the command quietly", async () => {
     "-o",
     "pipefail",
     "-c",
-    "bogie topic echo /counter | head -n 1 && bogie interface list | head -n 1",
+    "bogie topic echo /counter --qos-depth 9999 | head -n 1 && bogie interface list | head -n 1",
   );
   expect([await piped.exitCode(), piped.output]).toEqual([0, "data: 1\nMessages:"]);
 });
 
 test("Ctrl-C ends a stream with 0, and cancels a goal", async () => {
-  const echo = startBogie(["topic", "echo", "/counter"], env);
+  const echo = startBogie(["topic", "echo", "/counter", "--qos-depth", "9999"], env);
   const goal = startBogie(["action", "send_goal", "/forever"], env);
   await Promise.all([echo.waitForLine("data: 1"), goal.waitForLine("Goal accepted")]);
   for (const { pid } of [echo, goal]) process.kill(pid, "SIGINT");
@@ -120,13 +120,13 @@ async function expectTabCompletes(program: string, setUp: string) {
     cwd: folder,
     stdin: "pipe",
   });
-  typed.stdin.write(`${setUp}\nbogie topic pub /cm\t\t\t\nbogie topic echo /c\t\t\x15bogie done\n`);
+  typed.stdin.write(`${setUp}\nbogie topic pub /cm\t\t\t\nbogie topic echo /co\t\nbogie topic echo /cf\t\n`);
   await typed.waitForLine(
     "<topic><pub></cmd_vel><geometry_msgs/msg/Twist><{linear: {x: 0.0, y: 0.0, z: 0.0}, angular: {x: 0.0, y: 0.0, z: 0.0}}>",
     60_000,
   );
-  await typed.waitForLine("<done>", 60_000);
-  expect(typed.output).toContain("/counter");
+  await typed.waitForLine("<topic><echo></counter>", 60_000);
+  await typed.waitForLine("<topic><echo></cf>", 60_000);
   expect(typed.output).not.toMatch(/pwned|forged/);
   expect(existsSync(join(folder, "pwned"))).toBe(false);
 }

@@ -196,7 +196,7 @@ test("top shows rates and bandwidth, and top and echo count what was lost", asyn
     const attachment = encodeAttachment({ sequenceNumber, sourceTimestamp: 1n, gid: new Uint8Array(16) });
     outlet.put({ payload: Int32.encode({ data: Number(sequenceNumber) }), attachment });
   }
-  await Promise.all([top.printed('"drops":4'), echo.printed("data: 7")]);
+  await Promise.all([top.printed('"drops":4'), echo.printed("4 lost")]);
   const rows = (await top.stop()).out
     .trim()
     .split("\n")

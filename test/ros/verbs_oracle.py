@@ -1,4 +1,4 @@
-"""Prints, as JSON, how ros2's own code shows each message in a file, and how it reads each scalar."""
+"""Replaces a file's messages with how ros2's own code shows them, and its scalars with how it reads them."""
 
 import json
 import sys
@@ -21,6 +21,7 @@ def show(case):
     }
 
 
-given = json.loads(Path(sys.argv[1]).read_text())
+path = Path(sys.argv[1])
+given = json.loads(path.read_text())
 scalars = [repr(yaml.safe_load(text)) for text in given["scalars"]]
-print(json.dumps({"cases": [show(case) for case in given["cases"]], "scalars": scalars}).replace("}, ", "},\n"))
+path.write_text(json.dumps({"cases": [show(case) for case in given["cases"]], "scalars": scalars}))

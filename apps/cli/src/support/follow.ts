@@ -42,7 +42,8 @@ export async function follow<T>(
     if (flags.once) return 0;
     await run.drained();
   }
-  report();
+  // A reader that has left wants no last word.
+  if (!run.signal.aborted) report();
   if (isShown || (run.signal.aborted && !flags.once)) return 0;
   run.signal.throwIfAborted();
   run.warn(`Timed out after ${flags.timeout} s without a message on ${subscription.name}.`);
