@@ -1,6 +1,7 @@
 import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { MCAP_MAGIC } from "@mcap/core";
 import { BagError, messageOf } from "./errors.ts";
 import { findLayout, type Layout } from "./layout.ts";
@@ -124,6 +125,8 @@ function runsOf(
       wanted.set(id, { topic, isWrapped: channel.isWrapped });
   }
   const read = async (block: Block): Promise<BagMessage[]> => {
+    // Reading is synchronous, and must leave signals and timers their turn.
+    await nextTurn();
     const messages: BagMessage[] = [];
     try {
       for (const { channelId, logTime, publishTime, data } of await block.read()) {

@@ -15,7 +15,7 @@ const COMMAND_NAME = new RegExp(
     "drive_(ping|pong|input_copy)",
     // Played statuses would tell control and operators that a stop is latched when it is not.
     "drive_(control|firmware)_status",
-    "luci/(remote_joystick|remote_request|joystick_position|joystick_scaling|scaling|override_button_data)",
+    "luci/(remote_joystick|remote_request|joystick_position|joystick_scaling|scaling|override_button_data|drive_mode)",
     // What ros2_control and Nav2 move on.
     "\\w+_controller/(commands?|reference|joint_trajectory)",
     "goal_pose",

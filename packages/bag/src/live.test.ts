@@ -191,6 +191,7 @@ describe("playing", () => {
       "joystick_scaling",
       "scaling",
       "override_button_data",
+      "drive_mode",
     ];
     const rover = [
       "gamepad_input_drive",

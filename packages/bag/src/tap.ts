@@ -9,7 +9,7 @@ import { type BagMessage, bundledType, type TopicDescription } from "./topic.ts"
 /** Messages wait this long for a definition that a peer was asked for, and are then passed on without it. */
 const DEFINITION_WAIT_MS = 750;
 const MAX_TOPICS = 10_000;
-const DRAIN_MS = 1000;
+const DRAIN_MS = 3000;
 
 export interface TapListener {
   wants(name: string): boolean;
@@ -117,7 +117,7 @@ export class Tap {
     return this.#openFeeds().map(({ subscription }) => subscription);
   }
 
-  /** First passes on what has already reached the router, for a second at most. */
+  /** First passes on what has already reached the router, for 3 s at most. */
   async close(): Promise<void> {
     this.#isClosed = true;
     for (const watch of this.#watches) watch.close();

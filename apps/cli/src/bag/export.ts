@@ -28,8 +28,6 @@ async function openOutput(run: Run, path: string | undefined): Promise<Write> {
     return async (batch) => {
       run.host.stdout.write(batch);
       await run.drained();
-      // A pipe that takes everything at once would otherwise leave no turn for a signal.
-      await new Promise(setImmediate);
     };
   }
   const fail = (error: unknown): Promise<never> => Promise.reject(fileError(error, "write", path));

@@ -92,7 +92,6 @@ export async function compareWithReplay(
     const progress = runs.get(piece.run) ?? (await begin(piece, publishTime, args));
     runs.set(piece.run, progress);
     advance(progress, piece);
-    await new Promise(setImmediate);
     signal.throwIfAborted();
   }
   if (runs.size === 0) {

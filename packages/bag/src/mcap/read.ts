@@ -1,3 +1,4 @@
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { type Channel, MCAP_MAGIC, McapIndexedReader, Opcode, type Schema } from "@mcap/core";
 import { BagError, messageOf } from "../errors.ts";
 import type { Span } from "../metadata.ts";
@@ -97,6 +98,7 @@ async function scan(source: Source): Promise<Index> {
   };
   const take = async (start: number, end: number): Promise<void> => {
     if (end === start) return;
+    await nextTurn();
     try {
       const { messages, declarations } = await readAt(source, start, end - start);
       declarations.forEach(declare);
