@@ -86,7 +86,7 @@ test.each([
   "action list -t",
   "action type /fibonacci",
   "action info /fibonacci -t",
-  "action send_goal /fibonacci example_interfaces/action/Fibonacci '{order: 3}' -f",
+  "action send_goal /fibonacci example_interfaces/action/Fibonacci '{order: 3}'",
   "param list",
   "param list /demo/peer --param-type --filter 'pid|g'",
   "param get /demo/peer speed",
@@ -136,6 +136,16 @@ test.each([
   expect([ros2.code, bogie.code]).toEqual([0, 1]);
   expect(bogie.out).toBe(ros2.out);
   expect(bogie.err).toContain(ros2.err);
+});
+
+test("feedback is printed as ros2 prints it", async () => {
+  const { bogie, ros2 } = await both(
+    "action send_goal /fibonacci example_interfaces/action/Fibonacci 'order: 9' -f",
+  );
+  // When feedback comes, among the other lines, depends on timing.
+  const [feedback] = ros2.out.match(/^Feedback:\n.*?\n\n/ms) ?? [];
+  expect(feedback, ros2.err).toBeDefined();
+  expect(bogie.out).toContain(feedback);
 });
 
 test("a stock lifecycle node is driven, and its failure is not hidden", async () => {
