@@ -1,0 +1,71 @@
+// Bags against programs that are not ours: rosbags, with Python's own SQLite, and mcap-ros2-support.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createBag } from "@bogie/bag";
+import { QoS } from "@bogie/core";
+import { String as Text } from "@bogie/msgs/std_msgs";
+import { expect, test } from "vitest";
+import { describeWith, python, REPOSITORY, startProcess, temporaryFolder } from "../support/index.ts";
+import { readAll } from "./support.ts";
+
+const timeOf = (index) => 1_700_000_000_000_000_001n + BigInt(index) * 1_000_000n;
+
+async function peer(...args) {
+  const run = startProcess(python("bags"), [join(REPOSITORY, "test/peers/bag_peer.py"), ...args]);
+  expect(await run.exitCode(), run.stderr).toBe(0);
+  return JSON.parse(run.lines.join(""));
+}
+
+describeWith("bagReaders", "other programs", () => {
+  test("rosbags reads a topic that has no definition, or got it late", async () => {
+    const path = join(temporaryFolder(), "bag");
+    const writer = await createBag(path);
+    for (const name of ["/never", "/late"]) {
+      const topic = { name, typeName: Text.name, typeHash: Text.hash, format: "cdr", qos: [QoS.default] };
+      writer.write({ topic, logTime: timeOf(0), publishTime: timeOf(0), data: Text.encode({}) });
+    }
+    writer.addTopic("/late", Text).write({}, timeOf(1));
+    await writer.close();
+    expect(await peer("count", path)).toEqual([3]);
+  });
+
+  test("we read rosbags' sqlite3 and MCAP, with each kind of compression, and an sqlite3 file that is cut", async () => {
+    const folder = temporaryFolder();
+    const [lengths] = await peer("write", folder);
+    const texts = lengths.map((length, index) => `${index} `.repeat(length).slice(0, length));
+    const isStart = (read) => read.every(({ data }, index) => data === texts[index]);
+    expect(readdirSync(folder)).toHaveLength(6);
+    for (const name of readdirSync(folder)) {
+      const read = (await readAll(join(folder, name))).valuesOf("/text");
+      expect([name, read.length, isStart(read)]).toEqual([
+        name,
+        name.endsWith("none") ? texts.length : 20,
+        true,
+      ]);
+    }
+    writeFileSync(
+      join(folder, "cut.db3"),
+      readFileSync(join(folder, "sqlite3_none", "sqlite3_none.db3")).subarray(0, -10_000),
+    );
+    const cut = await readAll(join(folder, "cut.db3"));
+    expect([cut.problems.length, isStart(cut.valuesOf("/text"))]).toEqual([1, true]);
+    expect(cut.messageCount).toBeGreaterThan(700);
+  });
+});
+
+describeWith(["bagReaders", "corpus"], "bags that ROS users wrote", () => {
+  test("they find the same topics, times and bytes in them as we do", async () => {
+    const folder = join(process.env.BOGIE_CORPUS, "bags");
+    const paths = readdirSync(folder).map((name) => join(folder, name));
+    const digests = [];
+    for (const path of paths) {
+      const { messages } = await readAll(path);
+      const rows = messages.map(
+        ({ topic, logTime, data }) => `${topic.name} ${logTime} ${Buffer.from(data).toString("hex")}`,
+      );
+      digests.push(createHash("sha256").update(rows.sort().join("\n")).digest("hex"));
+    }
+    expect(await peer("digest", ...paths)).toEqual(digests);
+  });
+});
