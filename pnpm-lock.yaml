@@ -809,6 +809,9 @@ importers:
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
 packages:
 

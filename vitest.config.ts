@@ -17,7 +17,12 @@ export default defineConfig({
           maxWorkers: 3,
           isolate: false,
           include: ["{packages,apps,test}/**/*.test.ts"],
-          exclude: [...defaultExclude, KERNEL_SUITE, SLOW_SUITES, "test/{faults,link,ros,packaging}/**"],
+          exclude: [
+            ...defaultExclude,
+            KERNEL_SUITE,
+            SLOW_SUITES,
+            "test/{deploy,faults,link,ros,packaging}/**",
+          ],
         },
       },
       {
@@ -46,6 +51,16 @@ export default defineConfig({
           maxWorkers: 1,
           include: ["test/link/*.test.ts"],
           testTimeout: 90_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "deploy",
+          include: ["test/deploy/**/*.test.ts"],
+          testTimeout: 240_000,
+          // The first run compiles the router.
+          hookTimeout: 2_400_000,
         },
       },
       { test: { ...shared, name: "kernel", include: [KERNEL_SUITE] } },

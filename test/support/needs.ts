@@ -62,6 +62,16 @@ export const NEEDS = {
     isMet: () =>
       isGuestReady() && folders("PATH").some((folder) => existsSync(join(folder, "qemu-system-x86_64"))),
   },
+  containers: {
+    what: "podman and Compose, as root",
+    howToEnable:
+      "on Debian, install podman, runc, docker-compose, debootstrap, iproute2 and socat, then run `npm run test:deploy` as root",
+    isMet: () =>
+      process.getuid?.() === 0 &&
+      ["podman", "runc", "docker-compose", "debootstrap", "ip", "socat"].every((program) =>
+        folders("PATH").some((folder) => existsSync(join(folder, program))),
+      ),
+  },
   chromium: {
     what: "Chromium",
     howToEnable: "install Chromium, so that `chromium` is on the PATH",

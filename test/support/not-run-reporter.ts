@@ -23,6 +23,7 @@ export class NotRunReporter implements Reporter {
     }
     if (modules.some((module) => module.project.name === "main")) add("guest", KERNEL_SUITE);
     if (modules.some((module) => module.project.name === "main")) add("namespaces", "test/link");
+    if (modules.some((module) => module.project.name === "main")) add("containers", "test/deploy");
     for (const [need, suites] of notRun) {
       console.log(`Not run, for want of ${NEEDS[need].what}. To enable, ${NEEDS[need].howToEnable}.`);
       for (const suite of suites) console.log(`  ${suite}`);

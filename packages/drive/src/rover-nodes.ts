@@ -6,6 +6,7 @@ export const ROVER_NODES: readonly string[] = [
   "drive_firmware",
   "pantilt_node",
   "pantilit_control",
+  "luci_scaling_node",
   "gamepad_node",
   "gamepad_process_node",
   "black_box_node",

@@ -1,0 +1,12 @@
+# Stock ROS 2 Jazzy with rmw_zenoh. It uses the machine's Bogie router in place of rmw_zenohd.
+ARG ROS_IMAGE=ros:jazzy-ros-core
+
+FROM ${ROS_IMAGE}
+RUN apt-get update \
+ && apt-get install -y --no-install-recommends ros-jazzy-rmw-zenoh-cpp ros-jazzy-demo-nodes-cpp \
+ && rm -rf /var/lib/apt/lists/*
+# As a client, a node is back in the graph after the router restarts.
+ENV RMW_IMPLEMENTATION=rmw_zenoh_cpp ZENOH_CONFIG_OVERRIDE='mode="client"' HOME=/tmp
+USER 1000:1000
+# Not through `ros2 run`, which does not pass on the signal to stop.
+CMD ["/opt/ros/jazzy/lib/demo_nodes_cpp/talker"]

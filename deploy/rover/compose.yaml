@@ -1,0 +1,71 @@
+# The rover's services. hardware.yaml gives them their devices; unless .env selects that,
+# Compose adds compose.override.yaml, which is the simulator. See docs/deploy.md.
+services:
+  router:
+    extends: { file: ../service.yaml, service: router }
+    volumes:
+      - ./keys:/keys:ro
+
+  drive-control:
+    extends: { file: ../service.yaml, service: service }
+    command: >-
+      run drive drive_control_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    volumes:
+      - &parameters ./rover.yaml:/rover.yaml:ro
+    # So that the router stops last. Nothing waits for it to be ready: the firmware must brake at once.
+    depends_on: &router
+      router: { condition: service_started }
+
+  drive-firmware:
+    extends: { file: ../service.yaml, service: builder }
+    command: >-
+      run drive drive_firmware_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    environment:
+      # This watches the supervisor, which does so little that it is never slow.
+      BOGIE_HANG_TIMEOUT: "3"
+    volumes:
+      - *parameters
+      - state:/state
+    depends_on: *router
+    # Braking may take 12 s, and again as long if the worker must be replaced meanwhile.
+    stop_grace_period: 30s
+
+  pantilt:
+    extends: { file: ../service.yaml, service: service }
+    command: >-
+      run drive pantilt_control_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    volumes:
+      - *parameters
+    depends_on: *router
+
+  luci-scaling:
+    extends: { file: ../service.yaml, service: service }
+    command: >-
+      run luci luci_scaling_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    volumes:
+      - *parameters
+    depends_on: *router
+
+  black-box:
+    extends: { file: ../service.yaml, service: service }
+    command: >-
+      run bag black_box_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    volumes:
+      - *parameters
+      - recordings:/state
+    depends_on: *router
+
+  jazzy:
+    extends: { file: ../service.yaml, service: jazzy }
+    profiles: [jazzy]
+    depends_on: *router
+
+volumes:
+  # The emergency stop's latch.
+  state: {}
+  recordings: {}

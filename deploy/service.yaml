@@ -1,0 +1,85 @@
+# What every container of the rover and of the base station has in common.
+services:
+  service:
+    # Built on the spot. With this prefix no engine looks for it on a registry.
+    image: localhost/bogie-services
+    pull_policy: never
+    # The router's WebSocket listens on loopback alone, and SocketCAN's interfaces are the host's.
+    # A namespace shared with the router's container would be lost whenever that restarts.
+    network_mode: host
+    environment:
+      ROS_DOMAIN_ID: ${ROS_DOMAIN_ID:-0}
+    read_only: true
+    tmpfs:
+      - /tmp:size=16m,mode=1777
+    cap_drop:
+      - ALL
+    security_opt:
+      - no-new-privileges
+    restart: unless-stopped
+    healthcheck:
+      test: ["CMD", "bogie-health"]
+      interval: 10s
+      timeout: 5s
+      retries: 2
+      start_period: 30s
+    logging:
+      driver: json-file
+      options:
+        max-size: 5m
+        max-file: "3"
+        # A stalled disk must cost lines of the log, and not hold up the process that writes them.
+        mode: non-blocking
+
+  router:
+    extends:
+      service: service
+    image: localhost/bogie-router
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile
+      target: router
+      args: &build-arguments
+        NODE_IMAGE: ${NODE_IMAGE:-node:20-bookworm-slim}
+        RUST_IMAGE: ${RUST_IMAGE:-rust:1.95-slim-bookworm}
+        ROUTER_PROFILE: ${ROUTER_PROFILE:-release}
+    command: router ${LINK:-}
+    # Only their owner can read the keys.
+    user: ${KEYS_OWNER:-1000:1000}
+
+  # One service of each machine builds the image that the others use too.
+  builder:
+    extends:
+      service: service
+    build:
+      context: ..
+      dockerfile: deploy/Dockerfile
+      target: services
+      args: *build-arguments
+
+  # A stock ROS 2 node, as a pattern for your own.
+  jazzy:
+    extends:
+      service: service
+    image: localhost/bogie-jazzy
+    build:
+      context: ..
+      dockerfile: deploy/jazzy.Dockerfile
+      args:
+        ROS_IMAGE: ${ROS_IMAGE:-ros:jazzy-ros-core}
+    init: true
+    healthcheck:
+      test:
+        [
+          "CMD",
+          "/ros_entrypoint.sh",
+          "ros2",
+          "topic",
+          "echo",
+          "--no-daemon",
+          "--once",
+          "/chatter",
+          "std_msgs/msg/String",
+        ]
+      interval: 60s
+      timeout: 20s
