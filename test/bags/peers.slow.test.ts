@@ -2,14 +2,20 @@
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createBag } from "@bogie/bag";
+import { createBag, recoverBag } from "@bogie/bag";
 import { QoS } from "@bogie/core";
+import { defineChannel, schema } from "@bogie/core/channels";
+import { toJson } from "@bogie/core/json";
+import { Odometry } from "@bogie/msgs/nav_msgs";
+import { Log } from "@bogie/msgs/rcl_interfaces";
+import { NavSatFix } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { expect, test } from "vitest";
 import { describeWith, python, REPOSITORY, startProcess, temporaryFolder } from "../support/index.ts";
 import { readAll } from "./support.ts";
 
 const timeOf = (index) => 1_700_000_000_000_000_001n + BigInt(index) * 1_000_000n;
+const Note = defineChannel("test/Note", schema.integer);
 
 async function peer(...args) {
   const run = startProcess(python("bags"), [join(REPOSITORY, "test/peers/bag_peer.py"), ...args]);
@@ -18,6 +24,38 @@ async function peer(...args) {
 }
 
 describeWith("bagReaders", "other programs", () => {
+  test("both read ours: plain, compressed, split, and mended", async () => {
+    const rows = [
+      ["/odom", Odometry, { header: { frame_id: "é" }, twist: { twist: { linear: { x: 0.25 } } } }],
+      ["/fix", NavSatFix, { latitude: 45.5, status: { status: -1 } }],
+      ["/rosout", Log, { msg: "hello", level: 20 }],
+      ["/map", Text, { data: "kept" }, QoS.latched],
+    ];
+    const folder = temporaryFolder();
+    const options = { plain: {}, zstd: { compression: "zstd_fast" }, split: { splitMs: 2 } };
+    for (const [name, each] of Object.entries(options)) {
+      const writer = await createBag(join(folder, name), each);
+      for (const [index, [topic, type, message, qos]] of rows.entries())
+        writer.addTopic(topic, type, qos).write(message, timeOf(index));
+      writer.addTopic("/note", Note).write(7, timeOf(4));
+      await writer.close();
+    }
+    writeFileSync(
+      join(folder, "cut.mcap"),
+      readFileSync(join(folder, "plain", "plain_0.mcap")).subarray(0, -1000),
+    );
+    await recoverBag(join(folder, "cut.mcap"), join(folder, "mended"));
+
+    const messages = [
+      ...rows.map(([topic, type, message]) => [topic, JSON.parse(toJson(type.create(message)))]),
+      ["/note", { cbor: [7] }],
+    ].map(([topic, value], index) => [topic, String(timeOf(index)), value]);
+    const paths = [...Object.keys(options), "mended"].map((name) => join(folder, name));
+    const [rosbags, mcap] = await Promise.all([peer("rosbags", ...paths), peer("mcap", ...paths)]);
+    expect(rosbags).toMatchObject(paths.map(() => ({ latched: ["/map"], messages })));
+    expect(mcap).toMatchObject(paths.map(() => messages));
+  });
+
   test("rosbags reads a topic that has no definition, or got it late", async () => {
     const path = join(temporaryFolder(), "bag");
     const writer = await createBag(path);
