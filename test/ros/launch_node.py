@@ -13,7 +13,9 @@ if __name__ == "__main__":
     values = {name: parameter.value for name, parameter in node.get_parameters_by_prefix("given").items()}
     print(node.get_fully_qualified_name(), json.dumps(values, sort_keys=True))
     publisher = node.create_publisher(String, "out", 10)
-    node.create_subscription(String, "in", lambda heard: publisher.publish(String(data=f"stock: {heard.data}")), 10)
+    node.create_subscription(
+        String, "in", lambda heard: publisher.publish(String(data=f"stock: {heard.data}")), 10
+    )
     try:
         rclpy.spin(node)
     except KeyboardInterrupt:

@@ -32,7 +32,10 @@ for name, message in {
 }.items():
     node.create_publisher(type(message), name, latched).publish(message)
 node.create_subscription(
-    String, "in", lambda message: print("heard", message.data), QoSProfile(depth=7, deadline=Duration(seconds=90))
+    String,
+    "in",
+    lambda message: print("heard", message.data),
+    QoSProfile(depth=7, deadline=Duration(seconds=90)),
 )
 node.create_subscription(Odometry, "odom_in", lambda _: None, 10)
 node.create_subscription(GoalID, "goal_in", lambda message: print("heard", message.id), 10)

@@ -30,20 +30,25 @@ export async function makeTeam() {
 export async function startLinkedRouter(flags: readonly string[], machine = THIS_MACHINE, env = {}) {
   const [port, webSocketPort] = [await freePort(), await freePort()];
   const own = { BOGIE_ROUTER: `ws://127.0.0.1:${webSocketPort}`, BOGIE_KEYS: undefined, ROS_DOMAIN_ID: "0" };
+  const bogie = (args: readonly string[], more = {}) =>
+    machine.start(process.execPath, [BOGIE_BIN, ...args], {
+      env: { ...own, NODE_EXTRA_CA_CERTS: undefined, ...env, ...more },
+    });
+  async function launch() {
+    const started = bogie(["router", "--port", String(port), ...flags]);
+    await started.waitForLine("Router ready", 60_000);
+    return started;
+  }
   const router = {
     /** For this process. */
     url: `ws://127.0.0.1:${await machine.reach(webSocketPort)}`,
     endpoint: `tcp/127.0.0.1:${port}`,
     port,
-    process: undefined,
+    process: await launch(),
     /** Runs `bogie` beside the router. */
-    bogie: (args: readonly string[], more = {}) =>
-      machine.start(process.execPath, [BOGIE_BIN, ...args], {
-        env: { ...own, NODE_EXTRA_CA_CERTS: undefined, ...env, ...more },
-      }),
+    bogie,
     async start() {
-      router.process = router.bogie(["router", "--port", String(port), ...flags]);
-      await router.process.waitForLine("Router ready", 60_000);
+      router.process = await launch();
     },
     /** As a power cut would: the far router is told nothing. */
     async kill() {
@@ -53,17 +58,17 @@ export async function startLinkedRouter(flags: readonly string[], machine = THIS
     },
     reach: machine.reach,
   };
-  await router.start();
   return router;
 }
 
 export type LinkedRouter = Awaited<ReturnType<typeof startLinkedRouter>>;
 
 /** The simulator, control and the firmware beside `router`, with default parameters. */
-export async function startSimulatedRover(router, rosArgs: readonly string[] = []) {
+export async function startSimulatedRover(router: LinkedRouter, rosArgs: readonly string[] = []) {
   const sim = router.bogie(["run", "sim", "rover_sim"]);
   const control = router.bogie(["run", "drive", "drive_control_node", "--ros-args", ...rosArgs]);
   const addresses = parseReadyLine(await sim.waitForLine("ready", 60_000));
+  if (!addresses) throw new Error(`The simulator gave no addresses:\n${sim.output}`);
   const firmware = router.bogie(
     ["run", "drive", "drive_firmware_node", "--ros-args", "-p", `can:=${addresses.can}`, ...rosArgs],
     { XDG_STATE_HOME: temporaryFolder() },

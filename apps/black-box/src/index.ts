@@ -14,5 +14,7 @@ export function main(args: readonly string[]): Promise<number> {
         (box) => box.close(),
       ).pipe(Effect.andThen(Effect.never)),
     ),
+    // Stopping the rover is itself an incident, whose bag must reach a slow disk. Compose waits 10 s.
+    { stopTimeoutMs: 9000 },
   );
 }
