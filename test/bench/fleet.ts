@@ -8,7 +8,8 @@ import { createOperator } from "@bogie/operator";
 import { descendantsOf, freePort, joinGraph, waitFor } from "../support/index.ts";
 import { makeTeam, startLinkedRouter, startSimulatedRover } from "../support/linked.ts";
 
-const MEASURE_MS = 20_000;
+const MEASURE_MS = 10_000;
+const STARTED_AT_ONCE = 6;
 /** The slowest that keeps a rover armed, so that twenty fit on a small computer. */
 const INPUT_PERIOD_MS = 100;
 
@@ -44,7 +45,10 @@ export async function main(args) {
   }
 
   for (const count of counts) {
-    while (fleet.length < count) await addRover(`rover${fleet.length + 1}`);
+    while (fleet.length < count) {
+      const length = Math.min(STARTED_AT_ONCE, count - fleet.length);
+      await Promise.all(Array.from({ length }, (_, index) => addRover(`rover${fleet.length + index + 1}`)));
+    }
     const timers = fleet.map(({ node, operator }) =>
       node.createWallTimer(INPUT_PERIOD_MS, () => operator.send({})),
     );

@@ -1,5 +1,5 @@
 // How soon all is back after the radio or a router returns, on the bad radio. Needs what test/link does.
-// Usage: node test/support/run-main.js test/bench/recovery.ts
+// Usage: node test/support/run-main.js test/bench/recovery.ts [IDLE_SECONDS]
 import { loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { AddTwoInts } from "@bogie/msgs/example_interfaces";
@@ -9,12 +9,11 @@ import { now } from "../faults/clock.ts";
 import { BAD_RADIO, startLinkRig } from "../link/rig.ts";
 import { waitFor } from "../support/wait.ts";
 
-const IDLE_MS = 180_000;
 const CUTS_MS = [500, 1000, 1500, 2000, 2500, 3000, 3500, 5000, 6000, 7000];
 const LONG_CUT_MS = 60_000;
 const REPLACEMENTS = 10;
 
-export async function main() {
+export async function main([idleSeconds = "180"]) {
   const rig = await startLinkRig(BAD_RADIO);
   const { roverNode, baseNode, radio } = rig;
   const last = { input: 0, command: 0, local: 0 };
@@ -62,9 +61,9 @@ export async function main() {
     return timeReturn();
   }
 
-  await sleep(IDLE_MS);
+  await sleep(Number(idleSeconds) * 1000);
   console.log(
-    `idle for ${IDLE_MS / 1000} s: ${rig.baseRouter.process.lines.filter((line) => line.startsWith("Lost")).length} drops`,
+    `idle for ${idleSeconds} s: ${rig.baseRouter.process.lines.filter((line) => line.startsWith("Lost")).length} drops`,
   );
   for (const ms of CUTS_MS) console.log(`cut for ${ms / 1000} s: back in ${await cutFor(ms)} s`);
   for (let round = 0; round < REPLACEMENTS; round++) {

@@ -8,6 +8,7 @@ const TIMEOUT_MS = 3000;
 const VERDICT_MS = 1000;
 
 const NO_ANSWER = "nothing answers. Check the address, the radio and any firewall";
+const NO_TLS = "it does not speak TLS, so that router may have no --keys";
 
 function explainFailure({ code, message }: NodeJS.ErrnoException, hasKeys: boolean): string {
   if (code === "ECONNREFUSED")
@@ -15,7 +16,7 @@ function explainFailure({ code, message }: NodeJS.ErrnoException, hasKeys: boole
   if (code === "ENOTFOUND" || code === "EAI_AGAIN") return "that host's name is not known here";
   if (code === "EHOSTUNREACH" || code === "ENETUNREACH") return "there is no route to that address";
   if (code === "ETIMEDOUT") return NO_ANSWER;
-  return hasKeys ? `it does not speak TLS, so that router may have no --keys (${code ?? message})` : message;
+  return hasKeys ? `${NO_TLS} (${code ?? message})` : message;
 }
 
 const bare = (host: string): string => host.replace(/^\[|\]$/g, "");
@@ -41,7 +42,7 @@ function tryTls({ protocol, host, port }: Endpoint, keys: Keys, signal: AbortSig
     // Its certificate is judged below, and nothing is sent to it but ours.
     const own = { cert: keys.certificate.toString(), key: keys.privateKey, rejectUnauthorized: false };
     const socket = connect({ ...own, host: bare(host), port });
-    let timer = setTimeout(() => end(NO_ANSWER), TIMEOUT_MS);
+    let timer = setTimeout(() => end(socket.connecting ? NO_ANSWER : NO_TLS), TIMEOUT_MS);
     const stop = (): void => end("the router is stopping");
     const end = (problem: string): void => {
       clearTimeout(timer);

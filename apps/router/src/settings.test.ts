@@ -22,10 +22,27 @@ test("--listen adds to the loopback port, unless it covers it", () => {
   expect(listen("--listen", "tcp/0.0.0.0:7447", "--insecure")).toEqual(["tcp/0.0.0.0:7447"]);
 });
 
+test("with keys, a bare address is encrypted, and needs no --insecure", () => {
+  const args = ["--listen", "0.0.0.0:7448", "--connect", "rover:7448", "--max-rate", "cam/raw=2.5"];
+  expect(routerSettings(args, undefined, " keys/base\r")).toMatchObject({
+    keys: "keys/base",
+    listen: ["tcp/127.0.0.1:7447", "quic/0.0.0.0:7448", "tls/0.0.0.0:7448"],
+    connect: ["quic/rover:7448"],
+    link: { limits: [{ topic: "/cam/raw", hertz: 2.5 }] },
+  });
+  expect(routerSettings(["--connect", "rover:7447"], undefined, "").connect).toEqual(["tcp/rover:7447"]);
+});
+
 test.each<[string[], string | undefined, RegExp]>([
   [["--listen", "tcp/0.0.0.0:7447"], undefined, /--insecure/],
   [["--listen", "tcp/[::]:7447"], undefined, /--insecure/],
   [["--listen", "127.0.0.1.example:7447"], undefined, /--insecure/],
+  [["--listen", "quic/0.0.0.0:7448"], undefined, /Use keys/],
+  [["--keys", "k", "--listen", "tcp/0.0.0.0:7448"], undefined, /so that the keys are used/],
+  [["--keys", "k", "--connect", "tcp/rover:7447"], undefined, /whoever answers there/],
+  [["--keys", "k", "--listen", "0.0.0.0:7447"], undefined, /such as 0.0.0.0:7448/],
+  [["--max-rate", "/**=5"], undefined, /--max-rate needs a topic/],
+  [["--max-rate", "/image=0"], undefined, /--max-rate needs a topic/],
   [["--insecure"], "ws://0.0.0.0:10080", /only on IPv4 loopback/],
   [[], "127.0.0.1:10080", /must look like ws:/],
   [["--connect", "rover"], undefined, /--connect needs an endpoint/],
