@@ -14,15 +14,6 @@ export function runInForeground(
 ): Promise<number> {
   // Only our process group may read the terminal. Without one, a group of its own gets each signal just once.
   const sharesTerminal = isatty(0);
-  const guard = startGuard(GRACE_MS);
-  const child = spawn(command, args, {
-    stdio: "inherit",
-    env: { ...process.env, ...env },
-    detached: !sharesTerminal,
-  });
-  const { pid } = child;
-  if (pid !== undefined) guard[sharesTerminal ? "watchAlone" : "watch"](pid);
-
   const passOn = (signal: NodeJS.Signals): void => {
     // The terminal has given Ctrl-C to the child already, and a second would cut its clean-up short.
     if (pid === undefined || (sharesTerminal && signal === "SIGINT")) return;
@@ -32,7 +23,16 @@ export function runInForeground(
       // It has just ended.
     }
   };
+  // Before the child exists, or an early signal would end us instead. Handlers run only after this function.
   for (const signal of SIGNALS) process.on(signal, passOn);
+  const guard = startGuard(GRACE_MS);
+  const child = spawn(command, args, {
+    stdio: "inherit",
+    env: { ...process.env, ...env },
+    detached: !sharesTerminal,
+  });
+  const { pid } = child;
+  if (pid !== undefined) guard[sharesTerminal ? "watchAlone" : "watch"](pid);
   return new Promise<number>((resolve, reject) => {
     child.once("error", reject);
     child.once("exit", (code, signal) => resolve(code ?? 128 + (signal ? constants.signals[signal] : 0)));
