@@ -1,4 +1,4 @@
-import { existsSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import type { Reporter, TestModule } from "vitest/node";
 import { NEEDS, type NeedName } from "./needs.ts";
 
@@ -17,13 +17,14 @@ export class NotRunReporter implements Reporter {
           add(need, `${module.relativeModuleId}: ${test.fullName}`);
       }
     }
-    if (existsSync(ROS_SUITES) && modules.some((module) => module.project.name === "main")) {
+    if (modules.some((module) => module.project.name === "main")) {
       for (const file of readdirSync(ROS_SUITES))
         if (file.endsWith(".test.ts")) add("ros", `test/ros/${file}`);
+      add("guest", KERNEL_SUITE);
+      add("namespaces", "test/link");
+      add("containers", "test/deploy");
+      console.log("Not run, to keep this short: the *.slow.test.ts suites. `npm run test:slow` runs them.");
     }
-    if (modules.some((module) => module.project.name === "main")) add("guest", KERNEL_SUITE);
-    if (modules.some((module) => module.project.name === "main")) add("namespaces", "test/link");
-    if (modules.some((module) => module.project.name === "main")) add("containers", "test/deploy");
     for (const [need, suites] of notRun) {
       console.log(`Not run, for want of ${NEEDS[need].what}. To enable, ${NEEDS[need].howToEnable}.`);
       for (const suite of suites) console.log(`  ${suite}`);
