@@ -174,7 +174,7 @@ test("a wheel that did not move is named with its fault, and no sign is guessed"
   expect([doctor.stderr.includes("LF did not move"), existsSync(rig.file)]).toEqual([true, false]);
 }, 60_000);
 
-test("alone, it says what it offers", async () => {
-  const doctor = startBogie(["doctor"]);
+test("its help offers the wheel check", async () => {
+  const doctor = startBogie(["doctor", "--help"]);
   expect([await doctor.exitCode(), doctor.stdout.includes("--wheels")]).toEqual([0, true]);
 });

@@ -124,6 +124,15 @@ test("messages and the control law need no graph", async () => {
   expect(await outputOf(run("luci_scaling"))).toBe("true 50 9");
 });
 
+test("a launch file in JavaScript", async () => {
+  const name = "talker_listener.launch";
+  const launch = startBogie(["launch", join(EXAMPLES, `${name}.js`), "robot:=r1"], {
+    ...environment(),
+    ROS_LOG_DIR: temporaryFolder(),
+  });
+  await launch.waitForLine("[r1.listener]: I heard");
+});
+
 test("every example is run here", () => {
   const source = readFileSync(new URL(import.meta.url), "utf8");
   const names = readdirSync(EXAMPLES)

@@ -21,6 +21,9 @@ const encoded = (type: string, value: object) => ({
   cdr: Buffer.from(findType(type, "message").encode(value)).toString("hex"),
 });
 
+/** `ros2` sends the control character U+0085 to the terminal as it is. Bogie must write YAML's escape for it. */
+const escapeNextLine = (yaml: string) => yaml.replace(/'\x85 *'/g, '"\\N"');
+
 function cases() {
   const { cases: recorded } = JSON.parse(
     readFileSync(new URL("../vectors/ros-cdr.json", import.meta.url), "utf8"),
@@ -63,6 +66,8 @@ test("messages are shown, and scalars read, as by ros2's own code", async () => 
       csv: toCsv(shorten(datum, { ...whole, hideStrings: true, length: 20 })),
       repr: pythonRepr(datum),
     };
-    expect.soft(ours, name).toEqual(expected.cases[index]);
+    const theirs = expected.cases[index];
+    for (const form of ["yaml", "flow", "bare"]) theirs[form] = escapeNextLine(theirs[form]);
+    expect.soft(ours, name).toEqual(theirs);
   }
 });

@@ -181,6 +181,7 @@ describe("playing", () => {
     const heard = listen(robot, await robot.learnTopicType("custom"), "bare");
     expect((await until(() => heard[0])).big).toBe(3n);
     player.stop();
+    await player.done;
   });
 
   test("commands are held back in any namespace, before and after any remapping, by type and by listener", async () => {

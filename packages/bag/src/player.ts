@@ -184,6 +184,7 @@ export class Player {
     await this.#confirm();
     for (let isFirst = true; !head.isStopped && (isFirst || loop); isFirst = false) {
       await head.delay(isFirst ? delayMs : Math.max(delayMs, SHORTEST_LAP_MS));
+      if (head.isStopped) break;
       if (isFirst)
         for (const message of await this.#latchedBefore(range.startTime)) await this.#publish(message);
       let hasBegun = false;

@@ -1,7 +1,7 @@
 // `ros2` prints many values as Python does, and scripts read that.
 import { floatText } from "@bogie/launch/python";
 import { type Datum, List, Struct } from "./datum.ts";
-import { numpyRepr, numpyStr } from "./numpy.ts";
+import { numpyRepr, numpyStr, shortestFloat32 } from "./numpy.ts";
 
 /** The codes of `array.array`, in which rclpy holds a sequence of numbers. numpy holds a fixed array of them. */
 const TYPE_CODES = new Map(
@@ -71,10 +71,16 @@ export function pythonStr(datum: Datum): string {
 /** As `ros2 topic echo --csv`, except that a peer's text can neither add a column nor be a formula. */
 export function toCsv(datum: Datum): string {
   if (datum instanceof Struct || datum instanceof List) {
-    const cells = (datum instanceof List ? datum.items() : [...datum.fields.values()]).map(toCsv);
+    const items = datum instanceof List ? datum.items() : [...datum.fields.values()];
+    const isNumpyFloat32 = datum instanceof List && isNumpy(datum) && datum.field?.type === "float32";
+    const cells = items.map((item) =>
+      toCsv(isNumpyFloat32 && typeof item === "number" ? shortestFloat32(item) : item),
+    );
     // `ros2` leaves out empty cells at the start of a message or array, and scripts count its columns.
     return cells.reduce((row, cell) => (row === "" ? cell : `${row},${cell}`), "");
   }
   const text = typeof datum === "string" ? datum.replace(/^\s*[-=+@]/, "'$&") : pythonRepr(datum);
-  return /[",\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  // A byte's quotes follow a `b`, where they open no cell.
+  const needsQuotes = typeof datum === "string" ? /[",\r\n]/.test(text) : text.includes(",");
+  return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }
