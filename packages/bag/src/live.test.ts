@@ -5,6 +5,7 @@ import { join } from "node:path";
 import { messageFromDescription } from "@bogie/cdr";
 import { init, type Node, type NodeOptions, QoS } from "@bogie/core";
 import { defineChannel, schema } from "@bogie/core/channels";
+import { baseOf } from "@bogie/core/internal";
 import { MemoryRouter } from "@bogie/core/testing";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
@@ -108,6 +109,15 @@ describe("recording", () => {
     await recorder.stop();
     await writer.close();
     expect(await contentsOf(at("bag"))).toEqual({ "/_custom": [Custom.create({ big: 5n })] });
+  });
+
+  test("says whether it caught up with the router before it stopped", async () => {
+    const node = await nodeOf("recorder");
+    const writer = await createBag(at("bag"));
+    expect(await recordBag(node, writer).stop()).toBe(true);
+    vi.spyOn(baseOf(node).context.transport, "flush").mockReturnValueOnce(new Promise(() => {}));
+    expect(await recordBag(node, writer).stop(20)).toBe(false);
+    await writer.close();
   });
 
   test("stamps with /clock under use_sim_time", async () => {

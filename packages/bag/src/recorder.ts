@@ -26,8 +26,11 @@ export interface Recorder {
   readonly messageCount: number;
   /** By topic, for those with any. */
   losses(): Map<string, Loss>;
-  /** Takes in what has already arrived, and unsubscribes. The bag stays open. */
-  stop(): Promise<void>;
+  /**
+   * Ends the recording, after what has already reached the router. False if `patienceMs` (default 60 s) was too
+   * short for that. The bag stays open.
+   */
+  stop(patienceMs?: number): Promise<boolean>;
 }
 
 /**
@@ -79,6 +82,6 @@ export function recordBag(node: Node, bag: BagWriter, options: RecordOptions = {
       for (const [name, count] of refused) add(name, 0, count);
       return losses;
     },
-    stop: () => tap.close(),
+    stop: (patienceMs = 60_000) => tap.close(patienceMs),
   };
 }

@@ -117,21 +117,23 @@ export class Tap {
     return this.#openFeeds().map(({ subscription }) => subscription);
   }
 
-  /** First passes on what has already reached the router, for 3 s at most. */
-  async close(): Promise<void> {
+  /** First passes on what has already reached the router, for `patienceMs` at most. False if that was too short. */
+  async close(patienceMs: number = DRAIN_MS): Promise<boolean> {
     this.#isClosed = true;
     for (const watch of this.#watches) watch.close();
     const { transport, time } = baseOf(this.#node).context;
     const feeds = this.#openFeeds();
     let timer: NodeJS.Timeout | undefined;
-    const deadline = performance.now() + DRAIN_MS;
-    await Promise.race([
-      transport.flush(),
-      new Promise((resolve) => (timer = setTimeout(resolve, DRAIN_MS))),
+    const deadline = performance.now() + patienceMs;
+    // The answer queues behind the messages that the router still has for us.
+    const isLate = await Promise.race([
+      transport.flush().then(() => false),
+      new Promise<boolean>((resolve) => (timer = setTimeout(resolve, patienceMs, true))),
     ]);
     clearTimeout(timer);
     const cutOff = time.systemNs();
-    for (let isBusy = true; isBusy && performance.now() < deadline; ) {
+    let isBusy = true;
+    while (isBusy && performance.now() < deadline) {
       const before = feeds.map(({ receivedAt }) => receivedAt);
       await nextTurn();
       isBusy = feeds.some(({ receivedAt }, index) => receivedAt !== before[index] && receivedAt < cutOff);
@@ -140,6 +142,7 @@ export class Tap {
       feed.subscription.destroy();
       feed.settle();
     }
+    return !isLate && !isBusy;
   }
 
   #openFeeds(): Feed[] {

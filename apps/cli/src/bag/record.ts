@@ -127,7 +127,8 @@ export const verb: Verb = defineVerb({
     const timer = setInterval(reportLosses, REPORT_MS);
     await Promise.race([run.stopped(), bag.failed]);
     clearInterval(timer);
-    await recorder.stop();
+    const isWhole = await recorder.stop();
+    if (!isWhole) run.warn("The recorder was over a minute behind, so the last messages are missing.");
     await bag.close().catch((error) => {
       throw new ServiceError(
         `${error.message}. What was written before is kept: 'bogie bag recover ${bag.path} -o OUT' makes a whole bag of it.`,
@@ -135,6 +136,6 @@ export const verb: Verb = defineVerb({
     });
     const hasDropped = reportLosses().some(({ dropped }) => dropped > 0);
     run.warn(`Recorded ${plural(recorder.messageCount, "message")} to ${bag.path}`);
-    return hasDropped ? 1 : 0;
+    return hasDropped || !isWhole ? 1 : 0;
   },
 });
