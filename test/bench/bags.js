@@ -52,6 +52,7 @@ try {
     console.log(
       `${info.messageCount} of ${rate * seconds} messages, in a bag of ${Math.round(info.bytes / 1e6)} MB`,
     );
+    console.log(`The publisher dropped ${publisher.droppedCount}, for want of room before the router`);
     console.log(`${Math.round(perSecond)} msg/s, ${((perSecond * bytes) / 1e6).toFixed(1)} MB/s`);
     console.log(`Recorder: ${Math.round((100 * (after.cpuSeconds - before.cpuSeconds)) / span)}% of a core`);
     console.log(`Its peak resident MB after each tenth: ${peaks.join(", ")}`);

@@ -115,8 +115,26 @@ describe("recording", () => {
     const node = await nodeOf("recorder");
     const writer = await createBag(at("bag"));
     expect(await recordBag(node, writer).stop()).toBe(true);
-    vi.spyOn(baseOf(node).context.transport, "flush").mockReturnValueOnce(new Promise(() => {}));
+    const flush = vi.spyOn(baseOf(node).context.transport, "flush").mockReturnValue(new Promise(() => {}));
     expect(await recordBag(node, writer).stop(20)).toBe(false);
+    flush.mockRestore();
+    await writer.close();
+  });
+
+  test("takes in a backlog that is waiting for a round trip when it stops", async () => {
+    const [node, talker] = [await nodeOf("recorder"), await nodeOf("talker")];
+    const writer = await createBag(at("bag"));
+    const recorder = recordBag(node, writer, { topics: ["n"] });
+    const publisher = talker.createPublisher(Int32, "n", { history: "keep_all" });
+    await publisher.waitForSubscriptions();
+    const { transport, time } = baseOf(node).context;
+    // Each message seems to take long, so the subscription pauses for a round trip after it.
+    let nowMs = time.nowMs();
+    vi.spyOn(time, "nowMs").mockImplementation(() => (nowMs += 8));
+    vi.spyOn(transport, "flush").mockImplementation(() => new Promise((done) => setTimeout(done, 5, true)));
+    for (let data = 0; data < 30; data++) publisher.publish({ data });
+    await until(() => recorder.messageCount > 0);
+    expect([await recorder.stop(), recorder.messageCount]).toEqual([true, 30]);
     await writer.close();
   });
 

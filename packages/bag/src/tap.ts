@@ -1,4 +1,4 @@
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { EndpointInfo, GenericSubscription, Graph, Handle, MessageInfo, Node } from "@bogie/core";
 import { baseOf } from "@bogie/core/internal";
 import { CHANNEL_HASH } from "@bogie/wire";
@@ -132,17 +132,15 @@ export class Tap {
     ]);
     clearTimeout(timer);
     const cutOff = time.systemNs();
-    let isBusy = true;
-    while (isBusy && performance.now() < deadline) {
-      const before = feeds.map(({ receivedAt }) => receivedAt);
-      await nextTurn();
-      isBusy = feeds.some(({ receivedAt }, index) => receivedAt !== before[index] && receivedAt < cutOff);
-    }
+    const isBehind = (): boolean =>
+      feeds.some(({ subscription, receivedAt }) => subscription.queuedCount > 0 && receivedAt <= cutOff);
+    while (isBehind() && performance.now() < deadline) await sleep(1);
+    const isWhole = !isLate && !isBehind();
     for (const feed of feeds) {
       feed.subscription.destroy();
       feed.settle();
     }
-    return !isLate && !isBusy;
+    return isWhole;
   }
 
   #openFeeds(): Feed[] {

@@ -26,6 +26,10 @@ export class Dispatcher<Item> {
     return this.#inbox.droppedCount;
   }
 
+  get queuedCount(): number {
+    return this.#inbox.length;
+  }
+
   get hasConsumer(): boolean {
     return this.#consumer !== undefined;
   }
@@ -42,7 +46,7 @@ export class Dispatcher<Item> {
   }
 
   #schedule(): void {
-    if (this.#state !== "idle" || !this.#consumer || this.#inbox.isEmpty) return;
+    if (this.#state !== "idle" || !this.#consumer || this.queuedCount === 0) return;
     this.#state = "scheduled";
     this.#time.defer(() => void this.#drain());
   }

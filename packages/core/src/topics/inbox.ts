@@ -35,8 +35,8 @@ export class Inbox<Item> {
     return this.#droppedCount;
   }
 
-  get isEmpty(): boolean {
-    return this.#entries.length === 0;
+  get length(): number {
+    return this.#entries.length;
   }
 
   /** A consumer that is still busy with an earlier message has had its chance, and gets no allowance. */

@@ -102,6 +102,11 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     return this.#dispatcher.droppedCount;
   }
 
+  /** Messages that have arrived, and wait for the callback or the loop. */
+  get queuedCount(): number {
+    return this.#dispatcher.queuedCount;
+  }
+
   /** Messages that never arrived, by the gaps in their publishers' sequence numbers. */
   get lostCount(): number {
     return this.#lostCount;
