@@ -38,5 +38,9 @@ test("a server behind a router that dies is lost, and its result may have expire
   handle.succeed({});
   await far.restart();
   await client.waitForActionServer();
-  await expect(sent.getResult()).rejects.toThrow(UnknownGoalError);
+  // Routers that have just linked may share the graph before they have worked out their routes.
+  const answer = await waitFor(() =>
+    sent.getResult().catch((error) => !(error instanceof ServerLostError) && error),
+  );
+  expect(answer).toBeInstanceOf(UnknownGoalError);
 });

@@ -48,7 +48,9 @@ beforeAll(async () => {
 
 test("list, executables and prefix know a new package beside Bogie's own", async () => {
   expect((await bogie("pkg list")).out).toMatch(/^arm\nbag\ndemo_nodes\ndrive\n/);
-  expect((await bogie("pkg executables")).out).toContain("arm my_node\ndemo_nodes add_two_ints_server\n");
+  expect((await bogie("pkg executables")).out).toContain(
+    "arm my_node\nbag black_box_node\ndemo_nodes add_two_ints_server\n",
+  );
   expect((await bogie("pkg executables arm --full-path")).out).toBe(`${root}/arm/bin/my_node.ts\n`);
   expect((await bogie("pkg prefix arm --share")).out).toBe(`${root}/arm\n`);
   const arm = { name: "arm", origin: "user", prefix: `${root}/arm`, share: `${root}/arm` };
