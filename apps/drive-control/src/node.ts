@@ -121,11 +121,15 @@ export function startControl(ros: Context, node: Node): () => void {
     },
     INPUT_DEPTH,
   );
-  node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, ({ sender, sequence, input }, info) => {
-    const pad = GamePadInput.decode(input);
-    if (newest.copy(sender, BigInt(sequence)))
-      handle((now) => controller.input(pad, { ...originOf(info), sender }, now));
-  });
+  node.createChannelSubscription(
+    InputCopy,
+    INPUT_COPY_CHANNEL,
+    ({ sender, sequence, after, input }, info) => {
+      const pad = GamePadInput.decode(input);
+      if (newest.copy(sender, BigInt(sequence), BigInt(after)))
+        handle((now) => controller.input(pad, { ...originOf(info), sender }, now));
+    },
+  );
   node.createSubscription(Twist, "cmd_vel", (twist, info) =>
     handle((now) => controller.velocity(twist, originOf(info), now)),
   );

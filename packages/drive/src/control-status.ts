@@ -90,6 +90,8 @@ export interface InputCopy {
   readonly sender: string;
   /** The message's sequence number there. */
   readonly sequence: number;
+  /** The first message with the buttons as they were before their last change. It must not be skipped. */
+  readonly after: number;
   /** The GamePadInput, as CDR. */
   readonly input: Uint8Array;
 }
@@ -98,5 +100,10 @@ export const INPUT_COPY_CHANNEL = "drive_input_copy";
 
 export const InputCopy: ChannelType<InputCopy> = defineChannel(
   "bogie/DriveInputCopy",
-  schema.object({ sender: schema.string, sequence: schema.integer, input: schema.bytes }),
+  schema.object({
+    sender: schema.string,
+    sequence: schema.integer,
+    after: schema.integer,
+    input: schema.bytes,
+  }),
 );

@@ -1,7 +1,7 @@
 import { QoS } from "@bogie/core";
 import { TestGraph } from "@bogie/core/testing";
 import { CONTROLLER_PARAMETERS, Controller, resolveParameters } from "@bogie/drive";
-import { ControlStatus, Ping, Pong } from "@bogie/drive/control-status";
+import { ControlStatus, InputCopy, Ping, Pong } from "@bogie/drive/control-status";
 import { FirmwareStatus } from "@bogie/drive/firmware-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool } from "@bogie/msgs/std_msgs";
@@ -51,6 +51,15 @@ test("announces its publisher before its input and while unpinged, and answers p
   const hello = { sender, ping: null };
   const answer = { sender, ping: { from: pings.gid, sentMs: 2 } };
   expect(heard).toEqual([hello, sender, sender, sender, hello, sender, answer]);
+});
+
+test("each copy names the last press or release that it may not skip", async () => {
+  const { clock, rover, operator } = await start();
+  const afters = [];
+  rover.createChannelSubscription(InputCopy, "drive_input_copy", ({ after }) => afters.push(after));
+  for (const pad of [{}, { r2_button: 1 }, { r2_button: 0 }, { l_stick_x: 1 }, { x_button: 1 }])
+    await clock.advance(operator.send(pad) && 50);
+  expect(afters).toEqual([0, 0, 2, 2, 3]);
 });
 
 test("repeats a stop until a new record of the firmware's shows the latch", async () => {

@@ -18,12 +18,19 @@ const ANNOUNCE_MS = 250;
 /** After this long without input, pings are meant for other operators. */
 const ANSWER_FOR_MS = 2000;
 
+const pressedButtons = (pad: Pad): string =>
+  Object.entries(pad)
+    .flatMap(([field, value]) => (value && field.endsWith("_button") ? field : []))
+    .sort()
+    .join();
+
 /** Returns the function that publishes input, as a sender that announces itself and answers control's pings. */
 export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
   const pads = node.createPublisher(GamePadInput, "gamepad_input_drive", URGENT);
   const pongs = spreadOverLanes(node, Pong, PONG_CHANNEL);
   const copies = spreadOverLanes(node, InputCopy, INPUT_COPY_CHANNEL);
   let sequence = 0;
+  let held = { buttons: "", since: 0, after: 0 };
   let sentAt = Number.NEGATIVE_INFINITY;
   let announcedAt = Number.NEGATIVE_INFINITY;
 
@@ -43,7 +50,10 @@ export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
     if (sentAt - announcedAt >= ANNOUNCE_MS) announce(null);
     const input = GamePadInput.encode(pad);
     const isSent = pads.publishSerialized(input);
-    copies.publish({ sender: pads.gid, sequence: ++sequence, input });
+    sequence++;
+    const buttons = pressedButtons(pad);
+    if (buttons !== held.buttons) held = { buttons, since: sequence, after: held.since };
+    copies.publish({ sender: pads.gid, sequence, after: held.after, input });
     return isSent;
   };
 }

@@ -11,7 +11,7 @@ test("however copies overtake the topic and each other, each message is news at 
     let highest = original;
     for (const copy of copies) {
       const sequence = copy ?? ++original;
-      if (newest[copy ? "copy" : "original"]("a", sequence)) news.push(sequence);
+      if (newest[copy ? "copy" : "original"]("a", sequence, 0n)) news.push(sequence);
       if (sequence > highest) highest = sequence;
       expect(news.at(-1)).toBe(highest);
     }
@@ -20,10 +20,18 @@ test("however copies overtake the topic and each other, each message is news at 
   fc.assert(property, { seed: 1 });
 });
 
+test("the copy of a release does not skip the press before it", () => {
+  const newest = new Newest();
+  newest.original("a", 1n);
+  expect(newest.copy("a", 3n, 2n)).toBe(false);
+  expect(newest.original("a", 2n)).toBe(true);
+  expect(newest.copy("a", 5n, 2n)).toBe(true);
+});
+
 test("a copy from a sender that is not on the topic is no input", () => {
   const newest = new Newest();
   newest.original("mux", 1n);
-  expect(newest.copy("pad", 2n)).toBe(false);
+  expect(newest.copy("pad", 2n, 0n)).toBe(false);
 });
 
 test("a sender without copies may number its messages as it likes", () => {

@@ -12,10 +12,15 @@ export class Newest {
     return isNews;
   }
 
-  /** A copy counts only from a sender that is heard on the topic, so that it cannot go around a multiplexer. */
-  copy(sender: string, sequence: bigint): boolean {
+  /**
+   * A copy counts only from a sender that is heard on the topic, so that it cannot go around a multiplexer. It
+   * may overtake only once message `after` has been reached, so that it does not skip a short press.
+   */
+  copy(sender: string, sequence: bigint, after: bigint): boolean {
     const seen = this.#seen.get(sender);
-    const isNews = seen !== undefined && sequence > seen && sequence > (this.#copied.get(sender) ?? seen);
+    if (seen === undefined) return false;
+    const copied = this.#copied.get(sender) ?? seen;
+    const isNews = sequence > seen && sequence > copied && (seen >= after || copied >= after);
     if (isNews) this.#copied.set(sender, sequence);
     return isNews;
   }
