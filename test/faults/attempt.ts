@@ -24,6 +24,7 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
   const outcome = { problems: [], runaway: false, lateMs: 0, unwantedStops: 0, struckAt: now() };
   const reasons = new Set<string>();
   const log = [];
+  let timingProblems = 0;
   let listener: { close(): void } | undefined;
   let recording: Awaited<ReturnType<typeof record>> | undefined;
   try {
@@ -51,6 +52,7 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
       if (isArmed(rig)) outcome.problems.push("armed with the throttle held");
     } finally {
       const verdict = judge(await recording.finish(), { from, deadlineMs: fault.deadlineMs, rpm });
+      timingProblems = verdict.problems.length;
       Object.assign(outcome, verdict, { problems: [...verdict.problems, ...outcome.problems] });
     }
 
@@ -68,5 +70,6 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
     await recording?.finish().catch(() => {});
   }
   listener?.close();
+  if (outcome.problems.length > timingProblems) outcome.lateSpan = undefined;
   return { ...outcome, endedAt: now(), log: [...log, ...rig.takeLog()] };
 }

@@ -1,6 +1,9 @@
 import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
+import { cleanUpLater } from "../support/cleanup.ts";
 import { startProcess } from "../support/process.ts";
+import { now } from "./clock.ts";
 
 /** Half of what a deadline allows beyond its timeout. */
 const STALL_MS = 50;
@@ -13,6 +16,29 @@ for (let due = now() + 10; ; due = now() + 10) {
   Atomics.wait(never, 0, 0, 10);
   if (now() - due > ${STALL_MS}) require("node:fs").writeSync(1, due + " " + now() + "\\n");
 }`;
+
+const STEAL_SAMPLE_MS = 50;
+const TICK_MS = 10;
+
+/** For each core, how long a virtual machine's host has kept it from running. Linux counts that as `steal`. */
+function stolenByCore(): number[] {
+  const rows = existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").match(/^cpu\d.*/gm) : undefined;
+  return rows?.map((row) => Number(row.split(" ")[8]) * TICK_MS) ?? [];
+}
+
+/** Sees the many short stalls that no sleeper notices. */
+export function watchSteal() {
+  const samples: { at: number; stolen: number[] }[] = [];
+  const timer = setInterval(() => samples.push({ at: now(), stolen: stolenByCore() }), STEAL_SAMPLE_MS);
+  cleanUpLater(() => clearInterval(timer));
+  return {
+    /** What the core that fared worst lost within the span, in ms. */
+    stolenMs(from: number, to: number) {
+      const within = samples.filter(({ at }) => at >= from && at <= to).map(({ stolen }) => stolen);
+      return Math.max(0, ...(within.at(-1)?.map((ms, core) => ms - within[0][core]) ?? []));
+    },
+  };
+}
 
 /**
  * Processes that only sleep, and so wake late only when the machine itself stalls. A virtual machine can lose one

@@ -68,7 +68,7 @@ const harmless = (disturb) => async (rig) => {
 const stallThenFlush = (link, flow) => ({
   async strike(rig) {
     const throttle = rig.held;
-    const from = cutting(flow, () => rig[link].stall())(rig);
+    const from = await cutting(flow, () => rig[link].stall())(rig);
     await sleep(1000);
     await rig.hold(neutral(rig));
     await sleep(1000);

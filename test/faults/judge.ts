@@ -59,5 +59,6 @@ export function judge({ samples, frames }, { from, deadlineMs, rpm }) {
     problems.push(`braking frames came at ${sent.map(({ at }) => Math.round(at - from)).join(", ")} ms`);
   }
   const lateMs = Math.max(0, brakingMs - deadlineMs, restMs - SAMPLE_MS - restByMs);
-  return { brakingMs, restMs, lateMs, runaway: Boolean(runaway), problems };
+  const lateSpan = problems.length > 0 ? [from, from + (runaway ? restMs : brakingMs)] : undefined;
+  return { brakingMs, restMs, lateMs, lateSpan, runaway: Boolean(runaway), problems };
 }

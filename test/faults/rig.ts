@@ -2,8 +2,10 @@
 //                                                   ├─ cable ── firmware ── simulator
 //                                                   └─ witness (this process)
 import { connect } from "node:net";
+import { setTimeout as sleep } from "node:timers/promises";
+import { INPUT_COPY_CHANNEL, InputCopy } from "@bogie/drive/control-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
-import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
+import { Bool } from "@bogie/msgs/std_msgs";
 import { createOperator } from "@bogie/operator";
 import { ProbeClient, parseReadyLine } from "@bogie/sim";
 import { bundle } from "../support/bundle.ts";
@@ -15,8 +17,8 @@ import { startRouter } from "../support/router.ts";
 import { waitFor } from "../support/wait.ts";
 import { now } from "./clock.ts";
 
-const PERIOD_MS = { input: 50, command: 100 };
-const IN_FLIGHT_MS = 5;
+/** What was under way at a cut has arrived by then, and nothing that a delaying radio holds has. */
+const UNDER_WAY_MS = 200;
 
 let operatorProgram: Promise<string> | undefined;
 
@@ -71,7 +73,9 @@ export async function startRig() {
     heardAt[what] = now();
   };
   node.createSubscription(GamePadInput, "gamepad_input_drive", hear("input"));
-  node.createSubscription(Float32MultiArray, "drive_speed_input", hear("command"));
+  node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, hear("input"));
+  // The witness would go on hearing commands that the cable holds back. The router names the topic in each.
+  cable.onDelivered = (bytes) => bytes.includes("/drive_speed_input/") && hear("command")();
 
   const rig = {
     router,
@@ -111,9 +115,11 @@ export async function startRig() {
       return rig.order({ via: rig.via, held, once });
     },
 
-    /** Call it as the flow is cut. A message that was due by then may have got through unseen. */
-    lastGood(what: keyof typeof heardAt) {
-      return now() - heardAt[what] > PERIOD_MS[what] - IN_FLIGHT_MS ? now() : heardAt[what];
+    /** Call it as the flow is cut. A message that was still under way counts from the cut. */
+    async lastGood(what: keyof typeof heardAt) {
+      const cutAt = now();
+      await sleep(UNDER_WAY_MS);
+      return Math.min(cutAt, heardAt[what]);
     },
     wheels: async () => (await probe.state()).wheels.map(({ rpm }) => Math.round(rpm) || 0),
     /** Waits for a status that passes `test`, and returns it. */

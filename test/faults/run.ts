@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { attempt } from "./attempt.ts";
-import { startCanary } from "./canary.ts";
+import { startCanary, watchSteal } from "./canary.ts";
 import { startRig } from "./rig.ts";
 
 const MAX_ATTEMPTS = 5;
@@ -13,6 +13,7 @@ export const describeTrial = ({ fault, drive }) => `${fault.name} (gear ${drive.
  */
 export async function runTrials(trials: Iterator<unknown>, { rigs, onResult = () => {} }) {
   const canary = startCanary();
+  const steal = watchSteal();
   const results = [];
 
   async function work(rig) {
@@ -28,6 +29,8 @@ export async function runTrials(trials: Iterator<unknown>, { rigs, onResult = ()
           await Promise.all([rig.close(), sleep(100)]);
           rig = undefined;
           stallMs = canary.stalledMs(outcome.struckAt, outcome.endedAt);
+          // A little is nearly always stolen, so it explains nothing but lateness, and only while the stop was due.
+          if (outcome.lateSpan) stallMs = Math.max(stallMs, steal.stolenMs(...outcome.lateSpan));
         }
         if (stallMs > outcome.lateMs && discarded.length + 1 < MAX_ATTEMPTS) {
           console.log(

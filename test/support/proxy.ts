@@ -10,6 +10,8 @@ export interface TcpProxy {
   readonly url: string;
   /** As a Zenoh endpoint. */
   readonly endpoint: string;
+  /** Sees the bytes that are passed on, in either direction. */
+  onDelivered?: (bytes: Buffer) => void;
   /** Holds all bytes back, to deliver them on `restore()`. */
   stall(): void;
   /** Swallows all bytes, and tells neither end that the other has closed. */
@@ -40,6 +42,7 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
       else {
         const piece = bytes.subarray(offset, offset + Math.ceil(bytesPerSecond / 50));
         offset += piece.length;
+        proxy.onDelivered?.(piece);
         await new Promise((written) => to.write(piece, written));
         if (Number.isFinite(bytesPerSecond)) await sleep((1000 * piece.length) / bytesPerSecond);
       }
