@@ -3,6 +3,9 @@ import { WireError } from "./error.ts";
 const GID_OFFSET = 17;
 const GID_LENGTH = 16;
 const ATTACHMENT_LENGTH = GID_OFFSET + GID_LENGTH;
+/** Asking a small array for its buffer makes V8 move it off the heap, so the numbers are written here first. */
+const NUMBER_BYTES = new Uint8Array(16);
+const NUMBERS = new DataView(NUMBER_BYTES.buffer);
 
 /** What rmw_zenoh sends beside every publication, request and reply. */
 export interface Attachment {
@@ -18,9 +21,9 @@ export function encodeAttachment({ sequenceNumber, sourceTimestamp, gid }: Attac
   // A stock receiver crashes on any other length.
   if (gid.length !== GID_LENGTH) throw new WireError(`a GID has ${GID_LENGTH} bytes, not ${gid.length}`);
   const bytes = new Uint8Array(ATTACHMENT_LENGTH);
-  const view = new DataView(bytes.buffer);
-  view.setBigInt64(0, sequenceNumber, true);
-  view.setBigInt64(8, sourceTimestamp, true);
+  NUMBERS.setBigInt64(0, sequenceNumber, true);
+  NUMBERS.setBigInt64(8, sourceTimestamp, true);
+  bytes.set(NUMBER_BYTES);
   bytes[GID_OFFSET - 1] = GID_LENGTH;
   bytes.set(gid, GID_OFFSET);
   return bytes;

@@ -1,4 +1,5 @@
-import { createXXHash128 } from "hash-wasm";
+// The package's index has twenty other hashes, which no bundler can leave out.
+import xxhash from "hash-wasm/dist/xxhash128.umd.min.js";
 import { toHex } from "./hex.ts";
 
 /** Gives an entity's 16-byte GID from its token. */
@@ -6,7 +7,7 @@ export type GidHasher = (token: string) => Uint8Array;
 
 /** A GID is the token's XXH3-128, least significant byte first. */
 export async function createGidHasher(): Promise<GidHasher> {
-  const hasher = await createXXHash128();
+  const hasher = await xxhash.createXXHash128();
   return (token) => hasher.init().update(token).digest("binary").reverse();
 }
 

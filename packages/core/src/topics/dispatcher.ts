@@ -1,4 +1,5 @@
 import type { Transport } from "@bogie/transport";
+import { KEEP_ALL_LIMIT } from "../qos.ts";
 import type { TimeSource } from "../time/time-source.ts";
 import { BURST_MS, Inbox, type InboxEntry } from "./inbox.ts";
 
@@ -10,6 +11,7 @@ export class Dispatcher<Item> {
   readonly #time: TimeSource;
   readonly #transport: Transport;
   readonly #inbox: Inbox<Item>;
+  readonly #keepsAll: boolean;
   #consumer: Consumer<Item> | undefined;
   #state: "idle" | "scheduled" | "busy" = "idle";
 
@@ -20,6 +22,7 @@ export class Dispatcher<Item> {
     this.#time = time;
     this.#transport = transport;
     this.#inbox = new Inbox(time, depth);
+    this.#keepsAll = depth >= KEEP_ALL_LIMIT.messages;
   }
 
   get droppedCount(): number {
@@ -62,7 +65,7 @@ export class Dispatcher<Item> {
       if (running) await running;
     }
     // If the consumer blocked the process, newer messages piled up in the router. Depth acts only once they are here.
-    if (isSlow()) await this.#transport.flush();
+    if (isSlow() && !this.#keepsAll) await this.#transport.flush();
     this.#state = "idle";
     this.#schedule();
   }

@@ -1,4 +1,5 @@
 import { MAX_RECEIVE_BYTES } from "../limits.ts";
+import { BurstGatherer } from "./burst.ts";
 
 /** The router's WebSocket refuses a frame over 16 MiB. Browsers split messages by themselves. */
 const MAX_FRAME_BYTES = 8 * 1024 * 1024;
@@ -37,6 +38,10 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
       generateMask: (mask) => void mask.fill(0),
     });
     let reason = CLOSED;
+    let bursts: BurstGatherer | undefined;
+    socket.on("upgrade", (response) => {
+      bursts = new BurstGatherer(response.socket);
+    });
     socket.on("open", events.onOpen);
     socket.on("message", (data) => {
       // A plain view, since a Buffer's `slice` shares memory where a Uint8Array's copies.
@@ -52,7 +57,7 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
       send: (message) => {
         for (let start = 0; start < message.length; start += MAX_FRAME_BYTES) {
           const end = start + MAX_FRAME_BYTES;
-          socket.send(message.subarray(start, end), { fin: end >= message.length });
+          bursts?.send(() => socket.send(message.subarray(start, end), { fin: end >= message.length }));
         }
       },
       close: () => socket.close(),
