@@ -103,13 +103,11 @@ export function startControl(ros: Context, node: Node): () => void {
   node.createSubscription(Bool, "emergency_stop", ({ data }, { publisherGid }) => {
     if (data && publisherGid !== stops.gid) handle((now) => controller.emergencyStop(now));
   });
-  node.createChannelSubscription(Pong, PONG_CHANNEL, ({ sender, ping }) =>
-    controller.pong(
-      sender,
-      ping && pings.gids.includes(ping.from) ? ping.sentMs : undefined,
-      performance.now(),
-    ),
-  );
+  node.createChannelSubscription(Pong, PONG_CHANNEL, ({ sender, ping, letsGo }) => {
+    const pingSentMs = ping && pings.gids.includes(ping.from) ? ping.sentMs : undefined;
+    if (letsGo) handle((now) => controller.letGo(sender, now));
+    else controller.pong(sender, pingSentMs, performance.now());
+  });
   node.createSubscription(
     GamePadInput,
     "gamepad_input_drive",

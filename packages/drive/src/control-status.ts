@@ -29,6 +29,9 @@ export interface ControlStatus {
   readonly faults: readonly string[];
 }
 
+/** The stop that follows when the driver says that its input has ended. */
+export const LET_GO = "driver let go";
+
 /** Latched. Published on change, and at least once a second. */
 export const CONTROL_STATUS_CHANNEL = "drive_control_status";
 
@@ -72,6 +75,8 @@ export interface Pong {
   readonly sender: string;
   /** The ping that it answers, with the GID of its publisher; null for an announcement alone. */
   readonly ping: { readonly from: string; readonly sentMs: number } | null;
+  /** Its operator has left the controls, so control need not wait for the timeout. */
+  readonly letsGo?: boolean | undefined;
 }
 
 export const PONG_CHANNEL = "drive_pong";
@@ -81,6 +86,7 @@ export const Pong: ChannelType<Pong> = defineChannel(
   schema.object({
     sender: schema.string,
     ping: schema.nullable(schema.object({ from: schema.string, sentMs: schema.number })),
+    letsGo: schema.optional(schema.boolean),
   }),
 );
 

@@ -226,6 +226,18 @@ describe("the firmware", () => {
 });
 
 describe("two senders", () => {
+  test("the driver's letting go stops at once, and another's does not", () => {
+    const { controller, hold, step, published } = start();
+    hold({}, 600);
+    hold(THROTTLE, 500);
+    step(controller.letGo("b", 1100));
+    expect(controller.stop).toBeUndefined();
+    step(controller.letGo("a", 1100));
+    expect(published.at(-1)).toMatchObject({ at: 1100, speeds: ZEROS });
+    hold(THROTTLE, 1000);
+    expect(controller.stop).toBe("driver let go");
+  });
+
   const both = (rig, a, b, ms) => rig.repeat(ms, () => [rig.send(a, "a"), rig.send(b, "b")]);
 
   test("the second moves nothing, and its held throttle stays out when the first lets go", () => {

@@ -1,7 +1,7 @@
 import { OperatorGate, type Origin, RoundTrips, SenderTable } from "@bogie/safety";
 import { Autonomy, type Velocity } from "./autonomy.ts";
 import { ControlLaw, type DriveCommand } from "./control-law.ts";
-import type { ControlStatus } from "./control-status.ts";
+import { type ControlStatus, LET_GO } from "./control-status.ts";
 import { Downstream } from "./downstream.ts";
 import { type Occasion, Pacer } from "./pacer.ts";
 import { drivesAlike, isNeutral, type Pad, postureOf, takesOver } from "./pad.ts";
@@ -139,6 +139,12 @@ export class Controller {
   /** A Bogie sender's announcement, with the time of our ping if it answers one. */
   pong(sender: string, pingSentMs: number | undefined, now: number): void {
     this.#roundTrips.announce(sender, pingSentMs, now);
+  }
+
+  /** The sender says that its input has ended. Only the driver's word stops the rover. */
+  letGo(sender: string, now: number): void {
+    this.#advance(now);
+    if (this.#gate.current?.sender === sender) this.#gate.close(LET_GO);
   }
 
   velocity(velocity: Velocity, origin: Origin, now: number): void {

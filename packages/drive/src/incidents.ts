@@ -1,4 +1,4 @@
-import { type ControlStatus, STATUS_TIMEOUT_MS } from "./control-status.ts";
+import { type ControlStatus, LET_GO, STATUS_TIMEOUT_MS } from "./control-status.ts";
 import type { FirmwareStatus } from "./firmware-status.ts";
 
 const EMERGENCY_STOP = "emergency stop";
@@ -18,7 +18,7 @@ const faultsOf = ({ motors }: FirmwareStatus): string[] =>
 
 /**
  * Tells from the rover's statuses when something has gone wrong. Each method returns what is new. What a first
- * status shows is no news, and nor is an orderly shutdown. Times are monotonic milliseconds.
+ * status shows is no news, and nor is an orderly shutdown or a driver who lets go. Times are monotonic milliseconds.
  */
 export class Incidents {
   #control: Heard<ControlStatus> | undefined;
@@ -31,7 +31,7 @@ export class Incidents {
     if (!before) return [];
     if (before.sender !== sender) return before.isSilent || isLeaving(before) ? [] : ["control restarted"];
     if (status.emergencyStop && !before.status.emergencyStop) return [EMERGENCY_STOP];
-    const hasStopped = status.stop !== null && before.status.stop === null;
+    const hasStopped = status.stop !== null && status.stop !== LET_GO && before.status.stop === null;
     return hasStopped && !isLeaving(this.#control) ? [`control stopped: ${status.stop}`] : [];
   }
 

@@ -20,6 +20,8 @@ export interface Operator extends RoverWatch {
    * there, and stop calling otherwise: neutral input arms the rover. Select also starts `emergencyStop`.
    */
   send(pad: Pad): boolean;
+  /** Call it after the last `send`. If this operator drives, the rover stops without waiting for its timeout. */
+  letGo(): void;
   /** Repeats the stop, without a time limit, until a status shows it. Never rejects. */
   emergencyStop(): Promise<StopOutcome>;
   /** Releases the latch; the rover then needs arming. Rejects if that is refused or takes over `timeoutMs` (2 s). */
@@ -29,7 +31,7 @@ export interface Operator extends RoverWatch {
 /** Drives, stops and watches the rover in the node's namespace. */
 export function createOperator(node: Node): Operator {
   const watch = new Watch(node);
-  const sendPad = openPadSender(node, watch);
+  const pads = openPadSender(node, watch);
   const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
   const reset = node.createClient(Trigger, "reset_emergency_stop");
   const repeat = node.createWallTimer(REPEAT_MS, () => stops.publish({ data: true }));
@@ -76,10 +78,11 @@ export function createOperator(node: Node): Operator {
     onStatus: (listener) => watch.onStatus(listener),
     destroy: () => watch.destroy(),
     emergencyStop,
+    letGo: pads.letGo,
     send(pad) {
       if (pad.select_button && !selectWasDown) void emergencyStop();
       selectWasDown = Boolean(pad.select_button);
-      return sendPad(pad);
+      return pads.send(pad);
     },
     async resetEmergencyStop({ timeoutMs = RESET_TIMEOUT_MS, signal } = {}) {
       stopping?.end("abandoned");

@@ -24,8 +24,13 @@ const pressedButtons = (pad: Pad): string =>
     .sort()
     .join();
 
-/** Returns the function that publishes input, as a sender that announces itself and answers control's pings. */
-export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
+export interface PadSender {
+  send(pad: Pad): boolean;
+  letGo(): void;
+}
+
+/** Publishes input, as a sender that announces itself and answers control's pings. */
+export function openPadSender(node: Node, watch: Watch): PadSender {
   const pads = node.createPublisher(GamePadInput, "gamepad_input_drive", URGENT);
   const pongs = spreadOverLanes(node, Pong, PONG_CHANNEL);
   const copies = spreadOverLanes(node, InputCopy, INPUT_COPY_CHANNEL);
@@ -45,7 +50,7 @@ export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
     for (const endpoint of [pings, pongs, copies, pads]) endpoint.destroy();
   });
 
-  return (pad) => {
+  function send(pad: Pad): boolean {
     sentAt = watch.now;
     if (sentAt - announcedAt >= ANNOUNCE_MS) announce(null);
     const input = GamePadInput.encode(pad);
@@ -55,5 +60,7 @@ export function openPadSender(node: Node, watch: Watch): (pad: Pad) => boolean {
     if (buttons !== held.buttons) held = { buttons, since: sequence, after: held.since };
     copies.publish({ sender: pads.gid, sequence, after: held.after, input });
     return isSent;
-  };
+  }
+
+  return { send, letGo: () => void pongs.publish({ sender: pads.gid, ping: null, letsGo: true }) };
 }

@@ -52,6 +52,8 @@ export const EVENT = {
   shutDown: 8,
   /** Time, the stop reason or -1, `OUTPUT` bits, then four speeds and four angles as far as those say. */
   step: 9,
+  /** Time, sender. */
+  letGo: 10,
 } as const;
 
 export const OUTPUT = {

@@ -33,6 +33,7 @@ export type TraceEvent =
       readonly sender: string;
       readonly status: FirmwareReport;
     }
+  | { readonly kind: "letGo"; readonly now: number; readonly sender: string }
   | { readonly kind: "emergencyStop"; readonly now: number }
   | { readonly kind: "releaseOwnLatch" | "resetEnded" | "shutDown" }
   | { readonly kind: "step"; readonly now: number; readonly result: StepResult };
@@ -114,6 +115,8 @@ function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
           sender: textAt(next()),
           status: checked(FirmwareReport, JSON.parse(textAt(next()))),
         };
+      case EVENT.letGo:
+        return { kind: "letGo", now: next(), sender: textAt(next()) };
       case EVENT.emergencyStop:
         return { kind: "emergencyStop", now: next() };
       case EVENT.releaseOwnLatch:

@@ -23,6 +23,7 @@ const isSame = (a: unknown, b: unknown): boolean =>
 function tell(controller: Controller, event: Cause): void {
   if (event.kind === "input") controller.input(event.pad, event.origin, event.now);
   else if (event.kind === "pong") controller.pong(event.sender, event.pingSentMs, event.now);
+  else if (event.kind === "letGo") controller.letGo(event.sender, event.now);
   else if (event.kind === "velocity") controller.velocity(event.velocity, event.origin, event.now);
   else if (event.kind === "firmwareStatus") controller.firmwareStatus(event.status, event.sender, event.now);
   else if (event.kind === "emergencyStop") controller.emergencyStop(event.now);

@@ -99,6 +99,7 @@ function perform(rig, { kind, rare, sender, ms, button, x, y }) {
   else if (kind === "rest") hold({}, 700);
   else if (kind === "steer") hold({ x_button: 1, l_stick_x: x, l_stick_y: y, r_stick_y: x });
   else if (kind === "late") hold({}, 4 * ms, { ageMs: 400 });
+  else if (kind === "quiet" && ms % 2) rig.handle((now) => controller.letGo(sender, now));
   else if (kind === "quiet") rig.wait(ms);
   else if (kind === "cmd_vel") {
     hold({ home_button: 1 }, 70);

@@ -73,6 +73,11 @@ export class TracedController extends Controller {
     super.pong(sender, pingSentMs, now);
   }
 
+  override letGo(sender: string, now: number): void {
+    this.#piece?.values.push(EVENT.letGo, now, textIndex(this.#piece, sender));
+    super.letGo(sender, now);
+  }
+
   override velocity(velocity: Velocity, origin: Origin, now: number): void {
     const { linear, angular } = velocity;
     this.#piece?.values.push(EVENT.velocity, now, textIndex(this.#piece, origin.sender), origin.sentMs);
