@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "tsdown";
+import { buildPage } from "./build-page.js";
 import { bundledLicences } from "./bundled-licences.js";
 import { peerEffect } from "./peer-effect.js";
 
@@ -62,3 +63,5 @@ await build({
   report: false,
   logLevel: "warn",
 });
+
+await buildPage();

@@ -90,7 +90,14 @@ const STEPS = [
   {
     name: "build",
     title: "Building Bogie",
-    inputs: () => ["package.json", "pnpm-lock.yaml", "tsconfig.json", "scripts/build.js", ...workspace()],
+    inputs: () => [
+      "package.json",
+      "pnpm-lock.yaml",
+      "tsconfig.json",
+      "scripts/build.js",
+      "scripts/build-page.js",
+      ...workspace(),
+    ],
     outputs: ["dist/bin.js"],
     run: () => run(process.execPath, ["scripts/build.js"], "The reason is above."),
   },

@@ -20,7 +20,21 @@ services:
     depends_on: &router
       router: { condition: service_started }
 
+  station:
+    extends: { file: ../service.yaml, service: service }
+    command: station --bags /state/bags ${STATION:-}
+    # Its tokens and recordings, and the team's map tiles.
+    volumes:
+      - station-state:/state
+      - ./tiles:/tiles:ro
+    # A recorder that is behind catches up first.
+    stop_grace_period: 75s
+    depends_on: *router
+
   jazzy:
     extends: { file: ../service.yaml, service: jazzy }
     profiles: [jazzy]
     depends_on: *router
+
+volumes:
+  station-state: {}

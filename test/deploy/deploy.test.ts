@@ -135,7 +135,7 @@ describeWith("containers", "a rover and a base station in containers", () => {
         await run("cp", ["-a", join(team, "keys", name), join(folder, "keys")]);
       configure(rover, [/^COMPOSE_FILE=.*/m, ""]);
       configure(base, ["192.168.1.20", ROVER_ADDRESS]);
-      await Promise.all([up(base, ["gamepad"]), up(rover, NODES)]);
+      await Promise.all([up(base, ["gamepad", "station"]), up(rover, NODES)]);
 
       const driver = new Driver(base, NAMESPACE, await openProbe(rover, PORTS.probe));
       await driver.driveAt(400);
@@ -145,6 +145,20 @@ describeWith("containers", "a rover and a base station in containers", () => {
         expect((await listeners(machine)).filter((address) => address.endsWith(":10080"))).toEqual([
           "127.0.0.1:10080",
         ]);
+      const address = /The station is at (\S+)/.exec(await base.compose("logs", "--no-color", "station"))[1];
+      const read = (url) =>
+        base.run(
+          process.execPath,
+          "-e",
+          "fetch(process.argv[1]).then((r) => r.text()).then(console.log)",
+          url,
+        );
+      expect(await read(address)).toContain("<title>Bogie station</title>");
+      expect(JSON.parse(await read(address.replace("/?", "/api/session?")))).toMatchObject({
+        domainId: 7,
+        routerProblem: null,
+      });
+      expect(await listeners(base)).toContain("127.0.0.1:8080");
       // The real rover's latch is not this one: the tests below drive.
       await emergencyStop();
     });
@@ -183,7 +197,7 @@ describeWith("containers", "a rover and a base station in containers", () => {
     test("no container is root, has a capability, can write to its root or logs without a bound", async () => {
       const containers = [
         ...["router", ...NODES].map((service) => [rover, service] as const),
-        ...["router", "gamepad"].map((service) => [base, service] as const),
+        ...["router", "gamepad", "station"].map((service) => [base, service] as const),
       ];
       for (const [machine, service] of containers) {
         const { State, HostConfig } = await machine.inspect(service);

@@ -11,7 +11,7 @@ const files = ["packages", "apps"]
   .map((file) => relative(REPOSITORY, file));
 
 test("the source keeps to the layout", () => {
-  const sources = files.filter((file) => /^\w+\/[\w-]+\/src\/.*(?<!\.test|\.d)\.[jt]s$/.test(file));
+  const sources = files.filter((file) => /^\w+\/[\w-]+\/src\/.*(?<!\.test|\.d)\.[jt]sx?$/.test(file));
   expect(sources).toContain("apps/cli/src/executables.ts");
   expect(sources.flatMap((file) => violations(file, read(file)))).toEqual([]);
 });

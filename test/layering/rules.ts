@@ -3,7 +3,7 @@ import { parseAst } from "vitest/node";
 
 /** Control laws, device protocols and device models. */
 const ROBOTS = ["drive", "pantilt", "luci", "sim"];
-const PURE = [...ROBOTS, "safety", "gamepad"];
+const PURE = [...ROBOTS, "safety", "gamepad", "sensors"];
 
 /** Imports point down this list, or stay within a row. */
 const ROWS = [
@@ -13,7 +13,7 @@ const ROWS = [
   ["keys", "launch", "radio", "bag", "tf"],
   ["operator"],
   ROBOTS,
-  ["safety", "gamepad"],
+  ["safety", "gamepad", "sensors"],
   ["links"],
   ["core"],
   ["transport"],
@@ -74,10 +74,10 @@ interface Import {
   readonly kind: "static" | "lazy" | "type";
 }
 
-function scan(source: string) {
+function scan(file: string, source: string) {
   const imports: Import[] = [];
   const names = new Set<string>();
-  JSON.stringify(parseAst(source, { lang: "ts" }), (key, node) => {
+  JSON.stringify(parseAst(source, { lang: file.endsWith(".tsx") ? "tsx" : "ts" }), (key, node) => {
     if (typeof node === "bigint") return undefined;
     if (node?.source?.type === "Literal") {
       const isType = node.importKind === "type" || node.exportKind === "type" || node.type === "TSImportType";
@@ -117,7 +117,7 @@ export function violations(file: string, source: string): string[] {
   const layer = top === "apps" ? top : name;
   if (rowOf(layer) < 0) return [`${file}: give ${layer} a row in the layout`];
 
-  const { imports, names } = scan(source);
+  const { imports, names } = scan(file, source);
   const found = imports.flatMap((entry) => {
     const problem = importProblem(file, layer, entry);
     return problem ? [`${entry.specifier} ${problem}`] : [];

@@ -1,5 +1,13 @@
 import type { Main } from "@bogie/service";
-import { loadDemo, loadDoctor, loadKeys, loadLink, ROUTER } from "./executables.ts";
+import {
+  loadDemo,
+  loadDoctor,
+  loadFoxglove,
+  loadKeys,
+  loadLink,
+  loadStation,
+  ROUTER,
+} from "./executables.ts";
 import type { Verb, VerbGroup } from "./support/verb.ts";
 
 export interface Command {
@@ -28,6 +36,7 @@ export const COMMANDS: readonly Command[] = [
     summary: "Find out why nothing is heard, or check the wheels of a rover on blocks",
     load: loadDoctor,
   },
+  { name: "foxglove", summary: "Serve the graph to Foxglove and Lichtblick", load: loadFoxglove },
   { name: "graph", summary: "Draw the graph, as Mermaid or DOT", load: () => import("./graph/index.ts") },
   {
     name: "interface",
@@ -65,6 +74,11 @@ export const COMMANDS: readonly Command[] = [
   { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
   { name: "service", summary: "List and call services", load: () => import("./service/index.ts") },
+  {
+    name: "station",
+    summary: "Serve the base station's page, to see and drive from a browser",
+    load: loadStation,
+  },
   {
     name: "status",
     summary: "Show whether the rover is armed, or why not",

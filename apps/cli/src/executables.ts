@@ -25,6 +25,10 @@ export const loadKeys: Executable["load"] = () => import("@bogie/keys-app");
 
 export const loadLink: Executable["load"] = () => import("@bogie/link-app");
 
+export const loadStation: Executable["load"] = () => import("@bogie/station-app");
+
+export const loadFoxglove: Executable["load"] = () => import("@bogie/station-app/foxglove");
+
 const demoNodes = () => import("@bogie/demo-nodes-app");
 
 /** What `bogie run` can start. This file is the only place where one app reaches another. */
@@ -52,7 +56,10 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/luci-nodes-app/teleop") },
   { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/luci-nodes-app/zone-limits") },
   { package: "sim", name: "chair_sim", load: () => import("@bogie/chair-sim-app") },
+  { package: "sim", name: "rover_camera", load: () => import("@bogie/sim-camera-app") },
   { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app") },
+  { package: "station", name: "foxglove", load: loadFoxglove },
+  { package: "station", name: "station", load: loadStation },
 ];
 
 /** Packages of ROS's tutorials, and the one of Bogie's that answers to each where no ROS has it. */

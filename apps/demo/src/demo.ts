@@ -1,8 +1,9 @@
 import type { Graph, Node } from "@bogie/core";
-import type { LaunchDescription } from "@bogie/launch/description";
+import type { Actions, LaunchDescription } from "@bogie/launch/description";
 
 export interface ScreenState {
   readonly routerUrl: string;
+  readonly stationUrl: string;
   /** The services' latest line, for the foot of the screen. */
   lastLogLine: string;
 }
@@ -17,6 +18,8 @@ export interface Driver {
 
 /** A connection to the running simulator. */
 export interface Simulation {
+  /** Started with the station, which the recorded drive does without. */
+  readonly companions?: Actions;
   /** Called before the services start. */
   createDriver(node: Node): Driver;
   /** Called when the services have stopped, and the simulator has not. Gives a last line to print. */
@@ -35,6 +38,8 @@ export interface Demo {
   readonly launchFile: LaunchDescription;
   /** Such as "rover", for messages. */
   readonly robot: string;
+  /** The station's view that shows it, such as `#chair`. Default: the first. */
+  readonly view?: string;
   /** The topic on which another program can drive it. */
   readonly inputTopic: string;
   /** The full names of the graph's nodes that belong to such a robot, real or simulated. */

@@ -1,33 +1,20 @@
 import type { Pad } from "@bogie/drive";
-import { KeyHold } from "@bogie/gamepad";
+import {
+  AIM_KEYS,
+  KeyHold,
+  limitSteering,
+  MOTION_KEYS,
+  steeringStick,
+  TANK_TURN_KEYS,
+  TAP_KEYS,
+} from "@bogie/gamepad";
 
 /** A tap moves the camera by a few degrees. */
 const AIM_HOLD_MS = 120;
 const STEERING_STEP_DEGREES = 15;
-const STEERING_LIMIT_DEGREES = 75;
 const MAX_WAITING_TAPS = 8;
 
-const MOTIONS: Record<string, { standard: Pad; tank: Pad }> = {
-  w: { standard: { x_button: 1 }, tank: { l_stick_y: 1, r_stick_y: 1 } },
-  s: { standard: { o_button: 1 }, tank: { l_stick_y: -1, r_stick_y: -1 } },
-  z: { standard: { l1_button: 1 }, tank: { l_stick_y: -1, r_stick_y: 1 } },
-  c: { standard: { r1_button: 1 }, tank: { l_stick_y: 1, r_stick_y: -1 } },
-};
-const TANK_TURNS: Record<string, string> = { a: "z", d: "c" };
 const STEERING: Record<string, number> = { a: STEERING_STEP_DEGREES, d: -STEERING_STEP_DEGREES, x: 0 };
-const AIMS: Record<string, Pad> = {
-  left: { d_pad_x: -1 },
-  right: { d_pad_x: 1 },
-  up: { d_pad_y: 1 },
-  down: { d_pad_y: -1 },
-};
-const TAPS: Record<string, Pad> = {
-  "+": { r2_button: 1 },
-  "=": { r2_button: 1 },
-  "-": { l2_button: 1 },
-  t: { triangle_button: 1 },
-  f: { square_button: 1 },
-};
 
 export const KEY_HELP: readonly string[] = [
   "w s    forward, back     a d  steer       x    wheels straight",
@@ -49,17 +36,17 @@ export class KeyboardPad {
 
   /** `tank` is the mode that control is in, which decides what the sticks mean. */
   press(pressed: string, nowMs: number, tank: boolean): void {
-    const key = (tank && TANK_TURNS[pressed]) || pressed;
-    const [turn, aim, tap] = [STEERING[key], AIMS[key], TAPS[key]];
+    const key = (tank && TANK_TURN_KEYS[pressed]) || pressed;
+    const [turn, aim, tap] = [STEERING[key], AIM_KEYS[key], TAP_KEYS[key]];
     // Steering takes over the repeats from a throttle key that is still down.
-    if (MOTIONS[key] || (turn !== undefined && this.#hold.isHeld(nowMs))) this.#hold.press(key, nowMs);
+    if (MOTION_KEYS[key] || (turn !== undefined && this.#hold.isHeld(nowMs))) this.#hold.press(key, nowMs);
     else this.#hold.interrupt();
 
-    if (MOTIONS[key]) {
+    if (MOTION_KEYS[key]) {
       this.#motion = { key, tank };
     } else if (turn !== undefined) {
       const degrees = turn === 0 ? 0 : this.#leftDegrees + turn;
-      this.#leftDegrees = Math.max(-STEERING_LIMIT_DEGREES, Math.min(STEERING_LIMIT_DEGREES, degrees));
+      this.#leftDegrees = limitSteering(degrees);
       this.#steeringDue = true;
     } else if (aim) {
       this.#aim = { pad: aim, untilMs: nowMs + AIM_HOLD_MS };
@@ -75,13 +62,12 @@ export class KeyboardPad {
   /** The next message to send. */
   next(nowMs: number, tank: boolean): Pad {
     const motion =
-      this.#hold.isHeld(nowMs) && this.#motion.tank === tank ? MOTIONS[this.#motion.key] : undefined;
-    const angle = (this.#leftDegrees * Math.PI) / 180;
+      this.#hold.isHeld(nowMs) && this.#motion.tank === tank ? MOTION_KEYS[this.#motion.key] : undefined;
     // The wheels keep their angle when the stick is released. It is sent along with any motion, in case it was missed.
     const steer = !tank && (this.#steeringDue || motion !== undefined);
     this.#steeringDue = false;
     return {
-      ...(steer && { l_stick_x: -Math.sin(angle), l_stick_y: Math.cos(angle) }),
+      ...(steer && steeringStick(this.#leftDegrees)),
       ...motion?.[tank ? "tank" : "standard"],
       ...(nowMs < this.#aim.untilMs && this.#aim.pad),
       ...this.#taps.shift(),

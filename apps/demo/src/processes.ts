@@ -1,10 +1,12 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import type { LaunchDescription } from "@bogie/launch/description";
 import {
   bogieCommand,
   installedPath,
   type PackageFinder,
+  type Plan,
   planLaunch,
   requireStartable,
   type Step,
@@ -18,6 +20,7 @@ import {
   zenohPortFor,
 } from "@bogie/launch/run";
 import type { Demo, Simulation } from "./demo.ts";
+import { STATION_READY, stationLaunch } from "./station.launch.ts";
 
 /** A demo starts only Bogie's own executables, whatever packages the user has. */
 const OWN_PACKAGES: PackageFinder = {
@@ -52,17 +55,11 @@ export class DemoLaunch {
     given: ReadonlyMap<string, string>,
     signal: AbortSignal,
   ): Promise<Simulation> {
-    const { command, launchFile } = this.#demo;
-    const plan = await planLaunch(
-      { path: command, description: launchFile },
-      { packages: OWN_PACKAGES, arguments: given, folder: this.#folder, env: { BOGIE_ROUTER: routerUrl } },
-    );
-    requireStartable(plan);
+    const plan = await this.#plan(this.#demo.launchFile, routerUrl, given);
     const router = (await answersOnLoopback(routerUrl))
       ? []
       : [routerStep(routerUrl, ["--port", String(await zenohPortFor(routerUrl))], "shutdown")];
     signal.throwIfAborted();
-    writePlanFiles(plan);
     const [simulator = [], ...later] = plan.stages;
     this.#laterStages = later;
     // A simulator needs no router, so the two start together.
@@ -81,6 +78,16 @@ export class DemoLaunch {
     }
   }
 
+  /** Gives the address of its page. */
+  async startStation(routerUrl: string, signal: AbortSignal): Promise<string> {
+    const plan = await this.#plan(stationLaunch(routerUrl, this.#simulation?.companions ?? []), routerUrl);
+    signal.throwIfAborted();
+    const stage = this.#launch.start(plan.stages.flat());
+    // The drive services brake first.
+    this.#services.unshift(stage);
+    return `${STATION_READY.exec((await stage.ready).get("station") ?? "")?.[1]}${this.#demo.view ?? ""}`;
+  }
+
   /** Ends every process, and gives the simulation's last word. */
   async stop(): Promise<string | undefined> {
     try {
@@ -90,5 +97,24 @@ export class DemoLaunch {
       await this.#launch.stop();
       rmSync(this.#folder, { recursive: true, force: true });
     }
+  }
+
+  async #plan(
+    description: LaunchDescription,
+    routerUrl: string,
+    given: ReadonlyMap<string, string> = new Map(),
+  ): Promise<Plan> {
+    const plan = await planLaunch(
+      { path: this.#demo.command, description },
+      {
+        packages: OWN_PACKAGES,
+        arguments: given,
+        folder: mkdtempSync(join(this.#folder, "plan-")),
+        env: { BOGIE_ROUTER: routerUrl },
+      },
+    );
+    requireStartable(plan);
+    writePlanFiles(plan);
+    return plan;
   }
 }

@@ -1,5 +1,6 @@
 import { connect } from "node:net";
 import type { Graph } from "@bogie/core";
+import { node } from "@bogie/launch/description";
 import { ServiceError } from "@bogie/service";
 import { ProbeClient, parseReadyLine } from "@bogie/sim";
 import { createCockpit } from "./cockpit.ts";
@@ -13,6 +14,7 @@ import { playScript } from "./scripted.ts";
 const HELP = `Usage: bogie demo [--scripted] [--ros-args -p name:=value ...]
 
 Runs the router, a simulated rover and the three rover services, each as its own process.
+It prints the address of the station, where you can see and drive the rover in a browser.
 Each parameter goes to the services that have it. For a simulated wheelchair, run bogie demo chair.
 
   --scripted  Play a recorded drive on free ports, and exit with 1 if the rover does not follow
@@ -37,9 +39,17 @@ function connectToSimulator(readyLines: ReadonlyMap<string, string>): Simulation
   if (!addresses) throw new ServiceError("the simulator did not say where it listens.");
   const { hostname, port } = new URL(addresses.probe);
   const probe = new ProbeClient(connect({ host: hostname, port: Number(port), noDelay: true }));
+  const camera = node({
+    label: "camera",
+    package: "sim",
+    executable: "rover_camera",
+    parameters: { probe_port: Number(port) },
+    onExit: "shutdown",
+  });
   return {
-    createDriver(node) {
-      const cockpit = createCockpit(node, probe);
+    companions: [camera],
+    createDriver(driver) {
+      const cockpit = createCockpit(driver, probe);
       return {
         playScript: (signal) => playScript(cockpit, signal),
         driveByKeyboard: (screen, signal) => driveByKeyboard(cockpit, screen, signal),

@@ -47,7 +47,7 @@ function foreignRobot({ demo, routerUrl }: Setting, graph: Graph, own: readonly 
   );
 }
 
-function drive(driver: Driver, { demo, options, routerUrl, log }: Setting): Program {
+function drive(driver: Driver, stationUrl: string, { demo, options, routerUrl, log }: Setting): Program {
   if (options.scripted) {
     log.print = (line) => /\] (ERROR|FATAL)/.test(line) && console.log(line);
     return attempt((signal) => driver.playScript(signal));
@@ -55,11 +55,11 @@ function drive(driver: Driver, { demo, options, routerUrl, log }: Setting): Prog
   if (!hasTerminal()) {
     console.log(
       `The demo is running on ${routerUrl}. This is not a terminal, so there is no keyboard: ` +
-        `publish on ${demo.inputTopic} to drive. SIGINT or SIGTERM stops it.`,
+        `open ${stationUrl} or publish on ${demo.inputTopic} to drive. SIGINT or SIGTERM stops it.`,
     );
     return Effect.never;
   }
-  const notes = { routerUrl, lastLogLine: "" };
+  const notes = { routerUrl, stationUrl, lastLogLine: "" };
   log.print = (line) => {
     notes.lastLogLine = line;
   };
@@ -88,8 +88,13 @@ const session = (launch: DemoLaunch, setting: Setting): Program =>
     const driver = simulation.createDriver(ros.createNode("bogie_demo"));
     return yield* Effect.raceFirst(
       Effect.andThen(
-        attempt((signal) => launch.startServices(signal)),
-        () => drive(driver, setting),
+        attempt((signal) =>
+          Promise.all([
+            options.scripted ? "" : launch.startStation(routerUrl, signal),
+            launch.startServices(signal),
+          ]),
+        ),
+        ([stationUrl]) => drive(driver, stationUrl, setting),
       ),
       // A robot may also join later, as when its radio comes back.
       failWith((signal) =>

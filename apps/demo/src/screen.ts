@@ -1,5 +1,6 @@
 import { printableLine } from "@bogie/core/printable";
 import type { WheelState } from "@bogie/sim";
+import type { ScreenState } from "./demo.ts";
 import { KEY_HELP } from "./keyboard.ts";
 import type { Observation } from "./observation.ts";
 
@@ -19,14 +20,12 @@ function wheelLine({ name, rpm, steeringDegrees, faults }: WheelState): string {
   return `  ${name}  ${bar(rpm)} ${String(Math.round(rpm)).padStart(6)} rpm   ${steering.padEnd(11)}${fault}`;
 }
 
-export interface ScreenNotes {
-  readonly routerUrl: string;
+export interface ScreenNotes extends ScreenState {
   /** Another program is publishing gamepad input. */
   readonly yielding: boolean;
-  readonly lastLogLine: string;
 }
 
-/** The lines of the demo's screen: 22 at most, of 80 columns. */
+/** The lines of the demo's screen: 23 at most, of 80 columns. */
 export function renderScreen({ rover, drive, fix }: Observation, notes: ScreenNotes): string[] {
   const { pose, pantilt, wheels } = rover;
   const stop = drive.stop && printableLine(drive.stop);
@@ -36,6 +35,7 @@ export function renderScreen({ rover, drive, fix }: Observation, notes: ScreenNo
     fix && `${fix.latitude.toFixed(6)}, ${fix.longitude.toFixed(6)}   ${fix.satellites} satellites`;
   return [
     `Bogie demo: a simulated rover, on ${notes.routerUrl}`,
+    `In a browser: ${notes.stationUrl}`,
     "",
     `  Drive     gear ${drive.gear}, ${printableLine(drive.mode)} mode, ${stop ? `stopped: ${stop}` : "armed"}`,
     `            ${notes.yielding ? "Another program is driving, so only e, r and q work." : advice}`,

@@ -8,6 +8,7 @@ import { Seat } from "./seat.ts";
 const HELP = `Usage: bogie demo chair [--scripted] [--ros-args -p name:=value ...]
 
 Runs the router, a simulated LUCI wheelchair in a room, and the scaling, zone limits, odometry and frames nodes.
+It prints the address of the station, where you can see and drive the chair in a browser.
 Each parameter goes to the node that has it.
 
   --scripted  Drive at a wall on free ports, and exit with 1 unless the chair stops short and backs away
@@ -23,6 +24,7 @@ export const CHAIR_DEMO: Demo = {
   help: HELP,
   launchFile: CHAIR_LAUNCH,
   robot: "wheelchair",
+  view: "#chair",
   inputTopic: "chair_sim/stick",
   robotNodes: (graph) =>
     graph.getNodes().flatMap(({ name, fullName }) => (NODE_NAMES.includes(name) ? fullName : [])),

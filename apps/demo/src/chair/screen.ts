@@ -75,7 +75,7 @@ export function renderScreen(seat: Seat, stick: Stick, deflection: number, notes
     explanation,
     more,
     ...CHAIR_KEY_HELP,
-    "",
+    `In a browser: ${notes.stationUrl}`,
     notes.lastLogLine,
   ];
 }

@@ -27,17 +27,17 @@ export interface LocalEndpoint {
 
 /** Decides which peers exchange data with this context's endpoints, and explains those that silently do not. */
 export class Matching {
-  readonly #humble: boolean;
+  readonly humble: boolean;
   readonly #local = new Map<string, Set<LocalEndpoint>>();
   readonly #warned = new RecentMap<string, true>(MAX_REMEMBERED_WARNINGS);
 
   constructor(humble: boolean) {
-    this.#humble = humble;
+    this.humble = humble;
   }
 
   /** The hashes under which a type travels, the preferred one first. */
   hashesOf(type: TypeIdentity): string[] {
-    return this.#humble && type.hash !== HUMBLE_HASH ? [type.hash, HUMBLE_HASH] : [type.hash];
+    return this.humble && type.hash !== HUMBLE_HASH ? [type.hash, HUMBLE_HASH] : [type.hash];
   }
 
   add(endpoint: LocalEndpoint): void {

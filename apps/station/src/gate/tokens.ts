@@ -1,0 +1,54 @@
+import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { ServiceError, toError } from "@bogie/service";
+import { readState, stateFolder } from "@bogie/service/state-file";
+import type { Role } from "../api.ts";
+
+export type Tokens = Readonly<Record<Role, string>>;
+
+const ROLES: readonly Role[] = ["operator", "viewer"];
+
+const newToken = (): string => randomBytes(16).toString("hex");
+const isToken = (value: unknown): value is string => typeof value === "string" && /^[\w-]{32,}$/.test(value);
+
+async function readTokens(path: string): Promise<Tokens | undefined> {
+  try {
+    const stored = await readState(path);
+    if (!stored) return undefined;
+    const { operator, viewer } = stored;
+    if (isToken(operator) && isToken(viewer) && operator !== viewer) return { operator, viewer };
+    throw new Error("it needs two different tokens of 32 or more letters and digits");
+  } catch (error) {
+    throw new ServiceError(`${path} cannot be used (${toError(error).message}). --new-tokens replaces it.`);
+  }
+}
+
+/** They are kept, so that bookmarks and open pages outlive a restart. `warn` is told if they cannot be. */
+export async function openTokens(
+  {
+    program,
+    domainId,
+    renew,
+  }: { readonly program: string; readonly domainId: number; readonly renew: boolean },
+  warn: (message: string) => void,
+): Promise<Tokens> {
+  const path = join(stateFolder(domainId, ""), `${program}_tokens.json`);
+  const stored = renew ? undefined : await readTokens(path);
+  if (stored) return stored;
+  const tokens = { operator: newToken(), viewer: newToken() };
+  try {
+    await mkdir(dirname(path), { recursive: true });
+    const draft = `${path}.${process.pid}`;
+    await writeFile(draft, `${JSON.stringify({ version: 1, ...tokens })}\n`, { mode: 0o600, flag: "wx" });
+    await rename(draft, path);
+  } catch (error) {
+    warn(`The tokens last only until a restart, as they cannot be stored: ${toError(error).message}`);
+  }
+  return tokens;
+}
+
+const digest = (text: string): Buffer => createHash("sha256").update(text).digest();
+
+export const roleOf = (tokens: Tokens, given: string | null): Role | undefined =>
+  ROLES.find((role) => timingSafeEqual(digest(tokens[role]), digest(given ?? "")));

@@ -1,0 +1,103 @@
+import type { VNode } from "preact";
+import { useState } from "preact/hooks";
+import { formatNumber } from "../format.ts";
+import { useMounted, useTask } from "../hooks.ts";
+import { readStored, store } from "../stored.ts";
+import { Card, Check, Empty, Form, Problem } from "../ui.tsx";
+import { Chart } from "./chart.ts";
+import { isPlace, type Place, parsePlace, wayBetween } from "./geo.ts";
+import type { Track } from "./track.ts";
+
+const MAX_WAYPOINTS = 99;
+
+function storedWaypoints(): Place[] {
+  const { places } = readStored("waypoints");
+  return Array.isArray(places)
+    ? places.map((place) => ({ lat: Number(place?.lat), lng: Number(place?.lng) })).filter(isPlace)
+    : [];
+}
+
+const formatPlace = ({ lat, lng }: Place): string => `${lat.toFixed(6)}, ${lng.toFixed(6)}`;
+const formatBearing = (degrees: number): string => `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
+
+function describeWay(from: Place | undefined, to: Place): string {
+  if (!from) return formatPlace(to);
+  const { metres, bearing } = wayBetween(from, to);
+  return `${formatNumber(metres, metres < 100 ? 1 : 0)} m at ${formatBearing(bearing)}`;
+}
+
+export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly hasTiles: boolean }): VNode {
+  const [attach, chart] = useMounted((host: HTMLDivElement) => new Chart(host, hasTiles));
+  const [waypoints, setWaypoints] = useState(storedWaypoints);
+  const [isMarking, setMarking] = useState(false);
+  const edit = useTask<void>();
+  const change = (next: () => Place[]): void =>
+    edit.run(async () => {
+      const places = next();
+      if (places.length > MAX_WAYPOINTS) throw new Error(`${MAX_WAYPOINTS} waypoints are the limit.`);
+      setWaypoints(places);
+      if (!store("waypoints", { places })) throw new Error("This browser will not keep the waypoints.");
+    });
+  const here = track.place.value;
+  if (chart) chart.onClick = (place) => isMarking && change(() => [...waypoints, place]);
+  chart?.draw(track, waypoints);
+  const tools = (
+    <>
+      <Check
+        checked={chart?.isFollowing ?? true}
+        onChange={(isFollowing) => Object.assign(chart ?? {}, { isFollowing })}
+      >
+        Follow
+      </Check>
+      <Check checked={isMarking} onChange={setMarking}>
+        Add waypoints
+      </Check>
+    </>
+  );
+  return (
+    <Card title="GPS" area="gps" ageMs={track.place.ageMs} tools={tools}>
+      <div class="map-frame">
+        <div class="map" ref={attach} />
+        <span class="north">N ↑</span>
+        {!here && waypoints.length === 0 && (
+          <Empty title="No position">
+            Nothing on <code>gps/fix</code> has a fix.
+          </Empty>
+        )}
+      </div>
+      {here && (
+        <p class="position">
+          <span>{formatPlace(here)}</span>
+          <span>Heading {track.heading === undefined ? "–" : formatBearing(track.heading)}</span>
+          {!track.hasFix && <strong class="problem">⚠ No fix</strong>}
+          {track.hasFix && track.isRepeated && <span class="tag">unchanged</span>}
+        </p>
+      )}
+      {isMarking && (
+        <Form onSubmit={(field) => change(() => [...waypoints, parsePlace(field("place"))])}>
+          <input
+            name="place"
+            aria-label="Latitude and longitude"
+            placeholder="Click the map, or type 51.4536, -112.716"
+          />
+          <button type="submit">Add</button>
+        </Form>
+      )}
+      <Problem>{edit.problem}</Problem>
+      <ol class="chips" aria-label="Waypoints">
+        {waypoints.map((waypoint, index) => (
+          <li key={`${index} ${waypoint.lat}`} title={formatPlace(waypoint)}>
+            <strong>{index + 1}</strong> {describeWay(here, waypoint)}
+            <button
+              type="button"
+              aria-label={`Remove waypoint ${index + 1}`}
+              onClick={() => change(() => waypoints.toSpliced(index, 1))}
+            >
+              ✕
+            </button>
+          </li>
+        ))}
+      </ol>
+    </Card>
+  );
+}

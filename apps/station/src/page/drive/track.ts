@@ -1,0 +1,51 @@
+import { type Node, QoS, type Subscription } from "@bogie/core";
+import { NavSatFix, NavSatStatus } from "@bogie/msgs/sensor_msgs";
+import { Latest } from "../latest.ts";
+import { isPlace, type Place, wayBetween } from "./geo.ts";
+
+/** Beyond this many, every other point is dropped. */
+const MAX_POINTS = 10_000;
+const STEP_METRES = 0.25;
+
+/** Where the rover has been since the page was opened. */
+export class Track {
+  points: Place[] = [];
+  readonly place: Latest<Place> = new Latest();
+  /** Of its last movement, in degrees clockwise from north. The rover has no compass, and may crab. */
+  heading: number | undefined;
+  hasFix = false;
+  readonly #subscription: Subscription<NavSatFix>;
+  #stamp = "";
+
+  constructor(node: Node, topic: string) {
+    this.#subscription = node.createSubscription(NavSatFix, topic, (fix) => this.#add(fix), QoS.sensorData);
+  }
+
+  destroy(): void {
+    this.#subscription.destroy();
+  }
+
+  /** A board may repeat its last solution for ever, which then keeps its stamp. */
+  get isRepeated(): boolean {
+    return this.#repeats > 2;
+  }
+
+  #repeats = 0;
+
+  #add({ header: { stamp }, status, latitude: lat, longitude: lng }: NavSatFix): void {
+    const place = { lat, lng };
+    this.hasFix = status.status >= NavSatStatus.STATUS_FIX && isPlace(place);
+    if (!this.hasFix) return;
+    const stampText = `${stamp.sec} ${stamp.nanosec}`;
+    this.#repeats = stamp.sec !== 0 && stampText === this.#stamp ? this.#repeats + 1 : 0;
+    this.#stamp = stampText;
+    this.place.set(place);
+    const last = this.points.at(-1);
+    const way = last && wayBetween(last, place);
+    if (way && way.metres < STEP_METRES) return;
+    this.heading = way?.bearing;
+    const kept =
+      this.points.length < MAX_POINTS ? this.points : this.points.filter((_, index) => index % 2 === 0);
+    this.points = [...kept, place];
+  }
+}

@@ -1,0 +1,91 @@
+import type { VNode } from "preact";
+import { useEffect, useState } from "preact/hooks";
+import { useBeat, useGraph, useOwned } from "../hooks.ts";
+import type { ViewProps } from "../shell/views.ts";
+import { endpointsOf, published } from "../topics.ts";
+import { Card, Check } from "../ui.tsx";
+import { Diagnostics } from "./diagnostics.tsx";
+import { Diagram } from "./diagram.tsx";
+import { Inspect } from "./inspect.tsx";
+import { RosLog } from "./log.tsx";
+import { type Box, type Filter, modelOf } from "./model.ts";
+import { Parameters } from "./parameters.tsx";
+import { Rates } from "./rates.ts";
+import { Record } from "./record.tsx";
+import { Services } from "./services.tsx";
+
+const PANELS = { Inspect, Services, Parameters, Log: RosLog, Diagnostics, Record };
+const ZOOM = { step: 1.4, max: 12 };
+
+export function GraphView({ station }: ViewProps): VNode {
+  useBeat(250);
+  const { graph } = station;
+  const [filter, setFilter] = useState<Filter>({ text: "", deadEnds: false, internals: false });
+  const [zoom, setZoom] = useState(1);
+  const [tab, setTab] = useState("Inspect");
+  const [selected, setSelected] = useState<Box | undefined>(undefined);
+  const model = useGraph(graph, () => modelOf(graph.getNodeNames(), endpointsOf(graph), filter), [filter]);
+  const rates = useOwned(() => new Rates(station.node), []);
+  useEffect(() => {
+    const drawn = new Set(model.boxes.map(({ id }) => id));
+    rates.measure(published(graph).filter(({ name }) => drawn.has(name)));
+  }, [model, rates, graph]);
+  const select = (box: Box): void => {
+    setSelected(box);
+    setTab("Inspect");
+  };
+  const tools = (
+    <>
+      <input
+        type="search"
+        aria-label="Filter by name"
+        placeholder="Filter"
+        onInput={({ currentTarget }) => setFilter({ ...filter, text: currentTarget.value })}
+      />
+      <Check checked={filter.deadEnds} onChange={(deadEnds) => setFilter({ ...filter, deadEnds })}>
+        Dead ends
+      </Check>
+      <Check checked={filter.internals} onChange={(internals) => setFilter({ ...filter, internals })}>
+        Internals
+      </Check>
+      <button
+        type="button"
+        aria-label="Zoom out"
+        disabled={zoom <= 1}
+        onClick={() => setZoom(Math.max(1, zoom / ZOOM.step))}
+      >
+        −
+      </button>
+      <button
+        type="button"
+        aria-label="Zoom in"
+        disabled={zoom >= ZOOM.max}
+        onClick={() => setZoom(zoom * ZOOM.step)}
+      >
+        +
+      </button>
+    </>
+  );
+  return (
+    <>
+      <Card title="Graph" area="stage" tools={tools}>
+        <Diagram model={model} rates={rates} zoom={zoom} selected={selected} onSelect={select} />
+      </Card>
+      <section class="card side" aria-label={tab}>
+        <header class="tabs">
+          {Object.keys(PANELS).map((name) => (
+            <button key={name} type="button" aria-pressed={name === tab} onClick={() => setTab(name)}>
+              {name}
+            </button>
+          ))}
+        </header>
+        <div class="body">
+          {Object.entries(PANELS).map(
+            ([name, Panel]) =>
+              name === tab && <Panel key={name} station={station} selected={selected} onSelect={select} />,
+          )}
+        </div>
+      </section>
+    </>
+  );
+}

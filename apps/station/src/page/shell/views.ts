@@ -1,0 +1,27 @@
+import type { FunctionComponent } from "preact";
+import { DriveView } from "../drive/view.tsx";
+import type { Rover } from "../rover.ts";
+import type { Station } from "../station.ts";
+
+export interface ViewProps {
+  readonly station: Station;
+  /** Undefined until one has been seen. */
+  readonly rover: Rover | undefined;
+}
+
+export interface View {
+  readonly name: string;
+  load(): Promise<FunctionComponent<ViewProps>>;
+}
+
+export const DRIVE: View = { name: "Drive", load: async () => DriveView };
+
+export const VIEWS: readonly View[] = [
+  DRIVE,
+  { name: "Chair", load: async () => (await import("../chair/view.tsx")).ChairView },
+  { name: "Graph", load: async () => (await import("../graph/view.tsx")).GraphView },
+  { name: "Plot", load: async () => (await import("../plot/view.tsx")).PlotView },
+  { name: "Scene", load: async () => (await import("../scene/view.tsx")).SceneView },
+];
+
+export const linkTo = ({ name }: View): string => `#${name.toLowerCase()}`;
