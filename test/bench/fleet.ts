@@ -1,5 +1,6 @@
 // What each further rover costs a base station's router. Every rover is a router, control, firmware and simulator.
-// Usage: node test/support/run-main.js test/bench/fleet.ts [COUNT…]
+// Usage: node test/support/run-main.js test/bench/fleet.ts [--control-only] [COUNT…]
+// With --control-only a rover is a router and control, so that more fit on a small computer.
 import { readFileSync } from "node:fs";
 import { loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -25,7 +26,9 @@ function usageOf({ process: { pid } }) {
 }
 
 export async function main(args) {
-  const counts = args.length > 0 ? args.map(Number) : [2, 20];
+  const isWhole = !args.includes("--control-only");
+  const given = args.filter((word) => word !== "--control-only").map(Number);
+  const counts = given.length > 0 ? given : [2, 20];
   const team = await makeTeam();
   const address = `127.0.0.1:${await freePort()}`;
   const base = await startLinkedRouter(["--keys", await team.add("operator"), "--listen", address]);
@@ -36,11 +39,13 @@ export async function main(args) {
 
   async function addRover(name) {
     const router = await startLinkedRouter(["--keys", await team.add("rover", name), "--connect", address]);
-    await startSimulatedRover(router, ["-r", `__ns:=/${name}`]);
+    const remap = ["-r", `__ns:=/${name}`];
+    if (isWhole) await startSimulatedRover(router, remap);
+    else router.bogie(["run", "drive", "drive_control_node", "--ros-args", ...remap]);
     const node = ros.createNode("pad", { namespace: `/${name}` });
     const operator = createOperator(node);
     node.createSubscription(Float32MultiArray, "drive_speed_input", () => commands++);
-    await waitFor(() => operator.status.control && operator.status.firmware, { timeoutMs: 120_000 });
+    await waitFor(() => operator.status.control && (operator.status.firmware || !isWhole), { timeoutMs: 120_000 });
     fleet.push({ router, node, operator });
   }
 

@@ -7,6 +7,12 @@ export interface Owned {
   destroy(): void;
 }
 
+/** Gives the function that renders again. */
+export function useRedraw(): () => void {
+  const [, redraw] = useReducer((before: number) => before + 1, 0);
+  return () => redraw(undefined);
+}
+
 /** Renders again at this pace, and gives the count of beats. */
 export function useBeat(periodMs: number): number {
   const [count, beat] = useReducer((before: number) => before + 1, 0);

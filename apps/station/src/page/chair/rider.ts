@@ -26,15 +26,19 @@ export function openRider(
   station: Station,
   namespace: string,
   api: JoystickApi,
+  onChange: () => void,
 ): { readonly hands: Hands; destroy(): void } {
   const node = station.createControlNode(namespace);
   const stick = node.createPublisher(api.Joystick, "chair_sim/stick", LUCI_QOS);
-  const hands = new Hands({
-    keys: Object.values(KEYS).flat(),
-    send: (held) => void stick.publish(stickOf(held)),
-    // The simulated stick is a real one's stand-in, and springs back.
-    letGo: () => void stick.publish({}),
-  });
+  const hands = new Hands(
+    {
+      keys: Object.values(KEYS).flat(),
+      send: (held) => void stick.publish(stickOf(held)),
+      // The simulated stick is a real one's stand-in, and springs back.
+      letGo: () => void stick.publish({}),
+    },
+    onChange,
+  );
   return {
     hands,
     destroy() {

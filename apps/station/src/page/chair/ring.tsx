@@ -4,7 +4,7 @@ import type { VNode } from "preact";
 import type { Hands } from "../controls/hands.ts";
 import { formatNumber } from "../format.ts";
 
-const HALF_VIEW = { width: 176, height: 134 };
+const HALF_VIEW = { width: 176, height: 138 };
 const ARC_STEPS = 16;
 const EDGES = [...ZONE_EDGES.toReversed().map((degrees) => -degrees), ...ZONE_EDGES];
 /** Degrees to the right of straight ahead. */
@@ -44,10 +44,7 @@ function Sector({
   const [aheadLimit = Number.NaN, sideLimit = Number.NaN] = LIMIT_FIELDS[zone].map(
     (field) => limits?.[field],
   );
-  const [x, y] = [
-    140 * right * (Math.abs(right) > 0.9 ? 1 : 1.12),
-    -119 * ahead * (Math.abs(ahead) > 0.9 ? 1 : 1.06),
-  ];
+  const [x, y] = [140 * right * (Math.abs(right) > 0.9 ? 1 : 1.12), -124 * ahead];
   return (
     <g>
       <polygon class="zone" points={outline(from, to, 1, 1)} />

@@ -13,7 +13,7 @@ import { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { KeyButton, type KeySpec, TakeControls } from "../controls/buttons.tsx";
-import { useBeat, useGraph, useLatest, useOwned } from "../hooks.ts";
+import { useBeat, useGraph, useLatest, useOwned, useRedraw } from "../hooks.ts";
 import { Latest } from "../latest.ts";
 import type { ViewProps } from "../shell/views.ts";
 import { namespacesWith, type Station, VIEW_ONLY, within } from "../station.ts";
@@ -52,6 +52,7 @@ function Seat({
   readonly picker: VNode | false;
 }): VNode {
   useBeat(100);
+  const redraw = useRedraw();
   const { node, graph } = station;
   const topic = (name: string): string => within(namespace, name);
   const version = useGraph(graph, () => versionOf(graph, namespace)) ?? "2.0";
@@ -72,7 +73,7 @@ function Seat({
     return { reported, destroy: () => void subscriptions.map((subscription) => subscription.destroy()) };
   }, []);
   const hands = useOwned(
-    () => (station.mayCommand && isSimulated ? openRider(station, namespace, api) : undefined),
+    () => (station.mayCommand && isSimulated ? openRider(station, namespace, api, redraw) : undefined),
     [isSimulated, api],
   )?.hands;
 

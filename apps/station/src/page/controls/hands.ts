@@ -46,6 +46,7 @@ export class Hands {
   /** A finger on the screen's stick, from -1 to 1, right and up. */
   stick: { readonly x: number; readonly y: number } | undefined;
   readonly #vehicle: Vehicle;
+  readonly #onChange: () => void;
   /** By the key or finger that holds it. */
   readonly #held = new Map<string, string>();
   readonly #listeners = new AbortController();
@@ -53,8 +54,10 @@ export class Hands {
   #padId: string | undefined;
   #sentAt = 0;
 
-  constructor(vehicle: Vehicle) {
+  /** `onChange` is told when the controls are taken or given up. */
+  constructor(vehicle: Vehicle, onChange: () => void) {
     this.#vehicle = vehicle;
+    this.#onChange = onChange;
     const { signal } = this.#listeners;
     const capturing = { signal, capture: true };
     addEventListener("blur", () => this.letGo("The page lost the focus"), { signal });
@@ -79,6 +82,7 @@ export class Hands {
     this.isDriving = true;
     this.reason = undefined;
     this.#poll();
+    this.#onChange();
   }
 
   letGo(reason?: string): void {
@@ -88,6 +92,7 @@ export class Hands {
     this.#held.clear();
     [this.pad, this.stick, this.#padId] = [undefined, undefined, undefined];
     this.#vehicle.letGo();
+    this.#onChange();
   }
 
   press(holder: string, key: string): void {

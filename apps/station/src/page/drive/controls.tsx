@@ -2,7 +2,7 @@ import type { PadState } from "@bogie/gamepad";
 import type { VNode } from "preact";
 import { KeyButton, type KeySpec, TakeControls } from "../controls/buttons.tsx";
 import { Hands } from "../controls/hands.ts";
-import { useOwned } from "../hooks.ts";
+import { useOwned, useRedraw } from "../hooks.ts";
 import type { Rover } from "../rover.ts";
 import { VIEW_ONLY } from "../station.ts";
 import { KeyedPad, ROVER_KEYS } from "./pad.ts";
@@ -24,7 +24,7 @@ const CLUSTERS: Readonly<Record<string, readonly Spec[]>> = {
     { key: "t", action: "Tank mode", pad: "△ or Y", lit: ["triangle_button", 1] },
     { key: "f", action: "Clear faults", pad: "□ or X", lit: ["square_button", 1] },
     { key: "-", cap: "−", action: "Gear down", pad: "L2", lit: ["l2_button", 1] },
-    { key: "x", action: "Straighten", pad: "Left stick", lit: ["l_stick_y", 1] },
+    { key: "x", action: "Straight", pad: "Left stick", lit: ["l_stick_y", 1] },
     { key: "h", action: "Autonomy", pad: "Home", lit: ["home_button", 1] },
   ],
   Aim: [
@@ -35,24 +35,34 @@ const CLUSTERS: Readonly<Record<string, readonly Spec[]>> = {
   ],
 };
 
-function openHands(rover: Rover): Hands | undefined {
+function openHands(rover: Rover, onChange: () => void): Hands | undefined {
   const { operator } = rover;
   if (!operator) return undefined;
   const pad = new KeyedPad();
-  return new Hands({
-    keys: ROVER_KEYS,
-    send(hands) {
-      const { control, armed } = rover.status;
-      // The original's control node has no status, and no latch.
-      operator.send(
-        pad.next(hands, { isTank: control?.mode === "tank", isArmed: armed || !control }, performance.now()),
-      );
+  return new Hands(
+    {
+      keys: ROVER_KEYS,
+      send(hands) {
+        const { control, armed } = rover.status;
+        // The original's control node has no status, and no latch.
+        operator.send(
+          pad.next(
+            hands,
+            { isTank: control?.mode === "tank", isArmed: armed || !control },
+            performance.now(),
+          ),
+        );
+      },
+      letGo: operator.letGo,
     },
-    letGo: operator.letGo,
-  });
+    onChange,
+  );
 }
 
-export const useRoverHands = (rover: Rover): Hands | undefined => useOwned(() => openHands(rover), [rover]);
+export function useRoverHands(rover: Rover): Hands | undefined {
+  const redraw = useRedraw();
+  return useOwned(() => openHands(rover, redraw), [rover]);
+}
 
 export function Controls({ hands }: { readonly hands: Hands | undefined }): VNode {
   const isLit = ({ lit }: Spec): boolean => lit !== undefined && (hands?.pad?.[lit[0]] ?? 0) * lit[1] > 0.5;

@@ -16,6 +16,7 @@ export class Track {
   hasFix = false;
   readonly #subscription: Subscription<NavSatFix>;
   #stamp = "";
+  #repeats = 0;
 
   constructor(node: Node, topic: string) {
     this.#subscription = node.createSubscription(NavSatFix, topic, (fix) => this.#add(fix), QoS.sensorData);
@@ -29,8 +30,6 @@ export class Track {
   get isRepeated(): boolean {
     return this.#repeats > 2;
   }
-
-  #repeats = 0;
 
   #add({ header: { stamp }, status, latitude: lat, longitude: lng }: NavSatFix): void {
     const place = { lat, lng };

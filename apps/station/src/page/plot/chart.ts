@@ -20,6 +20,12 @@ export interface Span {
 const clockTime = (seconds: number, digits: number): string =>
   new Date(1000 * seconds).toTimeString().slice(0, 8) + (seconds % 1).toFixed(digits).slice(1);
 
+/** With the digits that a latitude needs. */
+export const formatValue = (value: number): string => String(Number(value.toPrecision(9)));
+
+const widthOfLabels = (_plot: uPlot, labels: readonly string[] | null): number =>
+  24 + 9 * Math.max(3, ...(labels ?? []).map(({ length }) => length));
+
 /** Draws lines over a span of time. Dragging across it selects a shorter one. */
 export class Chart {
   onSelect: ((span: Span) => void) | undefined;
@@ -76,7 +82,7 @@ export class Chart {
         cursor: { drag: { setScale: false }, points: { show: false } },
         axes: [
           { ...axis, space: 110, values: labels },
-          { ...axis, size: 70 },
+          { ...axis, values: (_plot, ticks) => ticks.map(formatValue), size: widthOfLabels },
         ],
         series: [
           {},

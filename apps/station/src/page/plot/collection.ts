@@ -21,6 +21,7 @@ export interface Line {
 export class Collection {
   lines: readonly Line[] = [];
   readonly #followers = new Map<string, Follower>();
+  #takenAt = 0;
 
   problemOf({ topic }: Line): string | undefined {
     return this.#followers.get(topic)?.problem;
@@ -47,7 +48,9 @@ export class Collection {
   }
 
   #take(topic: string, message: unknown): void {
-    const time = plotTime();
+    // A browser's clock is coarse, and each message needs a time of its own.
+    const time = Math.max(plotTime(), this.#takenAt + 1e-6);
+    this.#takenAt = time;
     for (const line of this.lines)
       if (line.topic === topic) line.series.add(time, line.read(message) ?? Number.NaN);
   }

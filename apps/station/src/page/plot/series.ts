@@ -67,18 +67,17 @@ export class Series {
   }
 }
 
-/** A row for each sample, in order of time. A name starts with a slash, so no spreadsheet takes it for a formula. */
+/** A row for each moment with a sample. A name starts with a slash, so no spreadsheet takes it for a formula. */
 export function toCsv(all: readonly Series[], from: number, to: number): string {
-  const rows: [time: number, line: string][] = [];
+  const rows = new Map<number, string[]>();
   for (const [column, series] of all.entries()) {
     series.forEach(from, to, (time, value) => {
-      const cell = Number.isFinite(value) ? value : "NaN";
-      rows.push([
-        time,
-        `${time.toFixed(6)}${",".repeat(column + 1)}${cell}${",".repeat(all.length - column - 1)}`,
-      ]);
+      const cells = rows.get(time) ?? all.map(() => "");
+      // A spreadsheet would read -Infinity as a formula.
+      rows.set(time, cells.with(column, Number.isFinite(value) ? String(value) : "NaN"));
     });
   }
-  const heading = ["time", ...all.map(({ name }) => `"${name.replaceAll('"', '""')}"`)].join();
-  return `${[heading, ...rows.sort(([a], [b]) => a - b).map(([, line]) => line)].join("\r\n")}\r\n`;
+  const heading = ["time", ...all.map(({ name }) => `"${name.replaceAll('"', '""')}"`)];
+  const lines = [...rows].sort(([a], [b]) => a - b).map(([time, cells]) => [time.toFixed(6), ...cells]);
+  return [heading, ...lines].map((cells) => `${cells.join()}\r\n`).join("");
 }

@@ -5,7 +5,7 @@ import { useBeat, useMounted } from "../hooks.ts";
 import type { ViewProps } from "../shell/views.ts";
 import { Card, Empty, OldTag, Problem } from "../ui.tsx";
 import { AddField } from "./add-field.tsx";
-import { Chart, type Span, strokeOf } from "./chart.ts";
+import { Chart, formatValue, type Span, strokeOf } from "./chart.ts";
 import { Collection, type Line, plotTime } from "./collection.ts";
 import { toCsv } from "./series.ts";
 
@@ -29,7 +29,7 @@ function Entry({ line }: { readonly line: Line }): VNode {
       </svg>
       <span class="name">{name}</span>
       {last && <OldTag ageMs={1000 * (plotTime() - last.time)} />}
-      <strong>{last ? Number(last.value.toPrecision(5)) : "–"}</strong>
+      <strong>{last ? formatValue(last.value) : "–"}</strong>
       <button type="button" aria-label={`Remove ${name}`} onClick={() => collection.remove(line)}>
         ✕
       </button>

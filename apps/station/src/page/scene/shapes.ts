@@ -4,6 +4,7 @@ import type { OccupancyGrid, Path } from "@bogie/msgs/nav_msgs";
 import type { LaserScan } from "@bogie/msgs/sensor_msgs";
 import * as THREE from "three";
 
+const GRID_REACH = 15;
 const MAX_GRID_SIDE = 8192;
 const UNKNOWN_CELL = [128, 140, 150, 110];
 
@@ -46,6 +47,15 @@ export const pathLine = ({ poses }: Path, color: string): THREE.Object3D =>
     poses.map(({ pose }) => pose.position),
     color,
   );
+
+/** Squares of a metre. Each side is a line of its own, as some renderers drop a line that passes behind the camera. */
+export function grid(): THREE.LineSegments<THREE.BufferGeometry, THREE.LineBasicMaterial> {
+  const ends: number[] = [];
+  for (let across = -GRID_REACH; across <= GRID_REACH; across++)
+    for (let along = -GRID_REACH; along < GRID_REACH; along++)
+      ends.push(across, along, 0, across, along + 1, 0, along, across, 0, along + 1, across, 0);
+  return new THREE.LineSegments(geometryOf(Float32Array.from(ends)), new THREE.LineBasicMaterial());
+}
 
 /** Flat, and pointing along x. */
 export function arrow(pose: Pose, color: string): THREE.Object3D {

@@ -4,9 +4,8 @@ import * as THREE from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import { themeColour } from "../ui.tsx";
 import type { Frames } from "./frames.ts";
-import { arrow, dispose } from "./shapes.ts";
+import { arrow, dispose, grid } from "./shapes.ts";
 
-const GRID_METRES = 40;
 const AXIS_METRES = 0.25;
 /** A shorter drag is a click, and gives no direction. */
 const DRAG_PIXELS = 8;
@@ -26,7 +25,7 @@ export class Stage {
   readonly #renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true });
   readonly #camera = new THREE.PerspectiveCamera(50, 1, 0.02, 2000);
   readonly #controls: OrbitControls;
-  readonly #grid = new THREE.GridHelper(GRID_METRES, GRID_METRES, 0xffffff, 0xffffff).rotateX(Math.PI / 2);
+  readonly #grid = grid();
   readonly #axes = new Map<string, { readonly object: THREE.Object3D; readonly label: HTMLElement }>();
   #goal: THREE.Object3D | undefined;
 

@@ -18,7 +18,7 @@ interface Outcome {
 }
 
 function outcomeOf(rover: Rover | undefined): Outcome {
-  if (!rover) return { state: "ready", text: "Esc · no rover is known" };
+  if (!rover) return { state: "ready", text: "No rover: ends only this page's input" };
   const { stopAskedAt, status, namespace } = rover;
   if (stopAskedAt !== undefined) {
     return performance.now() - stopAskedAt < CONFIRM_MS
@@ -84,7 +84,7 @@ export function EmergencyStop({ station: { mayCommand }, rover }: ViewProps): VN
         onClick={({ detail }) => detail === 0 && stop()}
       >
         <strong>EMERGENCY STOP</strong>
-        <small role="status">
+        <small aria-live="polite">
           {mayCommand ? text : state === "ready" ? VIEW_ONLY : `${text} · view only`}
         </small>
       </button>

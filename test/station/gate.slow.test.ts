@@ -1,0 +1,246 @@
+import { mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { readBagInfo } from "@bogie/bag";
+import { type Node, QoS } from "@bogie/core";
+import { AddTwoInts } from "@bogie/msgs/example_interfaces";
+import { Int32, UInt8MultiArray } from "@bogie/msgs/std_msgs";
+import { connectZenohTs } from "@bogie/transport";
+import { beforeAll, describe, expect, test } from "vitest";
+import {
+  cleanUpLater,
+  joinGraph,
+  startBogie,
+  startProxy,
+  startRouter,
+  type TestRouter,
+  temporaryFolder,
+  waitFor,
+} from "../support/index.ts";
+import { ask, type Gate, openSocket, routeOf, routerVia, startGate } from "./station.ts";
+
+const AS_A_PAGE = {
+  startParameterServices: false,
+  startParameterEventPublisher: false,
+  enableRosout: false,
+  parameterOverrides: { start_type_description_service: false },
+};
+
+let router: TestRouter;
+let station: Gate;
+let robot: Node;
+let folder: string;
+
+beforeAll(async () => {
+  router = await startRouter();
+  folder = temporaryFolder();
+  const files = {
+    "tiles/3/1/2.jpg": "tile",
+    "secret.png": "secret",
+    "share/arm/meshes/hand.stl": "solid",
+    "share/arm/notes.txt": "notes",
+    "share/ament_index/resource_index/packages/arm": "",
+  };
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(join(folder, name, ".."), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
+  const flags = [
+    "--tiles",
+    join(folder, "tiles"),
+    "--bags",
+    join(folder, "bags"),
+    "--allow-host",
+    "Base.lan",
+  ];
+  station = await startGate("station", router, flags, { AMENT_PREFIX_PATH: folder });
+  robot = (await joinGraph(router)).createNode("robot");
+});
+
+describe("who gets in", () => {
+  test.each([
+    ["no token", (url) => url.replace(/token=\w+/, ""), {}, 401],
+    ["a wrong token", (url) => `${url}0`, {}, 401],
+    ["a foreign Origin", (url) => url, { origin: "http://127.0.0.1:1" }, 403],
+    ["an opaque Origin", (url) => url, { origin: "null" }, 403],
+    [
+      "a name that was pointed at this machine",
+      (url) => url,
+      { host: "rebound.example", origin: "http://rebound.example" },
+      403,
+    ],
+  ])("%s reaches neither the router nor the routes", async (_, change, headers, status) => {
+    expect(await openSocket(change(routerVia(station.operator)), { headers })).toBe(status);
+    expect((await ask(change(routeOf(station.operator, "session")), { headers })).status).toBe(status);
+  });
+
+  test("each token has its role, also under an allowed name", async () => {
+    const headers = { host: "base.lan:8080", origin: "http://base.lan:8080" };
+    for (const role of ["operator", "viewer"])
+      expect(JSON.parse((await ask(routeOf(station[role], "session"), { headers })).text).role).toBe(role);
+  });
+
+  test("the page comes under a strict policy", async () => {
+    const policy = (await ask(station.viewer)).headers["content-security-policy"];
+    expect(policy).toMatch(
+      /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';.*frame-ancestors 'none'/,
+    );
+    expect(policy).not.toMatch(/'unsafe-|\*/);
+  });
+
+  test.each([
+    [["--host", "0.0.0.0"], "Give --cert and --key, or --insecure"],
+    [["--tiles", "/no/such/folder"], "--tiles needs a folder"],
+  ])("%j is refused", async (flags, reason) => {
+    const refused = startBogie(["station", ...flags], {
+      BOGIE_ROUTER: router.url,
+      XDG_STATE_HOME: temporaryFolder(),
+    });
+    expect([await refused.exitCode(), refused.stderr]).toEqual([2, expect.stringContaining(reason)]);
+  });
+
+  test("tokens are private, outlive a restart, and can be replaced", async () => {
+    const env = { XDG_STATE_HOME: temporaryFolder() };
+    const tokenAfter = async (...flags) => {
+      const { operator, process } = await startGate("station", router, flags, env);
+      await process.stop();
+      return new URL(operator).searchParams.get("token");
+    };
+    const first = await tokenAfter();
+    const path = join(env.XDG_STATE_HOME, "bogie/domain-0/station_tokens.json");
+    expect([statSync(path).mode & 0o777, JSON.parse(readFileSync(path, "utf8"))]).toMatchObject([
+      0o600,
+      { version: 1, operator: first },
+    ]);
+    expect(await tokenAfter()).toBe(first);
+    expect(await tokenAfter("--new-tokens")).not.toBe(first);
+  });
+});
+
+describe("a view-only token", () => {
+  test("reads topics and latched history, and shows as a subscriber", async () => {
+    const publisher = robot.createPublisher(Int32, "latched", QoS.latched);
+    publisher.publish({ data: 1 });
+    const page = await joinGraph({ url: routerVia(station.viewer) });
+    const heard = [];
+    page
+      .createNode("station_abcd", AS_A_PAGE)
+      .createSubscription(Int32, "latched", ({ data }) => heard.push(data), QoS.latched);
+    await waitFor(() => heard.length === 1 && publisher.getSubscriptionCount() === 1);
+    publisher.publish({ data: 2 });
+    await waitFor(() => heard.length === 2);
+    expect([heard, page.logs]).toEqual([[1, 2], []]);
+  });
+
+  const ignore = { onReply() {}, onError() {}, onEnd() {} };
+  const token = (node, rest) => `@ros2_lv/0/ab/1/2/${rest ? "MP" : "NN"}/%/%/${node}${rest}`;
+  const ACTS = {
+    publishes: (transport) => transport.declareOutlet("probe/put").put({ payload: Uint8Array.of(1) }),
+    calls: (transport) => transport.query("probe/service", { timeoutMs: 1000 }, ignore),
+    "calls by a wildcard": (transport) => transport.query("probe/**", { timeoutMs: 1000 }, ignore),
+    serves: (transport) => transport.answer("probe/own", { complete: true }, ({ finish }) => finish()),
+    "poses as another node": (transport) => transport.declareToken(token("interface", "")),
+    "poses as a publisher": (transport) =>
+      transport.declareToken(token("station_abcd", "/%a/T/h/::,:,:,:,,")),
+  };
+
+  test.each(Object.keys(ACTS))("is dropped if it %s, which an operator's is not", async (act) => {
+    const witness = await connectZenohTs(router.url);
+    cleanUpLater(() => witness.close());
+    const seen = [];
+    witness.subscribe("probe/put", () => seen.push("put"));
+    witness.answer("probe/service", { complete: true }, (query) => query.finish(seen.push("query")));
+    witness.watchTokens("@ros2_lv/0/ab/**", (_, isAlive) => isAlive && seen.push("token"));
+    await witness.flush();
+
+    const viewer = await connectZenohTs(routerVia(station.viewer));
+    expect(await viewer.flush()).toBe(true);
+    ACTS[act](viewer);
+    expect(await viewer.flush()).toBe(false);
+    await Promise.all([viewer.close(), witness.flush()]);
+    expect(seen).toEqual([]);
+
+    const operator = await connectZenohTs(routerVia(station.operator));
+    ACTS[act](operator);
+    expect(await operator.flush()).toBe(true);
+    await waitFor(() => act === "serves" || seen.length === 1);
+    await operator.close();
+  });
+
+  test("reaches no service through a query for history", async () => {
+    let calls = 0;
+    robot.createService(AddTwoInts, "add", () => ({ sum: ++calls }));
+    const viewer = await connectZenohTs(routerVia(station.viewer));
+    cleanUpLater(() => viewer.close());
+    const keys = [];
+    await new Promise((onEnd) =>
+      viewer.query(
+        "0/add/**/@adv/pub/**",
+        { timeoutMs: 2000 },
+        { onReply: ({ key }) => keys.push(key), onError: (text) => keys.push(text), onEnd },
+      ),
+    );
+    expect([calls, keys, viewer.state.connected]).toEqual([0, [], true]);
+  });
+});
+
+test("only tiles, and meshes within a package, are served", async () => {
+  const get = async (route, query) => {
+    const { status, text } = await ask(routeOf(station.viewer, route, query));
+    return status === 200 ? text : status;
+  };
+  expect(await get("tile", "&at=3/1/2")).toBe("tile");
+  expect(await get("mesh", "&uri=package://arm/meshes/hand.stl")).toBe("solid");
+  expect(await get("tile", "&at=../secret")).toBe(404);
+  for (const uri of [
+    "package://arm/../../secret.png",
+    "package://arm/notes.txt",
+    `file://${folder}/secret.png`,
+  ])
+    expect(await get("mesh", `&uri=${uri}`)).toBe(404);
+});
+
+test("an operator records a bag, and a viewer cannot", async () => {
+  const recording = (role, method, query) => ask(routeOf(station[role], "recording", query), { method });
+  expect((await recording("viewer", "POST")).status).toBe(403);
+  expect((await recording("operator", "POST", "&topic=--output")).status).toBe(400);
+  const publisher = robot.createPublisher(Int32, "counted");
+  const { path } = JSON.parse((await recording("operator", "POST", "&topic=/counted")).text);
+  expect((await recording("operator", "POST")).status).toBe(409);
+  await publisher.waitForSubscriptions({ timeoutMs: 30_000 });
+  publisher.publish({ data: 1 });
+  await waitFor(async () => (await readBagInfo(path).catch(() => ({}))).messageCount === 1, {
+    intervalMs: 100,
+  });
+  expect((await recording("viewer", "DELETE")).status).toBe(403);
+  expect(JSON.parse((await recording("operator", "DELETE")).text).isRunning).toBe(false);
+  expect(readdirSync(path)).toContain("metadata.yaml");
+});
+
+test("a page that stalls under 5 MB/s is dropped while the router is still read, and comes back to the newest data", async () => {
+  const link = await startProxy(station.port);
+  const page = await joinGraph({
+    url: routerVia(station.viewer).replace(`:${station.port}`, `:${link.port}`),
+  });
+  const numberOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
+  const heard = [];
+  page
+    .createNode("station_abcd", AS_A_PAGE)
+    .createSubscription(UInt8MultiArray, "video", ({ data }) => heard.push(numberOf(data)));
+  const camera = robot.createPublisher(UInt8MultiArray, "video");
+  const data = new Uint8Array(250_000);
+  const timer = robot.createWallTimer(50, () => {
+    new DataView(data.buffer).setUint32(0, numberOf(data) + 1);
+    camera.publish({ data });
+  });
+  cleanUpLater(() => timer.destroy());
+  await waitFor(() => heard.length > 2);
+
+  link.stall();
+  await station.process.waitForLine(/A page was dropped: it was \d+ s behind/, 30_000);
+  await waitFor(() => camera.getSubscriptionCount() === 0);
+  const [before, droppedAt] = [heard.length, numberOf(data)];
+  link.restore();
+  await waitFor(() => heard.at(-1) > droppedAt);
+  // Of the hundred pictures meanwhile, only those that were already under way.
+  expect(heard.slice(before).filter((number) => number <= droppedAt).length).toBeLessThanOrEqual(3);
+});
