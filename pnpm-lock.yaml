@@ -135,6 +135,9 @@ importers:
       '@bogie/drive-firmware-app':
         specifier: workspace:*
         version: link:../drive-firmware
+      '@bogie/drive-odometry-app':
+        specifier: workspace:*
+        version: link:../drive-odometry
       '@bogie/gamepad-app':
         specifier: workspace:*
         version: link:../gamepad
@@ -165,6 +168,9 @@ importers:
       '@bogie/pantilt-app':
         specifier: workspace:*
         version: link:../pantilt
+      '@bogie/robot-nodes-app':
+        specifier: workspace:*
+        version: link:../robot-nodes
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../router
@@ -180,9 +186,15 @@ importers:
       '@bogie/station-app':
         specifier: workspace:*
         version: link:../station
+      '@bogie/tf-tools-app':
+        specifier: workspace:*
+        version: link:../tf-tools
       '@bogie/transport':
         specifier: workspace:*
         version: link:../../packages/transport
+      '@bogie/turtlesim-app':
+        specifier: workspace:*
+        version: link:../turtlesim
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire
@@ -219,6 +231,9 @@ importers:
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../../packages/pantilt
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -243,9 +258,6 @@ importers:
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
 
   apps/doctor:
     dependencies:
@@ -331,6 +343,27 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
+  apps/drive-odometry:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/drive':
+        specifier: workspace:*
+        version: link:../../packages/drive
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+
   apps/gamepad:
     dependencies:
       '@bogie/core':
@@ -408,9 +441,6 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
 
   apps/luci-scaling:
     dependencies:
@@ -451,6 +481,39 @@ importers:
         specifier: 'catalog:'
         version: 4.2.1
 
+  apps/robot-nodes:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/description':
+        specifier: workspace:*
+        version: link:../../packages/description
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
+      '@bogie/links':
+        specifier: workspace:*
+        version: link:../../packages/links
+      '@bogie/localisation':
+        specifier: workspace:*
+        version: link:../../packages/localisation
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+
   apps/router:
     dependencies:
       '@bogie/core':
@@ -477,12 +540,27 @@ importers:
 
   apps/sim:
     dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       '@bogie/sim':
         specifier: workspace:*
         version: link:../../packages/sim
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -544,6 +622,9 @@ importers:
       '@bogie/operator':
         specifier: workspace:*
         version: link:../../packages/operator
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
       '@bogie/sensors':
         specifier: workspace:*
         version: link:../../packages/sensors
@@ -599,6 +680,39 @@ importers:
       '@types/ws':
         specifier: ^8.18.0
         version: 8.18.2
+
+  apps/tf-tools:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+
+  apps/turtlesim:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../../packages/robot
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
 
   packages/bag:
     dependencies:
@@ -663,6 +777,27 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/description:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../idl
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../launch
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../tf
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/drive:
     dependencies:
       '@bogie/core':
@@ -721,6 +856,21 @@ importers:
       socketcan:
         specifier: 4.0.7
         version: 4.0.7
+
+  packages/localisation:
+    dependencies:
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../robot
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../tf
+      ml-matrix:
+        specifier: ^6.12.1
+        version: 6.15.1
 
   packages/luci:
     dependencies:
@@ -812,6 +962,18 @@ importers:
         specifier: workspace:*
         version: link:../transport
 
+  packages/robot:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
+
   packages/safety: {}
 
   packages/sensors:
@@ -825,6 +987,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
       '@bogie/safety':
         specifier: workspace:*
         version: link:../safety
@@ -837,9 +1002,28 @@ importers:
 
   packages/sim:
     dependencies:
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../idl
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../robot
+      d3-random:
+        specifier: ^3.0.1
+        version: 3.0.2
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/d3-random':
+        specifier: ^3.0.3
+        version: 3.0.4
 
   packages/tf:
     dependencies:
@@ -883,6 +1067,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@bogie/description':
+        specifier: workspace:*
+        version: link:../packages/description
       '@bogie/drive':
         specifier: workspace:*
         version: link:../packages/drive
@@ -901,6 +1088,9 @@ importers:
       '@bogie/links':
         specifier: workspace:*
         version: link:../packages/links
+      '@bogie/localisation':
+        specifier: workspace:*
+        version: link:../packages/localisation
       '@bogie/luci':
         specifier: workspace:*
         version: link:../packages/luci
@@ -913,6 +1103,9 @@ importers:
       '@bogie/pantilt':
         specifier: workspace:*
         version: link:../packages/pantilt
+      '@bogie/robot':
+        specifier: workspace:*
+        version: link:../packages/robot
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../apps/router
@@ -1532,6 +1725,9 @@ packages:
   '@types/chai@5.2.3':
     resolution: {integrity: sha512-Mw558oeA9fFbv65/y4mHtXDs9bPnFMZAL/jxdPFUpOHHIXX91mcgEHbS5Lahr+pwZFR8A7GQleRWeI6cGFC2UA==}
 
+  '@types/d3-random@3.0.4':
+    resolution: {integrity: sha512-UHYId5WTCx4L4YNel7NU00XUXXgvgpgZOvp10PuvsQENjMDXhh2RyFc0KBjO7B45ne4Ha1yVH7ii0vnzKkuzWA==}
+
   '@types/deep-eql@4.0.2':
     resolution: {integrity: sha512-c9h9dVVMigMPc4bwTvC5dxqtqJZwQPePsWjPlpSOnojbor6pGqdk541lfA7AqFQr5pB1BRdq0juY9db81BwyFw==}
 
@@ -1767,6 +1963,10 @@ packages:
   convert-source-map@2.0.0:
     resolution: {integrity: sha512-Kvp459HrV2FEJ1CAsi1Ku+MY3kasH19TFykTz2xWmMeq6bk2NU3XXvfJ+Q61m0xktWwt+1HSYf3JZsTms3aRJg==}
 
+  d3-random@3.0.2:
+    resolution: {integrity: sha512-PxJi9LNV+7mulaYO77nd+oGurXGL1fhedXjHnB3pWLUcqDnQtF4VASoqnQGHgoXLByVdv5QJ/2kfwkGn5HTS8g==}
+    engines: {node: '>=12'}
+
   debug@4.4.0:
     resolution: {integrity: sha512-6WTZ/IxCY/T6BALoZHaE4ctp9xm+Z5kY/pzYaCHRFeyVhojxlrm+46y68HA6hr0TcwEssoxNiDEUJQjfPZ/RYA==}
     engines: {node: '>=6.0'}
@@ -1816,6 +2016,9 @@ packages:
     resolution: {integrity: sha512-Kj5b8mS4aSm19XLX0jMewF+uixh57G8Uw2kE5vhjXETUuJzAQ6r3j3c3intUplKjbw4q8nq9UkBHeSHw4gw5tA==}
     engines: {node: '>=12.17.0'}
 
+  fast-png@8.0.0:
+    resolution: {integrity: sha512-gCysNasJ8KEMgfdYIKd/wTDo6ENK1PWT0RJO7O+0pgmuHPw2O6tA1WvdxFRJoLf9V8yFYpG0FA1YgI8X97OhJA==}
+
   fastest-levenshtein@1.0.16:
     resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
     engines: {node: '>= 4.9.1'}
@@ -1856,6 +2059,12 @@ packages:
   import-without-cache@0.3.3:
     resolution: {integrity: sha512-bDxwDdF04gm550DfZHgffvlX+9kUlcz32UD0AeBTmVPFiWkrexF2XVmiuFFbDhiFuP8fQkrkvI2KdSNPYWAXkQ==}
     engines: {node: '>=20.19.0'}
+
+  iobuffer@6.0.1:
+    resolution: {integrity: sha512-SZWYkWNfjIXIBYSDpXDYIgshqtbOPsi4lviawAEceR1Kqk+sHDlcQjWrzNQsii80AyBY0q5c8HCTNjqo74ul+Q==}
+
+  is-any-array@3.0.0:
+    resolution: {integrity: sha512-o4h+tylWykC4BD1vaejp6gDxoM13bwW8FGuNs4yIKpj8xbBJcRxJx8vZpq0dCr7ZDEfeKjmsi/euolKhX6f/ww==}
 
   jsesc@3.1.0:
     resolution: {integrity: sha512-/sM3dO2FOzXjKQhJuo0Q173wf2KOo8t4I8vHy6lF9poUp7bKT0/NHE8fPX23PwfhnykfqnC2xRxOnVw5XuGIaA==}
@@ -1950,6 +2159,18 @@ packages:
 
   meshoptimizer@1.1.1:
     resolution: {integrity: sha512-oRFNWJRDA/WTrVj7NWvqa5HqE1t9MYDj2VaWirQCzCCrAd2GHrqR/sQezCxiWATPNlKTcRaPRHPJwIRoPBAp5g==}
+
+  ml-array-max@2.0.0:
+    resolution: {integrity: sha512-QQZ4kENwpWmyNb98UXRDFXrmtIXuXtt1+bSbda/2KA85+F+rrJP8hZk6QOkCQXM2Th9mUDYdq/PNByPdT9ID4A==}
+
+  ml-array-min@2.0.0:
+    resolution: {integrity: sha512-GRj6Ky6sW9vGL6yIjgsHmXZ9YgrdmcQ8nCxPqEGeKc6dkfYg1XDYxGFxADUjNuZyoCd5PUscWAS4N+cFaX6hFg==}
+
+  ml-array-rescale@2.0.0:
+    resolution: {integrity: sha512-2GGtKfSno94/kIloWGvpp/U5Q5vLvLrza+SAaGsLeo6Xj4mEbA6Gqx+oTfZFkxnd1grT2X007HfJNs3T5BsiVg==}
+
+  ml-matrix@6.15.1:
+    resolution: {integrity: sha512-DUVxsB+hsXhha9FTp6kQiy6UopxW9F7IXsbWhYVTHRfKdb0UimLYUDYqLQ1WwGPERnp8T5Usbwb47xxkAzSfOg==}
 
   ms@2.1.3:
     resolution: {integrity: sha512-6FlzubTLZG3J2a/NVCAleEhjzq5oxgHyaCU9yYXvcLsvoVaHJq/s5xXI6/XXP6tz7R9xAOtHnSO/tXtF3WRTlA==}
@@ -2803,6 +3024,8 @@ snapshots:
       '@types/deep-eql': 4.0.2
       assertion-error: 2.0.1
 
+  '@types/d3-random@3.0.4': {}
+
   '@types/deep-eql@4.0.2': {}
 
   '@types/estree@1.0.11': {}
@@ -2976,6 +3199,8 @@ snapshots:
 
   convert-source-map@2.0.0: {}
 
+  d3-random@3.0.2: {}
+
   debug@4.4.0:
     dependencies:
       ms: 2.1.3
@@ -3004,6 +3229,11 @@ snapshots:
     dependencies:
       pure-rand: 8.4.2
 
+  fast-png@8.0.0:
+    dependencies:
+      fflate: 0.8.4
+      iobuffer: 6.0.1
+
   fastest-levenshtein@1.0.16: {}
 
   fdir@6.5.0(picomatch@4.0.7):
@@ -3028,6 +3258,10 @@ snapshots:
   hookable@6.1.2: {}
 
   import-without-cache@0.3.3: {}
+
+  iobuffer@6.0.1: {}
+
+  is-any-array@3.0.0: {}
 
   jsesc@3.1.0: {}
 
@@ -3091,6 +3325,25 @@ snapshots:
   md5-typescript@1.0.5: {}
 
   meshoptimizer@1.1.1: {}
+
+  ml-array-max@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-min@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+
+  ml-array-rescale@2.0.0:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-max: 2.0.0
+      ml-array-min: 2.0.0
+
+  ml-matrix@6.15.1:
+    dependencies:
+      is-any-array: 3.0.0
+      ml-array-rescale: 2.0.0
 
   ms@2.1.3: {}
 

@@ -2,16 +2,17 @@ import { posix } from "node:path";
 import { parseAst } from "vitest/node";
 
 /** Control laws, device protocols and device models. */
-const ROBOTS = ["drive", "pantilt", "luci", "sim"];
-const PURE = [...ROBOTS, "safety", "gamepad", "sensors"];
+const ROBOTS = ["drive", "pantilt", "luci", "robot"];
+const PURE = [...ROBOTS, "sim", "localisation", "safety", "gamepad", "sensors"];
 
 /** Imports point down this list, or stay within a row. */
 const ROWS = [
   ["apps"],
   ["public"],
   ["service"],
+  ["description", "localisation"],
   ["keys", "launch", "radio", "bag", "tf"],
-  ["operator"],
+  ["operator", "sim"],
   ROBOTS,
   ["safety", "gamepad", "sensors"],
   ["links"],
@@ -49,7 +50,7 @@ const BANS: readonly Ban[] = [
   {
     layers: ["service"],
     what: "any one robot",
-    imports: new RegExp(`^@bogie/(${ROBOTS.join("|")})\\b|/(rover|luci)`),
+    imports: new RegExp(`^@bogie/(sim|${ROBOTS.join("|")})\\b|/(rover|luci)`),
   },
   { layers: PURE, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
   { layers: PURE, what: "timers or the clock", names: TIMERS },

@@ -1,64 +1,21 @@
-import { decodeText } from "@bogie/idl";
-import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { LaunchError } from "../errors.ts";
-import { type Element, MAX_DEPTH } from "./element.ts";
+import { readXmlTree, type XmlNode } from "../xml.ts";
+import type { Element } from "./element.ts";
 
-const COMMENTS = /<!--.*?-->/gs;
-
-/** Keeps a comment's lines and drops its text, in which XML forbids the `--` of a commented-out option. */
-const blankComments = (text: string): string =>
-  text.replace(COMMENTS, (comment) => comment.replace(/[^\n]/g, ""));
-
-function decode(bytes: Uint8Array): string {
-  // Any legacy byte is let through at first, since it may stand in a comment of many lines.
-  const text = blankComments(decodeText(bytes, { comment: () => -1 }));
-  const lost = text.indexOf("\uFFFD");
-  if (lost < 0) return text;
-  const declared = /^\s*<\?xml[^>]*encoding\s*=\s*["'](?!utf)([\w-]+)/i.exec(text)?.[1];
-  if (declared) return blankComments(new TextDecoder(declared).decode(bytes).replace(/\r\n?/g, "\n"));
-  const line = text.slice(0, lost).split("\n").length;
-  throw new Error(`line ${line} is not valid UTF-8 (a legacy code page?); save the file as UTF-8`);
+function convert({ tag, attributes, children, place }: XmlNode): Element {
+  if (children.some((child) => typeof child === "string" && /=["']/.test(child)))
+    throw new LaunchError(`<${tag}> has attributes after its closing '>'`, place);
+  return {
+    tag,
+    attributes: new Map(Array.from(attributes, ([name, text]) => [name, { text, style: "xml" }])),
+    children: children.flatMap((child) => (typeof child === "string" ? [] : convert(child))),
+    place,
+  };
 }
 
-/** Text copied from a web page has no-break spaces between its tags and attributes. */
-const plainSpaces = (text: string): string =>
-  text.replace(/"[^"]*"|'[^']*'|\u00a0/g, (found) => (found === "\u00a0" ? " " : found));
-
-/** The root of an XML launch file. Entities that a DOCTYPE declares are never read. */
+/** The root of an XML launch file. */
 export function readXml(bytes: Uint8Array, file: string): Element {
-  // Blank lines before the declaration are not XML, but do no harm.
-  const text = plainSpaces(decode(bytes)).replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
-  let line = 1;
-  let counted = 0;
-  const placeOf = (offset: number): string => {
-    for (; counted < offset; counted++) if (text[counted] === "\n") line++;
-    return `${file}:${line}`;
-  };
-  const convert = (element: XmlElement, depth: number): Element => {
-    const place = placeOf(element.start);
-    if (depth > MAX_DEPTH) throw new LaunchError(`tags are nested more than ${MAX_DEPTH} deep`, place);
-    const stray = element.children.find((child) => child instanceof XmlText && /=["']/.test(child.text));
-    if (stray) throw new LaunchError(`<${element.name}> has attributes after its closing '>'`, place);
-    return {
-      tag: element.name,
-      attributes: new Map(
-        Object.entries(element.attributes).map(([name, text]) => [name, { text, style: "xml" }]),
-      ),
-      children: element.children.flatMap((child) =>
-        child instanceof XmlElement ? convert(child, depth + 1) : [],
-      ),
-      place,
-    };
-  };
-  try {
-    const { root } = parseXml(text, { includeOffsets: true });
-    if (root?.name !== "launch")
-      throw new LaunchError(`its outermost tag is <${root?.name}>, not <launch>`, file);
-    return convert(root, 0);
-  } catch (error) {
-    if (error instanceof RangeError)
-      throw new LaunchError(`tags are nested more than ${MAX_DEPTH} deep`, file);
-    if (!(error instanceof XmlError)) throw error;
-    throw new LaunchError(`not valid XML: ${error.message.split(" (line ")[0]}`, `${file}:${error.line}`);
-  }
+  const root = readXmlTree(bytes, file);
+  if (root.tag !== "launch") throw new LaunchError(`its outermost tag is <${root.tag}>, not <launch>`, file);
+  return convert(root);
 }

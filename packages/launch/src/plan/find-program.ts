@@ -33,8 +33,10 @@ export function which(program: string, path: string | undefined, cwd = "."): str
   return folders.map((folder) => resolve(folder, program)).find(isExecutable);
 }
 
-/** `bogie` means the running one, which need not be on the `PATH`. */
+/** `bogie` means the running one, which need not be on the `PATH`. Its xacro stands in where there is no other. */
 export function withOwnBogie(command: readonly string[]): readonly string[] {
+  if (command[0] === "xacro" && !which("xacro", process.env.PATH))
+    return bogieCommand("run", "xacro", ...command);
   return command[0] === "bogie" ? bogieCommand(...command.slice(1)) : command;
 }
 

@@ -15,11 +15,18 @@ import {
   type Value,
 } from "./values.ts";
 
-export { floatText, NoSuchItem, type Value } from "./values.ts";
+export { floatText, isTrue, NoSuchItem, show, type Value } from "./values.ts";
 export { UnsupportedPython };
 
 /** Parsed, and not yet evaluated: `and`, `or` and `if` may never need it. */
 type Expression = () => Value;
+
+/** Names that are defined outside the expression. */
+export interface Surroundings {
+  get(name: string): Value | undefined;
+}
+
+type Functions = ReadonlyMap<string, (...args: Value[]) => Value>;
 
 const MAX_NESTING = 50;
 const KEYWORDS = /^(and|or|not|if|else|in|is|for|lambda)$/;
@@ -39,11 +46,15 @@ class Parser {
   readonly #tokens: readonly Token[];
   /** Only an expression that has variables can read fields, and loop. */
   readonly #variables: Map<string, Value> | undefined;
+  readonly #outside: Surroundings | undefined;
+  readonly #functions: Functions | undefined;
   readonly #loops = new Set<Expression>();
   #at = 0;
   #depth = 0;
 
-  constructor(source: string, variables?: Map<string, Value>) {
+  constructor(source: string, variables?: Map<string, Value>, outside?: Surroundings, functions?: Functions) {
+    this.#outside = outside;
+    this.#functions = functions;
     this.#variables = variables;
     this.#tokens = tokenize(source);
   }
@@ -266,17 +277,15 @@ class Parser {
     this.#at++;
     if (this.#take("(")) {
       const args = this.#list(")", () => this.#item());
-      return () =>
-        callFunction(
-          name,
-          args.map((arg) => arg()),
-        );
+      const call = this.#functions?.get(name) ?? ((...values: Value[]) => callFunction(name, values));
+      return () => call(...args.map((arg) => arg()));
     }
     const constant = CONSTANTS.get(name);
     const variables = this.#variables;
     if (variables) {
       return () => {
-        const value = variables.has(name) ? variables.get(name) : constant;
+        const own = variables.has(name) ? variables.get(name) : this.#outside?.get(name);
+        const value = own === undefined ? constant : own;
         return value === undefined ? fail(`the name ${name} is not defined`) : value;
       };
     }
@@ -291,6 +300,11 @@ class Parser {
 /** What Python's `str(eval(source))` gives, for expressions of plain values. It can reach nothing outside itself. */
 export function evaluatePython(source: string): string {
   return show(new Parser(source).whole()());
+}
+
+/** The value of an expression that may use these names and functions too. */
+export function evaluateWith(source: string, names: Surroundings, functions?: Functions): Value {
+  return new Parser(source, new Map(), names, functions).whole()();
 }
 
 /** Whether `source` is true of a value that it knows as `name`. There, `a.b` reads a dictionary's entry. */

@@ -1,0 +1,34 @@
+import { LaunchError, readXmlTree, type XmlNode } from "@bogie/launch/xml";
+
+export type Element = XmlNode;
+
+export const refuse = (message: string, { place }: { readonly place: string }): never => {
+  throw new LaunchError(message, place);
+};
+
+/** `name` stands for the text in messages. */
+export const parseElements = (text: string, name: string): Element =>
+  readXmlTree(new TextEncoder().encode(text), name);
+
+export const childrenOf = ({ children }: Element, tag?: string): Element[] =>
+  children.filter((child): child is Element => typeof child !== "string" && (tag ?? child.tag) === child.tag);
+
+export const required = (element: Element, name: string): string =>
+  element.attributes.get(name) ?? refuse(`<${element.tag}> has no ${name}`, element);
+
+const escapeXml = (text: string): string =>
+  text.replace(/[<>&"]/g, (special) => `&#${special.charCodeAt(0)};`);
+
+function formatElement({ tag, attributes, children }: Element, indent: string): string {
+  const opening = `${indent}<${tag}${Array.from(attributes, ([name, value]) => ` ${name}="${escapeXml(value)}"`).join("")}`;
+  if (children.length === 0) return `${opening}/>\n`;
+  if (children.every((child) => typeof child === "string"))
+    return `${opening}>${escapeXml(children.join(""))}</${tag}>\n`;
+  const inner = `${indent}  `;
+  const lines = children.map((child) =>
+    typeof child === "string" ? `${inner}${escapeXml(child.trim())}\n` : formatElement(child, inner),
+  );
+  return `${opening}>\n${lines.join("")}${indent}</${tag}>\n`;
+}
+
+export const formatXml = (root: Element): string => `<?xml version="1.0"?>\n${formatElement(root, "")}`;

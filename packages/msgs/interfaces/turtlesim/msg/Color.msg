@@ -1,0 +1,3 @@
+uint8 r
+uint8 g
+uint8 b
