@@ -131,6 +131,16 @@ export function startControl(ros: Context, node: Node): () => void {
   node.createSubscription(Twist, "cmd_vel", (twist, info) =>
     handle((now) => controller.velocity(twist, originOf(info), now)),
   );
+  if (!parameters.require_operator) {
+    node.logger.warn("require_operator is false: once enabled, cmd_vel drives on with nobody in contact");
+    node.createService(Trigger, "enable_cmd_vel", () => {
+      let refusal: string | undefined = "shutting down";
+      handle((now) => {
+        refusal = controller.enableAutonomy(now);
+      });
+      return { success: !refusal, message: refusal ?? "enabled" };
+    });
+  }
   alarm.set(controller.wakeAt);
   if (problem) node.logger.error(`Stopped: bad parameter. ${problem}`);
   else node.logger.info(`Waiting for ${node.resolveTopicName("gamepad_input_drive")}. ${HOW_TO_ARM}`);

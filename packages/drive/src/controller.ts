@@ -75,12 +75,13 @@ export class Controller {
 
   /** Why it commands zero; undefined while armed. */
   get stop(): string | undefined {
-    return this.#gate.stop;
+    return this.#autonomy.enabled ? undefined : this.#gate.stop;
   }
 
   /** Its `driver` is the sender's id. */
   status(now: number): ControlStatus {
-    const { stop, current } = this.#gate;
+    const { stop } = this;
+    const { current } = this.#gate;
     const sender = current?.sender ?? this.#lastSender ?? "";
     const madeAt = this.#heard.get(sender)?.madeAt;
     const roundTripMs = this.#roundTrips.roundTripMs(sender);
@@ -105,7 +106,7 @@ export class Controller {
 
   input(pad: Pad, origin: Origin, now: number): void {
     const { sender } = origin;
-    const { deadzone, input_timeout } = this.#parameters;
+    const { deadzone, input_timeout, require_operator } = this.#parameters;
     // A button that is down in a sender's first message has no edge.
     const before = this.#heard.get(sender)?.pad ?? pad;
     if (pad.select_button) {
@@ -125,9 +126,10 @@ export class Controller {
 
     if (verdict === "accepted" && sender !== driverBefore) {
       this.#law.handOver(before);
-      this.#autonomy.enabled = false;
+      // Where it may drive alone, a radio that comes back does not end that.
+      if (require_operator || driverBefore !== undefined) this.#autonomy.enabled = false;
     }
-    if (takesOver(pad, deadzone)) this.#autonomy.enabled = false;
+    if (takesOver(pad, deadzone) || postureOf(pad, deadzone) === "invalid") this.#autonomy.enabled = false;
     else if (pad.home_button && !before.home_button)
       this.#autonomy.enabled = verdict === "accepted" && !this.#autonomy.enabled;
 
@@ -150,13 +152,24 @@ export class Controller {
   velocity(velocity: Velocity, origin: Origin, now: number): void {
     this.#advance(now);
     const stop = this.#autonomy.command(velocity, origin, now);
-    if (stop) this.#gate.close(stop);
+    if (stop) this.#halt(stop);
+  }
+
+  /** Enables `cmd_vel` without a pad, where no operator is required. Gives the reason if it cannot. */
+  enableAutonomy(now: number): string | undefined {
+    this.#advance(now);
+    const { deadzone, require_operator } = this.#parameters;
+    const pad = this.#gate.current?.input;
+    if (require_operator) return "an operator is required";
+    if (pad && takesOver(pad, deadzone)) return "an operator is driving";
+    if (!this.#hold) this.#autonomy.enabled = true;
+    return this.#hold?.reason;
   }
 
   /** Any stop of the firmware's is one of ours too: it re-arms on a zero, which only the operator may mean. */
   firmwareStatus(status: FirmwareReport, sender: string, now: number): void {
     const stop = this.#downstream.report(status, sender, now);
-    if (stop) this.#gate.close(this.#gate.stop ?? stop);
+    if (stop) this.#halt(this.stop ?? stop);
   }
 
   /** Someone else has published `true` on `emergency_stop`. */
@@ -189,10 +202,11 @@ export class Controller {
       : { ...manual, speeds: autonomous, angles: this.#law.straighten() };
     this.#stepped = { at: now, pad, autonomous };
 
-    let occasion: Occasion = now < this.#attendedUntil ? "beat" : "unattended";
+    let occasion: Occasion = now < this.#attendedUntil || this.#autonomy.enabled ? "beat" : "unattended";
+    if (!pad && !sameFour(autonomous, before.autonomous)) occasion = "change";
     if (pad && !(drivesAlike(pad, before.pad) && sameFour(autonomous, before.autonomous)))
       occasion = "change";
-    if (!pad && before.pad) {
+    if (this.stop !== undefined && (before.pad || !allZero(before.autonomous))) {
       occasion = "stop";
       this.#lastStop = this.#gate.stop;
     }
@@ -252,9 +266,16 @@ export class Controller {
     gate.advance(now);
     const doubt = gate.current && this.#roundTrips.judge(gate.current.sender, now);
     if (doubt) gate.close(doubt === "unmeasured" ? "pings unanswered" : doubt);
-    if (now >= this.#autonomy.expiresAt) gate.close(gate.stop ?? "cmd_vel timed out");
+    if (gate.stop && this.#parameters.require_operator) this.#autonomy.enabled = false;
+    if (now >= this.#autonomy.expiresAt) this.#halt(this.stop ?? "cmd_vel timed out");
     this.#holdFor(this.#obstacle(now));
-    if (gate.stop) this.#autonomy.enabled = false;
+    if (this.#hold || (gate.stop && this.#parameters.require_operator)) this.#autonomy.enabled = false;
+  }
+
+  /** A stop that is not about contact with the operator, and so always ends `cmd_vel` too. */
+  #halt(reason: string): void {
+    this.#gate.close(reason);
+    this.#autonomy.enabled = false;
   }
 
   /** What keeps the rover from arming, whatever the operator does with the sticks. */

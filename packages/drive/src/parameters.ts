@@ -45,6 +45,7 @@ export interface AutonomyParameters {
 export interface ControllerParameters extends DriveControlParameters, AutonomyParameters {
   publish_rate: number;
   input_timeout: number;
+  require_operator: boolean;
 }
 
 export const CONTROLLER_PARAMETERS: ParameterSpecs<ControllerParameters> = {
@@ -57,6 +58,12 @@ export const CONTROLLER_PARAMETERS: ParameterSpecs<ControllerParameters> = {
       "Commands per second while a gamepad is heard. Above 5, a change of input is also answered at once",
   },
   input_timeout: { value: 0.3, min: 0.05, max: 1, description: "Older gamepad input counts as none, s" },
+  require_operator: {
+    value: true,
+    min: 0,
+    max: 1,
+    description: "cmd_vel drives only while an operator is in contact",
+  },
   cmd_vel_timeout: { value: 0.5, min: 0.05, max: 1, description: "An older cmd_vel counts as none, s" },
   wheel_radius: { value: 0.15, min: 0.01, max: 2, description: "For cmd_vel, m" },
   track_width: {

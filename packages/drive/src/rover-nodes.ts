@@ -4,6 +4,7 @@ export const ROVER_NODES: readonly string[] = [
   "drive_control",
   "drive_firmware_node",
   "drive_firmware",
+  "drive_odometry_node",
   "pantilt_node",
   "pantilit_control",
   "luci_scaling_node",

@@ -1,4 +1,4 @@
-/** A number, or a list of numbers, with the range that each must lie in. */
+/** A number, or a list of numbers, with the range that each must lie in. A flag has the range 0 to 1. */
 export interface ParameterSpec<T> {
   readonly value: T;
   readonly min: number;
@@ -10,7 +10,7 @@ export interface ParameterSpec<T> {
   readonly choices?: readonly number[];
 }
 
-type Numeric = number | readonly number[];
+type Numeric = boolean | number | readonly number[];
 export type ParameterSpecs<P> = { readonly [K in keyof P]: ParameterSpec<P[K]> };
 
 const isIterable = (value: unknown): value is Iterable<unknown> =>
@@ -22,6 +22,10 @@ function check(name: string, value: unknown, spec: ParameterSpec<Numeric>): void
     item >= spec.min &&
     item <= spec.max &&
     (spec.choices?.includes(item) ?? true);
+  if (typeof spec.value === "boolean") {
+    if (typeof value === "boolean") return;
+    throw new RangeError(`parameter ${name} must be true or false, not ${JSON.stringify(value)}`);
+  }
   const isList = typeof spec.value !== "number";
   if (!isList && fits(value)) return;
   if (

@@ -13,6 +13,7 @@ function describeCause(cause: Cause | undefined): string {
   if (cause.kind === "firmwareStatus") return `a firmware status (${cause.status.stop ?? "armed"})`;
   if (cause.kind === "emergencyStop") return "an emergency stop";
   if (cause.kind === "letGo") return "a driver's letting go";
+  if (cause.kind === "enableAutonomy") return "a call of enable_cmd_vel";
   if (cause.kind === "shutDown") return "the shutdown";
   if (cause.kind !== "input") return "the end of a reset";
   const touched = Object.entries(cause.pad).filter(([, value]) => value !== 0);

@@ -54,6 +54,8 @@ export const EVENT = {
   step: 9,
   /** Time, sender. */
   letGo: 10,
+  /** Time. */
+  enableAutonomy: 11,
 } as const;
 
 export const OUTPUT = {

@@ -34,7 +34,7 @@ export type TraceEvent =
       readonly status: FirmwareReport;
     }
   | { readonly kind: "letGo"; readonly now: number; readonly sender: string }
-  | { readonly kind: "emergencyStop"; readonly now: number }
+  | { readonly kind: "emergencyStop" | "enableAutonomy"; readonly now: number }
   | { readonly kind: "releaseOwnLatch" | "resetEnded" | "shutDown" }
   | { readonly kind: "step"; readonly now: number; readonly result: StepResult };
 
@@ -119,6 +119,8 @@ function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
         return { kind: "letGo", now: next(), sender: textAt(next()) };
       case EVENT.emergencyStop:
         return { kind: "emergencyStop", now: next() };
+      case EVENT.enableAutonomy:
+        return { kind: "enableAutonomy", now: next() };
       case EVENT.releaseOwnLatch:
         return { kind: "releaseOwnLatch" };
       case EVENT.resetEnded:

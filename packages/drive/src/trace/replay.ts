@@ -26,7 +26,7 @@ function tell(controller: Controller, event: Cause): void {
   else if (event.kind === "letGo") controller.letGo(event.sender, event.now);
   else if (event.kind === "velocity") controller.velocity(event.velocity, event.origin, event.now);
   else if (event.kind === "firmwareStatus") controller.firmwareStatus(event.status, event.sender, event.now);
-  else if (event.kind === "emergencyStop") controller.emergencyStop(event.now);
+  else if ("now" in event) controller[event.kind](event.now);
   else controller[event.kind]();
 }
 

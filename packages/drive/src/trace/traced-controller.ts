@@ -101,6 +101,11 @@ export class TracedController extends Controller {
     super.emergencyStop(now);
   }
 
+  override enableAutonomy(now: number): string | undefined {
+    this.#piece?.values.push(EVENT.enableAutonomy, now);
+    return super.enableAutonomy(now);
+  }
+
   override releaseOwnLatch(): void {
     this.#piece?.values.push(EVENT.releaseOwnLatch);
     super.releaseOwnLatch();

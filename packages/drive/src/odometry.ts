@@ -1,0 +1,33 @@
+import { type Four, STEERING_ORDER } from "./wheels.ts";
+
+/** In metres. */
+export interface RoverGeometry {
+  readonly track: number;
+  readonly wheelbase: number;
+  readonly metresPerMotorTurn: number;
+}
+
+/**
+ * The motion of a rigid body that best fits four wheels, in m/s and rad/s. Wheels are in the steering order, with
+ * rpm positive forward and angles as on `drive_steering_input`.
+ */
+export function bodyMotion(
+  rpm: Four,
+  angles: Four,
+  { track, wheelbase, metresPerMotorTurn }: RoverGeometry,
+): { ahead: number; left: number; turn: number } {
+  const motion = { ahead: 0, left: 0, turn: 0 };
+  for (const [index, wheel] of STEERING_ORDER.entries()) {
+    const [x, y] = [
+      (wheel.endsWith("F") ? wheelbase : -wheelbase) / 2,
+      (wheel.startsWith("L") ? track : -track) / 2,
+    ];
+    const share = ((rpm[index] ?? 0) * metresPerMotorTurn) / 60 / STEERING_ORDER.length;
+    const direction = (angles[index] ?? 0) - Math.PI / 2;
+    const [ahead, left] = [share * Math.cos(direction), share * Math.sin(direction)];
+    motion.ahead += ahead;
+    motion.left += left;
+    motion.turn += (x * left - y * ahead) / (x * x + y * y);
+  }
+  return motion;
+}
