@@ -17,7 +17,7 @@ cd "$cache/build"
 find . -mindepth 1 -maxdepth 1 ! -name node_modules -exec rm -r {} +
 cp -r "$checkout/." .
 node scripts/main.cjs prepare
-cp -r --parents dist deploy/*.json5 LICENSE package.json "$target"
+cp -r --parents dist deploy/*.json5 deploy/robot LICENSE package.json "$target"
 cp -r deploy/bin "$target"
 
 cp -r package.json patches pnpm-lock.yaml pnpm-workspace.yaml ../runtime

@@ -45,7 +45,9 @@ export async function main(args) {
     const node = ros.createNode("pad", { namespace: `/${name}` });
     const operator = createOperator(node);
     node.createSubscription(Float32MultiArray, "drive_speed_input", () => commands++);
-    await waitFor(() => operator.status.control && (operator.status.firmware || !isWhole), { timeoutMs: 120_000 });
+    await waitFor(() => operator.status.control && (operator.status.firmware || !isWhole), {
+      timeoutMs: 120_000,
+    });
     fleet.push({ router, node, operator });
   }
 

@@ -55,6 +55,11 @@ export const NEEDS = {
     howToEnable: "run `npm run setup:peers`",
     isMet: () => isPeerReady("bags"),
   },
+  urdfTools: {
+    what: "Python with pytransform3d and xacro",
+    howToEnable: "run `npm run setup:peers`",
+    isMet: () => isPeerReady("urdf"),
+  },
   guest: {
     what: "qemu and a Linux guest",
     howToEnable:

@@ -30,7 +30,11 @@ export const COMMANDS: readonly Command[] = [
     load: () => import("./completion/index.ts"),
   },
   { name: "daemon", summary: "Nothing: Bogie needs no daemon", load: () => import("./daemon.ts") },
-  { name: "demo", summary: "Drive a simulated rover or wheelchair through the whole stack", load: loadDemo },
+  {
+    name: "demo",
+    summary: "Drive a simulated rover, wheelchair or course robot through the whole stack",
+    load: loadDemo,
+  },
   {
     name: "doctor",
     summary: "Find out why nothing is heard, or check the wheels of a rover on blocks",

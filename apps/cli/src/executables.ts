@@ -60,6 +60,69 @@ export const EXECUTABLES: readonly Executable[] = [
   { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app") },
   { package: "station", name: "foxglove", load: loadFoxglove },
   { package: "station", name: "station", load: loadStation },
+  { package: "sim", name: "robot_sim", load: () => import("@bogie/sim-app/robot") },
+  { package: "drive", name: "drive_odometry_node", load: () => import("@bogie/drive-odometry-app") },
+  { package: "robot", name: "wheel_link", load: () => import("@bogie/robot-nodes-app/wheel-link") },
+  // The twins of stock nodes, under their names.
+  {
+    package: "diff_drive_controller",
+    name: "diff_drive_controller",
+    load: () => import("@bogie/robot-nodes-app/controller"),
+  },
+  {
+    package: "joint_state_publisher",
+    name: "joint_state_publisher",
+    load: () => import("@bogie/robot-nodes-app/joint-state"),
+  },
+  { package: "joy", name: "joy_node", load: () => import("@bogie/gamepad-app/joy") },
+  { package: "robot_localization", name: "ekf_node", load: () => import("@bogie/robot-nodes-app/ekf") },
+  {
+    package: "robot_state_publisher",
+    name: "robot_state_publisher",
+    load: () => import("@bogie/robot-nodes-app/robot-state"),
+  },
+  {
+    package: "rplidar_ros",
+    name: "rplidar_composition",
+    load: () => import("@bogie/robot-nodes-app/rplidar"),
+  },
+  { package: "rplidar_ros", name: "rplidar_node", load: () => import("@bogie/robot-nodes-app/rplidar") },
+  {
+    package: "teleop_twist_joy",
+    name: "teleop_node",
+    load: () => import("@bogie/robot-nodes-app/joy-teleop"),
+  },
+  {
+    package: "teleop_twist_keyboard",
+    name: "teleop_twist_keyboard",
+    load: () => import("@bogie/robot-nodes-app/keyboard"),
+  },
+  {
+    package: "tf2_ros",
+    name: "static_transform_publisher",
+    load: () => import("@bogie/tf-tools-app/static-publisher"),
+  },
+  { package: "tf2_ros", name: "tf2_echo", load: () => import("@bogie/tf-tools-app/echo") },
+  { package: "tf2_tools", name: "view_frames", load: () => import("@bogie/tf-tools-app/view-frames") },
+  {
+    package: "turtle_tf2_py",
+    name: "turtle_tf2_broadcaster",
+    load: () => import("@bogie/turtlesim-app/broadcaster"),
+  },
+  {
+    package: "turtle_tf2_py",
+    name: "turtle_tf2_listener",
+    load: () => import("@bogie/turtlesim-app/listener"),
+  },
+  { package: "turtlesim", name: "turtle_teleop_key", load: () => import("@bogie/turtlesim-app/teleop") },
+  { package: "turtlesim", name: "turtlesim_node", load: () => import("@bogie/turtlesim-app/turtlesim") },
+  { package: "twist_mux", name: "twist_mux", load: () => import("@bogie/robot-nodes-app/mux") },
+  { package: "xacro", name: "xacro", isNoNode: true, load: () => import("@bogie/robot-nodes-app/xacro") },
+  {
+    package: "joint_state_publisher_gui",
+    name: "joint_state_publisher_gui",
+    load: () => import("@bogie/robot-nodes-app/joint-state"),
+  },
 ];
 
 /** Packages of ROS's tutorials, and the one of Bogie's that answers to each where no ROS has it. */
@@ -80,5 +143,21 @@ export const LAUNCH_FILES: readonly LaunchFile[] = [
     package: "sim",
     name: "rover.launch.ts",
     load: async () => (await import("@bogie/demo-app")).ROVER_LAUNCH,
+  },
+  {
+    package: "robot",
+    name: "robot.launch.ts",
+    load: async () => (await import("@bogie/demo-app")).ROBOT_LAUNCH,
+  },
+  // No Python is read: these have the names that the tutorials give.
+  {
+    package: "turtlesim",
+    name: "multisim.launch.py",
+    load: async () => (await import("@bogie/turtlesim-app/launch")).MULTISIM,
+  },
+  {
+    package: "turtle_tf2_py",
+    name: "turtle_tf2_demo.launch.py",
+    load: async () => (await import("@bogie/turtlesim-app/launch")).TF2_DEMO,
   },
 ];

@@ -1,23 +1,15 @@
 import type { Node } from "@bogie/core";
 import { AddTwoInts } from "@bogie/msgs/example_interfaces";
 import { String as Text } from "@bogie/msgs/std_msgs";
-import { attempt, type Main, runService } from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
+import type { Main } from "@bogie/service";
+import { nodeApp } from "@bogie/service/node-app";
 
-function demoNode(name: string, start: (node: Node) => void): { main: Main } {
-  return {
-    main: (args) =>
-      runService(
-        name,
-        Effect.gen(function* () {
-          const { node } = yield* openNode(name, args);
-          yield* attempt(() => start(node));
-          yield* Effect.never;
-        }),
-      ),
-  };
-}
+const demoNode = (name: string, start: (node: Node) => void): { main: Main } => ({
+  main: nodeApp(name, (_ros, node) => {
+    start(node);
+    return {};
+  }),
+});
 
 // Names, depths, rates and log lines are those of ROS's demo_nodes_cpp.
 

@@ -1,5 +1,6 @@
 import type { Graph, Node } from "@bogie/core";
 import type { Actions, LaunchDescription } from "@bogie/launch/description";
+import type { DemoOptions } from "./options.ts";
 
 export interface ScreenState {
   readonly routerUrl: string;
@@ -46,6 +47,8 @@ export interface Demo {
   robotNodes(graph: Graph): string[];
   /** Those of them that the launch file starts. */
   readonly ownNodes: readonly string[];
+  /** Throws if the options do not go together. */
+  check?(options: DemoOptions): void;
   /** Takes the `ready` lines of the processes before `waitUntilReady()`, by label. */
   connect(readyLines: ReadonlyMap<string, string>): Simulation;
 }

@@ -26,9 +26,14 @@ export function parameterWords(args: Readonly<Record<string, string>>, names: re
 /** Only the launch file's arguments pass: an address, a file or a remapping could point the demo at a real robot. */
 export function readOptions(args: readonly string[], known: readonly string[]): DemoOptions {
   const split = args.includes("--ros-args") ? args.indexOf("--ros-args") : args.length;
-  const { scripted } = parseFlags(args.slice(0, split), { scripted: { type: "boolean", default: false } });
+  const [own, isAssignment] = [args.slice(0, split), (word: string): boolean => word.includes(":=")];
+  const flags = own.filter((word) => !isAssignment(word));
+  const { scripted } = parseFlags(flags, { scripted: { type: "boolean", default: false } });
   const given = new Map<string, string>();
-  const rest = args.slice(split + 1).values();
+  const rest = [
+    ...own.filter(isAssignment).flatMap((word) => ["-p", word]),
+    ...args.slice(split + 1),
+  ].values();
   for (const flag of rest) {
     if (flag !== "-p" && flag !== "--param") {
       throw new UsageError(

@@ -15,7 +15,7 @@ const HELP = `Usage: bogie demo [--scripted] [--ros-args -p name:=value ...]
 
 Runs the router, a simulated rover and the three rover services, each as its own process.
 It prints the address of the station, where you can see and drive the rover in a browser.
-Each parameter goes to the services that have it. For a simulated wheelchair, run bogie demo chair.
+Each parameter goes to the services that have it. There are also bogie demo chair and bogie demo robot.
 
   --scripted  Play a recorded drive on free ports, and exit with 1 if the rover does not follow
 

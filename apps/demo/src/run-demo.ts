@@ -106,6 +106,7 @@ const session = (launch: DemoLaunch, setting: Setting): Program =>
 const program = (demo: Demo, args: readonly string[]): Program =>
   Effect.gen(function* () {
     const options = yield* attempt(() => readOptions(args, Object.keys(demo.launchFile.arguments)));
+    yield* attempt(() => demo.check?.(options));
     const routerUrl = yield* attempt(() => routerUrlFor(options));
     const log: Log = { print: console.log };
     const launch = yield* acquire(

@@ -1,3 +1,4 @@
+import { withoutAlternatives } from "@bogie/core/internal";
 import { type About, describeOffset, describePeer, type Peer, type Survey } from "@bogie/radio";
 import type { GraphToken } from "@bogie/wire";
 
@@ -154,15 +155,25 @@ export function checkDomain(tokens: readonly GraphToken[], { ROS_DOMAIN_ID }: En
 
 /** A type's hash is part of a topic's key, so two versions of one type pass each other in silence. */
 function checkTypes(tokens: readonly GraphToken[]): Finding[] {
-  const byName = new Map<string, Map<string, string>>();
+  const byName = new Map<string, (NonNullable<GraphToken["endpoint"]> & Pick<GraphToken, "node">)[]>();
   for (const { node, endpoint } of tokens) {
     if (endpoint?.kind !== "publisher" && endpoint?.kind !== "subscription") continue;
     if (!endpoint.typeHash.startsWith("RIHS01_")) continue;
-    const users = byName.get(endpoint.name) ?? new Map<string, string>();
-    users.set(endpoint.typeHash, `${node.name} has ${endpoint.typeName} (${endpoint.typeHash.slice(7, 15)})`);
-    byName.set(endpoint.name, users);
+    const ends = byName.get(endpoint.name) ?? [];
+    byName.set(endpoint.name, ends);
+    ends.push({ ...endpoint, node });
   }
-  return [...byName]
+  return Array.from(byName, ([name, ends]): [string, Map<string, string>] => [
+    name,
+    new Map(
+      withoutAlternatives(ends, ({ node }) => `${node.sessionId}/${node.nodeId}`).map(
+        ({ node, typeName, typeHash }) => [
+          typeHash,
+          `${node.name} has ${typeName} (${typeHash.slice(7, 15)})`,
+        ],
+      ),
+    ),
+  ])
     .filter(([, users]) => users.size > 1)
     .map(([name, users]) =>
       about("types")("problem", `nodes disagree on the type of ${name}: ${some([...users.values()])}`),

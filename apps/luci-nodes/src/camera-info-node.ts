@@ -5,8 +5,9 @@ import { CAMERAS, mountingOf, ROTATION_ORDERS, toCameraInfo } from "@bogie/luci/
 import { LuciCameraInfo } from "@bogie/msgs/luci_messages";
 import { CameraInfo } from "@bogie/msgs/sensor_msgs";
 import { declareChoice, type Main, toError } from "@bogie/service";
+import { declareFlag, declareFrame, nodeApp, type Running } from "@bogie/service/node-app";
 import { invertTransform, StaticTransformBroadcaster } from "@bogie/tf";
-import { declareFlag, declareFrame, declareNumbers, nodeApp, type Running } from "./app.ts";
+import { declareNumbers } from "./app.ts";
 
 const WARNING_PERIOD_MS = 10_000;
 

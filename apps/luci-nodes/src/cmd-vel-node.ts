@@ -8,7 +8,8 @@ import {
 } from "@bogie/luci/teleop";
 import { Twist, TwistStamped } from "@bogie/msgs/geometry_msgs";
 import { type Main, originOf, toError, UsageError } from "@bogie/service";
-import { declareFlag, declareNumbers, nodeApp, type Running, steadyMs } from "./app.ts";
+import { declareFlag, nodeApp, type Running, steadyMs } from "@bogie/service/node-app";
+import { declareNumbers } from "./app.ts";
 import { declareRemoteOptions, RemoteStick, STICK_PERIOD_MS } from "./remote-stick.ts";
 
 const WARNING_PERIOD_MS = 5000;

@@ -1,8 +1,9 @@
 import type { Context, Node } from "@bogie/core";
 import { AXLE_HEIGHT, CLOUD_FRAME_POSE, CLOUD_FRAMES } from "@bogie/luci/sensors";
 import type { Main } from "@bogie/service";
+import { declareFrame, nodeApp, type Running } from "@bogie/service/node-app";
 import { StaticTransformBroadcaster } from "@bogie/tf";
-import { declareFrame, declareNumbers, nodeApp, type Running } from "./app.ts";
+import { declareNumbers } from "./app.ts";
 
 export function start(ros: Context, node: Node): Running {
   const frame_id = declareFrame(node, "base_frame", "base_link", "At the axle's middle, with x forward");

@@ -4,7 +4,8 @@ import { IMU_CHOICES, type ImuParameters, toImu } from "@bogie/luci/sensors";
 import { LuciImu } from "@bogie/msgs/luci_messages";
 import { Imu } from "@bogie/msgs/sensor_msgs";
 import { declareChoice, type Main } from "@bogie/service";
-import { declareNumbers, declareText, nodeApp, type Running } from "./app.ts";
+import { declareText, nodeApp, type Running } from "@bogie/service/node-app";
+import { declareNumbers } from "./app.ts";
 
 const WARNING_PERIOD_MS = 10_000;
 

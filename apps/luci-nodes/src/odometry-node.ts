@@ -5,16 +5,16 @@ import { LuciEncoders } from "@bogie/msgs/luci_messages";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { type Main, UsageError } from "@bogie/service";
-import { quaternionFromRpy, TransformBroadcaster } from "@bogie/tf";
 import {
   declareFlag,
   declareFrame,
-  declareNumbers,
   declareText,
   nodeApp,
   type Running,
   steadyMs,
-} from "./app.ts";
+} from "@bogie/service/node-app";
+import { quaternionFromRpy, TransformBroadcaster } from "@bogie/tf";
+import { declareNumbers } from "./app.ts";
 import { EncoderBoard } from "./encoder-board.ts";
 
 /** Deeper than LUCI's 1, so that a stall of this process loses no samples: over 3 s of them. */

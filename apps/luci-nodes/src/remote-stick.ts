@@ -14,7 +14,8 @@ import type { LuciJoystick } from "@bogie/msgs/luci_messages";
 import { LuciDriveMode } from "@bogie/msgs/luci_messages_v1_4";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { declareChoice, ServiceError, toError } from "@bogie/service";
-import { declareApi, declareFlag, declareIsReal } from "./app.ts";
+import { declareFlag } from "@bogie/service/node-app";
+import { declareApi, declareIsReal } from "./app.ts";
 
 /** 20 Hz. */
 export const STICK_PERIOD_MS = 50;

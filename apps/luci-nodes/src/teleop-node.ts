@@ -4,8 +4,9 @@ import { printableLine } from "@bogie/core/printable";
 import { ScalingStatus, STATUS_CHANNELS } from "@bogie/luci/scaling";
 import { KeyboardStick, STICK_KEY_HELP } from "@bogie/luci/teleop";
 import { type Main, UsageError } from "@bogie/service";
+import { nodeApp, type Running, steadyMs } from "@bogie/service/node-app";
 import { hasTerminal, Terminal, takeTerminal, wrap } from "@bogie/service/terminal";
-import { declareNumbers, nodeApp, type Running, steadyMs } from "./app.ts";
+import { declareNumbers } from "./app.ts";
 import { declareRemoteOptions, RemoteStick, STICK_PERIOD_MS } from "./remote-stick.ts";
 
 export function start(ros: Context, node: Node): Running {

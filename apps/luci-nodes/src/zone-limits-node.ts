@@ -7,16 +7,8 @@ import { Odometry } from "@bogie/msgs/nav_msgs";
 import { PointCloud2 } from "@bogie/msgs/sensor_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { type Main, originOf, ServiceError, UsageError } from "@bogie/service";
-import {
-  declareApi,
-  declareFlag,
-  declareFrame,
-  declareIsReal,
-  declareNumbers,
-  nodeApp,
-  type Running,
-  steadyMs,
-} from "./app.ts";
+import { declareFlag, declareFrame, nodeApp, type Running, steadyMs } from "@bogie/service/node-app";
+import { declareApi, declareIsReal, declareNumbers } from "./app.ts";
 import { createLocator } from "./cloud-frames.ts";
 
 const PERIOD_MS = 50;

@@ -15,6 +15,9 @@ import { OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
 import type { WaitOptions } from "./util/pending.ts";
 import { Scope } from "./util/scope.ts";
 
+/** How long a node may take to subscribe to the same topic in a second type. */
+const SECOND_TYPE_MS = 250;
+
 export interface MatchedEvent {
   /** How many peers match now. */
   readonly currentCount: number;
@@ -104,8 +107,22 @@ export abstract class Endpoint<Type extends TypeIdentity> {
     const onPeer = (change: MatchedEvent["change"], peer: EndpointInfo): void => {
       if (peer.kind !== OPPOSITE_KIND[this.kind]) return;
       if (!matching.matches(local, peer)) {
-        // Later, as the next line of the user's program may create an endpoint of the other type.
-        if (change === "added") time.defer(() => matching.warnOfMismatch(local, peer, logger));
+        if (change !== "added") return;
+        const warn = (): void => {
+          if (![...this.#peers].some(({ node }) => node === peer.node))
+            matching.warnOfMismatch(local, peer, logger);
+        };
+        // Later, as the next line of either program may create an endpoint of the other type.
+        if (peer.kind !== "subscription" || peer.typeName === this.type.name) time.defer(warn);
+        else {
+          const wait = new Scope(this.scope);
+          wait.own(
+            time.at(time.nowMs() + SECOND_TYPE_MS, () => {
+              wait.close();
+              warn();
+            }),
+          );
+        }
         return;
       }
       if (change === "added") this.#peers.add(peer);

@@ -10,6 +10,8 @@ export interface ByteLinkOptions {
   onStatus?(status: LinkStatus): void;
   /** Waits this long between reads, so that a device which sends often wakes the process less. Default 0 ms. */
   readonly readPauseMs?: number;
+  /** Default 115,200. */
+  readonly baudRate?: number;
 }
 
 /** A byte stream to a device that may be absent, unplugged or replugged. */
@@ -21,6 +23,8 @@ export interface ByteLink {
   write(bytes: Uint8Array): boolean;
   /** Discards what has not been sent, and opens the device again. Only the outcome of that is reported. */
   reopen(): void;
+  /** Sets or clears the DTR line, where the device has one. */
+  setDtr(isSet: boolean): void;
   /** Gives what was written up to 0.5 s to leave, then releases the device. */
   close(): Promise<void>;
 }
@@ -33,7 +37,11 @@ export function openByteLink(address: string, options: ByteLinkOptions): ByteLin
   return new ReconnectingLink<Uint8Array>({
     async open(signal) {
       if (device.kind === "tcp") return openTcp(device.host, device.port, signal, readPauseMs);
-      return openSerial(device.kind === "usb" ? findUsbSerialPort(device) : device.path, readPauseMs);
+      return openSerial(
+        device.kind === "usb" ? findUsbSerialPort(device) : device.path,
+        readPauseMs,
+        options.baudRate,
+      );
     },
     onItem: (bytes) => options.onData(bytes),
     onStatus: (status) => options.onStatus?.(status),

@@ -7,6 +7,7 @@ export interface Connection<Item> {
   start(onItem: (item: Item) => void, onLost: (reason: string) => void): void;
   /** Hands `item` to the system now, or throws. */
   write(item: Item): void;
+  setDtr?(isSet: boolean): void;
   /** Resolves once what was written has left. */
   drain(): Promise<void>;
   /** Releases the device and discards what has not been sent. */
@@ -66,6 +67,10 @@ export class ReconnectingLink<Item> {
     this.#release();
     this.status = { connected: false, reason: "being reopened" };
     this.#retry = setTimeout(() => this.#connect(), FIRST_RETRY_MS);
+  }
+
+  setDtr(isSet: boolean): void {
+    this.#connection?.setDtr?.(isSet);
   }
 
   async close(): Promise<void> {

@@ -25,12 +25,16 @@ function writeNow(port: SerialPort, bytes: Uint8Array): boolean {
   }
 }
 
-export async function openSerial(path: string, readPauseMs: number): Promise<Connection<Uint8Array>> {
+export async function openSerial(
+  path: string,
+  readPauseMs: number,
+  baudRate: number = BAUD_RATE,
+): Promise<Connection<Uint8Array>> {
   const { SerialPort } = await loadOptional("serialport", () => import("serialport"));
   // Asked first, because serialport changes a port's settings before it finds the port locked.
   const holder = findLockHolder(path);
   if (holder) throw new Error(`${path} is in use by another process: ${holder}`);
-  const port = new SerialPort({ path, baudRate: BAUD_RATE, autoOpen: false });
+  const port = new SerialPort({ path, baudRate, autoOpen: false });
   if (readPauseMs > 0) {
     const read = port._read.bind(port);
     port._read = (size) => void setTimeout(read, readPauseMs, size);
@@ -52,6 +56,8 @@ export async function openSerial(path: string, readPauseMs: number): Promise<Con
     write(bytes) {
       if (!writeNow(port, bytes)) throw new Error(QUEUE_FULL);
     },
+    // A pseudo-terminal has no such line.
+    setDtr: (dtr) => port.set({ dtr }, ignore),
     abort() {
       if (!port.isOpen) return;
       // Drained bytes may still be on their way through the driver, where a flush would discard them.

@@ -1,17 +1,22 @@
 import type { Context, Node } from "@bogie/core";
+import { matchesNode } from "@bogie/core/overrides";
 import { toError, UsageError } from "./errors.ts";
 import { addHealthCheck } from "./health.ts";
 
 interface NumericSpec {
-  readonly value: number | readonly number[];
+  readonly value: boolean | number | readonly number[];
   readonly min: number;
   readonly max: number;
   readonly description: string;
 }
 
 /** For a service that moves something, where a misspelt limit must not be ignored. Call it after declaring. */
-export function refuseUnknownParameters(ros: Context): void {
-  const mistake = ros.findUnusedParameters().find(({ isMistake }) => isMistake);
+export function refuseUnknownParameters(ros: Context, onlyOf?: Node): void {
+  const mistake = ros
+    .findUnusedParameters()
+    .find(
+      ({ isMistake, nodePattern }) => isMistake && (!onlyOf || matchesNode(nodePattern, onlyOf.fullName)),
+    );
   if (mistake) throw new UsageError(mistake.message);
 }
 
@@ -45,7 +50,11 @@ export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRul
   });
   for (const [name, { value, min, max, description }] of Object.entries(rules.specs)) {
     try {
-      const descriptor = { description, readOnly: true, range: { from: min, to: max } };
+      const descriptor = {
+        description,
+        readOnly: true,
+        range: typeof value === "boolean" ? undefined : { from: min, to: max },
+      };
       given[name] = node.declareParameter(name, value, descriptor).value;
     } catch (error) {
       problems.push(toError(error).message);

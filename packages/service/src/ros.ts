@@ -37,6 +37,13 @@ export function openRos(options: InitOptions): Effect.Effect<Context, Error, Sco
   );
 }
 
+export function refuseArguments({ args }: Context): void {
+  if (args.length === 0) return;
+  throw new UsageError(
+    `unexpected argument ${JSON.stringify(args[0])}. Parameters are set with --ros-args -p name:=value.`,
+  );
+}
+
 /** The node of an app that is configured by `--ros-args` alone. Any other argument is a `UsageError`. */
 export function openNode(
   name: string,
@@ -63,11 +70,7 @@ function openNodeWith(
 ): Effect.Effect<{ ros: Context; node: Node }, Error, Scope> {
   return Effect.flatMap(openRos(initOptions), (ros) =>
     attempt(() => {
-      if (ros.args.length > 0) {
-        throw new UsageError(
-          `unexpected argument ${JSON.stringify(ros.args[0])}. Parameters are set with --ros-args -p name:=value.`,
-        );
-      }
+      refuseArguments(ros);
       return { ros, node: ros.createNode(name, options) };
     }),
   );

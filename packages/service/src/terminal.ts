@@ -1,3 +1,4 @@
+import { on } from "node:events";
 import { emitKeypressEvents, type Key } from "node:readline";
 
 // The alternate screen, with no cursor and no wrapping.
@@ -48,6 +49,28 @@ export class Terminal {
 
   close(): void {
     process.stdin.off("keypress", this.#onKey);
+  }
+}
+
+/** Each key as its character, or else its name, such as `up`. It ends at Ctrl-C, Ctrl-D or the end of a pipe. */
+export async function* readKeys(signal: AbortSignal): AsyncGenerator<string> {
+  const { stdin } = process;
+  const ended = new AbortController();
+  const end = (): void => ended.abort();
+  emitKeypressEvents(stdin);
+  stdin.on("end", end).on("error", end);
+  signal.addEventListener("abort", end);
+  if (stdin.isTTY) stdin.setRawMode(true);
+  try {
+    for await (const [text, { name, ctrl }] of on(stdin, "keypress", { signal: ended.signal })) {
+      if (ctrl && (name === "c" || name === "d")) return;
+      yield text ?? name ?? "";
+    }
+  } catch (error) {
+    if (!ended.signal.aborted) throw error;
+  } finally {
+    if (stdin.isTTY) stdin.setRawMode(false);
+    stdin.pause();
   }
 }
 

@@ -11,6 +11,7 @@ import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { TFMessage } from "@bogie/msgs/tf2_msgs";
 import type { Buffer } from "./buffer.ts";
 import { InvalidTransformError, quote, TransformError } from "./errors.ts";
+import { withoutSlash } from "./sample.ts";
 
 const DEPTH = 100;
 
@@ -24,6 +25,8 @@ export class TransformListener {
   readonly buffer: Buffer;
   readonly #node: NodeBase;
   readonly #scope: Scope;
+  /** For each frame that the buffer holds, its last two senders, the newest first. */
+  readonly #senders = new Map<string, readonly string[]>();
   #invalidCount = 0;
 
   constructor(buffer: Buffer, node: Node) {
@@ -49,6 +52,11 @@ export class TransformListener {
   /** Transforms that the buffer refused. They are also logged. */
   get invalidCount(): number {
     return this.#invalidCount;
+  }
+
+  /** The node that last sent this frame's transform, while it is in the graph. */
+  broadcasterOf(frame: string): string | undefined {
+    return this.#nameOf(this.#senders.get(frame)?.[0]);
   }
 
   destroy(): void {
@@ -118,18 +126,36 @@ export class TransformListener {
     }
   }
 
+  #nameOf(gid: string | undefined): string | undefined {
+    return gid && this.#node.context.graph.findEndpoint(gid)?.node.fullName;
+  }
+
+  /** A new sender may be the old one restarted. Only one that comes back shows that there are two. */
+  #noteSender(frame: string, gid: string): void {
+    const [last, beforeLast] = this.#senders.get(frame) ?? [];
+    if (gid === last) return;
+    this.#senders.set(frame, last ? [gid, last] : [gid]);
+    if (gid !== beforeLast) return;
+    const names = [gid, last].map((each) => quote(this.#nameOf(each) ?? "an unknown node")).sort();
+    this.#node.logger.warn(
+      `both ${names.join(" and ")} broadcast the transform to ${quote(frame)}, so it will jump. Switch one of them off`,
+      { throttleMs: 10_000, key: frame },
+    );
+  }
+
   #receive(
     transforms: readonly TransformStamped[],
     { publisherGid }: MessageInfo,
     store: (transform: TransformStamped) => void,
   ): void {
-    const { context, reporter } = this.#node;
+    const { reporter } = this.#node;
     for (const transform of transforms) {
       try {
         store(transform);
+        this.#noteSender(withoutSlash(transform.child_frame_id), publisherGid);
       } catch (error) {
         this.#invalidCount++;
-        const sender = context.graph.findEndpoint(publisherGid)?.node.fullName;
+        const sender = this.#nameOf(publisherGid);
         reporter.report(
           "warn",
           `ignored a transform from ${sender ? quote(sender) : "an unknown node"}`,

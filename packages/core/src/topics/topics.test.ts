@@ -324,13 +324,23 @@ describe("mismatches and Humble", () => {
     expect(graph.logs.filter(({ name }) => name === "listener")).toEqual([]);
   });
 
+  test("nobody is warned of a node that subscribes in two types, one after the other", async () => {
+    const graph = new TestGraph();
+    (await graph.init()).createNode("talker").createPublisher(Int32, "n");
+    const listener = (await graph.init()).createNode("listener");
+    listener.createSubscription(Text, "n");
+    listener.createSubscription(Int32, "n");
+    await graph.clock.advance(1000);
+    expect(graph.logs).toEqual([]);
+  });
+
   test("a node is warned although another in its process has the right type", async () => {
     const graph = new TestGraph();
     const ros = await graph.init();
     (await graph.init()).createNode("talker").createPublisher(Int32, "n");
     ros.createNode("right").createSubscription(Int32, "n");
     ros.createNode("wrong").createSubscription(Text, "n");
-    await graph.clock.settle();
+    await graph.clock.advance(250);
     expect(graph.logs.map(({ name }) => name).sort()).toEqual(["talker", "wrong"]);
   });
 

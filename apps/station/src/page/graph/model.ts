@@ -1,4 +1,5 @@
 import type { EndpointInfo } from "@bogie/core";
+import { withoutAlternatives } from "@bogie/core/internal";
 import { CHANNEL_HASH, HUMBLE_HASH } from "@bogie/wire";
 import { PAGE_NODE } from "../../api.ts";
 
@@ -27,7 +28,9 @@ export interface Model {
 
 /** Ends with different types or hashes exchange no data. Humble has no hashes, and a channel's type is only a label. */
 export function isMismatched(endpoints: readonly EndpointInfo[]): boolean {
-  const typed = endpoints.filter(({ typeHash }) => typeHash !== CHANNEL_HASH);
+  const typed = withoutAlternatives(endpoints, ({ node }) => node).filter(
+    ({ typeHash }) => typeHash !== CHANNEL_HASH,
+  );
   const hashes = typed.map(({ typeHash }) => typeHash).filter((hash) => hash !== HUMBLE_HASH);
   return new Set(typed.map(({ typeName }) => typeName)).size > 1 || new Set(hashes).size > 1;
 }

@@ -7,6 +7,7 @@ import type { Station } from "../station.ts";
 import { Card, Check, Choice, Empty, OldTag, themeColour } from "../ui.tsx";
 import { Frames, rootsOf } from "./frames.ts";
 import { Goal } from "./goal.tsx";
+import { Joints } from "./joints.tsx";
 import { drawableTopics, Layer } from "./layers.ts";
 import { Stage } from "./stage.ts";
 import { Branch } from "./tree.tsx";
@@ -103,6 +104,7 @@ export function SceneView({ station, rover }: ViewProps): VNode {
           <Choice label="Fixed frame" value={fixedFrame} options={names} onChange={choose} />
         </div>
         <Goal station={station} stage={stage} namespace={rover?.namespace ?? "/"} frame={fixedFrame} />
+        <Joints station={station} />
         <h3>Topics</h3>
         {entries.map(({ source: { name, typeName }, style, layer }) => (
           <Check key={name} checked={layer !== undefined} onChange={(isShown) => layers.show(name, isShown)}>

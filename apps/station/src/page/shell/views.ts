@@ -22,6 +22,7 @@ export const VIEWS: readonly View[] = [
   { name: "Graph", load: async () => (await import("../graph/view.tsx")).GraphView },
   { name: "Plot", load: async () => (await import("../plot/view.tsx")).PlotView },
   { name: "Scene", load: async () => (await import("../scene/view.tsx")).SceneView },
+  { name: "Turtles", load: async () => (await import("../turtles/view.tsx")).TurtlesView },
 ];
 
 export const linkTo = ({ name }: View): string => `#${name.toLowerCase()}`;

@@ -1,0 +1,7 @@
+# The simulator's room, 6 m by 5 m, as a ROS map.
+image: room.pgm
+resolution: 0.1
+origin: [-2.0, -2.0, 0.0]
+negate: 0
+occupied_thresh: 0.65
+free_thresh: 0.25

@@ -1,0 +1,2 @@
+segments: 3
+tilt: !degrees 20

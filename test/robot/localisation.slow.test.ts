@@ -1,0 +1,108 @@
+import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { openBag } from "@bogie/bag";
+import { Time } from "@bogie/core";
+import { Twist } from "@bogie/msgs/geometry_msgs";
+import { Odometry } from "@bogie/msgs/nav_msgs";
+import { Clock } from "@bogie/msgs/rosgraph_msgs";
+import { Imu, JointState } from "@bogie/msgs/sensor_msgs";
+import { formatLine, LineReader } from "@bogie/robot/wheel-lines";
+import { CourseRobot, Room, STEP_MS } from "@bogie/sim/robot";
+import { StaticTransformBroadcaster } from "@bogie/tf";
+import { expect, test } from "vitest";
+import { BoardTopics } from "../../apps/robot-nodes/src/board-topics.ts";
+import * as controller from "../../apps/robot-nodes/src/controller-node.ts";
+import * as ekf from "../../apps/robot-nodes/src/ekf-node.ts";
+import { peerPython } from "../../scripts/python-peers.js";
+import { describeWith, REPOSITORY, temporaryFolder } from "../support/index.ts";
+import { createRig } from "./rig.ts";
+
+const COURSE = join(REPOSITORY, "deploy/robot/robot.yaml");
+const ORIGIN = { x: 0, y: 0, theta: 0 };
+const OPEN_FLOOR = new Room({ width: 1, height: 1, resolution: 1, origin: ORIGIN, cells: new Int8Array(1) });
+
+/** 20 s of curves, through the board's lines, the controller and the filter. Gives each one's RMS error. */
+async function drive(seed) {
+  const rig = await createRig();
+  const robot = new CourseRobot(OPEN_FLOOR, { seed, noise: 1, start: ORIGIN });
+  const link = (await rig.graph.init()).createLifecycleNode("wheel_link");
+  const topics = new BoardTopics(link, ["wheel_right_joint", "wheel_left_joint"]);
+  await link.configure();
+  await link.activate();
+  new StaticTransformBroadcaster(link).sendTransform({
+    header: { frame_id: "base_footprint" },
+    child_frame_id: "imu_link",
+  });
+  link.createSubscription(JointState, "wheel_commands", ({ velocity }) =>
+    robot.receive(formatLine([...velocity].reverse())),
+  );
+  await rig.start(controller, "diff_drive_controller", COURSE);
+  await rig.start(ekf, "ekf_filter_node", COURSE, "ekf_filter_node:odom0:=diff_drive_controller/odom");
+  const poses = [
+    rig.listen(Odometry, "diff_drive_controller/odom"),
+    rig.listen(Odometry, "odometry/filtered"),
+  ];
+  const [reader, squares] = [new LineReader(2), [0, 0]];
+  const steps = 20_000 / STEP_MS;
+  for (let step = 0; step < steps; step++) {
+    const twist = {
+      linear: { x: 0.3 + 0.2 * Math.sin(seed + step / 150) },
+      angular: { z: Math.sin(3 * seed + step / 70) },
+    };
+    if (step % 4 === 0) await rig.send(Twist, "diff_drive_controller/cmd_vel", twist);
+    for (const line of reader.push(robot.step().wheels)) topics.publish(line, link.now());
+    await rig.advance(STEP_MS);
+    for (const [index, each] of poses.entries()) {
+      const { x, y } = each.at(-1)?.pose.pose.position ?? ORIGIN;
+      squares[index] += (x - robot.pose.x) ** 2 + (y - robot.pose.y) ** 2;
+    }
+  }
+  return squares.map((sum) => Math.sqrt(sum / steps));
+}
+
+test("over 20 seeded drives with wheel slip, the filter's error is at most half of raw odometry's", async () => {
+  const errors = [];
+  for (let seed = 1; seed <= 20; seed++) errors.push(await drive(seed));
+  const [raw, filtered] = [0, 1].map(
+    (index) => errors.reduce((sum, each) => sum + each[index], 0) / errors.length,
+  );
+  console.log(`Mean RMS error: wheels ${raw.toFixed(3)} m, filtered ${filtered.toFixed(3)} m`);
+  expect(filtered).toBeLessThanOrEqual(raw / 2);
+});
+
+describeWith("corpus", "a real Jackal's recording", () => {
+  describeWith("bagReaders", "converted from ROS 1", () => {
+    test("ends where robot_localization's own test expects", async () => {
+      const folder = join(process.env.BOGIE_CORPUS, "ekf");
+      const converted = join(temporaryFolder(), "jackal");
+      const converter = join(dirname(peerPython("bags")), "rosbags-convert");
+      execFileSync(converter, [
+        "--src",
+        join(folder, "jackal.bag"),
+        "--dst",
+        converted,
+        "--dst-storage",
+        "mcap",
+      ]);
+      const settings = readFileSync(join(folder, "jackal.yaml"), "utf8");
+      const stated = (name) => Number(new RegExp(`${name}: (.*)`).exec(settings)[1]);
+
+      const { start, send, listen } = await createRig();
+      await start(ekf, "test_ekf_localization_node_bag2_ekf", join(folder, "jackal.yaml"));
+      const filtered = listen(Odometry, "odometry/filtered");
+      const bag = await openBag(converted);
+      for await (const { topic, logTime, bytes } of bag.messages()) {
+        const type = topic.name.includes("imu") ? Imu : Odometry;
+        await send(Clock, "/clock", { clock: new Time(logTime) });
+        await send(type, topic.name, type.decode(bytes));
+      }
+      const { x, y, z } = filtered.at(-1).pose.pose.position;
+      const distance = Math.hypot(x - stated("final_x"), y - stated("final_y"), z - stated("final_z"));
+      console.log(
+        `The Jackal ends at ${[x, y, z].map((value) => value.toFixed(4))}, ${distance.toFixed(4)} m away`,
+      );
+      expect(distance).toBeLessThan(stated("tolerance"));
+    });
+  });
+});
