@@ -63,6 +63,9 @@ export function typedArrayCodec(element: NumberCodec, shape: Shape): Codec {
       reader.expect(count, size, 0);
       if (count > SHORT && (size === 1 || reader.littleEndian === LITTLE_ENDIAN_HOST)) {
         const at = reader.take(size, count * size);
+        const { shared } = reader;
+        if (shared && (shared.byteOffset + at) % size === 0)
+          return new arrayClass(shared.buffer, shared.byteOffset + at, count);
         return new arrayClass(reader.bytes.slice(at, at + count * size).buffer);
       }
       const items = new arrayClass(count);

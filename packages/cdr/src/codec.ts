@@ -11,7 +11,7 @@ export interface Codec {
   /** The input that stands for a field that was left out and has no default. */
   readonly zero: unknown;
   /** Checks an input and writes it. */
-  readonly write: (writer: Writer, value: unknown) => void;
+  write(this: void, writer: Writer, value: unknown): void;
   readonly read: (reader: Reader) => unknown;
   /** A complete copy, in decoded form, of an input that `write` accepted. */
   readonly complete: (value: unknown) => unknown;
@@ -26,3 +26,20 @@ export function scalarCodec(
 ): Codec {
   return { leastBytes, heapBytes: HEAP.value, zero, write, read, complete: (value) => value };
 }
+
+/** A field's codec, with the input that stands for it when it is left out. */
+export interface Member extends Pick<Codec, "write" | "read"> {
+  readonly absent: unknown;
+}
+
+/**
+ * Generated for each message, so that its fields are reached by name. It leaves every check of a value to the
+ * members, and whatever is not a plain object with known fields to `general`.
+ */
+export type Specialiser = (
+  general: Codec["write"],
+  ...members: Member[]
+) => {
+  read(reader: Reader): unknown;
+  write(writer: Writer, value: Readonly<Record<string, unknown>> | null | undefined): void;
+};

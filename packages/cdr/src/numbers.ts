@@ -11,7 +11,7 @@ export interface TypedArray extends ArrayBufferView {
 
 export interface TypedArrayClass {
   new (length: number): TypedArray;
-  new (buffer: ArrayBuffer): TypedArray;
+  new (buffer: ArrayBufferLike, byteOffset?: number, length?: number): TypedArray;
 }
 
 /** A number's codec, and the array that holds many of them. */

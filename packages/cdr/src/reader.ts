@@ -5,6 +5,9 @@ import { HEADER_BYTES } from "./writer.ts";
 /** Copying a message this small costs less than making a DataView of it. */
 const SCRATCH_BYTES = 1024;
 
+const truncated = (start: number, size: number, end: number): Refusal =>
+  new Refusal("truncated", `needs ${size} bytes at offset ${start}, but the message ends at ${end}`);
+
 /** A cursor over one CDR message at a time. */
 export class Reader {
   readonly #scratch = new Uint8Array(SCRATCH_BYTES);
@@ -12,11 +15,13 @@ export class Reader {
   bytes: Uint8Array = this.#scratch;
   view: DataView = this.#scratchView;
   littleEndian = true;
+  /** The caller's bytes, if arrays may be views of them. */
+  shared: Uint8Array | undefined;
   #offset = 0;
   #end = 0;
   #heapLeft = 0;
 
-  open(bytes: Uint8Array): void {
+  open(bytes: Uint8Array, allowsViews: boolean): void {
     if (!(bytes instanceof Uint8Array) && Object.prototype.toString.call(bytes) !== "[object Uint8Array]") {
       throw wrongType("a Uint8Array of CDR", bytes);
     }
@@ -30,6 +35,7 @@ export class Reader {
     }
     this.littleEndian = bytes[1] === 1;
     this.#offset = HEADER_BYTES;
+    this.shared = allowsViews ? bytes : undefined;
     this.#end = length;
     this.#heapLeft = HEAP.budget;
     if (length <= SCRATCH_BYTES) {
@@ -43,6 +49,7 @@ export class Reader {
 
   /** Lets go of the caller's bytes. */
   close(): void {
+    this.shared = undefined;
     this.bytes = this.#scratch;
     this.view = this.#scratchView;
   }
@@ -50,12 +57,7 @@ export class Reader {
   /** Skips padding to `alignment`, then takes `size` bytes and returns their offset. */
   take(alignment: number, size: number): number {
     const start = this.#offset + ((HEADER_BYTES - this.#offset) & (alignment - 1));
-    if (start + size > this.#end) {
-      throw new Refusal(
-        "truncated",
-        `needs ${size} bytes at offset ${start}, but the message ends at ${this.#end}`,
-      );
-    }
+    if (start + size > this.#end) throw truncated(start, size, this.#end);
     this.#offset = start + size;
     return start;
   }

@@ -1,38 +1,47 @@
-import { type Definition, type Field, isPrimitive, lookupIn, quote, type TypeDescription } from "@bogie/idl";
+import { type Field, isPrimitive, lookupIn, quote, type TypeDescription } from "@bogie/idl";
 import { listCodec, typedArrayCodec } from "./arrays.ts";
-import type { Codec } from "./codec.ts";
+import type { Codec, Specialiser } from "./codec.ts";
 import { Refusal, within, wrongType } from "./errors.ts";
 import { HEAP } from "./limits.ts";
 import { boolCodec, numberCodec } from "./numbers.ts";
 import { stringCodec, wideStringCodec } from "./strings.ts";
 import type { Message } from "./types.ts";
 
-/** The codec of a description that `describeType` has checked. */
+export function fieldCodec(
+  { type, array, stringBound = Infinity }: Field,
+  messageCodec: (type: string) => Codec,
+): Codec {
+  let codec: Codec;
+  if (!isPrimitive(type)) codec = messageCodec(type);
+  else if (type === "string") codec = stringCodec(stringBound);
+  else if (type === "wstring") codec = wideStringCodec(stringBound);
+  else if (type === "bool") codec = boolCodec(array !== undefined);
+  else return array ? typedArrayCodec(numberCodec(type), array) : numberCodec(type);
+  return array ? listCodec(codec, array) : codec;
+}
+
+/** The general codec of a description that `describeType` has checked. Its refusals have their whole path. */
 export function compile({ root, referenced }: TypeDescription): Codec {
-  const lookup = lookupIn(referenced);
+  const lookup = lookupIn([root, ...referenced]);
   const compiled = new Map<string, Codec>();
 
-  function fieldCodec({ type, array, stringBound = Infinity }: Field): Codec {
-    let codec: Codec;
-    if (!isPrimitive(type)) codec = compiled.get(type) ?? messageCodec(lookup(type));
-    else if (type === "string") codec = stringCodec(stringBound);
-    else if (type === "wstring") codec = wideStringCodec(stringBound);
-    else if (type === "bool") codec = boolCodec(array !== undefined);
-    else return array ? typedArrayCodec(numberCodec(type), array) : numberCodec(type);
-    return array ? listCodec(codec, array) : codec;
-  }
-
-  function messageCodec(definition: Definition | undefined): Codec {
+  function messageCodec(name: string): Codec {
+    const definition = lookup(name);
     if (!definition) throw new Error(`the description of ${root.name} is incomplete`);
-    const codec = structCodec(definition.fields, fieldCodec);
-    compiled.set(definition.name, codec);
+    const codec =
+      compiled.get(name) ?? structCodec(definition.fields, (field) => fieldCodec(field, messageCodec));
+    compiled.set(name, codec);
     return codec;
   }
 
-  return messageCodec(root);
+  return messageCodec(root.name);
 }
 
-function structCodec(fields: readonly Field[], codecOf: (field: Field) => Codec): Codec {
+export function structCodec(
+  fields: readonly Field[],
+  codecOf: (field: Field) => Codec,
+  specialise?: Specialiser,
+): Codec {
   const members = fields.map((field) => {
     const { write, read, complete, zero, leastBytes, heapBytes } = codecOf(field);
     return { name: field.name, write, read, complete, leastBytes, heapBytes, absent: field.default ?? zero };
@@ -42,7 +51,7 @@ function structCodec(fields: readonly Field[], codecOf: (field: Field) => Codec)
   // ROS gives a message without fields one byte.
   const empty = members.length === 0;
 
-  return {
+  const general: Codec = {
     leastBytes: members.reduce((sum, member) => sum + member.leastBytes, empty ? 1 : 0),
     heapBytes: members.reduce((sum, member) => sum + member.heapBytes, HEAP.object),
     zero: {},
@@ -88,6 +97,7 @@ function structCodec(fields: readonly Field[], codecOf: (field: Field) => Codec)
       return message;
     },
   };
+  return { ...general, ...specialise?.(general.write, ...members) };
 }
 
 /** A Promise, Map or Date has no fields to see, and would silently go out as zeros. */

@@ -49,6 +49,8 @@ export interface MessageType<T = Message> extends Described {
   encode(value: MessageInput<T>): Uint8Array;
   /** Reads CDR of either byte order. The result shares no memory with `bytes`. */
   decode(bytes: Uint8Array): T;
+  /** As `decode`, but a long numeric array is a view of `bytes` where its alignment allows. */
+  view?(bytes: Uint8Array): T;
 }
 
 /** A message type whose constants are its properties, as in `Log.INFO`. */

@@ -124,7 +124,7 @@ function declareMessage(definition: Definition, hash: string, refer: (name: stri
   const note = docComment([definition.comment, `\`${name}\``], "");
   const constants = constantsType(definition);
   const type = constants ? `$.WithConstants<${self}, ${constants}>` : `$.MessageType<${self}>`;
-  const call = `$.defineMessage(\n  ${literal(hash)},\n  ${literal(definition)},\n  () => [${[...nested].join(", ")}],\n)`;
+  const call = `$.defineMessage(\n  ${literal(hash)},\n  ${literal(definition)},\n  () => [${[...nested].join(", ")}],\n${specialiser(fields)})`;
   return {
     note,
     self,
@@ -132,6 +132,23 @@ function declareMessage(definition: Definition, hash: string, refer: (name: stri
     valueType: type,
     value: call,
   };
+}
+
+/** The last argument of `defineMessage`. Members are `$0`, `$1` and so on, which no message can be called. */
+function specialiser(fields: readonly Field[]): string {
+  if (fields.length === 0) return "";
+  const each = (text: (name: string, member: string, value: string) => string, between = ", "): string =>
+    fields.map(({ name }, index) => text(name, `$${index}`, `v${index}`)).join(between);
+  return `  (general, ${each((_, member) => member)}) => ({
+    read: (r) => ({ ${each((name, member) => `${name}: ${member}.read(r)`)} }),
+    write(w, v) {
+      if (v?.constructor !== globalThis.Object) return general(w, v);
+      for (const k in v) if (${each((name) => `k !== "${name}"`, " && ")}) return general(w, v);
+      const { ${each((name, member, value) => `${name}: ${value} = ${member}.absent`)} } = v;
+      ${each((_, member, value) => `${member}.write(w, ${value});`, " ")}
+    },
+  }),
+`;
 }
 
 /** A service or an action. Its parts are declared before it. */
