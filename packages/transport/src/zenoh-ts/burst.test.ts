@@ -31,9 +31,9 @@ test("messages with work between them each leave at once", () => {
 test("the rest of a burst leaves in one write, in order, when the sender returns", async () => {
   const { writes, send } = start();
   const listeners = process.listenerCount("exit");
-  send(8, 0.01);
+  send(19, 0.01);
   await null;
-  expect(writes).toEqual([[0], [1], [2], [3], [4, 5, 6, 7]]);
+  expect(writes).toEqual([...Array.from({ length: 16 }, (_, index) => [index]), [16, 17, 18]]);
   expect(process.listenerCount("exit")).toBe(listeners);
 });
 

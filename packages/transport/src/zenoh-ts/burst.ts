@@ -1,5 +1,7 @@
 /** Fewer messages than this in a row each go out at once, so that ordinary traffic is never held. */
-const BURST_MESSAGES = 4;
+const BURST_MESSAGES = 16;
+/** A larger one gains little from it. */
+const SMALL_BYTES = 2048;
 /** Messages that follow each other this closely are in a row. */
 const GAP_MS = 0.2;
 const LONGEST_HOLD_MS = 1;
@@ -23,9 +25,9 @@ export class BurstGatherer {
     this.#stream = stream;
   }
 
-  send(write: () => void): void {
+  send(write: () => void, bytes = 0): void {
     const now = performance.now();
-    this.#inARow = now - this.#sentAt < GAP_MS ? this.#inARow + 1 : 0;
+    this.#inARow = now - this.#sentAt < GAP_MS && bytes <= SMALL_BYTES ? this.#inARow + 1 : 0;
     if (this.#inARow === 0 || now - (this.#heldSince ?? now) > LONGEST_HOLD_MS) this.release();
     if (this.#inARow >= BURST_MESSAGES && this.#heldSince === undefined) this.#hold(now);
     write();

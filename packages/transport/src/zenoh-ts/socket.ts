@@ -57,7 +57,10 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
       send: (message) => {
         for (let start = 0; start < message.length; start += MAX_FRAME_BYTES) {
           const end = start + MAX_FRAME_BYTES;
-          bursts?.send(() => socket.send(message.subarray(start, end), { fin: end >= message.length }));
+          bursts?.send(
+            () => socket.send(message.subarray(start, end), { fin: end >= message.length }),
+            message.length,
+          );
         }
       },
       close: () => socket.close(),
