@@ -1130,6 +1130,9 @@ importers:
       '@bogie/wire':
         specifier: workspace:*
         version: link:../packages/wire
+      '@eclipse-zenoh/zenoh-ts':
+        specifier: 1.10.1
+        version: 1.10.1(patch_hash=06913bc4dfee1bbc1da682347a08dcdc913b78a2b2d7f3adef8c5edaf89b4d00)
       '@foxglove/rosmsg':
         specifier: ^5.0.0
         version: 5.0.5

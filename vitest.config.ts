@@ -5,6 +5,8 @@ const shared = { setupFiles: ["test/support/hooks.ts"], testTimeout: 30_000, hoo
 
 const SLOW_SUITES = "{packages,apps,test}/**/*.slow.test.ts";
 
+const NATIVE = { BOGIE_TRANSPORT: "native" };
+
 export default defineConfig({
   test: {
     reporters: ["default", new NotRunReporter()],
@@ -21,7 +23,7 @@ export default defineConfig({
             ...defaultExclude,
             KERNEL_SUITE,
             SLOW_SUITES,
-            "test/{deploy,faults,link,ros,packaging}/**",
+            "test/{deploy,faults,link,native,ros,packaging}/**",
           ],
         },
       },
@@ -32,6 +34,30 @@ export default defineConfig({
           include: ["test/faults/**/*.test.ts"],
           // It holds the services to their real deadlines, and so runs when nothing else does.
           sequence: { groupOrder: 1 },
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "native",
+          env: NATIVE,
+          maxWorkers: 3,
+          include: [
+            "test/{native,interop}/*.test.ts",
+            "test/transport/port.test.ts",
+            "test/runtime/actions.test.ts",
+          ],
+          // It uses no transport.
+          exclude: ["test/interop/rclpy-cdr.test.ts"],
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "native-faults",
+          env: NATIVE,
+          include: ["test/faults/**/*.test.ts"],
+          sequence: { groupOrder: 2 },
         },
       },
       { test: { ...shared, name: "slow", maxWorkers: 2, include: [SLOW_SUITES], testTimeout: 90_000 } },

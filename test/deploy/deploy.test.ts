@@ -97,7 +97,7 @@ describeWith("containers", "a rover and a base station in containers", () => {
   });
 
   test("the services' image holds the native modules, and no compiler or development tool", async () => {
-    const script = `node -e 'require("serialport"); require("socketcan")' && ls node_modules/.pnpm
+    const script = `node -e 'require("serialport"); require("socketcan"); require(process.env.BOGIE_NATIVE_BIN)' && ls node_modules/.pnpm
       for tool in cc gcc g++ make python3 cargo zenoh-bridge-remote-api; do command -v $tool; done; true`;
     const found = await podman(
       "run",

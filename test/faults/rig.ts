@@ -20,6 +20,10 @@ import { now } from "./clock.ts";
 /** What was under way at a cut has arrived by then, and nothing that a delaying radio holds has. */
 const UNDER_WAY_MS = 200;
 
+const IS_NATIVE = process.env.BOGIE_TRANSPORT === "native";
+/** How a Float32MultiArray of four begins. No row steers. */
+const FOUR_SPEEDS = Buffer.from("00010000000000000000000004000000", "hex");
+
 let operatorProgram: Promise<string> | undefined;
 
 /** What to add to the simulator's times to get ours, from the quickest of several round trips. */
@@ -41,7 +45,7 @@ export async function startRig() {
   const sim = startBogie(["run", "sim", "rover_sim"]);
   const router = await startRouter();
   const radio = await startProxy(router.port);
-  const cable = await startProxy(router.webSocketPort);
+  const cable = await startProxy(IS_NATIVE ? router.port : router.webSocketPort);
   const base = await startRouter({ connect: [radio.endpoint] });
   const addresses = parseReadyLine(await sim.waitForLine("ready"));
   const probe = new ProbeClient(connect(Number(new URL(addresses.probe).port), "127.0.0.1").setNoDelay());
@@ -60,7 +64,8 @@ export async function startRig() {
     firmware: () =>
       startBogie(
         ["run", "drive", "drive_firmware_node", "--ros-args", "-p", `can:=${addresses.can}`],
-        env(cable),
+        // As a peer it would link to control directly, past the cable.
+        IS_NATIVE ? { ...env({ url: cable.endpoint }), ZENOH_CONFIG_OVERRIDE: 'mode="client"' } : env(cable),
       ),
     operator: () => startProcess(process.execPath, [program], { env: env(base), stdin: "pipe" }),
   };
@@ -74,8 +79,8 @@ export async function startRig() {
   };
   node.createSubscription(GamePadInput, "gamepad_input_drive", hear("input"));
   node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, hear("input"));
-  // The witness would go on hearing commands that the cable holds back. The router names the topic in each.
-  cable.onDelivered = (bytes) => bytes.includes("/drive_speed_input/") && hear("command")();
+  // The witness would go on hearing commands that the cable holds back.
+  cable.onDelivered = (bytes) => bytes.includes(FOUR_SPEEDS) && hear("command")();
 
   const rig = {
     router,

@@ -57,8 +57,14 @@ describeWith(["python", "oldZenoh"], "zenoh.ext, which rmw_zenoh's transient loc
 
     test("gets the history of a Bogie publisher that joins late", async () => {
       await peer.ask("subscribe", { topic: "late_out", latched: true });
-      const link = await startProxy(router.webSocketPort);
-      const late = await joinGraph(link);
+      const isNative = process.env.BOGIE_TRANSPORT === "native";
+      const link = await startProxy(isNative ? router.port : router.webSocketPort);
+      // As a peer it would go past the proxy.
+      const asClient = {
+        router: link.endpoint,
+        env: { ...process.env, ZENOH_CONFIG_OVERRIDE: 'mode="client"' },
+      };
+      const late = await joinGraph(link, isNative ? asClient : {});
       link.blackHole();
       const publisher = advertise("late_out", 3, numbered("a", 1, 5), late.createNode("late"));
       link.cut();

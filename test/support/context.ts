@@ -10,7 +10,7 @@ export async function joinGraph(
   const ros = await init({
     router: url,
     args: [],
-    env: {},
+    env: { BOGIE_TRANSPORT: process.env.BOGIE_TRANSPORT, XDG_CACHE_HOME: process.env.XDG_CACHE_HOME },
     logSink: (record) => logs.push(record),
     ...options,
   });

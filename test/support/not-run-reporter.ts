@@ -24,6 +24,9 @@ export class NotRunReporter implements Reporter {
       add("namespaces", "test/link");
       add("containers", "test/deploy");
       console.log("Not run, to keep this short: the *.slow.test.ts suites. `npm run test:slow` runs them.");
+      console.log(
+        "Not run, as it takes minutes to compile: the native transport. `npm run test:native` runs it.",
+      );
     }
     for (const [need, suites] of notRun) {
       console.log(`Not run, for want of ${NEEDS[need].what}. To enable, ${NEEDS[need].howToEnable}.`);

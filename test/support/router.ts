@@ -16,6 +16,7 @@ export interface TestRouter {
   readonly endpoint: string;
   readonly port: number;
   readonly webSocketPort: number;
+  readonly pid: number | undefined;
   readonly log: readonly string[];
   /** For SIGSTOP and SIGCONT. */
   signal(signal: NodeJS.Signals): void;
@@ -52,6 +53,9 @@ export async function startRouter({ connect = [], config }: RouterOptions = {}):
     port,
     webSocketPort,
     log,
+    get pid() {
+      return current?.pid;
+    },
     signal: (signal) => current?.signal(signal),
     async kill() {
       current?.signal("SIGKILL");

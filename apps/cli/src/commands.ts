@@ -5,6 +5,7 @@ import {
   loadFoxglove,
   loadKeys,
   loadLink,
+  loadNative,
   loadStation,
   ROUTER,
 } from "./executables.ts";
@@ -63,6 +64,7 @@ export const COMMANDS: readonly Command[] = [
     summary: "Show and change nodes' lifecycle states",
     load: () => import("./lifecycle/index.ts"),
   },
+  { name: "native", summary: "Build the native transport", load: loadNative },
   { name: "node", summary: "List nodes, and show what each one uses", load: () => import("./node/index.ts") },
   { name: "param", summary: "Read and set nodes' parameters", load: () => import("./param/index.ts") },
   {

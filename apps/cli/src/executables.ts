@@ -25,6 +25,8 @@ export const loadKeys: Executable["load"] = () => import("@bogie/keys-app");
 
 export const loadLink: Executable["load"] = () => import("@bogie/link-app");
 
+export const loadNative: Executable["load"] = () => import("@bogie/router-app/native");
+
 export const loadStation: Executable["load"] = () => import("@bogie/station-app");
 
 export const loadFoxglove: Executable["load"] = () => import("@bogie/station-app/foxglove");

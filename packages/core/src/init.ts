@@ -1,4 +1,4 @@
-import { connectZenohTs, type Transport } from "@bogie/transport";
+import { connectTransport, type Transport } from "@bogie/transport";
 import { createGidHasher } from "@bogie/wire";
 import { parseRosArguments } from "./arguments/ros-args.ts";
 import { Context } from "./context.ts";
@@ -8,8 +8,6 @@ import { consoleSink } from "./logging/console.ts";
 import type { LogSink } from "./logging/logger.ts";
 import { REAL_TIME, type TimeSource } from "./time/time-source.ts";
 import { checkOptionNames } from "./util/options.ts";
-
-export const DEFAULT_ROUTER = "ws://127.0.0.1:10080";
 
 export interface InitOptions {
   /** Where `--ros-args` are looked for. Default: the process's arguments. */
@@ -69,9 +67,7 @@ export async function init(options: InitOptions = {}): Promise<Context> {
     createGidHasher(),
   ]);
   const logSink = rosArguments.consoleLogs ? (options.logSink ?? consoleSink(environment)) : () => {};
-  const transport =
-    options.transport ??
-    (await connectZenohTs(options.router ?? (environment.BOGIE_ROUTER?.trim() || DEFAULT_ROUTER)));
+  const transport = options.transport ?? (await connectTransport(environment, options.router));
   const context = new Context({
     transport,
     time: options.clock ?? REAL_TIME,

@@ -4,9 +4,8 @@ import type { Node } from "./node.ts";
 import { overridesFor } from "./parameters/overrides.ts";
 
 export type { Handle } from "@bogie/transport";
+export { DEFAULT_ROUTER } from "@bogie/transport";
 export { withoutAlternatives } from "./graph/matching.ts";
-
-export { DEFAULT_ROUTER } from "./init.ts";
 export { fromDescriptorMessage, fromValueMessage, toParameterMessage } from "./parameters/messages.ts";
 export type { NamedValue } from "./parameters/store.ts";
 export type { TextScalar, TextValue } from "./parameters/text-values.ts";

@@ -14,6 +14,9 @@ export const SEND_BACKLOG_BYTES: Readonly<Record<"drop" | "block", number>> = {
   block: 256 * MIB,
 };
 
+/** A uint32 of milliseconds: 49 days. */
+export const MAX_QUERY_TIMEOUT_MS: number = 2 ** 32 - 1;
+
 export function checkSize({ payload, attachment }: Partial<Parcel>): void {
   const size = (payload?.length ?? 0) + (attachment?.length ?? 0);
   if (size > MAX_SEND_BYTES) {

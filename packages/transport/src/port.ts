@@ -16,6 +16,8 @@ export interface Parcel {
   readonly payload: Uint8Array;
   readonly attachment?: Uint8Array | undefined;
   readonly stamp?: Stamp | undefined;
+  /** No program of a user's holds the payload, so it may be read later without a copy. */
+  readonly isOwned?: boolean;
 }
 
 export interface Sample {
@@ -61,6 +63,7 @@ export interface QueryOptions {
   readonly parameters?: string;
   readonly payload?: Uint8Array;
   readonly attachment?: Uint8Array;
+  readonly isOwned?: boolean;
   /** Ask only those that declared themselves complete, as service clients do. Default false. */
   readonly completeOnly?: boolean;
   /** Accept replies on keys that the query does not match. Default false. */
@@ -121,6 +124,8 @@ export interface Transport {
    * queued for us has arrived. False if there is no router, or it was lost meanwhile.
    */
   flush(): Promise<boolean>;
+  /** Lets in what piled up while this process was busy. Default: `flush`. */
+  catchUp?(): Promise<unknown>;
   /** Hands over what was sent and withdraws every declaration. */
   close(): Promise<void>;
 }

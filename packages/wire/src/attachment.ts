@@ -3,7 +3,7 @@ import { WireError } from "./error.ts";
 const GID_OFFSET = 17;
 const GID_LENGTH = 16;
 const ATTACHMENT_LENGTH = GID_OFFSET + GID_LENGTH;
-/** Asking a small array for its buffer makes V8 move it off the heap, so the numbers are written here first. */
+/** Asking a small array for its buffer makes V8 move it off the heap, so the numbers pass through this one. */
 const NUMBER_BYTES = new Uint8Array(16);
 const NUMBERS = new DataView(NUMBER_BYTES.buffer);
 
@@ -36,10 +36,10 @@ export function decodeAttachment(bytes: Uint8Array | undefined): Attachment {
       `its attachment (${bytes.length} bytes) is not in the ${ATTACHMENT_LENGTH}-byte layout of rmw_zenoh 0.2.4 and later`,
     );
   }
-  const view = new DataView(bytes.buffer, bytes.byteOffset, ATTACHMENT_LENGTH);
+  for (let index = 0; index < NUMBER_BYTES.length; index++) NUMBER_BYTES[index] = bytes[index] ?? 0;
   return {
-    sequenceNumber: view.getBigInt64(0, true),
-    sourceTimestamp: view.getBigInt64(8, true),
+    sequenceNumber: NUMBERS.getBigInt64(0, true),
+    sourceTimestamp: NUMBERS.getBigInt64(8, true),
     gid: bytes.subarray(GID_OFFSET, ATTACHMENT_LENGTH),
   };
 }

@@ -47,7 +47,7 @@ beforeAll(async () => {
 });
 
 test("list, executables and prefix know a new package beside Bogie's own", async () => {
-  expect((await bogie("pkg list")).out).toMatch(/^arm\nbag\ndemo_nodes\ndrive\n/);
+  expect((await bogie("pkg list")).out).toMatch(/^arm\nbag\ndemo_nodes\ndiff_drive_controller\ndrive\n/);
   expect((await bogie("pkg executables")).out).toContain(
     "arm my_node\nbag black_box_node\ndemo_nodes add_two_ints_server\n",
   );

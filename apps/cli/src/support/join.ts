@@ -8,10 +8,9 @@ import {
   type Node,
   TimeoutError,
 } from "@bogie/core";
-import { DEFAULT_ROUTER } from "@bogie/core/internal";
 import { printableLine } from "@bogie/core/printable";
 import { ServiceError, UsageError } from "@bogie/service/errors";
-import { connectZenohTs } from "@bogie/transport";
+import { connectTransport } from "@bogie/transport";
 import { type Input, notNegative, option, toggle } from "./inputs.ts";
 import type { Host, Run } from "./run.ts";
 
@@ -47,9 +46,8 @@ export async function connect(
   env: Host["env"],
   logSink: (record: LogRecord) => void = () => {},
 ): Promise<Context> {
-  const address = env.BOGIE_ROUTER?.trim() || DEFAULT_ROUTER;
   // Only the greeting is limited to 2 s: a large graph takes the router longer to list.
-  const transport = await connectZenohTs(address);
+  const transport = await connectTransport(env);
   const ros = await init({ args, env, logSink, transport }).catch(async (error: unknown) => {
     await transport.close();
     throw error instanceof InvalidArgumentError ? new UsageError(error.message) : error;
@@ -58,7 +56,7 @@ export async function connect(
   if (connection.connected) return ros;
   await ros.shutdown();
   throw new ServiceError(
-    `no router at ${address} (${connection.reason}). Start one with 'bogie router', or set BOGIE_ROUTER.`,
+    `no router at ${transport.address} (${connection.reason}). Start one with 'bogie router', or set BOGIE_ROUTER.`,
   );
 }
 

@@ -1,6 +1,6 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { baseOf } from "@bogie/core/internal";
+import { baseOf, DEFAULT_ROUTER } from "@bogie/core/internal";
 import { acquire, attempt, type Program, parseFlags, runService, UsageError } from "@bogie/service";
 import { connectionProblem, openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
@@ -42,7 +42,9 @@ const program = (args: readonly string[]): Program =>
     const node = createGateNode(ros, "station");
     const logger = ros.getLogger("station");
     const { domainId } = ros;
-    const { transport, matching } = baseOf(node).context;
+    const { matching } = baseOf(node).context;
+    // A page has only zenoh-ts, whichever transport this process uses.
+    const router = process.env.BOGIE_ROUTER?.trim() || DEFAULT_ROUTER;
     const tokens = yield* attempt(() =>
       openTokens({ program: "station", domainId, renew: options.renewsTokens }, (text) => logger.warn(text)),
     );
@@ -65,7 +67,7 @@ const program = (args: readonly string[]): Program =>
       () =>
         openGate(options, site.access, {
           onRequest: (address, request, response) => route(site, address, request, response),
-          onSocket: (socket, role) => relay(socket, role, transport.address, logger),
+          onSocket: (socket, role) => relay(socket, role, router, logger),
           problem: () => connectionProblem(ros),
         }),
       (gate) => gate.close(),

@@ -70,6 +70,7 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
         };
         const query = {
           payload,
+          isOwned: true,
           attachment: encodeAttachment(call),
           completeOnly: true,
           timeoutMs: timeoutMs + ROUTER_TIMEOUT_MARGIN_MS,

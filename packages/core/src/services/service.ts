@@ -108,6 +108,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
       const payload = this.type.Response.encode(response);
       query.reply(key, {
         payload,
+        isOwned: true,
         attachment: encodeAttachment({ ...call, sourceTimestamp: context.time.systemNs() }),
       });
       this.#finish(query);

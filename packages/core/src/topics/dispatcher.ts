@@ -65,7 +65,7 @@ export class Dispatcher<Item> {
       if (running) await running;
     }
     // If the consumer blocked the process, newer messages piled up in the router. Depth acts only once they are here.
-    if (isSlow() && !this.#keepsAll) await this.#transport.flush();
+    if (isSlow() && !this.#keepsAll) await (this.#transport.catchUp?.() ?? this.#transport.flush());
     this.#state = "idle";
     this.#schedule();
   }

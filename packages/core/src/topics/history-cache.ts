@@ -35,7 +35,7 @@ export class HistoryCache {
 
   add(parcel: Parcel): void {
     // A copy, as a generic publisher's caller may reuse its buffer.
-    const kept = { ...parcel, payload: new Uint8Array(parcel.payload) };
+    const kept = { ...parcel, payload: new Uint8Array(parcel.payload), isOwned: true };
     this.#entries.push({ parcel: kept, expiresAtMs: this.#context.time.nowMs() + this.#qos.lifespanMs });
     this.#bytes += parcel.payload.length;
     this.#trim();

@@ -17,7 +17,19 @@ export interface Arrival {
   readonly info: MessageInfo;
 }
 
+let last = { gid: new Uint8Array(16), text: toHex(new Uint8Array(16)) };
+
+/** Messages come in runs from one publisher, and the same string is also quicker to look up. */
+function gidText(gid: Uint8Array): string {
+  for (let index = 0; index < gid.length; index++) {
+    if (gid[index] === last.gid[index]) continue;
+    last = { gid: gid.slice(), text: toHex(gid) };
+    break;
+  }
+  return last.text;
+}
+
 export function readMessageInfo(attachment: Uint8Array | undefined, receivedTimestamp: bigint): MessageInfo {
   const { gid, sequenceNumber, sourceTimestamp } = decodeAttachment(attachment);
-  return { publisherGid: toHex(gid), sequenceNumber, sourceTimestamp, receivedTimestamp };
+  return { publisherGid: gidText(gid), sequenceNumber, sourceTimestamp, receivedTimestamp };
 }

@@ -33,6 +33,8 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
   #stampTime = 0n;
   #sequenceNumber = 0n;
   #droppedCount = 0;
+  /** What `publish` has just encoded, which no program of a user's holds. */
+  #encoded: Uint8Array | undefined;
 
   constructor(node: NodeBase, type: Encoder<Input>, topic: string, options: PublisherOptions) {
     checkOptionNames("a publisher", options, OPTION_NAMES);
@@ -78,11 +80,15 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
    * publisher keeps it as history. Throws if the message does not fit its type.
    */
   publish(message: Input): boolean {
-    return this.publishSerialized(this.type.encode(message));
+    const payload = this.type.encode(message);
+    this.#encoded = payload === message ? undefined : payload;
+    return this.publishSerialized(payload);
   }
 
   /** Sends CDR bytes, with their header, unchecked. */
   publishSerialized(payload: Uint8Array): boolean {
+    const isOwned = payload === this.#encoded;
+    this.#encoded = undefined;
     if (this.destroyed) return false;
     const { time, transport } = this.node.context;
     const attachment = encodeAttachment({
@@ -94,7 +100,7 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
     this.#sequenceNumber++;
     const stampTime = transport.stampTime();
     this.#stampTime = stampTime > this.#stampTime ? stampTime : this.#stampTime + 1n;
-    const parcel = { payload, attachment, stamp: { id: this.#stampId, time: this.#stampTime } };
+    const parcel = { payload, attachment, isOwned, stamp: { id: this.#stampId, time: this.#stampTime } };
     this.#history?.add(parcel);
     this.#deadline?.noteMessage();
     let sent = true;

@@ -26,9 +26,11 @@ export interface MessageLostEvent {
 export interface SubscriptionOptions extends TopicOptions {
   /** Messages were lost on the way here. Those that the depth drops are in `droppedCount` instead. */
   readonly onMessageLost?: (event: MessageLostEvent) => unknown;
+  /** Long numeric arrays may be views of the received bytes, which saves a copy. They must not be changed. */
+  readonly views?: boolean;
 }
 
-const OPTION_NAMES = [...TOPIC_OPTION_NAMES, "onMessageLost"];
+const OPTION_NAMES = [...TOPIC_OPTION_NAMES, "onMessageLost", "views"];
 
 /** If it returns a promise, the next message waits for that, in a queue of the QoS depth. */
 export type SubscriptionCallback<T> = (message: T, info: MessageInfo) => unknown;
@@ -40,6 +42,7 @@ export interface Received<T> {
 
 export interface Decoder<T> extends TypeIdentity {
   decode(bytes: Uint8Array): T;
+  view?(bytes: Uint8Array): T;
 }
 
 /** Made without a callback, it is an async iterator. */
@@ -50,6 +53,7 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
   readonly #lastSequenceNumbers = new RecentMap<string, bigint>(MAX_TRACKED_PUBLISHERS);
   /** History repeats live messages, and a publisher that also serves Humble sends everything twice. */
   readonly #expectsRepeats: boolean;
+  readonly #takesViews: boolean;
   #lostCount = 0;
   #invalidCount = 0;
 
@@ -64,6 +68,7 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     super(node, "subscription", type, topic, resolveQos(options));
     const { context, reporter } = node;
     this.#onMessageLost = options.onMessageLost;
+    this.#takesViews = options.views === true;
     this.#dispatcher = new Dispatcher(context, queueDepth(this.qos));
     this.scope.onClose(() => this.#dispatcher.setConsumer(undefined));
     this.#deadline = watchDeadline(node, this.name, this.qos.deadlineMs, options);
@@ -158,7 +163,8 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
 
   #decode({ payload, info }: Arrival): Received<T> | undefined {
     try {
-      return { message: this.type.decode(payload), info };
+      const { type } = this;
+      return { message: this.#takesViews && type.view ? type.view(payload) : type.decode(payload), info };
     } catch (error) {
       return this.#refuse(error);
     }

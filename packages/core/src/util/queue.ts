@@ -12,7 +12,7 @@ export class Queue<Item> {
   }
 
   get newest(): Item | undefined {
-    return this.#items.at(-1);
+    return this.#items[this.#items.length - 1];
   }
 
   push(item: Item): void {
@@ -23,7 +23,7 @@ export class Queue<Item> {
     const item = this.oldest;
     if (item === undefined) return undefined;
     this.#items[this.#head++] = undefined;
-    if (this.#head * 2 >= this.#items.length) {
+    if (this.#head === this.#items.length || (this.#head >= 64 && this.#head * 2 >= this.#items.length)) {
       this.#items = this.#items.slice(this.#head);
       this.#head = 0;
     }

@@ -1,5 +1,5 @@
 import * as zenoh from "@eclipse-zenoh/zenoh-ts";
-import { checkSize, SEND_BACKLOG_BYTES } from "../limits.ts";
+import { checkSize, MAX_QUERY_TIMEOUT_MS, SEND_BACKLOG_BYTES } from "../limits.ts";
 import type {
   Handle,
   IncomingQuery,
@@ -12,9 +12,6 @@ import type {
 import type { Connection } from "../reconnecting.ts";
 import type { RouterLink } from "./link.ts";
 import { fromZenohSample, toZenohExtras, toZenohQos } from "./translate.ts";
-
-/** The protocol carries a uint32 of milliseconds: 49 days. */
-const MAX_QUERY_TIMEOUT_MS = 2 ** 32 - 1;
 
 /** The port's operations on one zenoh-ts session. Each zenoh-ts call sends before it returns, so order holds. */
 export class ZenohTsConnection implements Connection {
