@@ -21,11 +21,22 @@ export function hirozPeer() {
 
 export const isHirozPeerReady = () => existsSync(hirozPeer());
 
-export function buildHirozPeer() {
-  const build = ["build", "--locked", "--quiet", "--target-dir", TARGET];
+/** @param {string[]} flags */
+function cargoBuild(...flags) {
+  const build = ["build", "--locked", "--quiet", "--target-dir", TARGET, ...flags];
   const { status, error } = spawnSync("cargo", build, { cwd: CRATE, stdio: "inherit" });
   if (error) throw new Error("Install Rust, so that cargo is on the PATH, and try again.");
   if (status !== 0) throw new Error(`cargo could not build ${CRATE}. Its reason is above.`);
+}
+
+/** The benchmark's Rust programs, optimised. Gives the path. */
+export function buildBenchPeer() {
+  cargoBuild("--release", "--bin", "bench");
+  return join(TARGET, "release", "bench");
+}
+
+export function buildHirozPeer() {
+  cargoBuild();
   const unfinished = `${hirozPeer()}.${process.pid}`;
   copyFileSync(join(TARGET, "debug", "hiroz-peer"), unfinished);
   renameSync(unfinished, hirozPeer());

@@ -4,10 +4,12 @@ use std::{env, error::Error, fs, path::PathBuf};
 
 use hiroz_codegen::{GeneratorConfig, MessageGenerator, bundled_assets_dir};
 
-const PACKAGES: [&str; 6] = [
+const PACKAGES: [&str; 8] = [
     "action_msgs",
     "builtin_interfaces",
     "example_interfaces",
+    "geometry_msgs",
+    "nav_msgs",
     "service_msgs",
     "std_msgs",
     "unique_identifier_msgs",

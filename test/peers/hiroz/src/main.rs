@@ -3,24 +3,13 @@
 //! It serves from the start, and acts as a client for each command on its standard input.
 
 mod clients;
+mod messages;
 mod servers;
 
 use std::{env, io, sync::Arc};
 
 use hiroz::{Builder, Result, context::ZContextBuilder};
-
-#[allow(warnings, clippy::all)]
-mod generated {
-    include!(concat!(env!("OUT_DIR"), "/generated.rs"));
-}
-use generated::ros;
-
-/// The generated code implements this trait, and expects to find it here.
-mod size_estimation {
-    pub trait SizeEstimation {
-        fn estimated_cdr_size(&self) -> usize;
-    }
-}
+use messages::{ros, size_estimation};
 
 #[tokio::main]
 async fn main() -> Result<()> {
