@@ -2,8 +2,9 @@
 ARG ROS_IMAGE=ros:jazzy-ros-core
 
 FROM ${ROS_IMAGE}
+ARG PACKAGES
 RUN apt-get update \
- && apt-get install -y --no-install-recommends ros-jazzy-rmw-zenoh-cpp ros-jazzy-demo-nodes-cpp \
+ && apt-get install -y --no-install-recommends ros-jazzy-rmw-zenoh-cpp ${PACKAGES:-ros-jazzy-demo-nodes-cpp} \
  && rm -rf /var/lib/apt/lists/*
 # As a client, a node is back in the graph after the router restarts.
 ENV RMW_IMPLEMENTATION=rmw_zenoh_cpp ZENOH_CONFIG_OVERRIDE='mode="client"' HOME=/tmp

@@ -9,6 +9,7 @@ services:
     network_mode: host
     environment:
       ROS_DOMAIN_ID: ${ROS_DOMAIN_ID:-0}
+      BOGIE_TRANSPORT: ${BOGIE_TRANSPORT:-zenoh-ts}
     read_only: true
     tmpfs:
       - /tmp:size=16m,mode=1777
@@ -83,3 +84,15 @@ services:
         ]
       interval: 60s
       timeout: 20s
+
+  # Stock slam_toolbox and Nav2.
+  navigation:
+    extends:
+      service: jazzy
+    image: localhost/bogie-navigation
+    build:
+      args:
+        PACKAGES: ros-jazzy-slam-toolbox ros-jazzy-navigation2
+    stop_signal: SIGINT
+    healthcheck:
+      test: ["CMD", "/ros_entrypoint.sh", "ros2", "lifecycle", "get", "--no-daemon", "/bt_navigator"]

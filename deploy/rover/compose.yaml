@@ -65,6 +65,25 @@ services:
     profiles: [jazzy]
     depends_on: *router
 
+  drive-odometry:
+    extends: { file: ../service.yaml, service: service }
+    profiles: [navigation]
+    command: >-
+      run drive drive_odometry_node
+      --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
+    volumes:
+      - *parameters
+    depends_on: *router
+
+  navigation:
+    extends: { file: ../service.yaml, service: navigation }
+    profiles: [navigation]
+    command: ros2 launch /robot/navigation.launch.xml overlay:=/overlay.yaml
+    volumes:
+      - ../robot:/robot:ro
+      - ./navigation.yaml:/overlay.yaml:ro
+    depends_on: *router
+
 volumes:
   # The emergency stop's latch.
   state: {}

@@ -12,6 +12,11 @@
     wheel_signs: [-1, 1, -1, -1]
     steering_offsets: [0, 0, 0, 0]
 
+# For the navigation profile. Measure this, and control's wheel_radius, track_width and motor_turns_per_wheel_turn.
+#/**/drive_odometry_node:
+#  ros__parameters:
+#    wheelbase: 0.9
+
 /**/pantilt_node:
   ros__parameters:
     # Take the name from `ls /dev/serial/by-id`.

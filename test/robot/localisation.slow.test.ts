@@ -92,10 +92,10 @@ describeWith("corpus", "a real Jackal's recording", () => {
       await start(ekf, "test_ekf_localization_node_bag2_ekf", join(folder, "jackal.yaml"));
       const filtered = listen(Odometry, "odometry/filtered");
       const bag = await openBag(converted);
-      for await (const { topic, logTime, bytes } of bag.messages()) {
+      for await (const { topic, logTime, data } of bag.messages()) {
         const type = topic.name.includes("imu") ? Imu : Odometry;
         await send(Clock, "/clock", { clock: new Time(logTime) });
-        await send(type, topic.name, type.decode(bytes));
+        await send(type, topic.name, type.decode(data));
       }
       const { x, y, z } = filtered.at(-1).pose.pose.position;
       const distance = Math.hypot(x - stated("final_x"), y - stated("final_y"), z - stated("final_z"));
