@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Keeps Fast DDS on this machine, with no multicast, and gives it room for large messages. -->
+<!-- Keeps Fast DDS on this machine, with no multicast, and gives it room for large messages and quick repairs. -->
 <profiles xmlns="http://www.eprosima.com">
   <transport_descriptors>
     <transport_descriptor>
@@ -15,6 +15,10 @@
       <port_queue_capacity>4096</port_queue_capacity>
     </transport_descriptor>
   </transport_descriptors>
+  <data_writer profile_name="prompt" is_default_profile="true">
+    <times><heartbeatPeriod><sec>0</sec><nanosec>10000000</nanosec></heartbeatPeriod></times>
+    <historyMemoryPolicy>PREALLOCATED_WITH_REALLOC</historyMemoryPolicy>
+  </data_writer>
   <participant profile_name="local" is_default_profile="true">
     <rtps>
       <userTransports><transport_id>memory</transport_id><transport_id>loopback</transport_id></userTransports>

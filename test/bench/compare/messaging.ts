@@ -33,7 +33,7 @@ export async function startPairs(stacks) {
     for (const kind of ["topic", "service"])
       for (let tries = 0; (await ask(pair, `${kind} 64 20 0.2`))[0] > 0; tries++)
         if (tries > 20) throw new Error(`${stack} gets no answer on a ${kind}`);
-    for (const kind of ["topic", "service", "flood"]) await ask(pair, `${kind} 64 0 1`);
+    for (const kind of ["topic", "service", "flood"]) await ask(pair, `${kind} 64 0 2`);
     pairs.push(pair);
   }
   return pairs;

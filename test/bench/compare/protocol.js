@@ -11,7 +11,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 const PATIENCE_MS = 1000;
 const PAUSE_MS = 100;
 
-export const windowOf = (bytes) => Math.max(2, Math.min(1000, Math.floor(4_000_000 / bytes)));
+export const windowOf = (bytes) => Math.max(2, Math.min(250, Math.floor(4_000_000 / bytes)));
 
 /** Gives the function that takes each `flood` message's bytes, and returns an `ack`'s at the end of a window. */
 export function counter() {

@@ -31,8 +31,8 @@ def message(data):
     return UInt8MultiArray(data=array("B", data))
 
 
-def wait(is_done):
-    deadline = time.perf_counter() + PATIENCE
+def wait(is_done, patience=PATIENCE):
+    deadline = time.perf_counter() + patience
     while not is_done() and time.perf_counter() < deadline:
         executor.spin_once(PATIENCE)
     return bool(is_done())
@@ -83,7 +83,7 @@ def round_trips(trip, hz, seconds):
 
 
 def flood(send, acks, size, seconds):
-    plain, last, window = message(bytes(size)), message(b"\1" * size), max(2, min(1000, 4_000_000 // size))
+    plain, last, window = message(bytes(size)), message(b"\1" * size), max(2, min(250, 4_000_000 // size))
     sent, unanswered, received, start = 0, 0, 0, time.perf_counter()
     acks.clear()
     while unanswered or time.perf_counter() - start < seconds:
@@ -91,7 +91,7 @@ def flood(send, acks, size, seconds):
             for index in range(1, window + 1):
                 send(plain if index < window else last)
             unanswered, sent = unanswered + 1, sent + window
-        if unanswered and wait(lambda: acks):
+        if unanswered and wait(lambda: acks, 10 * PATIENCE):
             received += int.from_bytes(acks.pop(0).data, "little")
         unanswered = max(0, unanswered - 1)
     return [sent - received, received / (time.perf_counter() - start)]

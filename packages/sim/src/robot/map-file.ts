@@ -76,7 +76,9 @@ function readPng(bytes: Uint8Array): Picture {
 }
 
 function readPgm(bytes: Uint8Array): Picture {
-  const text = new TextDecoder("latin1").decode(bytes);
+  const raw = new TextDecoder("latin1").decode(bytes);
+  // The plain kind is text, which people edit.
+  const text = raw.startsWith("P5") ? raw : decodeText(bytes, { comment: "#" }).trimStart();
   const gap = "(?:\\s|#[^\\n\\r]*[\\n\\r])+";
   const header = new RegExp(`^P([25])${gap}(\\d+)${gap}(\\d+)${gap}(\\d+)\\s`).exec(text);
   if (!header) throw new Error("it is neither a PGM nor a PNG image");

@@ -44,9 +44,6 @@ export function sessionSettings(env: Environment, endpoint?: string): { file?: s
 
 const LOOPBACK_TCP = /"(tcp\/(?:127\.0\.0\.1|\[::1\]):\d+)"/;
 
-const TRIES = 20;
-const RETRY_MS = 50;
-
 function askEndpoint(transport: Transport, routerId: string | undefined): Promise<string | undefined> {
   return new Promise((resolve) => {
     const onReply = ({ payload }: Sample): void => {
@@ -65,14 +62,9 @@ function askEndpoint(transport: Transport, routerId: string | undefined): Promis
 export async function endpointBehind(address: string): Promise<string> {
   const transport = await connectZenohTs(address);
   try {
-    // A router that has only just started names none yet.
-    for (let count = 0; count < TRIES; count++) {
-      const endpoint = await askEndpoint(transport, await transport.routerId());
-      if (endpoint) return endpoint;
-      if (!transport.state.connected) throw new Error(transport.state.reason);
-      await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
-    }
-    throw new Error("it names no TCP port on loopback");
+    const endpoint = await askEndpoint(transport, await transport.routerId());
+    if (endpoint) return endpoint;
+    throw new Error(transport.state.connected ? "it names no TCP port on loopback" : transport.state.reason);
   } finally {
     await transport.close();
   }

@@ -1,4 +1,5 @@
 import { MAX_RECEIVE_BYTES } from "../limits.ts";
+import { Acknowledger } from "./acknowledger.ts";
 import { BurstGatherer } from "./burst.ts";
 
 /** The router's WebSocket refuses a frame over 16 MiB. Browsers split messages by themselves. */
@@ -39,11 +40,16 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
     });
     let reason = CLOSED;
     let bursts: BurstGatherer | undefined;
+    // An empty first part of whatever is sent next. The plugin would log an error for a ping or a pong.
+    const acknowledger = new Acknowledger(() => {
+      if (socket.readyState === socket.OPEN) socket.send(new Uint8Array(), { fin: false });
+    });
     socket.on("upgrade", (response) => {
       bursts = new BurstGatherer(response.socket);
     });
     socket.on("open", events.onOpen);
     socket.on("message", (data) => {
+      acknowledger.noteReceived();
       // A plain view, since a Buffer's `slice` shares memory where a Uint8Array's copies.
       if (data instanceof Uint8Array)
         events.onMessage(new Uint8Array(data.buffer, data.byteOffset, data.length));
@@ -55,6 +61,7 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
     return {
       backlog: () => socket.bufferedAmount,
       send: (message) => {
+        acknowledger.noteSent();
         for (let start = 0; start < message.length; start += MAX_FRAME_BYTES) {
           const end = start + MAX_FRAME_BYTES;
           bursts?.send(

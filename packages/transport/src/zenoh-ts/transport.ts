@@ -15,7 +15,7 @@ export interface ZenohTsOptions {
 
 /** A transport that ends at a real router. */
 export interface RouterTransport extends Transport {
-  /** That router's Zenoh id. Undefined while there is none. */
+  /** That router's Zenoh id as its keys have it, with no leading zero. Undefined while there is none. */
   routerId(): Promise<string | undefined>;
 }
 
@@ -54,7 +54,7 @@ class ZenohTsTransport extends ReconnectingTransport implements RouterTransport 
   async routerId(): Promise<string | undefined> {
     const asked = this.state.connected ? this.#link?.session.info().catch(() => undefined) : undefined;
     // The answer stays pending if the router is lost, and otherwise comes before the end of the round trip.
-    return (await this.flush()) ? (await asked)?.zid().toString() : undefined;
+    return (await this.flush()) ? (await asked)?.zid().toString().replace(/^0+/, "") : undefined;
   }
 
   /** Gives the state a reason while the first attempt goes on. */

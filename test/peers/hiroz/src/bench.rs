@@ -64,7 +64,7 @@ fn round_trips(trip: impl Fn() -> bool, hz: f64, seconds: f64) -> Vec<f64> {
 
 fn flood(send: impl Fn(ZBuf), acks: &Receiver<ZBuf>, size: usize, seconds: f64) -> Vec<f64> {
     let (plain, last) = (ZBuf::from(vec![0; size]), ZBuf::from(vec![1; size]));
-    let window = (4_000_000 / size).clamp(2, 1000);
+    let window = (4_000_000 / size).clamp(2, 250);
     let (mut sent, mut open, mut received, start) = (0, 0, 0, Instant::now());
     loop {
         while open < 2 && start.elapsed().as_secs_f64() < seconds {
