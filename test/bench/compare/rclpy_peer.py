@@ -116,7 +116,9 @@ def drive():
 
         if kind == "flood":
             return flood(send, acks, size, seconds)
-        return round_trips(topic if kind == "topic" else lambda: wait(client.call_async(request).done), hz, seconds)
+        return round_trips(
+            topic if kind == "topic" else lambda: wait(client.call_async(request).done), hz, seconds
+        )
 
     print("= ready", flush=True)
     for line in sys.stdin:
