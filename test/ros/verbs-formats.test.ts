@@ -35,7 +35,8 @@ function cases() {
     fc.constantFrom(0, 1, 0.25, NaN, -Infinity, 1e-9),
   );
   return [
-    ...recorded.filter(({ type }) => !/^luci/.test(type)),
+    // A Jazzy installation has neither of these packages.
+    ...recorded.filter(({ type }) => !/^(luci_messages|msg_srv_interface)\//.test(type)),
     ...texts.map((text) =>
       encoded("sensor_msgs/msg/JointState", { header: { frame_id: text }, name: [text] }),
     ),
