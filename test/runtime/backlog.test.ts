@@ -24,6 +24,15 @@ test("a late joiner pulls megabytes of history over a slow link, in order, and t
   expect(marks).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
+test.for([1, 2, 3, 4])("what is latched crosses a link that has only just come up, try %i", async (data) => {
+  const rover = await startRouter();
+  const qos = { durability: "transient_local" };
+  (await joinGraph(rover)).createNode("mapper").createPublisher(Int32, "n", qos).publish({ data });
+  const base = await startRouter({ connect: [rover.endpoint] });
+  const subscription = (await joinGraph(base)).createNode("viewer").createSubscription(Int32, "n", qos);
+  expect((await subscription[Symbol.asyncIterator]().next()).value).toEqual({ data });
+});
+
 test("a callback that blocks the process gets the newest message next, however large the backlog", async () => {
   const router = await startRouter();
   const source = await joinGraph(router);

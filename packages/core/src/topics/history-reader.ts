@@ -8,6 +8,8 @@ import type { Arrival } from "./message-info.ts";
 /** A publisher that has frozen must not hold up the others' messages for longer. */
 const REPLY_SILENCE_MS = 5000;
 const QUERY_TIMEOUT_MS = 600_000;
+/** Over a new link, tokens arrive about 100 ms before a router has routes. A query then ends as for an empty history. */
+const RETRY_DELAYS_MS = [200, 800, 3000];
 
 export interface HistoryListener {
   /** Undefined for a sample that is no ROS message. */
@@ -45,6 +47,10 @@ export class HistoryReader {
   readonly #depth: number;
   readonly #listener: HistoryListener;
   readonly #awaited = new Set<Scope>();
+  /** Of the publishers that are present. */
+  readonly #tokens = new Set<string>();
+  /** By token. Each sends its query now. */
+  readonly #retries = new Map<string, () => void>();
   #held: Held[] = [];
   #heldBytes = 0;
   #silence: Handle | undefined;
@@ -68,18 +74,26 @@ export class HistoryReader {
       const roundTrip = this.#await();
       if ((await transport.flush()) && !roundTrip.closed) {
         askedEveryone = true;
-        this.#ask(key, everyone);
+        const present = [...this.#tokens].filter((token) => token.startsWith(`${key}/`));
+        this.#ask(key, everyone, (answering) => {
+          if (answering < present.length) for (const token of present) this.#retry(key, token, 0);
+        });
       }
       roundTrip.close();
     };
-    this.#scope.own(
-      transport.watchTokens(everyone, (token, alive) => alive && askedEveryone && this.#ask(key, token)),
-    );
+    const onToken = (token: string, alive: boolean): void => {
+      if (alive) this.#tokens.add(token);
+      else this.#tokens.delete(token);
+      if (alive && askedEveryone) this.#askOne(key, token, 0);
+    };
+    this.#scope.own(transport.watchTokens(everyone, onToken));
     this.#scope.own(transport.onStateChange(() => void askEveryone()));
     void askEveryone();
   }
 
   accept(arrival: Arrival, fromHistory: boolean): void {
+    // A live message shows that there is a route, and must not overtake the history.
+    if (!fromHistory && this.#retries.size > 0) for (const retry of [...this.#retries.values()]) retry();
     this.#held.push({ arrival, fromHistory });
     this.#heldBytes += arrival.payload.length;
     const isFull = this.#held.length >= KEEP_ALL_LIMIT.messages || this.#heldBytes >= KEEP_ALL_LIMIT.bytes;
@@ -95,8 +109,28 @@ export class HistoryReader {
     return awaited;
   }
 
-  #ask(key: string, historyKey: string): void {
+  #askOne(key: string, token: string, attempt: number): void {
+    this.#ask(key, token, (answering) => answering === 0 && this.#retry(key, token, attempt));
+  }
+
+  #retry(key: string, token: string, attempt: number): void {
+    const delayMs = RETRY_DELAYS_MS[attempt];
+    if (delayMs === undefined || this.#retries.has(token)) return;
+    const { time } = this.#context;
+    const waiting = new Scope(this.#scope);
+    const retry = (): void => {
+      waiting.close();
+      if (this.#tokens.has(token)) this.#askOne(key, token, attempt + 1);
+    };
+    this.#retries.set(token, retry);
+    waiting.onClose(() => this.#retries.delete(token));
+    waiting.own(time.at(time.nowMs() + delayMs, retry));
+  }
+
+  /** `onEnd` gets the number of publishers that sent something. */
+  #ask(key: string, historyKey: string, onEnd: (answering: number) => void): void {
     const query = this.#await();
+    const answering = new Set<string>();
     const options = {
       parameters: historyParameters(this.#depth),
       anyReplyKey: true,
@@ -105,14 +139,19 @@ export class HistoryReader {
     const onReply = (sample: Sample): void => {
       const arrival = sample.key === key ? this.#listener.read(sample) : undefined;
       if (this.#awaited.has(query)) this.#restartSilence();
-      if (arrival) this.accept(arrival, true);
+      if (!arrival) return;
+      answering.add(arrival.info.publisherGid);
+      this.accept(arrival, true);
     };
     try {
       query.own(
         this.#context.transport.query(historyKey, options, {
           onReply,
           onError: () => {},
-          onEnd: () => query.close(),
+          onEnd: () => {
+            onEnd(answering.size);
+            query.close();
+          },
         }),
       );
     } catch (error) {

@@ -212,6 +212,56 @@ describe("transient local", () => {
     expect(heard).toEqual([1]);
   });
 
+  describe("a publisher that is announced before it can be asked", () => {
+    const key = dataKey(0, "/n", Int32.name, Int32.hash);
+    const parcel = (data) => ({
+      payload: Int32.encode({ data }),
+      attachment: encodeAttachment({
+        sequenceNumber: BigInt(data),
+        sourceTimestamp: 0n,
+        gid: new Uint8Array(16),
+      }),
+    });
+
+    async function announce() {
+      const world = await setUp();
+      const far = world.graph.router.connect();
+      far.declareToken(`${key}/@adv/pub/a/1/_`);
+      const { heard } = world.listen(latched);
+      await world.clock.settle();
+      const asked = [];
+      const route = (history) =>
+        far.answer(`${key}/@adv/pub/a/1/_`, { complete: false }, (query) => {
+          asked.push(query);
+          for (const data of history) query.reply(key, parcel(data));
+          query.finish();
+        });
+      return { ...world, far, heard, asked, route };
+    }
+
+    test("is asked again", async () => {
+      const { clock, heard, asked, route } = await announce();
+      route([1, 2]);
+      await clock.advance(60_000);
+      expect([heard, asked.length]).toEqual([[1, 2], 1]);
+    });
+
+    test("has its history delivered before its next message", async () => {
+      const { clock, far, heard, route } = await announce();
+      route([1, 2]);
+      far.declareOutlet(key).put(parcel(3));
+      await clock.settle();
+      expect(heard).toEqual([1, 2, 3]);
+    });
+
+    test("is left alone after three more tries, if it has nothing", async () => {
+      const { clock, asked, route } = await announce();
+      route([]);
+      await clock.advance(60_000);
+      expect(asked).toHaveLength(3);
+    });
+  });
+
   test("history outlives no lifespan", async () => {
     const { clock, talker, listen } = await setUp();
     const publisher = talker.createPublisher(Int32, "n", { ...latched, lifespanMs: 100 });
