@@ -27,6 +27,11 @@ export interface RouterProcess extends Child {
 }
 
 const READY_TIMEOUT_MS = 30_000;
+/** Otherwise glibc hands each large message's memory back to the kernel, and the next one faults it in page by page. */
+const HEAP_SETTINGS = {
+  MALLOC_MMAP_THRESHOLD_: process.env.MALLOC_MMAP_THRESHOLD_ ?? String(16 << 20),
+  MALLOC_TRIM_THRESHOLD_: process.env.MALLOC_TRIM_THRESHOLD_ ?? String(32 << 20),
+};
 /** The plugin logs this when it cannot have its port, and the router carries on without it. */
 const WEB_SOCKET_FAILED = "Unable to start TcpListener";
 /** The plugin logs this as an error whenever something, such as we, only looks whether its port is open. */
@@ -77,7 +82,7 @@ export async function startRouterProcess(
   const child = startChild({
     command: binary,
     args: routerArguments(settings),
-    env: { ...settings.env, RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
+    env: { ...HEAP_SETTINGS, ...settings.env, RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
     graceMs: 1000,
     onLine(raw) {
       const line = plainOutput(raw);

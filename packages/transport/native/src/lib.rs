@@ -1,6 +1,7 @@
 //! Zenoh for Node, and nothing of ROS. No call here waits for the network, and each catches its panics.
 //! binding.ts declares this interface.
 
+mod heap;
 mod inbox;
 mod parcel;
 mod peer;
@@ -36,6 +37,9 @@ fn refusal(error: impl ToString) -> Error {
 
 /// A large payload stays in JavaScript's memory until Zenoh has sent it.
 fn parcel(packed: &[u8], large: Option<Uint8Array>) -> Result<Parcel> {
+    if large.is_some() {
+        heap::keep_freed_memory();
+    }
     let large = large.map(|array| ZBytes::from(bytes::Bytes::from_owner(array)));
     Parcel::read(packed, large).ok_or_else(|| refusal("a parcel ends early"))
 }
@@ -97,6 +101,7 @@ impl Session {
 
     #[napi(catch_unwind)]
     pub fn take_large(&self) -> Uint8Array {
+        heap::keep_freed_memory();
         self.inbox.take_large().into()
     }
 
