@@ -67,7 +67,8 @@ export class Turtle {
 
   /** Turns the short way for the next tick, and gives what remains. `hasArrived` ends the action. */
   turnTowards(theta: number): { remaining: number; hasArrived: boolean } {
-    const remaining = wrapAngle(theta - this.pose.theta);
+    // In float32, as stock turtlesim has it, so that a turn ends on the same tick.
+    const remaining = wrapAngle(theta - Math.fround(this.pose.theta));
     const hasArrived = Math.abs(remaining) < ROTATION_TOLERANCE;
     this.command({ ...STILL, turn: hasArrived ? 0 : Math.sign(remaining) });
     return { remaining, hasArrived };
