@@ -77,7 +77,8 @@ describeWith("namespaces", "on a slow radio", () => {
       ),
     ]);
     const stock = await startStockPeer({ endpoint: `tcp/127.0.0.1:${await rover.reach(rover.port)}` });
-    const node = (await joinGraph(base)).createNode("base");
+    // Only the WebSocket leads into the namespace, whichever transport is under test.
+    const node = (await joinGraph(base, { env: {} })).createNode("base");
     const filler = "x".repeat(50_000);
     const flows = [
       ["rover1/camera", CompressedImage, Array(8).fill({ format: filler })],

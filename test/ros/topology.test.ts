@@ -45,7 +45,7 @@ test("a stock node in client mode survives a router restart, and latched message
   expect(ros.graph.getNodeNames()).toEqual(["/bogie", "/stock"]);
 });
 
-test("a stock node in peer mode resumes topics and calls after a router restart, but is missing from the graph", async () => {
+test("a stock node in peer mode resumes topics and calls after a router restart, but only the native graph has it", async () => {
   const { router, ros, node, stock } = await startPair();
   const publisher = node.createPublisher(Text, "out");
   const { heardUpTo } = listen(node, "in");
@@ -60,7 +60,9 @@ test("a stock node in peer mode resumes topics and calls after a router restart,
   await expect.poll(() => client.call({ a: 1, b: 2 }), { timeout: 15_000 }).toEqual({ sum: 3n });
   // Zenoh 1.10 refuses the tokens that a 1.8 peer repeats on connecting. docs/compatibility.md states the limit.
   await waitFor(() => router.log.some((line) => line.includes("Received token with interest id")));
-  expect(ros.graph.getNodeNames()).toEqual(["/bogie"]);
+  // A native node is told by the stock one itself.
+  if (process.env.BOGIE_TRANSPORT === "native") await ros.graph.waitForNode("/stock");
+  else expect(ros.graph.getNodeNames()).toEqual(["/bogie"]);
 });
 
 test("Bogie's router, linked to rmw_zenohd, reaches the stock nodes behind it, also after a restart", async () => {
