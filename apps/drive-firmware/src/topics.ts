@@ -68,7 +68,7 @@ export function serveEmergencyStop(node: Node, bus: Bus, latch: Latch): void {
   });
 }
 
-/** The original firmware node's topics and service. */
+/** The original firmware node's topics and service, and the speeds for odometry. */
 export function serveTopics(node: Node, bus: Bus): void {
   const { firmware } = bus;
   const step = (): void => bus.step();
@@ -123,13 +123,16 @@ export function serveTopics(node: Node, bus: Bus): void {
 
   const speeds = node.createPublisher(Float32MultiArray, "drive_speeds_info", 10);
   const motors = node.createPublisher(DriveMotorDiagnostic, "drive_motors_info", 10);
+  const expected = node.createPublisher(Float32MultiArray, "drive_speeds_expected", 10);
   let diagnosticAt = 0;
   const alarm = new Alarm(() => {
     const now = performance.now();
     // Resting wheels that nobody is known to watch are not worth ten wake-ups a second.
-    const idle = firmware.resting && speeds.getSubscriptionCount() === 0;
+    const followed = expected.getSubscriptionCount() > 0;
+    const idle = firmware.resting && !followed && speeds.getSubscriptionCount() === 0;
     alarm.set(now + (idle ? DIAGNOSTIC_PERIOD_MS : SPEEDS_PERIOD_MS));
     speeds.publish({ data: STEERING_ORDER.map((wheel) => firmware.motor(wheel).rpm) });
+    if (followed) expected.publish({ data: [...firmware.expectedRpm] });
     if (now >= diagnosticAt) {
       diagnosticAt = now + DIAGNOSTIC_PERIOD_MS - SPEEDS_PERIOD_MS / 2;
       motors.publish(diagnostic(firmware));

@@ -91,6 +91,11 @@ export class BusScheduler {
     return this.#resting;
   }
 
+  /** Rpm for [RF, LF, LB, RB], wheel signs applied. */
+  get setpoints(): Four {
+    return this.#ramp.setpoints;
+  }
+
   /** The motor has read zero since it was last given a speed. It stays so through a gap in the bus. */
   seenToRest(wheel: Wheel): boolean {
     return this.#seenToRest.has(wheel);

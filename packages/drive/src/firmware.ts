@@ -2,7 +2,7 @@ import type { CanFrame } from "@bogie/links/slcan";
 import type { Origin } from "@bogie/safety";
 import { BusScheduler, type BusStep } from "./bus-scheduler.ts";
 import { CommandGate, type CommandStop } from "./command-gate.ts";
-import { ESC_AMPERES_PER_COUNT, ESC_VOLTAGE_FULL_SCALE } from "./esc.ts";
+import { ESC_AMPERES_PER_COUNT, ESC_MIN_RPM, ESC_VOLTAGE_FULL_SCALE } from "./esc.ts";
 import type { FirmwareParameters } from "./parameters.ts";
 import type { Starts } from "./start-guard.ts";
 import { Telemetry } from "./telemetry.ts";
@@ -92,6 +92,17 @@ export class Firmware {
   /** Whether all four wheels have been braked to rest, as far as they can be reached. */
   get resting(): boolean {
     return this.#bus.resting;
+  }
+
+  /**
+   * The rpm that the frames so far should have given [RF, LF, LB, RB], positive forward; NaN for a silent motor.
+   * The ESCs' own reports are read in turn, so together they show a turn whenever the speed changes.
+   */
+  get expectedRpm(): Four {
+    return mapFour(this.#bus.setpoints, (rpm, i) => {
+      if (this.faults(DRIVE_ORDER[i]) === undefined) return Number.NaN;
+      return Math.abs(rpm) < ESC_MIN_RPM ? 0 : rpm * (this.#parameters.wheel_signs[i] ?? 0);
+    });
   }
 
   /** A start is being held back, as it would trip an ESC's start guard. */

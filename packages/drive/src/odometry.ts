@@ -1,4 +1,4 @@
-import { type Four, STEERING_ORDER } from "./wheels.ts";
+import { DRIVE_ORDER, type Four, STEERING_ORDER } from "./wheels.ts";
 
 /** In metres. */
 export interface RoverGeometry {
@@ -7,22 +7,29 @@ export interface RoverGeometry {
   readonly metresPerMotorTurn: number;
 }
 
+/** In m/s and rad/s. */
+export interface BodyMotion {
+  readonly ahead: number;
+  readonly left: number;
+  readonly turn: number;
+}
+
 /**
- * The motion of a rigid body that best fits four wheels, in m/s and rad/s. Wheels are in the steering order, with
- * rpm positive forward and angles as on `drive_steering_input`.
+ * The motion of a rigid body that best fits four wheels. The rpm are as on `drive_speed_input`,
+ * and the angles as on `drive_steering_input`.
  */
 export function bodyMotion(
   rpm: Four,
   angles: Four,
   { track, wheelbase, metresPerMotorTurn }: RoverGeometry,
-): { ahead: number; left: number; turn: number } {
+): BodyMotion {
   const motion = { ahead: 0, left: 0, turn: 0 };
   for (const [index, wheel] of STEERING_ORDER.entries()) {
     const [x, y] = [
       (wheel.endsWith("F") ? wheelbase : -wheelbase) / 2,
       (wheel.startsWith("L") ? track : -track) / 2,
     ];
-    const share = ((rpm[index] ?? 0) * metresPerMotorTurn) / 60 / STEERING_ORDER.length;
+    const share = ((rpm[DRIVE_ORDER.indexOf(wheel)] ?? 0) * metresPerMotorTurn) / 60 / STEERING_ORDER.length;
     const direction = (angles[index] ?? 0) - Math.PI / 2;
     const [ahead, left] = [share * Math.cos(direction), share * Math.sin(direction)];
     motion.ahead += ahead;

@@ -30,7 +30,6 @@ export class SpeedRamp {
   /** Zero frames sent in a row. */
   zeroFrames = 0;
   sentAt: number = Number.NEGATIVE_INFINITY;
-  /** Where the frames so far should have brought the ESCs' setpoints. */
   #setpoints: Four = ZEROS;
   #steady = true;
   #slowing = false;
@@ -44,6 +43,11 @@ export class SpeedRamp {
   constructor(limits: SpeedLimits) {
     this.#limits = limits;
     this.#paceMs = (1000 * ESC_RPM_PER_FRAME) / limits.braking;
+  }
+
+  /** Where the frames so far should have brought the ESCs' setpoints. */
+  get setpoints(): Four {
+    return this.#setpoints;
   }
 
   /** After a gap in the bus: the next frame is due at once, and the wheels may be at any speed. */
