@@ -147,10 +147,12 @@ describeWith("namespaces", "across a radio", () => {
     await expectEverythingBack();
   });
 
-  test("history that waits for a dead link holds up no other process on the rover", async () => {
+  test("history that waits for a dead link holds up no other process on the rover, and the link comes back", async () => {
+    const mappers = [];
     for (const topic of ["map1", "map2", "map3"]) {
-      const node = (await joinGraph(rig.roverRouter)).createNode(topic);
-      node.createPublisher(UInt8MultiArray, topic, QoS.latched).publish({ data: new Uint8Array(3_000_000) });
+      mappers.push(await joinGraph(rig.roverRouter));
+      const publisher = mappers.at(-1).createNode(topic).createPublisher(UInt8MultiArray, topic, QoS.latched);
+      publisher.publish({ data: new Uint8Array(3_000_000) });
     }
     await driveOff();
     const reader = (await joinGraph(rig.baseRouter)).createNode("reader");
@@ -163,6 +165,13 @@ describeWith("namespaces", "across a radio", () => {
     await expectSteadyLoop();
     reader.destroy();
     rig.radio.restore();
+    // The replies give up one after another, and a late one can leave the new link half open until it is mended.
+    await Promise.all(mappers.map((ros) => ros.flush()));
+    const client = rig.baseNode.createClient(AddTwoInts, "add");
+    await waitFor(() => client.call({ a: 1, b: 2 }, { timeoutMs: 1000 }).catch(() => false), {
+      timeoutMs: 30_000,
+    });
+    client.destroy();
     await expectEverythingBack();
   });
 

@@ -30,6 +30,11 @@ const EXPLANATIONS: readonly Explanation[] = [
     line: /Error treating timestamp for received Data/,
     text: "Another machine's clock is ahead of this one's. Its messages still arrive. `bogie link` shows by how much.",
   },
+  {
+    // Two for each message that arrives over such a link.
+    line: /Cannot find link \d|Could not find corresponding link in routers network/,
+    text: "Messages arrive over a link that Zenoh has given up.",
+  },
   refused(
     "UnknownIssuer|UnknownCA|BadSignature",
     "wrong key, as its keys and ours are from different authorities",

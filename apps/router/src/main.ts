@@ -12,11 +12,12 @@ import { addHealthCheck } from "@bogie/service/health";
 import * as Effect from "effect/Effect";
 import { buildRouter } from "./build.ts";
 import { explainLog } from "./explain.ts";
+import { watchForHalfOpenLink } from "./half-open.ts";
 import { checkRouter } from "./health.ts";
 import { prepareLink } from "./link.ts";
 import { findRouter } from "./locate.ts";
 import { requireFreePorts, startRouterProcess } from "./process.ts";
-import { routerSettings } from "./settings.ts";
+import { type Request, routerSettings } from "./settings.ts";
 
 const HELP = `Usage: bogie router [options]
        bogie router build [--release]
@@ -35,26 +36,41 @@ build makes a router if there is none; with --release, the optimised one, which 
 
 const findOrBuild = attempt((signal) => findRouter() ?? buildRouter("debug", signal));
 
-const serve = (args: readonly string[]): Program =>
+/** Runs Zenoh until it has a half-open link, which only its end closes. */
+const runZenoh = (request: Request): Program =>
   Effect.gen(function* () {
-    const request = yield* attempt(() =>
-      routerSettings(args, process.env.BOGIE_ROUTER, process.env.BOGIE_KEYS),
-    );
     const { settings, monitor } = yield* prepareLink(request);
     yield* attempt(() => requireFreePorts(settings)); // Better said now than after minutes of building.
-    addHealthCheck(() => checkRouter(settings));
+    yield* acquire(
+      () => addHealthCheck(() => checkRouter(settings)),
+      (remove) => remove(),
+    );
     const binary = yield* findOrBuild;
     const explain = explainLog(console.error);
+    const halfOpen = watchForHalfOpenLink();
     const router = yield* acquire(
-      () => startRouterProcess(binary, settings, explain),
+      () =>
+        startRouterProcess(binary, settings, (line) => {
+          halfOpen.read(line);
+          explain(line);
+        }),
       (started) => started.stop(),
     );
     yield* attempt(() => router.ready);
     yield* monitor(explain.refusal);
     const { host, port } = settings.webSocket;
     console.log(`Router ready: ws://${host}:${port} for Bogie, ${settings.listen.join(" and ")} for Zenoh`);
-    const exit = yield* attempt(() => router.exited);
-    return yield* Effect.fail(new ServiceError(`Zenoh's router ${describeExit(exit)}.`));
+    const exit = yield* attempt(() => Promise.race([router.exited, halfOpen.found]));
+    if (exit) return yield* Effect.fail(new ServiceError(`Zenoh's router ${describeExit(exit)}.`));
+    console.error("A link came back half open, which Zenoh cannot mend. Starting Zenoh again.");
+  });
+
+const serve = (args: readonly string[]): Program =>
+  Effect.gen(function* () {
+    const request = yield* attempt(() =>
+      routerSettings(args, process.env.BOGIE_ROUTER, process.env.BOGIE_KEYS),
+    );
+    return yield* Effect.forever(Effect.scoped(runZenoh(request)));
   });
 
 const build = (args: readonly string[]): Program =>

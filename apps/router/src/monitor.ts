@@ -4,9 +4,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { printableLine } from "@bogie/core/printable";
 import type { Keys } from "@bogie/keys";
 import { askAbout, type Neighbour, neighbours, serveAbout } from "@bogie/radio";
+import { probeKey } from "@bogie/radio/keys";
 import { connectZenohTs } from "@bogie/transport";
 import { diagnose } from "./diagnose.ts";
 import { type Endpoint, parseEndpoints } from "./endpoint.ts";
+import { AT_RISK_MS, nudge } from "./half-open.ts";
 import type { RouterSettings } from "./process.ts";
 
 const POLL_MS = 1000;
@@ -47,6 +49,7 @@ export async function startMonitor({
   const linked = new Set<Endpoint>();
   const endpoints = settings.connect.flatMap((text) => parseEndpoints(text, "--connect", []));
   const labels = new Map<string, Promise<string>>();
+  let nudgeUntil = 0;
 
   serveAbout(transport, id, () => ({
     name: keys?.name ?? hostname(),
@@ -62,6 +65,7 @@ export async function startMonitor({
   }));
 
   async function introduce({ id: peer, address }: Neighbour): Promise<string> {
+    nudgeUntil = performance.now() + AT_RISK_MS;
     await pause(POLL_MS); // Its declarations are still on their way.
     const about = await askAbout(transport, peer);
     const label = about ? `${about.role ?? "router"} ${about.name} at ${address}` : address;
@@ -79,6 +83,7 @@ export async function startMonitor({
         void label.then((text) => say(`Lost the link to ${text}`));
       }
       for (const peer of peers) if (!labels.has(peer.id)) labels.set(peer.id, introduce(peer));
+      if (performance.now() < nudgeUntil) nudge(transport, probeKey(id, "nudge"));
       for (const endpoint of endpoints) {
         linked[(await isLinked(endpoint, peers)) ? "add" : "delete"](endpoint);
         if (linked.has(endpoint)) problems.delete(endpoint);

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepts, type Child, describeExit, plainOutput, startChild, tryListening } from "@bogie/launch";
 import { ServiceError, toError } from "@bogie/service";
+import { UNROUTED_LOGGER } from "./half-open.ts";
 import { configFile } from "./locate.ts";
 
 export interface Address {
@@ -120,10 +121,10 @@ export async function startRouterProcess(
   return { ...child, ready };
 }
 
-/** The plugin's errors stay on whatever the user asks for, as one of them is the only sign of a busy port. */
+/** Two modules' errors stay on whatever the user asks for, as the only signs of a busy port and of a half-open link. */
 function logFilter(wanted: string | undefined): string {
   if (!wanted) return "warn";
-  return /^(error|warn|info|debug|trace)\b|remote_api/.test(wanted)
-    ? wanted
-    : `${wanted},zenoh_plugin_remote_api=error`;
+  if (/^(error|warn|info|debug|trace)\b/.test(wanted)) return wanted;
+  const missing = ["zenoh_plugin_remote_api", UNROUTED_LOGGER].filter((module) => !wanted.includes(module));
+  return [wanted, ...missing.map((module) => `${module}=error`)].join(",");
 }

@@ -2,5 +2,5 @@
 export const PROBE_KEYS = "@bogie_link/**";
 
 /** Where `bogie router` answers, by its Zenoh id. */
-export const probeKey = (routerId: string, what: "about" | "time"): string =>
+export const probeKey = (routerId: string, what: "about" | "time" | "nudge"): string =>
   `@bogie_link/${routerId}/${what}`;
