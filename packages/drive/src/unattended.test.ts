@@ -28,6 +28,15 @@ test("it moves nothing until it is enabled", () => {
   ]);
 });
 
+test("enabling it again does not interrupt a drive", () => {
+  const { cruise, enable, speed, wait } = alone();
+  enable();
+  cruise(1000);
+  expect(enable()).toBeUndefined();
+  wait(100);
+  expect(speed()).toBeCloseTo(318, 0);
+});
+
 test("enabled by Home, it drives on while the pad goes and comes back", () => {
   const { hold, send, cruise, speed, repeat, velocity } = alone();
   hold({}, 600);
