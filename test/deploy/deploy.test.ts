@@ -241,8 +241,10 @@ describeWith("containers", "a rover and a base station in containers", () => {
       const [before, driver] = [await startTimes(NODES), await takeControls()];
       await driver.driveAt(1200);
       const { stops } = driver.status.firmware;
-      await rover.compose("restart", "router");
+      // A quick `restart` may be over within the firmware's timeout, and then only control stops the rover.
+      await rover.compose("stop", "router");
       await driver.waitForRest();
+      await rover.compose("start", "router");
       await driver.waitForStatus(({ firmware }) => firmware.stops > stops);
       for (const service of NODES) await rover.waitForHealth(service);
       // The throttle has been held throughout.
