@@ -33,8 +33,9 @@ export class Autonomy {
     return this.#enabled;
   }
 
-  /** Either way, what was commanded before is forgotten. */
+  /** A change either way forgets what was commanded before. */
   set enabled(enabled: boolean) {
+    if (enabled && this.#enabled) return;
     this.#enabled = enabled;
     this.#motion = undefined;
   }

@@ -162,7 +162,7 @@ export class Controller {
     const pad = this.#gate.current?.input;
     if (require_operator) return "an operator is required";
     if (pad && takesOver(pad, deadzone)) return "an operator is driving";
-    if (!this.#hold && !this.#autonomy.enabled) this.#autonomy.enabled = true;
+    if (!this.#hold) this.#autonomy.enabled = true;
     return this.#hold?.reason;
   }
 
