@@ -1,3 +1,5 @@
+import { UNROUTED } from "./half-open.ts";
+
 const QUIET_MS = 10_000;
 
 /** Both come with every link that has keys. Bogie's certificates name no host, and its rules no interface. */
@@ -32,7 +34,7 @@ const EXPLANATIONS: readonly Explanation[] = [
   },
   {
     // Two for each message that arrives over such a link.
-    line: /Cannot find link \d|Could not find corresponding link in routers network/,
+    line: new RegExp(`Cannot find link \\d|${UNROUTED.source}`),
     text: "Messages arrive over a link that Zenoh has given up.",
   },
   refused(

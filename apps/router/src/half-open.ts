@@ -3,7 +3,7 @@
 import type { Transport } from "@bogie/transport";
 
 /** Zenoh logs this for whatever arrives over such a link, which it names. */
-const UNROUTED = /Could not find corresponding link in routers network for (\S+)/;
+export const UNROUTED: RegExp = /Could not find corresponding link in routers network for (\S+)/;
 /** The module whose errors must stay on. */
 export const UNROUTED_LOGGER = "zenoh::net::routing::hat::router";
 /** A link that is only closing falls silent sooner. */
