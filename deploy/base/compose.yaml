@@ -1,4 +1,4 @@
-# The base station's services. See docs/deploy.md.
+# The base station's services. See docs/start/deploying.md.
 services:
   router:
     extends: { file: ../service.yaml, service: router }

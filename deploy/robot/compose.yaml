@@ -1,4 +1,4 @@
-# Stock slam_toolbox and Nav2, beside `bogie demo robot` on this machine. See docs/navigation.md.
+# Stock slam_toolbox and Nav2, beside `bogie demo robot` on this machine. See docs/robots/navigation.md.
 services:
   navigation:
     extends: { file: ../service.yaml, service: navigation }

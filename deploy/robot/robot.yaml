@@ -1,4 +1,4 @@
-# The course robot's nodes, simulated or real. docs/robot.md lists the other parameters.
+# The course robot's nodes, simulated or real. docs/robots/course-robot.md lists the other parameters.
 robot_state_publisher:
   ros__parameters:
     publish_frequency: 20.0

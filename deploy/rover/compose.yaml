@@ -1,5 +1,5 @@
 # The rover's services. hardware.yaml gives them their devices; unless .env selects that,
-# Compose adds compose.override.yaml, which is the simulator. See docs/deploy.md.
+# Compose adds compose.override.yaml, which is the simulator. See docs/start/deploying.md.
 services:
   router:
     extends: { file: ../service.yaml, service: router }

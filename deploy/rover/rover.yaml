@@ -1,5 +1,5 @@
 # The parameters of all the rover's services, in any namespace. Apply a change with `docker compose restart`.
-# docs/rover.md, docs/pantilt.md, docs/luci.md and docs/bags.md list the others.
+# docs/robots/rover.md, docs/robots/wheelchair.md and docs/robots/black-box.md list the others.
 
 /**/drive_control_node:
   ros__parameters:

@@ -11,7 +11,7 @@ import {
   waitFor,
 } from "../support/index.ts";
 
-const sections = readFileSync(join(REPOSITORY, "docs/tutorial.md"), "utf8")
+const sections = readFileSync(join(REPOSITORY, "docs/start/tutorial.md"), "utf8")
   .split(/^## /m)
   .map((section) =>
     Array.from(section.matchAll(/^```sh\n(.*?)\n```/gms)).flatMap(([, block]) => block.split("\n")),

@@ -1,4 +1,4 @@
-// Every stack side by side. A whole run rewrites docs/performance.json, its chart, and its tables in the page.
+// Every stack side by side. A whole run rewrites docs/measurements/performance.json, its chart, and its tables in the page.
 // Usage: npm run bench [-- --rounds N --seconds S --talk-seconds S --parts A,B --only REGEX --report]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
@@ -14,7 +14,7 @@ import { measureGrowth, measureRover } from "./systems.ts";
 
 const PARTS = ["messaging", "talkers", "codecs", "rover", "growth"];
 const TRANSPORTS = ["zenoh-ts", "native"];
-const page = (extension) => join(REPOSITORY, `docs/performance.${extension}`);
+const page = (extension) => join(REPOSITORY, `docs/measurements/performance.${extension}`);
 const text = (value) => ({ type: "string", default: value });
 
 async function measure(parts, options) {
