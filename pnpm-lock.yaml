@@ -55,47 +55,35 @@ importers:
         specifier: 4.0.7
         version: 4.0.7
 
-  apps/black-box:
-    dependencies:
-      '@bogie/bag':
-        specifier: workspace:*
-        version: link:../../packages/bag
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/chair-sim:
+  apps/chair:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
       '@bogie/luci':
         specifier: workspace:*
         version: link:../../packages/luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/node-parts':
+        specifier: workspace:*
+        version: link:../../packages/node-parts
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
-      '@bogie/sim':
-        specifier: workspace:*
-        version: link:../../packages/sim
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -105,96 +93,66 @@ importers:
       '@bogie/bag':
         specifier: workspace:*
         version: link:../../packages/bag
-      '@bogie/black-box-app':
-        specifier: workspace:*
-        version: link:../black-box
       '@bogie/cdr':
         specifier: workspace:*
         version: link:../../packages/cdr
-      '@bogie/chair-sim-app':
+      '@bogie/chair-app':
         specifier: workspace:*
-        version: link:../chair-sim
+        version: link:../chair
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/course-robot-app':
+        specifier: workspace:*
+        version: link:../course-robot
       '@bogie/demo-app':
         specifier: workspace:*
         version: link:../demo
-      '@bogie/demo-nodes-app':
+      '@bogie/expressions':
         specifier: workspace:*
-        version: link:../demo-nodes
-      '@bogie/doctor-app':
-        specifier: workspace:*
-        version: link:../doctor
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/drive-control-app':
-        specifier: workspace:*
-        version: link:../drive-control
-      '@bogie/drive-firmware-app':
-        specifier: workspace:*
-        version: link:../drive-firmware
-      '@bogie/drive-odometry-app':
-        specifier: workspace:*
-        version: link:../drive-odometry
-      '@bogie/gamepad-app':
-        specifier: workspace:*
-        version: link:../gamepad
+        version: link:../../packages/expressions
       '@bogie/idl':
         specifier: workspace:*
         version: link:../../packages/idl
-      '@bogie/keys-app':
-        specifier: workspace:*
-        version: link:../keys
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
-      '@bogie/link-app':
-        specifier: workspace:*
-        version: link:../link
-      '@bogie/luci-nodes-app':
-        specifier: workspace:*
-        version: link:../luci-nodes
-      '@bogie/luci-scaling-app':
-        specifier: workspace:*
-        version: link:../luci-scaling
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/navigation-app':
+        specifier: workspace:*
+        version: link:../navigation
+      '@bogie/nodes-app':
+        specifier: workspace:*
+        version: link:../nodes
       '@bogie/operator':
         specifier: workspace:*
         version: link:../../packages/operator
-      '@bogie/pantilt-app':
-        specifier: workspace:*
-        version: link:../pantilt
-      '@bogie/robot-nodes-app':
-        specifier: workspace:*
-        version: link:../robot-nodes
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../router
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../../packages/rover
+      '@bogie/rover-app':
+        specifier: workspace:*
+        version: link:../rover
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       '@bogie/sim-app':
         specifier: workspace:*
         version: link:../sim
-      '@bogie/sim-camera-app':
-        specifier: workspace:*
-        version: link:../sim-camera
       '@bogie/station-app':
         specifier: workspace:*
         version: link:../station
-      '@bogie/tf-tools-app':
-        specifier: workspace:*
-        version: link:../tf-tools
       '@bogie/transport':
         specifier: workspace:*
         version: link:../../packages/transport
-      '@bogie/turtlesim-app':
+      '@bogie/util':
         specifier: workspace:*
-        version: link:../turtlesim
+        version: link:../../packages/util
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire
@@ -205,17 +163,47 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  apps/demo:
+  apps/course-robot:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@bogie/drive':
+      '@bogie/course-robot':
         specifier: workspace:*
-        version: link:../../packages/drive
+        version: link:../../packages/course-robot
+      '@bogie/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/node-parts':
+        specifier: workspace:*
+        version: link:../../packages/node-parts
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+
+  apps/demo:
+    dependencies:
+      '@bogie/control':
+        specifier: workspace:*
+        version: link:../../packages/control
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
       '@bogie/gamepad':
         specifier: workspace:*
         version: link:../../packages/gamepad
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
@@ -228,12 +216,12 @@ importers:
       '@bogie/operator':
         specifier: workspace:*
         version: link:../../packages/operator
-      '@bogie/pantilt':
+      '@bogie/process':
         specifier: workspace:*
-        version: link:../../packages/pantilt
-      '@bogie/robot':
+        version: link:../../packages/process
+      '@bogie/rover':
         specifier: workspace:*
-        version: link:../../packages/robot
+        version: link:../../packages/rover
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -243,315 +231,168 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
       effect:
         specifier: 'catalog:'
         version: 4.2.1
 
-  apps/demo-nodes:
+  apps/navigation:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-
-  apps/doctor:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/keys':
-        specifier: workspace:*
-        version: link:../../packages/keys
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/radio':
-        specifier: workspace:*
-        version: link:../../packages/radio
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/transport':
-        specifier: workspace:*
-        version: link:../../packages/transport
-      '@bogie/wire':
-        specifier: workspace:*
-        version: link:../../packages/wire
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
-
-  apps/drive-control:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/operator':
-        specifier: workspace:*
-        version: link:../../packages/operator
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../../packages/safety
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/drive-firmware:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/launch':
-        specifier: workspace:*
-        version: link:../../packages/launch
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/drive-odometry:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/robot':
-        specifier: workspace:*
-        version: link:../../packages/robot
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../../packages/tf
-
-  apps/gamepad:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/gamepad':
-        specifier: workspace:*
-        version: link:../../packages/gamepad
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/operator':
-        specifier: workspace:*
-        version: link:../../packages/operator
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/keys:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/keys':
-        specifier: workspace:*
-        version: link:../../packages/keys
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-
-  apps/link:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/radio':
-        specifier: workspace:*
-        version: link:../../packages/radio
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/transport':
-        specifier: workspace:*
-        version: link:../../packages/transport
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/luci-nodes:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
-      '@bogie/luci':
-        specifier: workspace:*
-        version: link:../../packages/luci
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../../packages/safety
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../../packages/tf
-
-  apps/luci-scaling:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/luci':
-        specifier: workspace:*
-        version: link:../../packages/luci
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/pantilt:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/pantilt':
-        specifier: workspace:*
-        version: link:../../packages/pantilt
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/robot-nodes:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/description':
-        specifier: workspace:*
-        version: link:../../packages/description
-      '@bogie/launch':
-        specifier: workspace:*
-        version: link:../../packages/launch
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../../packages/links
       '@bogie/localisation':
         specifier: workspace:*
         version: link:../../packages/localisation
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
-      '@bogie/robot':
+      '@bogie/node-parts':
         specifier: workspace:*
-        version: link:../../packages/robot
+        version: link:../../packages/node-parts
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
+
+  apps/nodes:
+    dependencies:
+      '@bogie/control':
+        specifier: workspace:*
+        version: link:../../packages/control
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/description':
+        specifier: workspace:*
+        version: link:../../packages/description
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/node-parts':
+        specifier: workspace:*
+        version: link:../../packages/node-parts
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
+      '@bogie/sensors':
+        specifier: workspace:*
+        version: link:../../packages/sensors
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/sim':
+        specifier: workspace:*
+        version: link:../../packages/sim
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
 
   apps/router:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@bogie/keys':
-        specifier: workspace:*
-        version: link:../../packages/keys
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
-      '@bogie/radio':
+      '@bogie/network':
         specifier: workspace:*
-        version: link:../../packages/radio
+        version: link:../../packages/network
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       '@bogie/transport':
         specifier: workspace:*
         version: link:../../packages/transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
+      '@bogie/wire':
+        specifier: workspace:*
+        version: link:../../packages/wire
       effect:
         specifier: 'catalog:'
         version: 4.2.1
+
+  apps/rover:
+    dependencies:
+      '@bogie/bag':
+        specifier: workspace:*
+        version: link:../../packages/bag
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../../packages/core
+      '@bogie/devices':
+        specifier: workspace:*
+        version: link:../../packages/devices
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../../packages/msgs
+      '@bogie/node-parts':
+        specifier: workspace:*
+        version: link:../../packages/node-parts
+      '@bogie/operator':
+        specifier: workspace:*
+        version: link:../../packages/operator
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../../packages/rover
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../../packages/service
+      '@bogie/tf':
+        specifier: workspace:*
+        version: link:../../packages/tf
+      effect:
+        specifier: 'catalog:'
+        version: 4.2.1
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   apps/sim:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
+      '@bogie/luci':
+        specifier: workspace:*
+        version: link:../../packages/luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
-      '@bogie/robot':
-        specifier: workspace:*
-        version: link:../../packages/robot
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -561,24 +402,6 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
-
-  apps/sim-camera:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/sim':
-        specifier: workspace:*
-        version: link:../../packages/sim
       effect:
         specifier: 'catalog:'
         version: 4.2.1
@@ -601,9 +424,6 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../../packages/drive
       '@bogie/gamepad':
         specifier: workspace:*
         version: link:../../packages/gamepad
@@ -622,21 +442,33 @@ importers:
       '@bogie/operator':
         specifier: workspace:*
         version: link:../../packages/operator
-      '@bogie/robot':
+      '@bogie/process':
         specifier: workspace:*
-        version: link:../../packages/robot
+        version: link:../../packages/process
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../../packages/rover
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../../packages/safety
       '@bogie/sensors':
         specifier: workspace:*
         version: link:../../packages/sensors
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
+      '@bogie/sim':
+        specifier: workspace:*
+        version: link:../../packages/sim
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
       '@bogie/transport':
         specifier: workspace:*
         version: link:../../packages/transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire
@@ -681,39 +513,6 @@ importers:
         specifier: ^8.18.0
         version: 8.18.2
 
-  apps/tf-tools:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../../packages/tf
-
-  apps/turtlesim:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
-      '@bogie/launch':
-        specifier: workspace:*
-        version: link:../../packages/launch
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../../packages/msgs
-      '@bogie/robot':
-        specifier: workspace:*
-        version: link:../../packages/robot
-      '@bogie/service':
-        specifier: workspace:*
-        version: link:../../packages/service
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../../packages/tf
-
   packages/bag:
     dependencies:
       '@bogie/cdr':
@@ -728,6 +527,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@bogie/wire':
         specifier: workspace:*
         version: link:../wire
@@ -750,6 +552,18 @@ importers:
         specifier: workspace:*
         version: link:../idl
 
+  packages/control:
+    dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
+
   packages/core:
     dependencies:
       '@bogie/cdr':
@@ -764,24 +578,34 @@ importers:
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@bogie/wire':
         specifier: workspace:*
         version: link:../wire
       cbor-x:
         specifier: ^1.6.9
         version: 1.6.9
-      fastest-levenshtein:
-        specifier: ^1.0.16
-        version: 1.0.16
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
 
+  packages/course-robot:
+    dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+    devDependencies:
+      '@bogie/sensors':
+        specifier: workspace:*
+        version: link:../sensors
+
   packages/description:
     dependencies:
-      '@bogie/core':
+      '@bogie/expressions':
         specifier: workspace:*
-        version: link:../core
+        version: link:../expressions
       '@bogie/idl':
         specifier: workspace:*
         version: link:../idl
@@ -794,23 +618,31 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/drive:
+  packages/devices:
+    optionalDependencies:
+      serialport:
+        specifier: ^13.0.0
+        version: 13.0.0
+      socketcan:
+        specifier: 4.0.7
+        version: 4.0.7
+
+  packages/expressions:
     dependencies:
-      '@bogie/core':
+      '@bogie/util':
         specifier: workspace:*
-        version: link:../core
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../links
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../safety
+        version: link:../util
 
   packages/gamepad: {}
+
+  packages/geometry: {}
 
   packages/idl:
     dependencies:
@@ -818,26 +650,23 @@ importers:
         specifier: ^2.5.1
         version: 2.5.1
 
-  packages/keys:
-    dependencies:
-      '@abraham/reflection':
-        specifier: ^0.13.0
-        version: 0.13.0
-      '@bogie/idl':
-        specifier: workspace:*
-        version: link:../idl
-      '@peculiar/x509':
-        specifier: ^3.1.0
-        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
-
   packages/launch:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/expressions':
+        specifier: workspace:*
+        version: link:../expressions
       '@bogie/idl':
         specifier: workspace:*
         version: link:../idl
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../process
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@rgrove/parse-xml':
         specifier: ^4.2.1
         version: 4.2.3
@@ -848,23 +677,14 @@ importers:
         specifier: ^2.9.1
         version: 2.9.1
 
-  packages/links:
-    optionalDependencies:
-      serialport:
-        specifier: ^13.0.0
-        version: 13.0.0
-      socketcan:
-        specifier: 4.0.7
-        version: 4.0.7
-
   packages/localisation:
     dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/robot':
-        specifier: workspace:*
-        version: link:../robot
       '@bogie/tf':
         specifier: workspace:*
         version: link:../tf
@@ -890,6 +710,21 @@ importers:
         specifier: workspace:*
         version: link:../sensors
 
+  packages/maps:
+    dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../idl
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+
   packages/msgs:
     dependencies:
       '@bogie/cdr':
@@ -899,23 +734,62 @@ importers:
         specifier: workspace:*
         version: link:../idl
 
+  packages/network:
+    dependencies:
+      '@abraham/reflection':
+        specifier: ^0.13.0
+        version: 0.13.0
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/idl':
+        specifier: workspace:*
+        version: link:../idl
+      '@bogie/transport':
+        specifier: workspace:*
+        version: link:../transport
+      '@peculiar/x509':
+        specifier: ^3.1.0
+        version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
+
+  packages/node-parts:
+    dependencies:
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/devices':
+        specifier: workspace:*
+        version: link:../devices
+      '@bogie/gamepad':
+        specifier: workspace:*
+        version: link:../gamepad
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
+      '@bogie/safety':
+        specifier: workspace:*
+        version: link:../safety
+      '@bogie/service':
+        specifier: workspace:*
+        version: link:../service
+
   packages/operator:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../drive
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-
-  packages/pantilt:
-    dependencies:
-      '@bogie/safety':
+      '@bogie/rover':
         specifier: workspace:*
-        version: link:../safety
+        version: link:../rover
+
+  packages/process:
+    dependencies:
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/public:
     dependencies:
@@ -925,9 +799,6 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/drive':
-        specifier: workspace:*
-        version: link:../drive
       '@bogie/launch':
         specifier: workspace:*
         version: link:../launch
@@ -940,41 +811,36 @@ importers:
       '@bogie/operator':
         specifier: workspace:*
         version: link:../operator
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../rover
       '@bogie/service':
         specifier: workspace:*
         version: link:../service
       '@bogie/tf':
         specifier: workspace:*
         version: link:../tf
-      '@bogie/transport':
-        specifier: workspace:*
-        version: link:../transport
       effect:
         specifier: 'catalog:'
         version: 4.2.1
 
-  packages/radio:
+  packages/rover:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/transport':
+      '@bogie/devices':
         specifier: workspace:*
-        version: link:../transport
-
-  packages/robot:
-    dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../core
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../msgs
+        version: link:../devices
       '@bogie/safety':
         specifier: workspace:*
         version: link:../safety
 
-  packages/safety: {}
+  packages/safety:
+    dependencies:
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/sensors:
     dependencies:
@@ -987,43 +853,49 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/msgs':
-        specifier: workspace:*
-        version: link:../msgs
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../safety
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       effect:
         specifier: 'catalog:'
         version: 4.2.1
 
   packages/sim:
     dependencies:
-      '@bogie/idl':
+      '@bogie/control':
         specifier: workspace:*
-        version: link:../idl
+        version: link:../control
+      '@bogie/core':
+        specifier: workspace:*
+        version: link:../core
+      '@bogie/course-robot':
+        specifier: workspace:*
+        version: link:../course-robot
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
+      '@bogie/maps':
+        specifier: workspace:*
+        version: link:../maps
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/robot':
+      '@bogie/sensors':
         specifier: workspace:*
-        version: link:../robot
+        version: link:../sensors
       d3-random:
         specifier: ^3.0.1
         version: 3.0.2
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
     devDependencies:
       '@types/d3-random':
         specifier: ^3.0.3
         version: 3.0.4
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   packages/tf:
     dependencies:
@@ -1050,6 +922,12 @@ importers:
         specifier: ^8.18.0
         version: 8.18.2
 
+  packages/util:
+    dependencies:
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+
   packages/wire:
     dependencies:
       hash-wasm:
@@ -1067,54 +945,51 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../packages/core
+      '@bogie/course-robot':
+        specifier: workspace:*
+        version: link:../packages/course-robot
       '@bogie/description':
         specifier: workspace:*
         version: link:../packages/description
-      '@bogie/drive':
+      '@bogie/devices':
         specifier: workspace:*
-        version: link:../packages/drive
+        version: link:../packages/devices
       '@bogie/gamepad':
         specifier: workspace:*
         version: link:../packages/gamepad
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../packages/geometry
       '@bogie/idl':
         specifier: workspace:*
         version: link:../packages/idl
-      '@bogie/keys':
-        specifier: workspace:*
-        version: link:../packages/keys
       '@bogie/launch':
         specifier: workspace:*
         version: link:../packages/launch
-      '@bogie/links':
-        specifier: workspace:*
-        version: link:../packages/links
-      '@bogie/localisation':
-        specifier: workspace:*
-        version: link:../packages/localisation
       '@bogie/luci':
         specifier: workspace:*
         version: link:../packages/luci
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../packages/msgs
+      '@bogie/network':
+        specifier: workspace:*
+        version: link:../packages/network
       '@bogie/operator':
         specifier: workspace:*
         version: link:../packages/operator
-      '@bogie/pantilt':
+      '@bogie/process':
         specifier: workspace:*
-        version: link:../packages/pantilt
-      '@bogie/robot':
-        specifier: workspace:*
-        version: link:../packages/robot
+        version: link:../packages/process
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../apps/router
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../packages/rover
       '@bogie/safety':
         specifier: workspace:*
         version: link:../packages/safety
-      '@bogie/sensors':
-        specifier: workspace:*
-        version: link:../packages/sensors
       '@bogie/service':
         specifier: workspace:*
         version: link:../packages/service
@@ -1127,6 +1002,9 @@ importers:
       '@bogie/transport':
         specifier: workspace:*
         version: link:../packages/transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../packages/util
       '@bogie/wire':
         specifier: workspace:*
         version: link:../packages/wire

@@ -3,7 +3,7 @@ import { spawn } from "node:child_process";
 import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { withLock } from "../packages/launch/src/lock.js";
+import { withLock } from "../packages/process/src/lock.js";
 import { fingerprint, sourceFiles } from "./fingerprint.js";
 
 const PNPM_VERSION = "10.34.10";

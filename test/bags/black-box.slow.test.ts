@@ -2,9 +2,9 @@
 import { readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { decodeMessage, openBag } from "@bogie/bag";
-import { readTrace } from "@bogie/drive/trace/read";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { watchRover } from "@bogie/operator";
+import { readTrace } from "@bogie/rover/trace/read";
 import { expect, test } from "vitest";
 import { all, armed, startOperator, startRover } from "../rover/rig.ts";
 import { cleanUpLater, startBogie, temporaryFolder, waitFor } from "../support/index.ts";

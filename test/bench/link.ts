@@ -4,8 +4,8 @@
 import { loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { parseArgs } from "node:util";
-import { INPUT_COPY_CHANNEL, InputCopy, PONG_CHANNEL, Pong } from "@bogie/drive/control-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import { INPUT_COPY_CHANNEL, InputCopy, PONG_CHANNEL, Pong } from "@bogie/rover/control-status";
 import { startCanary } from "../faults/canary.ts";
 import { now } from "../faults/clock.ts";
 import { percentile } from "../faults/statistics.ts";

@@ -5,7 +5,7 @@ import { readFileSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { Image } from "@bogie/msgs/sensor_msgs";
 import { Float64 } from "@bogie/msgs/std_msgs";
-import { parseReadyLine } from "@bogie/sim";
+import { parseReadyLine } from "@bogie/sim/rover";
 import { percentile } from "../faults/statistics.ts";
 import { openPage, startChromium } from "../station/browser.ts";
 import { startGate } from "../station/station.ts";

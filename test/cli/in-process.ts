@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { COMMANDS } from "../../apps/cli/src/commands.ts";
-import { runOn } from "../../apps/cli/src/support/verb.ts";
+import { runOn } from "../../packages/service/src/command/verb.ts";
 import { cleanUpLater, waitFor } from "../support/index.ts";
 
 export interface Outcome {

@@ -2,7 +2,7 @@
 import { readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
-import { ProbeClient } from "@bogie/sim";
+import { ProbeClient } from "@bogie/sim/rover";
 import { cleanUpLater, type TestProcess, temporaryFolder, waitFor } from "../support/index.ts";
 import { type Machine, PATIENCE } from "./machine.ts";
 

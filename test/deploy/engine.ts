@@ -2,7 +2,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import { withLock } from "@bogie/launch";
+import { withLock } from "@bogie/process";
 import { cleanUpLater } from "../support/cleanup.ts";
 import { startProcess } from "../support/process.ts";
 

@@ -1,6 +1,6 @@
 // What every CAN driver must do. It uses no test framework, so that it also runs inside the qemu guest.
 import assert from "node:assert/strict";
-import { type CanLink, type LinkStatus, openCanLink } from "@bogie/links";
+import { type CanLink, type LinkStatus, openCanLink } from "@bogie/devices";
 import { waitFor } from "../support/wait.ts";
 
 /** The far end of a link. Frames are written as `candump` does: `020#70fe`. It starts unplugged. */

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { rmSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { openCanLink } from "@bogie/links";
+import { openCanLink } from "@bogie/devices";
 import { describe, expect, test } from "vitest";
 import {
   cleanUpLater,

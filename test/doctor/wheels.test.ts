@@ -3,7 +3,7 @@ import { connect } from "node:net";
 import { join } from "node:path";
 import { init } from "@bogie/core";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { beforeAll, expect, test } from "vitest";
 import {
   cleanUpLater,

@@ -3,11 +3,11 @@
 //                                                   └─ witness (this process)
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { INPUT_COPY_CHANNEL, InputCopy } from "@bogie/drive/control-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { createOperator } from "@bogie/operator";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { INPUT_COPY_CHANNEL, InputCopy } from "@bogie/rover/control-status";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { bundle } from "../support/bundle.ts";
 import { cleanUpLater, temporaryFolder } from "../support/cleanup.ts";
 import { joinGraph } from "../support/context.ts";

@@ -1,7 +1,7 @@
 import { execFileSync } from "node:child_process";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { evaluatePython } from "../../packages/launch/src/python/index.ts";
+import { evaluatePython } from "../../packages/expressions/src/index.ts";
 import { describeWith, python } from "../support/index.ts";
 
 const ORACLE = `

@@ -3,6 +3,7 @@ import { join, relative } from "node:path";
 import { expect, test } from "vitest";
 import { sourceFiles } from "../../scripts/fingerprint.js";
 import { REPOSITORY } from "../support/index.ts";
+import { importCycles } from "./cycles.ts";
 import { violations } from "./rules.ts";
 
 const read = (file) => readFileSync(join(REPOSITORY, file), "utf8");
@@ -10,10 +11,24 @@ const files = ["packages", "apps"]
   .flatMap((folder) => sourceFiles(join(REPOSITORY, folder)))
   .map((file) => relative(REPOSITORY, file));
 
+const sources = files.filter((file) => /^\w+\/[\w-]+\/src\/.*(?<!\.test|\.d)\.[jt]sx?$/.test(file));
+
 test("the source keeps to the layout", () => {
-  const sources = files.filter((file) => /^\w+\/[\w-]+\/src\/.*(?<!\.test|\.d)\.[jt]sx?$/.test(file));
   expect(sources).toContain("apps/cli/src/executables.ts");
   expect(sources.flatMap((file) => violations(file, read(file)))).toEqual([]);
+});
+
+test("no source files import each other in a cycle", () => {
+  expect(importCycles(new Map(sources.map((file) => [file, read(file)])))).toEqual([]);
+});
+
+test("a cycle is found even if one of its imports is type-only and another is lazy", () => {
+  const example = new Map([
+    ["src/a.ts", 'import "./deep/b.ts";'],
+    ["src/deep/b.ts", 'import type { C } from "../c.ts";'],
+    ["src/c.ts", 'await import("./a.ts");'],
+  ]);
+  expect(importCycles(example)).toEqual(["src/a.ts → src/deep/b.ts → src/c.ts → src/a.ts"]);
 });
 
 test("no workspace packages depend on each other in a circle", () => {
@@ -37,12 +52,13 @@ test.each([
   ["packages/wire", 'import type { Port } from "@bogie/transport";', "points up"],
   ["packages/wire", 'import "../../core/src/index.ts";', "reaches out"],
   ["apps/station", 'await import("@bogie/router-app");', "is an app"],
-  ["apps/gamepad", "bytes.readInt16LE(4);", "byte formats"],
-  ["packages/service", 'import "@bogie/luci";', "any one robot"],
-  ["packages/drive", 'import "@bogie/links";', "sockets"],
+  ["apps/rover", "bytes.readInt16LE(4);", "byte formats"],
+  ["packages/service", 'import "@bogie/luci";', "points up"],
+  ["packages/service", 'import "@bogie/msgs/luci_messages";', "any one robot"],
+  ["packages/rover", 'import "@bogie/devices";', "sockets"],
   ["packages/luci", "const now = Date.now();", "the clock"],
   ["packages/sim", "setTimeout(step, 5);", "timers"],
-  ["packages/links", 'import "@bogie/msgs/std_msgs";', "ROS"],
+  ["packages/devices", 'import "@bogie/msgs/std_msgs";', "ROS"],
   ["packages/core", 'import "node:fs";', "Node-only"],
   ["packages/core", 'import "@eclipse-zenoh/zenoh-ts";', "Zenoh"],
   ["packages/core", "Buffer.alloc(1);", "Node's globals"],

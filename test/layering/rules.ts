@@ -1,26 +1,41 @@
 import { posix } from "node:path";
 import { parseAst } from "vitest/node";
 
-/** Control laws, device protocols and device models. */
-const ROBOTS = ["drive", "pantilt", "luci", "robot"];
-const PURE = [...ROBOTS, "sim", "localisation", "safety", "gamepad", "sensors"];
+/** The laws and protocols of one machine each. */
+const ROBOTS = ["rover", "luci", "course-robot"];
+/** Packages whose logic takes time as an input and does no I/O. */
+const PURE = [
+  ...ROBOTS,
+  "sim",
+  "localisation",
+  "control",
+  "safety",
+  "gamepad",
+  "sensors",
+  "maps",
+  "expressions",
+  "geometry",
+];
 
 /** Imports point down this list, or stay within a row. */
 const ROWS = [
   ["apps"],
   ["public"],
-  ["service"],
-  ["description", "localisation"],
-  ["keys", "launch", "radio", "bag", "tf"],
   ["operator", "sim"],
   ROBOTS,
-  ["safety", "gamepad", "sensors"],
-  ["links"],
+  ["node-parts"],
+  ["service"],
+  ["description", "localisation", "control"],
+  ["launch", "bag", "tf", "network"],
+  ["safety", "gamepad", "sensors", "maps"],
+  ["devices", "process", "expressions"],
   ["core"],
   ["transport"],
   ["wire"],
+  ["geometry"],
   ["msgs"],
   ["idl", "cdr"],
+  ["util"],
 ];
 
 /** The command is the composition root: it alone starts other apps, lazily, from this one table. */
@@ -33,12 +48,16 @@ interface Ban {
   readonly imports?: RegExp;
   /** Matches `name`, `object.member` and `.member`, as used in the code. */
   readonly names?: RegExp;
+  /** A file or folder to which the ban does not apply. */
   readonly except?: string;
 }
 
 const TIMERS = /^(set(Timeout|Interval|Immediate)|Date\.now|new Date\(\)|performance\.now|process\.hrtime)$/;
 const IO = /^(fetch|WebSocket|process\.\w+|console\.\w+)$/;
 const allBut = (...layers: string[]) => ROWS.flat().filter((layer) => !layers.includes(layer));
+
+/** The emergency stop's latch must outlast a restart, so this part of `safety` writes files. */
+const STORED_STATE = "packages/safety/src/stored/";
 
 /** What each layer must not touch. */
 const BANS: readonly Ban[] = [
@@ -48,13 +67,19 @@ const BANS: readonly Ban[] = [
     names: /^(DataView|\.(read|write)(Big)?(U?Int|Float|Double)\w*)$/,
   },
   {
-    layers: ["service"],
-    what: "any one robot",
-    imports: new RegExp(`^@bogie/(sim|${ROBOTS.join("|")})\\b|/(rover|luci)`),
+    layers: ["service", "node-parts"],
+    what: "any one robot's messages",
+    imports: /^@bogie\/msgs\/(luci_messages|msg_srv_interface)/,
   },
-  { layers: PURE, what: "sockets", imports: /^(node:|ws$|@bogie\/(links|core|transport)$)/, names: IO },
-  { layers: PURE, what: "timers or the clock", names: TIMERS },
-  { layers: ["links"], what: "ROS", imports: /^@bogie\// },
+  {
+    layers: PURE,
+    what: "sockets",
+    imports: /^(node:|ws$|@bogie\/(devices|core|transport)$)/,
+    names: IO,
+    except: STORED_STATE,
+  },
+  { layers: PURE, what: "timers or the clock", names: TIMERS, except: STORED_STATE },
+  { layers: ["devices", "process"], what: "ROS", imports: /^@bogie\/(?!util\/)/ },
   { layers: ["core", "operator"], what: "Node-only modules", imports: /^(node:|ws$)/ },
   // That one file reaches Node at run time, after checking that it is there.
   {
@@ -64,7 +89,7 @@ const BANS: readonly Ban[] = [
     except: "packages/core/src/host.ts",
   },
   { layers: allBut("transport"), what: "a Zenoh library", imports: /^@eclipse-zenoh\// },
-  { layers: ["transport"], what: "ROS", imports: /^@bogie\// },
+  { layers: ["transport"], what: "ROS", imports: /^@bogie\/(?!util\/)/ },
   { layers: ["wire", "idl", "cdr"], what: "I/O", imports: /^(node:|ws$)/, names: IO },
   { layers: allBut("apps", "public", "service"), what: "Effect", imports: /^effect\b/ },
   { layers: ROWS.flat(), what: "Effect's barrel, which is slow to load", imports: /^effect$/ },
@@ -75,7 +100,7 @@ interface Import {
   readonly kind: "static" | "lazy" | "type";
 }
 
-function scan(file: string, source: string) {
+export function scan(file: string, source: string) {
   const imports: Import[] = [];
   const names = new Set<string>();
   JSON.stringify(parseAst(source, { lang: file.endsWith(".tsx") ? "tsx" : "ts" }), (key, node) => {
@@ -124,7 +149,9 @@ export function violations(file: string, source: string): string[] {
     return problem ? [`${entry.specifier} ${problem}`] : [];
   });
   const loaded = imports.filter(({ kind }) => kind !== "type").map(({ specifier }) => specifier);
-  for (const ban of BANS.filter(({ layers, except }) => layers.includes(layer) && file !== except)) {
+  for (const ban of BANS.filter(
+    ({ layers, except }) => layers.includes(layer) && !(except && file.startsWith(except)),
+  )) {
     const touched = [
       ...loaded.filter((text) => ban.imports?.test(text)),
       ...names.filter((text) => ban.names?.test(text)),

@@ -1,4 +1,4 @@
-import { supervise } from "@bogie/launch";
+import { supervise } from "@bogie/process";
 
 const start = (name: string, script: string) =>
   supervise({ name, command: "sh", args: ["-c", script], ready: /up/, graceMs: 1000 }).ready;

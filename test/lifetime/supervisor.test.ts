@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type ProcessSpec, supervise } from "@bogie/launch";
+import { type ProcessSpec, supervise } from "@bogie/process";
 import { expect, test } from "vitest";
 import {
   bundle,

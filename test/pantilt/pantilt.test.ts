@@ -4,7 +4,7 @@ import { DiagnosticArray } from "@bogie/msgs/diagnostic_msgs";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { JointState, NavSatFix } from "@bogie/msgs/sensor_msgs";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { beforeAll, expect, test } from "vitest";
 import { cleanUpLater, startBogie, startRouter, type TestRouter, waitFor } from "../support/index.ts";
 

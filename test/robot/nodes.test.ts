@@ -8,12 +8,12 @@ import { JointState, Joy } from "@bogie/msgs/sensor_msgs";
 import { Bool, String as Text } from "@bogie/msgs/std_msgs";
 import { TransformBroadcaster } from "@bogie/tf";
 import { describe, expect, test } from "vitest";
-import * as controller from "../../apps/robot-nodes/src/controller-node.ts";
-import * as ekf from "../../apps/robot-nodes/src/ekf-node.ts";
-import * as jointState from "../../apps/robot-nodes/src/joint-state-node.ts";
-import * as joyTeleop from "../../apps/robot-nodes/src/joy-teleop-node.ts";
-import * as mux from "../../apps/robot-nodes/src/mux-node.ts";
-import * as robotState from "../../apps/robot-nodes/src/robot-state-node.ts";
+import * as ekf from "../../apps/navigation/src/ekf/ekf-node.ts";
+import * as controller from "../../apps/nodes/src/control/controller-node.ts";
+import * as mux from "../../apps/nodes/src/control/mux-node.ts";
+import * as jointState from "../../apps/nodes/src/description/joint-state-node.ts";
+import * as robotState from "../../apps/nodes/src/description/robot-state-node.ts";
+import * as joyTeleop from "../../apps/nodes/src/teleop/joy-teleop-node.ts";
 import { describeWith, REPOSITORY } from "../support/index.ts";
 import { createRig } from "./rig.ts";
 

@@ -12,9 +12,9 @@ import {
   TeleportRelative,
 } from "@bogie/msgs/turtlesim";
 import { expect, test } from "vitest";
-import * as broadcaster from "../../apps/turtlesim/src/broadcaster-node.ts";
-import * as listener from "../../apps/turtlesim/src/listener-node.ts";
-import * as turtlesim from "../../apps/turtlesim/src/turtlesim-node.ts";
+import * as broadcaster from "../../apps/nodes/src/turtlesim/broadcaster-node.ts";
+import * as listener from "../../apps/nodes/src/turtlesim/listener-node.ts";
+import * as turtlesim from "../../apps/nodes/src/turtlesim/turtlesim-node.ts";
 import { createRig } from "./rig.ts";
 
 async function start(...parameters) {

@@ -3,11 +3,11 @@ import { join } from "node:path";
 import { findType } from "@bogie/msgs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { datumMaker } from "../../apps/cli/src/support/messages/datum.ts";
-import { pythonRepr, toCsv } from "../../apps/cli/src/support/messages/python.ts";
-import { shorten } from "../../apps/cli/src/support/messages/shorten.ts";
-import { toYaml } from "../../apps/cli/src/support/messages/to-yaml.ts";
-import { resolveScalar } from "../../apps/cli/src/support/messages/yaml-scalars.ts";
+import { datumMaker } from "../../apps/cli/src/message-yaml/datum.ts";
+import { pythonRepr, toCsv } from "../../apps/cli/src/message-yaml/python.ts";
+import { shorten } from "../../apps/cli/src/message-yaml/shorten.ts";
+import { toYaml } from "../../apps/cli/src/message-yaml/to-yaml.ts";
+import { resolveScalar } from "../../apps/cli/src/message-yaml/yaml-scalars.ts";
 import { startProcess, temporaryFolder } from "../support/index.ts";
 
 const SCALARS =

@@ -2,7 +2,7 @@ import { once } from "node:events";
 import { writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
-import { accepts } from "@bogie/launch";
+import { accepts } from "@bogie/process";
 import { expect, test } from "vitest";
 import {
   cleanUpLater,

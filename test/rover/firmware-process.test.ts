@@ -2,10 +2,10 @@
 import { readFileSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { QoS } from "@bogie/core";
-import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
 import { DiagnosticArray } from "@bogie/msgs/diagnostic_msgs";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
+import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { expect, test, vi } from "vitest";
 import { isRunning, waitFor } from "../support/index.ts";
 import { all, startOperator, startRover } from "./rig.ts";

@@ -1,7 +1,8 @@
 // The firmware's decisions against the simulated boards, in simulated time.
-import { FIRMWARE_PARAMETERS, Firmware, resolveParameters } from "@bogie/drive";
-import { encodeSlcan, SlcanDecoder } from "@bogie/links/slcan";
-import { Rover } from "@bogie/sim";
+
+import { encodeSlcan, SlcanDecoder } from "@bogie/devices/slcan";
+import { FIRMWARE_PARAMETERS, Firmware, resolveParameters } from "@bogie/rover";
+import { Rover } from "@bogie/sim/rover";
 
 export const all = (value) => [value, value, value, value];
 export const ZERO_DATA = "0000000000000000";

@@ -1,6 +1,7 @@
 // Dead reckoning from the firmware's expected speeds against the simulated rover, in simulated time.
-import { bodyMotion } from "@bogie/drive/odometry";
-import { ORIGIN, travel, wrapAngle } from "@bogie/robot/plane";
+
+import { ORIGIN, travel, wrapAngle } from "@bogie/geometry";
+import { bodyMotion } from "@bogie/rover/odometry";
 import { describe, expect, test } from "vitest";
 import { all, start } from "./firmware-rig.ts";
 

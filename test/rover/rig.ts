@@ -2,7 +2,7 @@ import { connect } from "node:net";
 import { init } from "@bogie/core";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { cleanUpLater, startBogie, startRouter, waitFor } from "../support/index.ts";
 
 export const all = (value) => [value, value, value, value];

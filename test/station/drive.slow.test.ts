@@ -4,7 +4,7 @@ import { createServer } from "node:http";
 import { connect } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { afterEach, beforeAll, expect, test } from "vitest";
 import {
   cleanUpLater,

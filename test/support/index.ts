@@ -1,4 +1,4 @@
-export { freePort } from "@bogie/launch";
+export { freePort } from "@bogie/process";
 export { bundle } from "./bundle.ts";
 export { cleanUpLater, temporaryFolder } from "./cleanup.ts";
 export { joinGraph } from "./context.ts";

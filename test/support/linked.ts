@@ -1,9 +1,9 @@
 import { connect } from "node:net";
 import { join } from "node:path";
-import type { Role } from "@bogie/keys";
-import { addMember, initTeam } from "@bogie/keys/issue";
-import { freePort } from "@bogie/launch";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import type { Role } from "@bogie/network/keys";
+import { addMember, initTeam } from "@bogie/network/keys/issue";
+import { freePort } from "@bogie/process";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { cleanUpLater, temporaryFolder } from "./cleanup.ts";
 import { BOGIE_BIN, descendantsOf, isRunning, startProcess } from "./process.ts";
 import { waitFor } from "./wait.ts";

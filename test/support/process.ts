@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
-import { type Child, type ChildOptions, describeExit, type Exit, startChild } from "@bogie/launch";
+import { type Child, type ChildOptions, describeExit, type Exit, startChild } from "@bogie/process";
 import { cleanUpLater } from "./cleanup.ts";
 import { waitFor } from "./wait.ts";
 

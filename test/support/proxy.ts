@@ -1,7 +1,7 @@
 import { once } from "node:events";
 import { connect, createServer, type Socket } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
-import { freePort } from "@bogie/launch";
+import { freePort } from "@bogie/process";
 import { cleanUpLater } from "./cleanup.ts";
 
 export interface TcpProxy {

@@ -1,5 +1,5 @@
-import { freePort } from "@bogie/launch";
-import { findRouter, type RouterProcess, startRouterProcess } from "@bogie/router-app";
+import { freePort } from "@bogie/process";
+import { findRouter, type RouterProcess, startRouterProcess } from "@bogie/router-app/zenoh";
 import { cleanUpLater } from "./cleanup.ts";
 
 export interface RouterOptions {

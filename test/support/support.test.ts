@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { connect, createServer } from "node:net";
-import { accepts } from "@bogie/launch";
+import { accepts } from "@bogie/process";
 import { expect, test } from "vitest";
 import { cleanUpLater, freePort, startProxy, startRouter, waitFor } from "./index.ts";
 

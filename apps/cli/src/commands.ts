@@ -1,7 +1,7 @@
 import type { Main } from "@bogie/service";
+import type { Verb, VerbGroup } from "@bogie/service/command/verb";
 import {
   loadDemo,
-  loadDoctor,
   loadFoxglove,
   loadKeys,
   loadLink,
@@ -9,7 +9,6 @@ import {
   loadStation,
   ROUTER,
 } from "./executables.ts";
-import type { Verb, VerbGroup } from "./support/verb.ts";
 
 export interface Command {
   readonly name: string;
@@ -39,7 +38,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "doctor",
     summary: "Find out why nothing is heard, or check the wheels of a rover on blocks",
-    load: loadDoctor,
+    load: () => import("./doctor.ts"),
   },
   { name: "foxglove", summary: "Serve the graph to Foxglove and Lichtblick", load: loadFoxglove },
   { name: "graph", summary: "Draw the graph, as Mermaid or DOT", load: () => import("./graph/index.ts") },

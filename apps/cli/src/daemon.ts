@@ -1,4 +1,4 @@
-import { defineVerb, runVerbs, type Verb, type VerbGroup } from "./support/verb.ts";
+import { defineVerb, runVerbs, type Verb, type VerbGroup } from "@bogie/service/command/verb";
 
 const NO_DAEMON =
   "Bogie has no daemon: each command reads the graph from the router, so no list is ever stale.";

@@ -14,16 +14,18 @@ export const ROUTER: Executable = {
   package: "rmw_zenoh_cpp",
   name: "rmw_zenohd",
   isNoNode: true,
-  load: () => import("@bogie/router-app"),
+  load: () => import("@bogie/router-app/zenoh"),
 };
 
 export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
 
-export const loadDoctor: Executable["load"] = () => import("@bogie/doctor-app");
+export const loadNetworkCheck: Executable["load"] = () => import("@bogie/router-app/doctor");
 
-export const loadKeys: Executable["load"] = () => import("@bogie/keys-app");
+export const loadWheelCheck: Executable["load"] = () => import("@bogie/rover-app/wheel-check");
 
-export const loadLink: Executable["load"] = () => import("@bogie/link-app");
+export const loadKeys: Executable["load"] = () => import("@bogie/router-app/keys");
+
+export const loadLink: Executable["load"] = () => import("@bogie/router-app/link");
 
 export const loadNative: Executable["load"] = () => import("@bogie/router-app/native");
 
@@ -31,13 +33,13 @@ export const loadStation: Executable["load"] = () => import("@bogie/station-app"
 
 export const loadFoxglove: Executable["load"] = () => import("@bogie/station-app/foxglove");
 
-const demoNodes = () => import("@bogie/demo-nodes-app");
+const demoNodes = () => import("@bogie/nodes-app/demo-nodes");
 
 /** What `bogie run` can start. This file is the only place where one app reaches another. */
 export const EXECUTABLES: readonly Executable[] = [
   // One row for each app.
   ROUTER,
-  { package: "bag", name: "black_box_node", load: () => import("@bogie/black-box-app") },
+  { package: "bag", name: "black_box_node", load: () => import("@bogie/rover-app/black-box") },
   {
     package: "demo_nodes",
     name: "add_two_ints_server",
@@ -45,85 +47,102 @@ export const EXECUTABLES: readonly Executable[] = [
   },
   { package: "demo_nodes", name: "listener", load: async () => (await demoNodes()).listener },
   { package: "demo_nodes", name: "talker", load: async () => (await demoNodes()).talker },
-  { package: "drive", name: "drive_control_node", load: () => import("@bogie/drive-control-app") },
-  { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/drive-firmware-app") },
-  { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/pantilt-app") },
-  { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/gamepad-app") },
-  { package: "luci", name: "luci_scaling_node", load: () => import("@bogie/luci-scaling-app") },
-  { package: "luci", name: "luci_camera_info_node", load: () => import("@bogie/luci-nodes-app/camera-info") },
-  { package: "luci", name: "luci_cmd_vel_node", load: () => import("@bogie/luci-nodes-app/cmd-vel") },
-  { package: "luci", name: "luci_frames_node", load: () => import("@bogie/luci-nodes-app/frames") },
-  { package: "luci", name: "luci_imu_node", load: () => import("@bogie/luci-nodes-app/imu") },
-  { package: "luci", name: "luci_odometry_node", load: () => import("@bogie/luci-nodes-app/odometry") },
-  { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/luci-nodes-app/teleop") },
-  { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/luci-nodes-app/zone-limits") },
-  { package: "sim", name: "chair_sim", load: () => import("@bogie/chair-sim-app") },
-  { package: "sim", name: "rover_camera", load: () => import("@bogie/sim-camera-app") },
-  { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app") },
+  { package: "drive", name: "drive_control_node", load: () => import("@bogie/rover-app/control") },
+  { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/rover-app/firmware") },
+  { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/rover-app/pantilt") },
+  { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/rover-app/gamepad") },
+  { package: "luci", name: "luci_scaling_node", load: () => import("@bogie/chair-app/scaling") },
+  { package: "luci", name: "luci_camera_info_node", load: () => import("@bogie/chair-app/camera-info-node") },
+  { package: "luci", name: "luci_cmd_vel_node", load: () => import("@bogie/chair-app/cmd-vel-node") },
+  { package: "luci", name: "luci_frames_node", load: () => import("@bogie/chair-app/frames-node") },
+  { package: "luci", name: "luci_imu_node", load: () => import("@bogie/chair-app/imu-node") },
+  { package: "luci", name: "luci_odometry_node", load: () => import("@bogie/chair-app/odometry-node") },
+  { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/chair-app/teleop-node") },
+  { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/chair-app/zone-limits-node") },
+  { package: "sim", name: "chair_sim", load: () => import("@bogie/sim-app/chair") },
+  { package: "sim", name: "rover_camera", load: () => import("@bogie/sim-app/rover/camera-node") },
+  { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app/rover") },
   { package: "station", name: "foxglove", load: loadFoxglove },
   { package: "station", name: "station", load: loadStation },
-  { package: "sim", name: "robot_sim", load: () => import("@bogie/sim-app/robot") },
-  { package: "drive", name: "drive_odometry_node", load: () => import("@bogie/drive-odometry-app") },
-  { package: "robot", name: "wheel_link", load: () => import("@bogie/robot-nodes-app/wheel-link") },
+  { package: "sim", name: "robot_sim", load: () => import("@bogie/sim-app/course-robot/robot-node") },
+  { package: "drive", name: "drive_odometry_node", load: () => import("@bogie/rover-app/odometry") },
+  { package: "robot", name: "wheel_link", load: () => import("@bogie/course-robot-app/wheel-link-node") },
   // The twins of stock nodes, under their names.
   {
     package: "diff_drive_controller",
     name: "diff_drive_controller",
-    load: () => import("@bogie/robot-nodes-app/controller"),
+    load: () => import("@bogie/nodes-app/control/controller-node"),
   },
   {
     package: "joint_state_publisher",
     name: "joint_state_publisher",
-    load: () => import("@bogie/robot-nodes-app/joint-state"),
+    load: () => import("@bogie/nodes-app/description/joint-state-node"),
   },
-  { package: "joy", name: "joy_node", load: () => import("@bogie/gamepad-app/joy") },
-  { package: "robot_localization", name: "ekf_node", load: () => import("@bogie/robot-nodes-app/ekf") },
+  { package: "joy", name: "joy_node", load: () => import("@bogie/nodes-app/teleop/joy-node") },
+  {
+    package: "robot_localization",
+    name: "ekf_node",
+    load: () => import("@bogie/navigation-app/ekf/ekf-node"),
+  },
   {
     package: "robot_state_publisher",
     name: "robot_state_publisher",
-    load: () => import("@bogie/robot-nodes-app/robot-state"),
+    load: () => import("@bogie/nodes-app/description/robot-state-node"),
   },
   {
     package: "rplidar_ros",
     name: "rplidar_composition",
-    load: () => import("@bogie/robot-nodes-app/rplidar"),
+    load: () => import("@bogie/nodes-app/lidar/rplidar-node"),
   },
-  { package: "rplidar_ros", name: "rplidar_node", load: () => import("@bogie/robot-nodes-app/rplidar") },
+  { package: "rplidar_ros", name: "rplidar_node", load: () => import("@bogie/nodes-app/lidar/rplidar-node") },
   {
     package: "teleop_twist_joy",
     name: "teleop_node",
-    load: () => import("@bogie/robot-nodes-app/joy-teleop"),
+    load: () => import("@bogie/nodes-app/teleop/joy-teleop-node"),
   },
   {
     package: "teleop_twist_keyboard",
     name: "teleop_twist_keyboard",
-    load: () => import("@bogie/robot-nodes-app/keyboard"),
+    load: () => import("@bogie/nodes-app/teleop/keyboard-node"),
   },
   {
     package: "tf2_ros",
     name: "static_transform_publisher",
-    load: () => import("@bogie/tf-tools-app/static-publisher"),
+    load: () => import("@bogie/nodes-app/tf/static-publisher"),
   },
-  { package: "tf2_ros", name: "tf2_echo", load: () => import("@bogie/tf-tools-app/echo") },
-  { package: "tf2_tools", name: "view_frames", load: () => import("@bogie/tf-tools-app/view-frames") },
+  { package: "tf2_ros", name: "tf2_echo", load: () => import("@bogie/nodes-app/tf/echo") },
+  { package: "tf2_tools", name: "view_frames", load: () => import("@bogie/nodes-app/tf/view-frames") },
   {
     package: "turtle_tf2_py",
     name: "turtle_tf2_broadcaster",
-    load: () => import("@bogie/turtlesim-app/broadcaster"),
+    load: () => import("@bogie/nodes-app/turtlesim/broadcaster-node"),
   },
   {
     package: "turtle_tf2_py",
     name: "turtle_tf2_listener",
-    load: () => import("@bogie/turtlesim-app/listener"),
+    load: () => import("@bogie/nodes-app/turtlesim/listener-node"),
   },
-  { package: "turtlesim", name: "turtle_teleop_key", load: () => import("@bogie/turtlesim-app/teleop") },
-  { package: "turtlesim", name: "turtlesim_node", load: () => import("@bogie/turtlesim-app/turtlesim") },
-  { package: "twist_mux", name: "twist_mux", load: () => import("@bogie/robot-nodes-app/mux") },
-  { package: "xacro", name: "xacro", isNoNode: true, load: () => import("@bogie/robot-nodes-app/xacro") },
+  {
+    package: "turtlesim",
+    name: "turtle_teleop_key",
+    load: () => import("@bogie/nodes-app/turtlesim/teleop-node"),
+  },
+  {
+    package: "turtlesim",
+    name: "turtlesim_node",
+    load: () => import("@bogie/nodes-app/turtlesim/turtlesim-node"),
+  },
+  { package: "twist_mux", name: "twist_mux", load: () => import("@bogie/nodes-app/control/mux-node") },
+  {
+    package: "xacro",
+    name: "xacro",
+    isNoNode: true,
+    load: () => import("@bogie/nodes-app/description/xacro"),
+  },
   {
     package: "joint_state_publisher_gui",
     name: "joint_state_publisher_gui",
-    load: () => import("@bogie/robot-nodes-app/joint-state"),
+    load: () => import("@bogie/nodes-app/description/joint-state-node"),
   },
 ];
 
@@ -155,11 +174,11 @@ export const LAUNCH_FILES: readonly LaunchFile[] = [
   {
     package: "turtlesim",
     name: "multisim.launch.py",
-    load: async () => (await import("@bogie/turtlesim-app/launch")).MULTISIM,
+    load: async () => (await import("@bogie/nodes-app/turtlesim/launch")).MULTISIM,
   },
   {
     package: "turtle_tf2_py",
     name: "turtle_tf2_demo.launch.py",
-    load: async () => (await import("@bogie/turtlesim-app/launch")).TF2_DEMO,
+    load: async () => (await import("@bogie/nodes-app/turtlesim/launch")).TF2_DEMO,
   },
 ];

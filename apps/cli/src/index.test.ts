@@ -1,7 +1,7 @@
+import { likelyName } from "@bogie/service/command/unknown-name";
 import { afterEach, expect, test, vi } from "vitest";
 import { COMMANDS } from "./commands.ts";
 import { main } from "./index.ts";
-import { likelyName } from "./unknown-name.ts";
 
 afterEach(() => vi.restoreAllMocks());
 

@@ -22,5 +22,5 @@ export async function main([name, ...args]: readonly string[]): Promise<number> 
   const command = COMMANDS.find((candidate) => candidate.name === name);
   if (command) return (await command.load()).main(args);
   const names = COMMANDS.map((candidate) => candidate.name);
-  return (await import("./unknown-name.ts")).refuseName("bogie", "command", name, names);
+  return (await import("@bogie/service/command/unknown-name")).refuseName("bogie", "command", name, names);
 }

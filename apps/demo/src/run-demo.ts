@@ -1,10 +1,10 @@
 import type { Graph } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
-import { freePort } from "@bogie/launch";
 import { DEFAULT_ROUTER } from "@bogie/launch/run";
+import { freePort } from "@bogie/process";
 import { acquire, attempt, type Program, runCommand, runService, ServiceError } from "@bogie/service";
 import { openRos } from "@bogie/service/ros";
 import { hasTerminal, takeTerminal } from "@bogie/service/terminal";
+import { printableLine } from "@bogie/util/printable";
 import * as Effect from "effect/Effect";
 import type { Demo, Driver } from "./demo.ts";
 import { type DemoOptions, readOptions } from "./options.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { tryListening } from "@bogie/launch";
 import { type Actions, defineLaunch, group, type LaunchDescription, node } from "@bogie/launch/description";
 import { DEFAULT_ROUTER } from "@bogie/launch/run";
+import { tryListening } from "@bogie/process";
 
 const USUAL_PORT = 8080;
 

@@ -1,6 +1,6 @@
 // A bag as lines of text, for spreadsheets, PlotJuggler and scripts.
-import { toJson } from "@bogie/core/json";
-import { printable } from "@bogie/core/printable";
+import { toJson } from "@bogie/util/json";
+import { printable } from "@bogie/util/printable";
 import type { Bag, ReadOptions } from "./bag.ts";
 import { BagError, messageOf } from "./errors.ts";
 import { formatSeconds } from "./times.ts";

@@ -1,4 +1,5 @@
 import type { ConnectionState, Handle, Transport } from "@bogie/transport";
+import { RecentMap } from "@bogie/util/recent-map";
 import { type GidHasher, randomZenohId } from "@bogie/wire";
 import type { RosArguments } from "./arguments/ros-args.ts";
 import type { ContextBase } from "./base.ts";
@@ -15,7 +16,6 @@ import { Clock } from "./time/clock.ts";
 import { Time } from "./time/time.ts";
 import type { TimeSource } from "./time/time-source.ts";
 import { pending, type WaitOptions } from "./util/pending.ts";
-import { RecentMap } from "./util/recent.ts";
 import { Scope } from "./util/scope.ts";
 
 /** Programs declare their parameters soon after creating a node, but there is no call that says they are done. */

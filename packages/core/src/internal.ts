@@ -5,13 +5,13 @@ import { overridesFor } from "./parameters/overrides.ts";
 
 export type { Handle } from "@bogie/transport";
 export { DEFAULT_ROUTER } from "@bogie/transport";
+export { suggestName } from "@bogie/util/nearest";
 export { withoutAlternatives } from "./graph/matching.ts";
 export { fromDescriptorMessage, fromValueMessage, toParameterMessage } from "./parameters/messages.ts";
 export type { NamedValue } from "./parameters/store.ts";
 export type { TextScalar, TextValue } from "./parameters/text-values.ts";
 export { convertValue, elementType, inferType, type TypedValue } from "./parameters/values.ts";
 export { qosSuiting } from "./qos.ts";
-export { suggestName } from "./util/nearest.ts";
 export { checkDuration, checkOptionNames } from "./util/options.ts";
 export { pending } from "./util/pending.ts";
 export { Scope } from "./util/scope.ts";

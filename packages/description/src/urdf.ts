@@ -1,6 +1,6 @@
-import { suggestName } from "@bogie/core/nearest";
 import type { Transform, Vector3 } from "@bogie/msgs/geometry_msgs";
 import { composeTransforms, quaternionFromRpy } from "@bogie/tf";
+import { suggestName } from "@bogie/util/nearest";
 import { childrenOf, type Element, refuse, required } from "./elements.ts";
 
 const JOINT_TYPES = ["fixed", "revolute", "continuous", "prismatic", "floating", "planar"] as const;

@@ -1,5 +1,5 @@
-import { suggestName } from "@bogie/core/nearest";
-import type { Value } from "@bogie/launch/python";
+import type { Value } from "@bogie/expressions";
+import { suggestName } from "@bogie/util/nearest";
 import type { Element } from "./elements.ts";
 
 export interface Macro {

@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
+import { evaluateWith, show, type Value } from "@bogie/expressions";
 import { decodeText } from "@bogie/idl";
-import { evaluateWith, show, type Value } from "@bogie/launch/python";
 import { parse } from "yaml";
 import type { Scope } from "./xacro-scope.ts";
 

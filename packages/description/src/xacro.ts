@@ -1,5 +1,5 @@
 import { dirname, resolve } from "node:path";
-import { isTrue, show, type Value } from "@bogie/launch/python";
+import { isTrue, show, type Value } from "@bogie/expressions";
 import { isFile, LaunchError, readLimited, readXmlTree } from "@bogie/launch/xml";
 import { childrenOf, type Element, refuse, required } from "./elements.ts";
 import { type Macro, Scope } from "./xacro-scope.ts";

@@ -1,4 +1,4 @@
-import { clamp, wrapAngle } from "@bogie/robot/plane";
+import { clamp, wrapAngle } from "@bogie/geometry";
 import { inverse, Matrix } from "ml-matrix";
 import { type Measurement, square } from "./measurement.ts";
 import { AT, advance, isAngle, STATE_SIZE } from "./state.ts";

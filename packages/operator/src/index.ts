@@ -1,6 +1,6 @@
-export type { Pad } from "@bogie/drive";
-export type { ControlStatus } from "@bogie/drive/control-status";
-export type { FirmwareStatus, MotorStatus } from "@bogie/drive/firmware-status";
+export type { Pad } from "@bogie/rover";
+export type { ControlStatus } from "@bogie/rover/control-status";
+export type { FirmwareStatus, MotorStatus } from "@bogie/rover/firmware-status";
 export { createOperator, type Operator, type StopOutcome } from "./operator.ts";
 export type { RoverStatus } from "./status.ts";
 export { type RoverWatch, watchRover } from "./watch.ts";

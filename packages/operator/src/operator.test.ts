@@ -1,11 +1,11 @@
 import { QoS } from "@bogie/core";
 import { TestGraph } from "@bogie/core/testing";
-import { CONTROLLER_PARAMETERS, Controller, resolveParameters } from "@bogie/drive";
-import { ControlStatus, InputCopy, Ping, Pong } from "@bogie/drive/control-status";
-import { FirmwareStatus } from "@bogie/drive/firmware-status";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
+import { CONTROLLER_PARAMETERS, Controller, resolveParameters } from "@bogie/rover";
+import { ControlStatus, InputCopy, Ping, Pong } from "@bogie/rover/control-status";
+import { FirmwareStatus } from "@bogie/rover/firmware-status";
 import { expect, test } from "vitest";
 import { createOperator } from "./operator.ts";
 

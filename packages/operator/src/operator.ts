@@ -1,7 +1,7 @@
 import { type Node, ServiceFailedError, type WaitOptions } from "@bogie/core";
-import type { Pad } from "@bogie/drive";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
+import type { Pad } from "@bogie/rover";
 import { openPadSender, URGENT } from "./pad-sender.ts";
 import { type RoverWatch, Watch } from "./watch.ts";
 

@@ -1,5 +1,6 @@
 import type { Node, PublisherOptions } from "@bogie/core";
-import type { Pad } from "@bogie/drive";
+import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+import type { Pad } from "@bogie/rover";
 import {
   INPUT_COPY_CHANNEL,
   InputCopy,
@@ -7,8 +8,7 @@ import {
   Ping,
   PONG_CHANNEL,
   Pong,
-} from "@bogie/drive/control-status";
-import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
+} from "@bogie/rover/control-status";
 import { spreadOverLanes } from "./spread.ts";
 import type { Watch } from "./watch.ts";
 

@@ -1,5 +1,5 @@
-import { type ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/drive/control-status";
-import type { FirmwareStatus } from "@bogie/drive/firmware-status";
+import { type ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/rover/control-status";
+import type { FirmwareStatus } from "@bogie/rover/firmware-status";
 
 /** Both drive services in one record. Its text comes from peers: show it as text. */
 export interface RoverStatus {

@@ -1,7 +1,7 @@
 import { type Handle, type Node, QoS } from "@bogie/core";
 import { baseOf, Scope } from "@bogie/core/internal";
-import { CONTROL_STATUS_CHANNEL, ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/drive/control-status";
-import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/drive/firmware-status";
+import { CONTROL_STATUS_CHANNEL, ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/rover/control-status";
+import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { type Heard, mergeStatus, type RoverStatus } from "./status.ts";
 
 export interface RoverWatch {

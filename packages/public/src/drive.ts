@@ -5,4 +5,4 @@ export {
   type DriveControlParameters,
   type DriveMode,
   type Pad,
-} from "@bogie/drive";
+} from "@bogie/rover";

@@ -2,7 +2,7 @@
 // This module loads nothing heavy, as the firmware's supervisor uses it too.
 import { renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
-import { printableLine } from "@bogie/core/printable";
+import { printableLine } from "@bogie/util/printable";
 
 /** Gives what keeps the service from doing its job, if anything does. While it is pending, no report is made. */
 export type HealthCheck = () => string | undefined | Promise<string | undefined>;

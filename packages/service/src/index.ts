@@ -3,6 +3,5 @@ export { acquire, attempt } from "./attempt.ts";
 export { ServiceError, toError, UsageError } from "./errors.ts";
 export { parseFlags, parsePort } from "./flags.ts";
 export { tuneForLowRates } from "./low-rate.ts";
-export { originOf } from "./origin.ts";
 export { checkParameters, declareChoice, refuseUnknownParameters } from "./parameters.ts";
 export { type Main, type Program, type RunOptions, runCommand, runService } from "./run.ts";

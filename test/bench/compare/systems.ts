@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
-import { ProbeClient, parseReadyLine } from "@bogie/sim";
+import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { temporaryFolder } from "../../support/cleanup.ts";
 import { joinGraph } from "../../support/context.ts";
 import { REPOSITORY, startBogie } from "../../support/process.ts";

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { AT_REST } from "@bogie/gamepad";
-import { watchPad } from "../../../apps/gamepad/src/pad-source.ts";
+import { watchPad } from "../../../packages/node-parts/src/gamepad/pad-source.ts";
 import { until } from "../can-suite.ts";
 import type { Peer } from "./peer.ts";
 

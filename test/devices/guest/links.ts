@@ -3,7 +3,7 @@ import { execFileSync } from "node:child_process";
 import { once } from "node:events";
 import { chmodSync, chownSync, existsSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
-import { openByteLink, openCanLink } from "@bogie/links";
+import { openByteLink, openCanLink } from "@bogie/devices";
 import { CAN_CASES, type FarEnd, frameOf, runCanCase, until } from "../can-suite.ts";
 import type { Peer } from "./peer.ts";
 

@@ -1,9 +1,9 @@
-import { toggle } from "../support/inputs.ts";
+import { toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import { listVerb, nameOperand, SHOW_TYPES_FLAG, summarise, typesOf, typeVerb } from "../support/listing.ts";
 import { ACTIONS, JSON_FLAG, printLines, requireEndpoints } from "../support/lookup.ts";
 import { absolute, namesAndTypes, ofKind } from "../support/names.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 export const list: Verb = listVerb(ACTIONS);
 export const type: Verb = typeVerb(ACTIONS);

@@ -6,18 +6,18 @@ import {
   type MessageType,
   TimeoutError,
 } from "@bogie/core";
+import { notNegative, option, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, toError } from "@bogie/service/errors";
-import { notNegative, option, toggle } from "../support/inputs.ts";
+import { datumMaker } from "../message-yaml/datum.ts";
+import { readMessage } from "../message-yaml/from-yaml.ts";
+import { toYaml } from "../message-yaml/to-yaml.ts";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { ACTIONS, nearestIn } from "../support/lookup.ts";
-import { datumMaker } from "../support/messages/datum.ts";
-import { readMessage } from "../support/messages/from-yaml.ts";
-import { toYaml } from "../support/messages/to-yaml.ts";
 import { actionEndpoints } from "../support/names.ts";
 import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
-import type { Run } from "../support/run.ts";
 import { resolveType } from "../support/types.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 /** For the server to answer a cancel request, and again for the goal to end. */
 const CANCEL_WAIT_MS = 10_000;

@@ -7,7 +7,7 @@ import { serviceFromDescription } from "@bogie/cdr";
 import type { Message, Node } from "@bogie/core";
 import { describeType, lookupIn, parseInterface } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
-import type { Run } from "../support/run.ts";
+import type { Run } from "@bogie/service/command/run";
 
 const toggle = (player: Player): void => (player.paused ? player.resume() : player.pause());
 

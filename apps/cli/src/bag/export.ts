@@ -3,10 +3,10 @@ import { fileError } from "@bogie/bag/errors";
 import { csvLines, type ExportOptions, jsonLines } from "@bogie/bag/export";
 import { isSelected } from "@bogie/bag/selection";
 import { whyUndecodable } from "@bogie/bag/topic";
+import { choice, count, option, text } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
-import { choice, count, option, text } from "../support/inputs.ts";
-import type { Run } from "../support/run.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import {
   BAG,
   checkTopicNames,

@@ -1,9 +1,9 @@
 import { type BagInfo, readBagInfo } from "@bogie/bag/bag";
 import { formatSeconds } from "@bogie/bag/times";
 import type { BagTopic } from "@bogie/bag/topic";
-import { printableLine } from "@bogie/core/printable";
-import { toggle } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
+import { toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
 import { BAG, STORAGE, warn } from "./shared.ts";
 
 const LABEL_WIDTH = 19;

@@ -1,11 +1,11 @@
 import { playBag } from "@bogie/bag/player";
 import { isNamed } from "@bogie/bag/selection";
 import { InvalidArgumentError, InvalidNameError } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
+import { count, list, notNegative, option, positive, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
-import { count, list, notNegative, option, positive, toggle } from "../support/inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { joinGraph } from "../support/join.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { listenToKeys, servePlayer } from "./controls.ts";
 import {
   BAG,

@@ -3,13 +3,22 @@ import type { TopicSelection } from "@bogie/bag/selection";
 import { stampOf } from "@bogie/bag/times";
 import { createBag, type WriteOptions } from "@bogie/bag/writer";
 import { InvalidNameError, type Node } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
+import {
+  choice,
+  count,
+  list,
+  notNegative,
+  operands,
+  option,
+  text,
+  toggle,
+} from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
-import { choice, count, list, notNegative, operands, option, text, toggle } from "../support/inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { joinGraph } from "../support/join.ts";
 import { didYouMean, topicEndpoints } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { plural, SELECTION_FLAGS, selectionOf, warn } from "./shared.ts";
 
 const EVENTS = "/_service_event";

@@ -1,8 +1,8 @@
 import { recoverBag } from "@bogie/bag/recover";
 import { formatSeconds } from "@bogie/bag/times";
+import { option, text } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
-import { option, text } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { BAG, plural, warn } from "./shared.ts";
 
 export const verb: Verb = defineVerb({

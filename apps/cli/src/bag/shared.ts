@@ -1,10 +1,19 @@
 import { type Bag, openBag } from "@bogie/bag/bag";
 import type { TopicSelection } from "@bogie/bag/selection";
-import { printableLine } from "@bogie/core/printable";
+import {
+  choice,
+  type Input,
+  list,
+  operand,
+  option,
+  pattern,
+  text,
+  type Values,
+} from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
-import { choice, type Input, list, operand, option, pattern, text, type Values } from "../support/inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { absolute, didYouMean } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
 
 export const BAG: Input<string> = operand("BAG", "A bag's folder, or one of its files", {
   complete: "files",

@@ -1,11 +1,11 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { bogieCommand } from "@bogie/launch/packages";
+import { longNames, sortWords } from "@bogie/service/command/parse";
+import type { Run } from "@bogie/service/command/run";
+import type { Verb, VerbGroup } from "@bogie/service/command/verb";
 import { COMMANDS } from "../commands.ts";
 import { openCatalogue } from "../pkg/catalogue.ts";
-import { longNames, sortWords } from "../support/parse.ts";
-import type { Run } from "../support/run.ts";
-import type { Verb, VerbGroup } from "../support/verb.ts";
 
 const FILES = ":files";
 

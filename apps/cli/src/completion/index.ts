@@ -1,7 +1,7 @@
+import { operands, toggle } from "@bogie/service/command/inputs";
+import { describeUnknown } from "@bogie/service/command/unknown-name";
+import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
-import { operands, toggle } from "../support/inputs.ts";
-import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
-import { describeUnknown } from "../unknown-name.ts";
 import { candidates } from "./candidates.ts";
 import { SCRIPTS } from "./scripts.ts";
 

@@ -1,4 +1,4 @@
-import { printableLine } from "@bogie/core/printable";
+import { printableLine } from "@bogie/util/printable";
 import type { Drawing, Vertex } from "./model.ts";
 
 const SHAPES: Readonly<

@@ -1,8 +1,8 @@
-import { choice, toggle } from "../support/inputs.ts";
+import { choice, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import { SHOW_TYPES_FLAG } from "../support/listing.ts";
 import { JSON_FLAG } from "../support/lookup.ts";
-import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
 import { toDot, toMermaid } from "./formats.ts";
 import { drawGraph } from "./model.ts";
 

@@ -1,5 +1,5 @@
-import { operands, option, text } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
+import { operands, option, text } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { generate } from "./generate.ts";
 
 export const generateVerb: Verb = defineVerb({

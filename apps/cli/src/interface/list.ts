@@ -1,10 +1,10 @@
+import { operand, toggle, type Values } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
 import { Catalog } from "../support/catalog.ts";
-import { operand, toggle, type Values } from "../support/inputs.ts";
 import { JSON_FLAG, printLines } from "../support/lookup.ts";
 import { didYouMean } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 const FLAGS = {
   "only-msgs": toggle("Only messages", { short: "m" }),

@@ -1,18 +1,18 @@
 import type { InterfaceType } from "@bogie/cdr";
 import { type Definition, formatDefinition, lookupIn } from "@bogie/idl";
+import { operand, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
+import { datumMaker } from "../message-yaml/datum.ts";
+import { readInput } from "../message-yaml/from-yaml.ts";
+import { toYaml } from "../message-yaml/to-yaml.ts";
 import { Catalog, fullTypeName, type Kind } from "../support/catalog.ts";
-import { operand, toggle } from "../support/inputs.ts";
 import { joinGraph } from "../support/join.ts";
 import { JSON_FLAG } from "../support/lookup.ts";
-import { datumMaker } from "../support/messages/datum.ts";
-import { readInput } from "../support/messages/from-yaml.ts";
-import { toYaml } from "../support/messages/to-yaml.ts";
 import { didYouMean } from "../support/names.ts";
 import { inputOf } from "../support/requests.ts";
-import type { Run } from "../support/run.ts";
 import { typeOfUser, usersOf } from "../support/types.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 const KINDS: readonly Kind[] = ["message", "service", "action"];
 /** A small description can nest into a huge text. */

@@ -8,11 +8,11 @@ import {
   splitWords,
 } from "@bogie/launch/plan";
 import { newLogFolder, runPlan } from "@bogie/launch/run";
+import { operand, operands, option, pattern, text, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
 import { completePackages, openCatalogue } from "../pkg/catalogue.ts";
 import { staleInterfaces } from "../pkg/stale.ts";
-import { operand, operands, option, pattern, text, toggle } from "../support/inputs.ts";
-import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
 import { describeArguments } from "./show-arguments.ts";
 import { findTarget, launchFileNames } from "./source.ts";
 

@@ -2,11 +2,11 @@ import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Catalogue, isFile } from "@bogie/launch/packages";
 import type { LaunchSource } from "@bogie/launch/plan";
+import type { Run } from "@bogie/service/command/run";
+import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { UsageError } from "@bogie/service/errors";
 import { LAUNCH_FILES } from "../executables.ts";
 import { catalogueFor, requirePackage } from "../pkg/catalogue.ts";
-import type { Run } from "../support/run.ts";
-import { describeUnknown } from "../unknown-name.ts";
 
 export interface Target {
   readonly source: LaunchSource;

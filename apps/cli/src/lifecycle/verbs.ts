@@ -1,20 +1,27 @@
 import type { Graph, Node } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
 import {
   ChangeState,
   GetAvailableTransitions,
   GetState,
   type TransitionDescription,
 } from "@bogie/msgs/lifecycle_msgs";
+import {
+  type Completion,
+  operand,
+  option,
+  optionalOperand,
+  positive,
+  toggle,
+} from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
+import { printableLine } from "@bogie/util/printable";
 import { askEach, HIDDEN_NODES_FLAG, NODE_LIST_FLAGS, printNodes } from "../node/listing.ts";
 import { callOnce } from "../support/call.ts";
-import { type Completion, operand, option, optionalOperand, positive, toggle } from "../support/inputs.ts";
 import { GRAPH_FLAGS, type JoinOptions, joinGraph, readGraph } from "../support/join.ts";
 import { JSON_FLAG, printLines, requireNode } from "../support/lookup.ts";
 import { absolute, didYouMean, nodeNames } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 function managedNodes(graph: Graph, withHidden: boolean): string[] {
   const isManaged = (name: string): boolean =>

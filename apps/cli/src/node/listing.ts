@@ -1,8 +1,8 @@
-import { printableLine } from "@bogie/core/printable";
+import { type Input, toggle, type Values } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { toError } from "@bogie/service/errors";
-import { type Input, toggle, type Values } from "../support/inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { JSON_FLAG, printLines } from "../support/lookup.ts";
-import type { Run } from "../support/run.ts";
 
 export const NODE_LIST_FLAGS: Readonly<Record<"all" | "count-nodes" | "json", Input<boolean>>> = {
   all: toggle("Also hidden nodes, whose names start with _", { short: "a" }),

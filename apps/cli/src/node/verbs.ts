@@ -1,6 +1,7 @@
 import type { EndpointInfo } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
-import { operand, toggle } from "../support/inputs.ts";
+import { operand, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import { completeNodes, JSON_FLAG, printLines, requireNode } from "../support/lookup.ts";
 import {
@@ -12,7 +13,6 @@ import {
   serviceEndpoints,
   topicEndpoints,
 } from "../support/names.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { NODE_LIST_FLAGS, printNodes } from "./listing.ts";
 
 export const list: Verb = defineVerb({

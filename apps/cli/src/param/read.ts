@@ -1,7 +1,5 @@
 import type { ParameterDescriptor, ParameterType } from "@bogie/core";
 import type { NamedValue } from "@bogie/core/internal";
-import { printableLine } from "@bogie/core/printable";
-import { askEach } from "../node/listing.ts";
 import {
   list as many,
   operand,
@@ -11,14 +9,16 @@ import {
   pattern,
   text,
   toggle,
-} from "../support/inputs.ts";
+} from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
+import { type Datum, Struct } from "../message-yaml/datum.ts";
+import { pythonRepr, pythonStr } from "../message-yaml/python.ts";
+import { toYaml } from "../message-yaml/to-yaml.ts";
+import { askEach } from "../node/listing.ts";
 import { joinGraph } from "../support/join.ts";
 import { completeNodes, JSON_FLAG, printLines } from "../support/lookup.ts";
-import { type Datum, Struct } from "../support/messages/datum.ts";
-import { pythonRepr, pythonStr } from "../support/messages/python.ts";
-import { toYaml } from "../support/messages/to-yaml.ts";
 import { nodeNames } from "../support/names.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { COMMON_FLAGS, completeParameters, NODE, openRemote, Remote } from "./remote.ts";
 import { toDatum, typeLabel } from "./values.ts";
 

@@ -6,14 +6,14 @@ import {
   toParameterMessage,
 } from "@bogie/core/internal";
 import * as rcl from "@bogie/msgs/rcl_interfaces";
+import { type Completion, type Input, notNegative, operand, option } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
 import { HIDDEN_NODES_FLAG } from "../node/listing.ts";
 import { callOnce } from "../support/call.ts";
-import { type Completion, type Input, notNegative, operand, option } from "../support/inputs.ts";
 import { discover, GRAPH_FLAGS, type JoinOptions, joinGraph } from "../support/join.ts";
 import { completeNodes, requireNode } from "../support/lookup.ts";
 import { didYouMean } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
 
 const NODE_WAIT_SECONDS = 1;
 

@@ -8,8 +8,8 @@ import {
   type TypedValue,
 } from "@bogie/core/internal";
 import { parseYamlValue } from "@bogie/core/parameter-files";
-import { type Datum, List } from "../support/messages/datum.ts";
-import { readNumber, readWholeNumber, resolveScalar } from "../support/messages/yaml-scalars.ts";
+import { type Datum, List } from "../message-yaml/datum.ts";
+import { readNumber, readWholeNumber, resolveScalar } from "../message-yaml/yaml-scalars.ts";
 
 /** As `ros2 param` names a type, such as `boolean array`. */
 export const typeLabel = (type: ParameterType = "not_set"): string =>

@@ -1,12 +1,12 @@
 import { isDeepStrictEqual } from "node:util";
 import type { SetParametersResult } from "@bogie/core";
 import { matchesNode, type ParameterOverride, readParameterFile } from "@bogie/core/parameter-files";
-import { printableLine } from "@bogie/core/printable";
+import { operand, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, toError } from "@bogie/service/errors";
-import { operand, toggle } from "../support/inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { didYouMean } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { COMMON_FLAGS, completeParameters, NODE, openRemote } from "./remote.ts";
 import { readArgument, typedValue } from "./values.ts";
 

@@ -5,10 +5,10 @@ import {
   type Package,
   type SearchOptions,
 } from "@bogie/launch/packages";
+import type { Run } from "@bogie/service/command/run";
+import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { UsageError } from "@bogie/service/errors";
 import { EXECUTABLES, STAND_INS } from "../executables.ts";
-import type { Run } from "../support/run.ts";
-import { describeUnknown } from "../unknown-name.ts";
 
 function ownPackage(name: string, rowsOf: string = name): Package {
   const programs = () =>

@@ -1,11 +1,11 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
 import { installedPath } from "@bogie/launch/packages";
+import { list, operand, option, text } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
 import { EXECUTABLES } from "../executables.ts";
 import { generate } from "../interface/generate.ts";
-import { list, operand, option, text } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { packageFiles } from "./template.ts";
 
 const MAX_NAME_LENGTH = 100;

@@ -10,10 +10,10 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
+import { runOn } from "@bogie/service/command/verb";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { generate } from "../interface/generate.ts";
 import { command as launch } from "../launch/index.ts";
-import { runOn } from "../support/verb.ts";
 import { command as pkg } from "./index.ts";
 
 const root = realpathSync(mkdtempSync(join(tmpdir(), "bogie-pkg-")));

@@ -1,6 +1,6 @@
-import { printableLine } from "@bogie/core/printable";
-import { type Input, operand, optionalOperand, toggle } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
+import { type Input, operand, optionalOperand, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
 import { catalogueFor, completePackages, requirePackage } from "./catalogue.ts";
 
 const json: Input<boolean> = toggle("Print JSON");

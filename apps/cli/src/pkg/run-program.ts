@@ -1,7 +1,6 @@
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
-import { printable } from "@bogie/core/printable";
 import {
   isScript,
   middlewareDefault,
@@ -10,8 +9,9 @@ import {
   splitWords,
 } from "@bogie/launch/packages";
 import { registerTypeScript } from "@bogie/launch/typescript";
+import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { toError, UsageError } from "@bogie/service/errors";
-import { describeUnknown } from "../unknown-name.ts";
+import { printable } from "@bogie/util/printable";
 import { openCatalogue, requirePackage } from "./catalogue.ts";
 import { staleInterfaces } from "./stale.ts";
 

@@ -1,7 +1,7 @@
 import type { Bag } from "@bogie/bag/bag";
-import { ControlTrace, TRACE_CHANNEL } from "@bogie/drive/trace/format";
-import { readTrace, type TracePiece } from "@bogie/drive/trace/read";
-import { Replay, type ReplayedStep } from "@bogie/drive/trace/replay";
+import { ControlTrace, TRACE_CHANNEL } from "@bogie/rover/trace/format";
+import { readTrace, type TracePiece } from "@bogie/rover/trace/read";
+import { Replay, type ReplayedStep } from "@bogie/rover/trace/replay";
 import { ServiceError, toError } from "@bogie/service/errors";
 import { type ParameterChange, parametersFor } from "./parameters.ts";
 

@@ -1,5 +1,5 @@
-import { toJson } from "@bogie/core/json";
-import type { Cause } from "@bogie/drive/trace/replay";
+import type { Cause } from "@bogie/rover/trace/replay";
+import { toJson } from "@bogie/util/json";
 import { plural } from "../bag/shared.ts";
 import type { RunReport } from "./compare.ts";
 

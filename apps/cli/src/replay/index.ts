@@ -1,4 +1,4 @@
-import { runVerbs } from "../support/verb.ts";
+import { runVerbs } from "@bogie/service/command/verb";
 import { verb } from "./verb.ts";
 
 export { verb as command };

@@ -5,8 +5,8 @@ import {
   type ControllerParameters,
   ROVER_NODES,
   resolveParameters,
-} from "@bogie/drive";
-import type { TracePiece } from "@bogie/drive/trace/read";
+} from "@bogie/rover";
+import type { TracePiece } from "@bogie/rover/trace/read";
 import { checkParameters, UsageError } from "@bogie/service";
 
 export interface ParameterChange {

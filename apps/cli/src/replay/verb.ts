@@ -1,7 +1,7 @@
-import { printableLine } from "@bogie/core/printable";
+import { list, text, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
 import { BAG, useBag } from "../bag/shared.ts";
-import { list, text, toggle } from "../support/inputs.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { compareWithReplay } from "./compare.ts";
 import { describeRun } from "./describe.ts";
 

@@ -1,5 +1,5 @@
-import { printableLine } from "@bogie/core/printable";
 import type { MotorStatus, RoverStatus } from "@bogie/operator";
+import { printableLine } from "@bogie/util/printable";
 
 const KILL_SWITCH = "THE WHEELS MAY BE TURNING: USE THE KILL SWITCH";
 

@@ -1,9 +1,9 @@
 import type { Context, Node } from "@bogie/core";
 import { acquire, attempt } from "@bogie/service";
+import { splitRosArguments } from "@bogie/service/command/parse";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
 import { connect } from "../support/join.ts";
-import { splitRosArguments } from "../support/parse.ts";
 
 export const NAMESPACE_FLAG = { namespace: { type: "string" } } as const;
 export const NAMESPACE_HELP = "  --namespace NS  The rover's namespace. --ros-args -r __ns:=NS does the same";

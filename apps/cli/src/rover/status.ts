@@ -1,5 +1,4 @@
 import type { Context } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
 import { type RoverStatus, type RoverWatch, watchRover } from "@bogie/operator";
 import {
   acquire,
@@ -10,8 +9,9 @@ import {
   runService,
   ServiceError,
 } from "@bogie/service";
+import { Screen } from "@bogie/service/command/screen";
+import { printableLine } from "@bogie/util/printable";
 import * as Effect from "effect/Effect";
-import { Screen } from "../support/screen.ts";
 import { statusLine, statusScreen } from "./describe.ts";
 import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
 

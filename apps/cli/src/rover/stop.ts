@@ -1,6 +1,6 @@
-import { printableLine } from "@bogie/core/printable";
 import { createOperator, type Operator } from "@bogie/operator";
 import { attempt, type Program, parseFlags, runCommand, ServiceError, toError } from "@bogie/service";
+import { printableLine } from "@bogie/util/printable";
 import * as Effect from "effect/Effect";
 import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
 

@@ -1,14 +1,14 @@
-import { option, positive, toggle } from "../support/inputs.ts";
+import { option, positive, toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { datumMaker } from "../message-yaml/datum.ts";
+import { readMessage } from "../message-yaml/from-yaml.ts";
+import { pythonRepr } from "../message-yaml/python.ts";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { ignoredHiddenFlag } from "../support/listing.ts";
 import { nearestIn, SERVICES } from "../support/lookup.ts";
-import { datumMaker } from "../support/messages/datum.ts";
-import { readMessage } from "../support/messages/from-yaml.ts";
-import { pythonRepr } from "../support/messages/python.ts";
 import { serviceEndpoints } from "../support/names.ts";
 import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
 import { resolveType } from "../support/types.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 export const call: Verb = defineVerb({
   description:

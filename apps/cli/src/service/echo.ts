@@ -1,15 +1,15 @@
 import { QoS } from "@bogie/core";
+import { optionalOperand } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { type Datum, datumMaker, Struct } from "../message-yaml/datum.ts";
 import { DISPLAY_FLAGS, display } from "../support/display.ts";
 import { FOLLOW_FLAGS, follow } from "../support/follow.ts";
-import { optionalOperand } from "../support/inputs.ts";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { ignoredHiddenFlag, nameOperand } from "../support/listing.ts";
 import { completeTypes, SERVICES } from "../support/lookup.ts";
-import { type Datum, datumMaker, Struct } from "../support/messages/datum.ts";
 import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
 import { typeNameFor } from "../support/requests.ts";
 import { resolveType } from "../support/types.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 /** By their numbers in service_msgs/ServiceEventInfo. */
 const EVENTS = ["REQUEST_SENT", "REQUEST_RECEIVED", "RESPONSE_SENT", "RESPONSE_RECEIVED"];

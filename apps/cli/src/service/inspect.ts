@@ -1,3 +1,4 @@
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import {
   findVerb,
@@ -11,7 +12,6 @@ import {
 } from "../support/listing.ts";
 import { JSON_FLAG, printLines, requireEndpoints, SERVICES } from "../support/lookup.ts";
 import { absolute, ofKind } from "../support/names.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 export const list: Verb = listVerb(SERVICES);
 export const type: Verb = typeVerb(SERVICES);

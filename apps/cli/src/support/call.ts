@@ -1,5 +1,5 @@
 import type { MessageInput, Node, ServiceType } from "@bogie/core";
-import type { Run } from "./run.ts";
+import type { Run } from "@bogie/service/command/run";
 
 const SERVICE_WAIT_MS = 5000;
 const ANSWER_WAIT_MS = 10_000;

@@ -4,7 +4,7 @@ import { type InterfaceType, typeFromDescription } from "@bogie/cdr";
 import { type Definition, decodeText, describeType, parseInterface } from "@bogie/idl";
 import { findUserPackages } from "@bogie/launch/packages";
 import { findType, typeNames } from "@bogie/msgs";
-import type { Host } from "./run.ts";
+import type { Host } from "@bogie/service/command/run";
 
 export type Kind = InterfaceType["kind"];
 

@@ -1,9 +1,9 @@
 // How `topic echo` and `service echo` show a message.
-import { count, type Input, option, toggle, type Values } from "./inputs.ts";
-import { type Datum, Struct } from "./messages/datum.ts";
-import { pythonStr, toCsv } from "./messages/python.ts";
-import { shorten } from "./messages/shorten.ts";
-import { toYaml } from "./messages/to-yaml.ts";
+import { count, type Input, option, toggle, type Values } from "@bogie/service/command/inputs";
+import { type Datum, Struct } from "../message-yaml/datum.ts";
+import { pythonStr, toCsv } from "../message-yaml/python.ts";
+import { shorten } from "../message-yaml/shorten.ts";
+import { toYaml } from "../message-yaml/to-yaml.ts";
 
 const DEFAULT_LENGTH = 128;
 

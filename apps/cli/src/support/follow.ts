@@ -1,6 +1,6 @@
 import type { Received, Subscription } from "@bogie/core";
-import { type Input, option, positive, toggle } from "./inputs.ts";
-import type { Run } from "./run.ts";
+import { type Input, option, positive, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 
 const DROP_REPORT_MS = 1000;
 

@@ -8,11 +8,11 @@ import {
   type Node,
   TimeoutError,
 } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
+import { type Input, notNegative, option, toggle } from "@bogie/service/command/inputs";
+import type { Host, Run } from "@bogie/service/command/run";
 import { ServiceError, UsageError } from "@bogie/service/errors";
 import { connectTransport } from "@bogie/transport";
-import { type Input, notNegative, option, toggle } from "./inputs.ts";
-import type { Host, Run } from "./run.ts";
+import { printableLine } from "@bogie/util/printable";
 
 /** How long a name that is not in the graph is waited for, which is `ros2`'s time for discovery. */
 const LATE_NAME_SECONDS = 0.5;

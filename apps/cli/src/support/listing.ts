@@ -1,6 +1,8 @@
 // The verbs that topics, services and actions have in common.
 import type { EndpointInfo, Graph } from "@bogie/core";
-import { type Input, operand, toggle } from "./inputs.ts";
+import { type Input, operand, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "./join.ts";
 import {
   completeNames,
@@ -11,8 +13,6 @@ import {
   requireEndpoints,
 } from "./lookup.ts";
 import { absolute, isChannel, isHidden, namesAndTypes, ofKind } from "./names.ts";
-import type { Run } from "./run.ts";
-import { defineVerb, type Verb } from "./verb.ts";
 
 export interface Listed {
   readonly name: string;

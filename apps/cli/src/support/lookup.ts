@@ -1,7 +1,8 @@
 import type { EndpointInfo, Graph } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
+import { type Completion, type Input, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
-import { type Completion, type Input, toggle } from "./inputs.ts";
+import { printableLine } from "@bogie/util/printable";
 import { discover, readGraph } from "./join.ts";
 import {
   absolute,
@@ -13,7 +14,6 @@ import {
   serviceEndpoints,
   topicEndpoints,
 } from "./names.ts";
-import type { Run } from "./run.ts";
 
 /** Topics, services and actions are listed, found and completed alike. */
 export interface Family {

@@ -1,7 +1,7 @@
 import type { EndpointInfo, Graph } from "@bogie/core";
-import { printableLine } from "@bogie/core/printable";
+import { likelyName } from "@bogie/service/command/unknown-name";
+import { printableLine } from "@bogie/util/printable";
 import { CHANNEL_HASH } from "@bogie/wire";
-import { likelyName } from "../unknown-name.ts";
 
 /** ROS hides a topic or service if any part of its name starts with `_`. */
 export const isHidden = (name: string): boolean => name.includes("/_");

@@ -1,5 +1,5 @@
 import { QoS, type QosOptions, type QosProfile } from "@bogie/core";
-import { choice, count, type Input, notNegative, option, type Values } from "./inputs.ts";
+import { choice, count, type Input, notNegative, option, type Values } from "@bogie/service/command/inputs";
 
 const PROFILES: Readonly<Record<string, QosProfile>> = {
   default: QoS.default,

@@ -1,16 +1,22 @@
 // What `topic pub`, `service call` and `action send_goal` share: a name, a type and values.
 import type { InterfaceType, MessageType } from "@bogie/cdr";
 import type { Node } from "@bogie/core";
+import {
+  type Completion,
+  type Input,
+  optionalOperand,
+  toggle,
+  type Values,
+} from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { UsageError } from "@bogie/service/errors";
-import { type Completion, type Input, optionalOperand, toggle, type Values } from "./inputs.ts";
+import { type Datum, datumMaker, List, Struct } from "../message-yaml/datum.ts";
+import { readInput } from "../message-yaml/from-yaml.ts";
+import { toFlowYaml } from "../message-yaml/to-yaml.ts";
 import { joinGraph } from "./join.ts";
 import { nameOperand } from "./listing.ts";
 import { completeTypes, type Family, requireEndpoints } from "./lookup.ts";
-import { type Datum, datumMaker, List, Struct } from "./messages/datum.ts";
-import { readInput } from "./messages/from-yaml.ts";
-import { toFlowYaml } from "./messages/to-yaml.ts";
 import { absolute } from "./names.ts";
-import type { Run } from "./run.ts";
 import { onlyTypeName, resolveType } from "./types.ts";
 
 export type RequestInputs = {

@@ -10,12 +10,12 @@ import type {
 } from "@bogie/core";
 import { actionRoot, quote } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
+import type { Host, Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
 import { HUMBLE_HASH } from "@bogie/wire";
 import { Catalog, fullTypeName, type Kind } from "./catalog.ts";
 import { discover } from "./join.ts";
 import { actionEndpoints, didYouMean, serviceEndpoints } from "./names.ts";
-import type { Host, Run } from "./run.ts";
 
 interface Types {
   message: MessageType;

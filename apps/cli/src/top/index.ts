@@ -1,12 +1,12 @@
-import { printableLine } from "@bogie/core/printable";
-import { choice, operands, option, pattern, positive, toggle } from "../support/inputs.ts";
+import { choice, operands, option, pattern, positive, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { Screen } from "@bogie/service/command/screen";
+import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
+import { printableLine } from "@bogie/util/printable";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { completeNames, JSON_FLAG, nearestIn, TOPICS } from "../support/lookup.ts";
 import { absolute, isHidden, topicEndpoints } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
-import { Screen } from "../support/screen.ts";
 import { formatBytes } from "../support/units.ts";
-import { defineVerb, runVerbs, type Verb } from "../support/verb.ts";
 import { Meter, type Row } from "./meter.ts";
 
 const SORT_KEYS = { bandwidth: "bytesPerSecond", rate: "rate", drops: "drops" } as const;

@@ -1,7 +1,7 @@
 import type { MessageType } from "@bogie/core";
 import type { Field } from "@bogie/idl";
 import { UsageError } from "@bogie/service/errors";
-import { type Datum, List, lookupOf, Struct } from "../support/messages/datum.ts";
+import { type Datum, List, lookupOf, Struct } from "../message-yaml/datum.ts";
 import { didYouMean } from "../support/names.ts";
 
 /** The steps of `pose.position.x` or `ranges[0]`. With a type, a step that it lacks is refused at once. */

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { plainDatum } from "../support/messages/datum.ts";
+import { plainDatum } from "../message-yaml/datum.ts";
 import { readFilter } from "./filter.ts";
 
 const message = plainDatum({

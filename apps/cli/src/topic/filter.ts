@@ -1,8 +1,8 @@
 // `ros2` hands a filter to Python's eval. Here it is parsed, and can only read the message.
-import { compileCondition, NoSuchItem, type Value } from "@bogie/launch/python";
+import { compileCondition, NoSuchItem, type Value } from "@bogie/expressions";
+import { type Input, option, text } from "@bogie/service/command/inputs";
 import { toError, UsageError } from "@bogie/service/errors";
-import { type Input, option, text } from "../support/inputs.ts";
-import { type Datum, List, Struct } from "../support/messages/datum.ts";
+import { type Datum, List, Struct } from "../message-yaml/datum.ts";
 
 export const FILTER_FLAG: { readonly filter: Input<string | undefined> } = {
   filter: option("EXPRESSION", text, 'Only messages for which this Python is true, such as "m.data > 3"'),

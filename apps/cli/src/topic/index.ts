@@ -1,4 +1,4 @@
-import { runVerbs, type VerbGroup } from "../support/verb.ts";
+import { runVerbs, type VerbGroup } from "@bogie/service/command/verb";
 
 export const command: VerbGroup = {
   verbs: {

@@ -1,5 +1,6 @@
 import type { EndpointInfo } from "@bogie/core";
-import { toggle } from "../support/inputs.ts";
+import { toggle } from "@bogie/service/command/inputs";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import {
   findVerb,
@@ -17,7 +18,6 @@ import {
 } from "../support/listing.ts";
 import { JSON_FLAG, printLines, requireEndpoints, TOPICS } from "../support/lookup.ts";
 import { absolute, isChannel, ofKind } from "../support/names.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 
 export const type: Verb = typeVerb(TOPICS);
 export const find: Verb = findVerb(TOPICS);

@@ -1,19 +1,19 @@
 import { type GenericPublisher, type Node, QoS, type QosProfile, TimeoutError } from "@bogie/core";
 import { encodeCbor } from "@bogie/core/channels";
+import { count, notNegative, option, positive, text, toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
-import { count, notNegative, option, positive, text, toggle } from "../support/inputs.ts";
+import { type Datum, datumMaker, plainDatum } from "../message-yaml/datum.ts";
+import { readMessage, readRecord } from "../message-yaml/from-yaml.ts";
+import { pythonRepr } from "../message-yaml/python.ts";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { ignoredHiddenFlag } from "../support/listing.ts";
 import { nearestIn, TOPICS } from "../support/lookup.ts";
-import { type Datum, datumMaker, plainDatum } from "../support/messages/datum.ts";
-import { readMessage, readRecord } from "../support/messages/from-yaml.ts";
-import { pythonRepr } from "../support/messages/python.ts";
 import { topicEndpoints } from "../support/names.ts";
 import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
 import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
-import type { Run } from "../support/run.ts";
 import { resolveType } from "../support/types.ts";
-import { defineVerb, type Verb } from "../support/verb.ts";
 import { channelOn } from "./source.ts";
 
 const KEEP_ALIVE_SECONDS = 0.1;

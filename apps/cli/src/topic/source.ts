@@ -1,8 +1,8 @@
 import type { EndpointInfo, MessageType, Node, Subscription, SubscriptionOptions } from "@bogie/core";
 import { decodeCbor, encodeCbor } from "@bogie/core/channels";
-import { type Datum, datumMaker, plainDatum } from "../support/messages/datum.ts";
+import type { Run } from "@bogie/service/command/run";
+import { type Datum, datumMaker, plainDatum } from "../message-yaml/datum.ts";
 import { isChannel, topicEndpoints } from "../support/names.ts";
-import type { Run } from "../support/run.ts";
 import { resolveType } from "../support/types.ts";
 
 /** A topic or a CBOR channel, whose messages can be read. */

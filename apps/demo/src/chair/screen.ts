@@ -1,8 +1,8 @@
-import { printableLine } from "@bogie/core/printable";
 import { LIMIT_FIELDS, type Stick, Zone, zoneOf } from "@bogie/luci";
 import { STICK_KEY_HELP } from "@bogie/luci/teleop";
 import { wrap } from "@bogie/service/terminal";
 import { type Area, type ChairPose, DROP_OFF, FLOOR, gapAround, OUTLINE, SOLIDS } from "@bogie/sim/chair";
+import { printableLine } from "@bogie/util/printable";
 import type { ScreenState } from "../demo.ts";
 import type { Seat } from "./seat.ts";
 

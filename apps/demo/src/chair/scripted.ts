@@ -1,8 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { printableLine } from "@bogie/core/printable";
 import { CENTRED } from "@bogie/luci";
 import { ServiceError } from "@bogie/service";
 import { type ChairPose, gapAround } from "@bogie/sim/chair";
+import { printableLine } from "@bogie/util/printable";
 import { type Seat, STICK_PERIOD_MS } from "./seat.ts";
 
 /** The slowest step takes under 5 s. */

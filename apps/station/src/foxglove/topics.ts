@@ -1,7 +1,7 @@
 import type { EndpointInfo, GenericSubscription, Graph } from "@bogie/core";
 import { decodeCbor } from "@bogie/core/channels";
 import { qosSuiting } from "@bogie/core/internal";
-import { toJson } from "@bogie/core/json";
+import { toJson } from "@bogie/util/json";
 import type { Channel } from "@foxglove/ws-protocol";
 import { typeOf } from "../gate/join.ts";
 import { mirror, type Session, schemaOf } from "./session.ts";

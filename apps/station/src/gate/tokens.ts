@@ -1,8 +1,8 @@
 import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
+import { readState, stateFolder } from "@bogie/safety/state-file";
 import { ServiceError, toError } from "@bogie/service";
-import { readState, stateFolder } from "@bogie/service/state-file";
 import type { Role } from "../api.ts";
 
 export type Tokens = Readonly<Record<Role, string>>;

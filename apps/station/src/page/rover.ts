@@ -1,6 +1,4 @@
 import type { Graph, Node } from "@bogie/core";
-import { CONTROL_STATUS_CHANNEL } from "@bogie/drive/control-status";
-import { FIRMWARE_STATUS_CHANNEL } from "@bogie/drive/firmware-status";
 import {
   createOperator,
   type Operator,
@@ -8,6 +6,8 @@ import {
   type RoverWatch,
   watchRover,
 } from "@bogie/operator";
+import { CONTROL_STATUS_CHANNEL } from "@bogie/rover/control-status";
+import { FIRMWARE_STATUS_CHANNEL } from "@bogie/rover/firmware-status";
 import { Track } from "./drive/track.ts";
 import { namespacesWith, type Station, within } from "./station.ts";
 import { endpointsOf } from "./topics.ts";

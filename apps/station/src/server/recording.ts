@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stampOf } from "@bogie/bag/times";
-import { type Child, describeExit, startChild } from "@bogie/launch";
 import { bogieCommand } from "@bogie/launch/packages";
+import { type Child, describeExit, startChild } from "@bogie/process";
 import type { RecordingStatus } from "../api.ts";
 import { Refusal } from "../gate/access.ts";
 

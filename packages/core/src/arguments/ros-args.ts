@@ -1,9 +1,9 @@
+import { suggestName } from "@bogie/util/nearest";
 import { InvalidArgumentError } from "../errors.ts";
 import { LOG_LEVELS, type LogLevel } from "../logging/levels.ts";
 import { normaliseNamespace } from "../names.ts";
 import type { ParameterOverride } from "../parameters/overrides.ts";
 import { parseAssignment, readParameterFile } from "../parameters/sources.ts";
-import { suggestName } from "../util/nearest.ts";
 import { parseRemapRule, type RemapRule } from "./remap.ts";
 
 export interface RosArguments {

@@ -1,12 +1,12 @@
 import type { MessageInput } from "@bogie/cdr";
 import { DiagnosticArray, DiagnosticStatus } from "@bogie/msgs/diagnostic_msgs";
 import type { Handle } from "@bogie/transport";
+import { printable } from "@bogie/util/printable";
 import { describeError, InvalidArgumentError } from "../errors.ts";
 import type { Node } from "../node.ts";
 import type { Timer } from "../time/timer.ts";
 import type { Publisher } from "../topics/publisher.ts";
 import { checkChoice, checkOptionNames } from "../util/options.ts";
-import { printable } from "../util/printable.ts";
 
 export type DiagnosticLevel = "ok" | "warn" | "error" | "stale";
 

@@ -1,6 +1,6 @@
+import { RecentMap } from "@bogie/util/recent-map";
 import { CHANNEL_HASH, type EndpointKind, HUMBLE_HASH } from "@bogie/wire";
 import type { Logger } from "../logging/logger.ts";
-import { RecentMap } from "../util/recent.ts";
 import type { EndpointInfo } from "./graph.ts";
 
 const MAX_REMEMBERED_WARNINGS = 4096;

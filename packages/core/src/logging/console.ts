@@ -1,5 +1,5 @@
+import { printable } from "@bogie/util/printable";
 import { type Environment, isTerminal, writeLine } from "../host.ts";
-import { printable } from "../util/printable.ts";
 import type { LogLevel } from "./levels.ts";
 import type { LogRecord, LogSink } from "./logger.ts";
 

@@ -1,7 +1,7 @@
+import { RecentMap } from "@bogie/util/recent-map";
 import { Time } from "../time/time.ts";
 import type { TimeSource } from "../time/time-source.ts";
 import { checkChoice } from "../util/options.ts";
-import { RecentMap } from "../util/recent.ts";
 import { LOG_LEVELS, type LogLevel, type LogLevels, SEVERITY } from "./levels.ts";
 
 const MAX_REMEMBERED_CALLS = 4096;

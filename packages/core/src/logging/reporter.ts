@@ -1,6 +1,6 @@
+import { RecentMap } from "@bogie/util/recent-map";
 import { describeError } from "../errors.ts";
 import type { Timeline } from "../time/time-source.ts";
-import { RecentMap } from "../util/recent.ts";
 import type { Logger } from "./logger.ts";
 
 const REPORT_INTERVAL_MS = 5000;

@@ -1,9 +1,9 @@
 import { GetLoggerLevels, Log, SetLoggerLevels } from "@bogie/msgs/rcl_interfaces";
+import { printable } from "@bogie/util/printable";
 import type { NodeBase } from "../base.ts";
 import { QoS } from "../qos.ts";
 import { Service } from "../services/service.ts";
 import { Publisher } from "../topics/publisher.ts";
-import { printable } from "../util/printable.ts";
 import { LOG_LEVELS, SEVERITY } from "./levels.ts";
 import type { LogSink } from "./logger.ts";
 

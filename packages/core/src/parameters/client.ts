@@ -1,10 +1,10 @@
 import * as rcl from "@bogie/msgs/rcl_interfaces";
+import { suggestName } from "@bogie/util/nearest";
 import type { NodeBase } from "../base.ts";
 import { ParameterError } from "../errors.ts";
 import { QoS } from "../qos.ts";
 import { Client } from "../services/client.ts";
 import { Subscription } from "../topics/subscription.ts";
-import { suggestName } from "../util/nearest.ts";
 import type { WaitOptions } from "../util/pending.ts";
 import { Scope } from "../util/scope.ts";
 import type { ParameterDescriptor } from "./descriptor.ts";

@@ -1,7 +1,7 @@
 import { type Handle, Listeners } from "@bogie/transport";
+import { suggestName } from "@bogie/util/nearest";
 import { describeError, ParameterError } from "../errors.ts";
 import { isThenable, type Reporter } from "../logging/reporter.ts";
-import { suggestName } from "../util/nearest.ts";
 import { checkChoice, checkOptionNames } from "../util/options.ts";
 import { checkRange, DESCRIPTOR_OPTION_NAMES, type ParameterDescriptor } from "./descriptor.ts";
 import { type ParameterOverride, placeOf } from "./overrides.ts";

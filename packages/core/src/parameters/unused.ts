@@ -1,4 +1,4 @@
-import { nearestName } from "../util/nearest.ts";
+import { nearestName } from "@bogie/util/nearest";
 import { matchesNode, type ParameterOverride, placeOf } from "./overrides.ts";
 
 /** A key in a parameter file, or a `-p`, that had no effect. */

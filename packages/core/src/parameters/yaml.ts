@@ -1,3 +1,4 @@
+import { nearestName } from "@bogie/util/nearest";
 import {
   isAlias,
   isMap,
@@ -10,7 +11,6 @@ import {
   type YAMLMap,
 } from "yaml";
 import { ParameterError } from "../errors.ts";
-import { nearestName } from "../util/nearest.ts";
 import type { ParameterOverride } from "./overrides.ts";
 import type { TextScalar, TextValue } from "./text-values.ts";
 

@@ -1,6 +1,6 @@
+import { Queue } from "@bogie/util/queue";
 import { KEEP_ALL_LIMIT } from "../qos.ts";
 import type { Timeline } from "../time/time-source.ts";
-import { Queue } from "../util/queue.ts";
 
 /**
  * One read from the socket can bring many messages, before any callback has had a chance to run. They may

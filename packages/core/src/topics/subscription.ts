@@ -1,4 +1,5 @@
 import type { Sample } from "@bogie/transport";
+import { RecentMap } from "@bogie/util/recent-map";
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
 import { InvalidArgumentError } from "../errors.ts";
@@ -6,7 +7,6 @@ import type { TypeIdentity } from "../graph/matching.ts";
 import { queueDepth, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
 import type { WaitOptions } from "../util/pending.ts";
-import { RecentMap } from "../util/recent.ts";
 import type { Deadline } from "./deadline.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { TOPIC_OPTION_NAMES, type TopicOptions, watchDeadline } from "./events.ts";

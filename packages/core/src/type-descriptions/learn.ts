@@ -6,6 +6,7 @@ import {
 } from "@bogie/cdr";
 import { fromDescriptionMessage, hashDescription, quote, type TypeDescription } from "@bogie/idl";
 import { GetTypeDescription } from "@bogie/msgs/type_description_interfaces";
+import { RecentMap } from "@bogie/util/recent-map";
 import type { ContextBase, NodeBase } from "../base.ts";
 import { DestroyedError, describeError, TimeoutError, TypeUnavailableError } from "../errors.ts";
 import { type EndpointInfo, waitOnGraph } from "../graph/graph.ts";
@@ -13,7 +14,6 @@ import { expandName } from "../names.ts";
 import { Client } from "../services/client.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { pending, type WaitOptions } from "../util/pending.ts";
-import { RecentMap } from "../util/recent.ts";
 import type { Scope } from "../util/scope.ts";
 
 const DEFAULT_TIMEOUT_MS = 10_000;

@@ -1,5 +1,5 @@
+import { suggestName } from "@bogie/util/nearest";
 import { InvalidArgumentError } from "../errors.ts";
-import { suggestName } from "./nearest.ts";
 
 /** Plain JavaScript has no compiler to catch a misspelt option, which would silently keep its default. */
 export function checkOptionNames(what: string, options: object, known: readonly string[]): void {

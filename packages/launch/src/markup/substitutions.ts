@@ -1,5 +1,7 @@
 import { randomInt } from "node:crypto";
 import { dirname } from "node:path";
+import { evaluatePython, UnsupportedPython } from "@bogie/expressions";
+import { show } from "@bogie/expressions/values";
 import { decodeText } from "@bogie/idl";
 import { LaunchError } from "../errors.ts";
 import { readBoolean } from "../plan/arguments.ts";
@@ -10,8 +12,6 @@ import type { Planner } from "../plan/planner.ts";
 import { readLimited } from "../plan/read.ts";
 import type { Position } from "../plan/scope.ts";
 import { isUnknown, unknown } from "../plan/unknown.ts";
-import { evaluatePython, UnsupportedPython } from "../python/index.ts";
-import { show } from "../python/values.ts";
 import type { Substitution, Template } from "./template.ts";
 import { splitWords } from "./words.ts";
 

@@ -1,5 +1,5 @@
+export { bogieCommand, installedPath } from "@bogie/process/installation";
 export { NotFoundError } from "../errors.ts";
-export { bogieCommand, installedPath } from "../installation.ts";
 export { splitWords } from "../markup/words.ts";
 export { isFile } from "../plan/find-program.ts";
 export type { Program } from "../plan/types.ts";

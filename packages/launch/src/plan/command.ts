@@ -1,6 +1,6 @@
-import { describeExit, startChild } from "../child.ts";
+import { describeExit, startChild } from "@bogie/process/child";
+import { plainOutput } from "@bogie/process/plain-output";
 import { LaunchError } from "../errors.ts";
-import { plainOutput } from "../plain-output.ts";
 import { withOwnBogie } from "./find-program.ts";
 import type { Planner } from "./planner.ts";
 import { environmentChanges } from "./processes.ts";

@@ -1,6 +1,6 @@
 import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
-import { bogieCommand } from "../installation.ts";
+import { bogieCommand } from "@bogie/process/installation";
 
 export function isFile(path: string): boolean {
   try {

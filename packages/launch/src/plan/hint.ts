@@ -1,4 +1,4 @@
-import { nearestName } from "@bogie/core/nearest";
+import { nearestName } from "@bogie/util/nearest";
 
 /** A question to append to an error, if one of `known` is only a slip away. */
 export function hintFor(name: string, known: Iterable<string>): string {

@@ -8,8 +8,8 @@ import { Planner, type PlanOptions } from "./planner.ts";
 import { type Position, Scope } from "./scope.ts";
 import type { Plan, Problem } from "./types.ts";
 
+export { bogieCommand, installedPath } from "@bogie/process/installation";
 export { LaunchError, NotFoundError } from "../errors.ts";
-export { bogieCommand, installedPath } from "../installation.ts";
 export { splitWords } from "../markup/words.ts";
 export type { DeclaredArgument } from "./arguments.ts";
 export type { PlanOptions } from "./planner.ts";

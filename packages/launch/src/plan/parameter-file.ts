@@ -1,4 +1,4 @@
-import { printableLine } from "@bogie/core/printable";
+import { printableLine } from "@bogie/util/printable";
 import { LaunchError } from "../errors.ts";
 import type { ParameterScalar, ParameterValue } from "./types.ts";
 

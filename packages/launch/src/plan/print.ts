@@ -1,4 +1,4 @@
-import { printableLine } from "@bogie/core/printable";
+import { printableLine } from "@bogie/util/printable";
 import { quoteForShell } from "./find-program.ts";
 import { formatParameter } from "./parameter-file.ts";
 import type { Origin, ParameterSource, Plan, Problem, ProcessStep, Step } from "./types.ts";

@@ -1,9 +1,9 @@
 import { basename, resolve } from "node:path";
 import { checkNodeName, joinName } from "@bogie/core/names";
 import { parseRemapRule } from "@bogie/core/remap";
+import { bogieCommand } from "@bogie/process/installation";
 import type { Environment, ProcessOptions } from "../description.ts";
 import { LaunchError } from "../errors.ts";
-import { bogieCommand } from "../installation.ts";
 import { isFile, isFolder, quoteForShell, which, withOwnBogie } from "./find-program.ts";
 import { parameterFileText } from "./parameter-file.ts";
 import type { Planner } from "./planner.ts";

@@ -1,5 +1,5 @@
+import type { Respawn } from "@bogie/process/supervisor";
 import type { Environment } from "../description.ts";
-import type { Respawn } from "../supervisor.ts";
 
 /** A `number` is a double, and a `bigint` an integer. */
 export type ParameterScalar = boolean | bigint | number | string;

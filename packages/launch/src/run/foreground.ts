@@ -1,8 +1,8 @@
 import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
+import { startGuard } from "@bogie/process/guard";
 import type { Environment } from "../description.ts";
-import { startGuard } from "../guard.ts";
 
 const GRACE_MS = 7500;
 const SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"] as const;

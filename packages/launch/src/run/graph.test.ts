@@ -1,8 +1,8 @@
 import { once } from "node:events";
 import { createServer } from "node:net";
+import { bogieCommand } from "@bogie/process/installation";
+import { freePort } from "@bogie/process/ports";
 import { expect, onTestFinished, test } from "vitest";
-import { bogieCommand } from "../installation.ts";
-import { freePort } from "../ports.ts";
 import { chooseRouter, stockEnvironment, unreachableNodes } from "./graph.ts";
 
 const UNSET = {

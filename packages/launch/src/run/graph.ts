@@ -1,9 +1,10 @@
 // How the processes of a launch come to be on one graph.
+
+import { installedPath } from "@bogie/process/installation";
+import { accepts, freePort } from "@bogie/process/ports";
 import type { Environment } from "../description.ts";
-import { installedPath } from "../installation.ts";
 import { middlewareDefault } from "../packages/ros.ts";
 import { type ProcessStep, processesOf, type Step } from "../plan/types.ts";
-import { accepts, freePort } from "../ports.ts";
 import {
   answersOnLoopback,
   DEFAULT_ROUTER,

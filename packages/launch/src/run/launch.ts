@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { printableLine } from "@bogie/core/printable";
-import { describeExit } from "../child.ts";
+import { describeExit } from "@bogie/process/child";
+import { type Ending, type Supervised, supervise } from "@bogie/process/supervisor";
+import { printableLine } from "@bogie/util/printable";
 import type { Environment } from "../description.ts";
 import type { Plan, ProcessStep, Step } from "../plan/types.ts";
-import { type Ending, type Supervised, supervise } from "../supervisor.ts";
 
 export type Level = "INFO" | "WARNING" | "ERROR";
 

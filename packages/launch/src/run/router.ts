@@ -1,6 +1,6 @@
-import { bogieCommand } from "../installation.ts";
+import { bogieCommand } from "@bogie/process/installation";
+import { accepts, freePort } from "@bogie/process/ports";
 import type { Step } from "../plan/types.ts";
-import { accepts, freePort } from "../ports.ts";
 
 export const DEFAULT_ROUTER = "ws://127.0.0.1:10080";
 /** Where stock nodes look for a router. */

@@ -1,6 +1,6 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
-import { printableLine } from "@bogie/core/printable";
+import { printableLine } from "@bogie/util/printable";
 import { LaunchError, messageOf } from "../errors.ts";
 import { describeProblem, requireStartable } from "../plan/index.ts";
 import type { Plan } from "../plan/types.ts";

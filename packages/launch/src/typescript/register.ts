@@ -1,6 +1,6 @@
 import { register } from "node:module";
 import { pathToFileURL } from "node:url";
-import { installedPath } from "../installation.ts";
+import { installedPath } from "@bogie/process/installation";
 
 let isRegistered = false;
 

@@ -1,6 +1,6 @@
-import { DRIVE_ORDER, STEERING_ORDER, type Wheel } from "@bogie/drive/wheels";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import type { MotorStatus } from "@bogie/operator";
+import { DRIVE_ORDER, STEERING_ORDER, type Wheel } from "@bogie/rover/wheels";
 import type { VNode } from "preact";
 import { formatAngle, formatNumber, toDegrees } from "../format.ts";
 import { useLatest } from "../hooks.ts";

@@ -1,12 +1,12 @@
 import { type Node, QoS } from "@bogie/core";
-import { PIXELS, PIXELS_PER_UNIT } from "@bogie/robot/turtle";
 import {
   KEPT_PIECES,
   PICTURE_CHANNEL,
   TRAIL_CHANNEL,
   TrailPiece,
   TurtlePicture,
-} from "@bogie/robot/turtle-picture";
+} from "@bogie/sim/turtlesim/picture";
+import { PIXELS, PIXELS_PER_UNIT } from "@bogie/sim/turtlesim/turtle";
 import type { VNode } from "preact";
 import { type Owned, useGraph, useMounted, useOwned, useRedraw } from "../hooks.ts";
 import type { ViewProps } from "../shell/views.ts";

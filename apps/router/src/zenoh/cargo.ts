@@ -1,0 +1,70 @@
+import { homedir } from "node:os";
+import { join } from "node:path";
+import { type Exit, plainOutput, startChild } from "@bogie/process";
+import { ServiceError } from "@bogie/service";
+import { findOnPath, isExecutable, programFile, ROUTER_CRATE } from "./locate.ts";
+
+/** The router's locked dependencies ask for Rust 1.89. */
+const OLDEST_MINOR = 89;
+const KEPT_LINES = 20;
+
+export interface CargoRun {
+  readonly exit: Exit;
+  /** The end of its output, without the routine lines. */
+  readonly lastLines: readonly string[];
+}
+
+export async function runCargo(
+  cargo: string,
+  args: readonly string[],
+  signal: AbortSignal,
+  onProgress?: (done: number, total: number) => void,
+): Promise<CargoRun> {
+  signal.throwIfAborted();
+  const lastLines: string[] = [];
+  const child = startChild({
+    command: cargo,
+    args,
+    graceMs: 1500,
+    env: { CARGO_TERM_PROGRESS_WHEN: "always", CARGO_TERM_PROGRESS_WIDTH: "80", CARGO_TERM_COLOR: "never" },
+    onLine(raw) {
+      // Cargo redraws its progress bar with carriage returns, ahead of the next real line.
+      const pieces = raw.split("\r");
+      const bar = pieces.map((piece) => /Building \[.*\] (\d+)\/(\d+)/.exec(piece)).findLast(Boolean);
+      if (bar) onProgress?.(Number(bar[1]), Number(bar[2]));
+      const line = plainOutput(pieces.at(-1) ?? "");
+      if (/^\s*((Building|Compiling|Download(ing|ed))\b|$)/.test(line)) return;
+      if (lastLines.push(line) > KEPT_LINES) lastLines.shift();
+    },
+  });
+  signal.addEventListener("abort", child.stop);
+  const exit = await child.exited;
+  signal.removeEventListener("abort", child.stop);
+  signal.throwIfAborted();
+  return { exit, lastLines };
+}
+
+/** A cargo that can build the router, or an error that says how to get one. */
+export async function requireCargo(signal: AbortSignal): Promise<string> {
+  // Right after rustup's installer, the open shell does not have this on its PATH yet.
+  const fromRustup = join(process.env.CARGO_HOME || join(homedir(), ".cargo"), "bin", programFile("cargo"));
+  const cargo = findOnPath("cargo") ?? [fromRustup].find(isExecutable);
+  if (!cargo) {
+    throw new ServiceError(
+      `there is no router yet, and no cargo to build one. Install Rust from https://rustup.rs and try again, or set BOGIE_ROUTER_BIN to a ready ${ROUTER_CRATE}.`,
+    );
+  }
+  const { lastLines } = await runCargo(cargo, ["--version"], signal);
+  const version = /^cargo ((\d+)\.(\d+)\S*)/m.exec(lastLines.join("\n"));
+  if (!version) {
+    throw new ServiceError(
+      [`${cargo} does not work. Try \`rustup default stable\`. It said:`, ...lastLines].join("\n  "),
+    );
+  }
+  if (Number(version[2]) === 1 && Number(version[3]) < OLDEST_MINOR) {
+    throw new ServiceError(
+      `cargo ${version[1]} is too old for the router, which needs 1.${OLDEST_MINOR}. Run \`rustup update stable\`, or install Rust from https://rustup.rs, and try again.`,
+    );
+  }
+  return cargo;
+}

@@ -1,0 +1,130 @@
+import { setTimeout as sleep } from "node:timers/promises";
+import { accepts, type Child, describeExit, plainOutput, startChild, tryListening } from "@bogie/process";
+import { ServiceError, toError } from "@bogie/service";
+import { UNROUTED_LOGGER } from "./half-open.ts";
+import { configFile } from "./locate.ts";
+
+export interface Address {
+  readonly host: string;
+  readonly port: number;
+}
+
+export interface RouterSettings {
+  readonly webSocket: Address;
+  /** Zenoh's loopback TCP port, where stock nodes look. */
+  readonly port: number;
+  /** Every Zenoh endpoint to listen on. One of them covers `port`. */
+  readonly listen: readonly string[];
+  readonly connect: readonly string[];
+  /** Values laid over the configuration file, by path, such as `transport/link/tx/lease`. */
+  readonly config?: Readonly<Record<string, unknown>> | undefined;
+  /** Laid over this process's environment. */
+  readonly env?: NodeJS.ProcessEnv | undefined;
+}
+
+export interface RouterProcess extends Child {
+  /** Resolves when both ports answer. On a rejection the process has ended. */
+  readonly ready: Promise<void>;
+}
+
+const READY_TIMEOUT_MS = 30_000;
+/** Otherwise glibc hands each large message's memory back to the kernel, and the next one faults it in page by page. */
+const HEAP_SETTINGS = {
+  MALLOC_MMAP_THRESHOLD_: process.env.MALLOC_MMAP_THRESHOLD_ ?? String(16 << 20),
+  MALLOC_TRIM_THRESHOLD_: process.env.MALLOC_TRIM_THRESHOLD_ ?? String(32 << 20),
+};
+/** The plugin logs this when it cannot have its port, and the router carries on without it. */
+const WEB_SOCKET_FAILED = "Unable to start TcpListener";
+/** The plugin logs this as an error whenever something, such as we, only looks whether its port is open. */
+const PORT_PROBED = "Handshake not finished";
+
+function routerArguments(settings: RouterSettings): string[] {
+  // The program overrides the file's mode with "peer", and only --cfg comes after that.
+  const config = { mode: "router", ...settings.config };
+  return [
+    `--config=${configFile()}`,
+    `--ws-port=${settings.webSocket.host}:${settings.webSocket.port}`,
+    ...settings.listen.map((endpoint) => `--listen=${endpoint}`),
+    ...settings.connect.map((endpoint) => `--connect=${endpoint}`),
+    ...Object.entries(config).map(([path, value]) => `--cfg=${path}:${JSON.stringify(value)}`),
+  ];
+}
+
+async function requireFree({ host, port }: Address, remedy: string): Promise<void> {
+  try {
+    await tryListening(host, port);
+  } catch (thrown) {
+    const error: NodeJS.ErrnoException = toError(thrown);
+    throw new ServiceError(
+      error.code === "EADDRINUSE"
+        ? `port ${port} on ${host} is in use, perhaps by another router. Stop that program, or ${remedy}.`
+        : `cannot listen on ${host}:${port} (${error.code ?? error.message}). Please ${remedy}.`,
+    );
+  }
+}
+
+export async function requireFreePorts({ port, webSocket }: RouterSettings): Promise<void> {
+  await requireFree({ host: "127.0.0.1", port }, "choose another port with --port");
+  await requireFree(webSocket, "choose another port in BOGIE_ROUTER or with --ws-port");
+}
+
+/** Starts Zenoh's router. `onLine` gets its log. */
+export async function startRouterProcess(
+  binary: string,
+  settings: RouterSettings,
+  onLine: (line: string) => void,
+): Promise<RouterProcess> {
+  const zenoh = { host: "127.0.0.1", port: settings.port };
+  await requireFreePorts(settings);
+
+  let failure: string | undefined;
+  const earlyLines: string[] = [];
+  let isReady = false;
+  const child = startChild({
+    command: binary,
+    args: routerArguments(settings),
+    env: { ...HEAP_SETTINGS, ...settings.env, RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
+    graceMs: 1000,
+    onLine(raw) {
+      const line = plainOutput(raw);
+      if (line.includes(WEB_SOCKET_FAILED)) {
+        failure ??= `cannot listen on ${settings.webSocket.host}:${settings.webSocket.port} (${line.split(WEB_SOCKET_FAILED)[1]?.trim()}). Stop the program that has the port, or choose another in BOGIE_ROUTER.`;
+        void child.stop();
+      }
+      if (line.includes(PORT_PROBED)) return;
+      // Until it is ready, the log is held back, so that a failure to start is one message.
+      if (isReady || earlyLines.length >= 100) onLine(line);
+      else earlyLines.push(line);
+    },
+  });
+  void child.exited.then((exit) => {
+    failure ??= [`${binary} ${describeExit(exit)}`, ...earlyLines.filter(Boolean).slice(-5)].join("\n  ");
+  });
+
+  const waitUntilReady = async (): Promise<void> => {
+    const deadline = performance.now() + READY_TIMEOUT_MS;
+    for (const { host, port } of [zenoh, settings.webSocket]) {
+      while (!failure && !(await accepts(host, port))) {
+        if (performance.now() > deadline) failure = `${binary} did not open ${host}:${port} in time.`;
+        await sleep(20);
+      }
+    }
+    if (failure) {
+      await child.stop();
+      throw new ServiceError(failure);
+    }
+    isReady = true;
+    for (const line of earlyLines.splice(0)) onLine(line);
+  };
+  const ready = waitUntilReady();
+  ready.catch(() => {}); // A caller that is stopping no longer waits for it.
+  return { ...child, ready };
+}
+
+/** Two modules' errors stay on whatever the user asks for, as the only signs of a busy port and of a half-open link. */
+function logFilter(wanted: string | undefined): string {
+  if (!wanted) return "warn";
+  if (/^(error|warn|info|debug|trace)\b/.test(wanted)) return wanted;
+  const missing = ["zenoh_plugin_remote_api", UNROUTED_LOGGER].filter((module) => !wanted.includes(module));
+  return [wanted, ...missing.map((module) => `${module}=error`)].join(",");
+}

@@ -1,5 +1,0 @@
-import { stripVTControlCharacters } from "node:util";
-import { printable } from "@bogie/core/printable";
-
-/** A line of another program's output, without its colours, and safe for a terminal. */
-export const plainOutput = (line: string): string => printable(stripVTControlCharacters(line));

@@ -1,0 +1,80 @@
+import type { DriveControlParameters } from "../parameters.ts";
+import type { ControllerState } from "../trace/state.ts";
+
+// A normal distribution cut at -3, -1, 1 and 3 sigma: the weights of now, half a span ago and a span ago.
+const OUTER_WEIGHT = 0.15773119796715201;
+const MIDDLE_WEIGHT = 1 - 2 * OUTER_WEIGHT;
+
+interface Knot {
+  readonly time: number;
+  readonly rpm: number;
+}
+
+/**
+ * The X/O throttle. Its course is kept as straight lines between knots, and the smoothing reads it at fixed
+ * ages, so the result does not depend on how time is cut into steps.
+ */
+export class Throttle {
+  #latest: Knot = { time: 0, rpm: 0 };
+  /** Oldest first, reaching back one smoothing span. */
+  #earlier: Knot[] = [];
+  readonly #parameters: DriveControlParameters;
+
+  constructor(parameters: DriveControlParameters) {
+    this.#parameters = parameters;
+  }
+
+  reset(): void {
+    this.#latest = { time: 0, rpm: 0 };
+    this.#earlier = [];
+  }
+
+  /** The smoothed speed after `seconds` of pushing in `direction`, in a gear whose top speed is `limit`. */
+  step(direction: -1 | 0 | 1, limit: number, seconds: number): number {
+    const { throttle_rate, coast_rate, downshift_rate, smoothing_time } = this.#parameters;
+    const withinGear = Math.max(-limit, Math.min(limit, this.#latest.rpm));
+    const afterDownshift = this.#approach(withinGear, downshift_rate, seconds);
+    const left = this.#approach(direction * limit, direction ? throttle_rate : coast_rate, afterDownshift);
+    this.#extend(this.#latest.rpm, left);
+
+    const { time, rpm } = this.#latest;
+    const oldest = time - smoothing_time;
+    while ((this.#earlier[1]?.time ?? Number.POSITIVE_INFINITY) <= oldest) this.#earlier.shift();
+    const smoothed =
+      OUTER_WEIGHT * (rpm + this.#at(oldest)) + MIDDLE_WEIGHT * this.#at(time - smoothing_time / 2);
+    // Rounding makes rest exactly zero, whatever error the sum of many steps has gathered.
+    return Math.round(smoothed * 1e5) / 1e5;
+  }
+
+  save(): ControllerState["law"]["throttle"] {
+    return { latest: this.#latest, earlier: [...this.#earlier] };
+  }
+
+  restore({ latest, earlier }: ControllerState["law"]["throttle"]): void {
+    this.#latest = latest;
+    this.#earlier = [...earlier];
+  }
+
+  /** Returns the time left over once `target` is reached. */
+  #approach(target: number, rate: number, seconds: number): number {
+    const { rpm } = this.#latest;
+    const needed = Math.abs(target - rpm) / rate;
+    if (needed > seconds) this.#extend(rpm + Math.sign(target - rpm) * rate * seconds, seconds);
+    else this.#extend(target, needed);
+    return Math.max(0, seconds - needed);
+  }
+
+  #extend(rpm: number, seconds: number): void {
+    if (seconds === 0) return;
+    this.#earlier.push(this.#latest);
+    this.#latest = { time: this.#latest.time + seconds, rpm };
+  }
+
+  #at(time: number): number {
+    const index = this.#earlier.findLastIndex((knot) => knot.time <= time);
+    const from = this.#earlier[index];
+    const to = this.#earlier[index + 1] ?? this.#latest;
+    if (!from || time >= to.time) return to.rpm;
+    return from.rpm + ((to.rpm - from.rpm) * (time - from.time)) / (to.time - from.time);
+  }
+}
