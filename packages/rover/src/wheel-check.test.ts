@@ -52,9 +52,9 @@ test.each([
 test("another host's command is noticed, and a reply is not", () => {
   const { check } = rig();
   check.receive({ id: 0x740, data: new Uint8Array(8) }, 5000);
-  expect(check.hasRival).toBe(false);
+  expect(check.otherHostHeard).toBe(false);
   check.receive({ id: 0x020, data: new Uint8Array(8) }, 5000);
-  expect(check.hasRival).toBe(true);
+  expect(check.otherHostHeard).toBe(true);
 });
 
 test("offsets stay within the steering's range, and each list has its own wheel order", () => {

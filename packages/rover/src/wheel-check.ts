@@ -24,7 +24,7 @@ const REPLY_BIT = 0x400;
  */
 export class WheelCheck {
   /** Another host's command has been heard on the bus. */
-  hasRival = false;
+  otherHostHeard = false;
   /** The stop that ended the last turn early. */
   cutShort: string | undefined;
   readonly #firmware: Firmware;
@@ -103,7 +103,7 @@ export class WheelCheck {
 
   receive(frame: CanFrame, now: number): void {
     if (frame.id & REPLY_BIT) this.#firmware.receive(frame, now);
-    else this.hasRival = true;
+    else this.otherHostHeard = true;
   }
 
   step(now: number): BusStep {

@@ -1,4 +1,4 @@
-export * from "./newest.ts";
+export * from "./input-deduplicator.ts";
 export * from "./operator-gate.ts";
 export * from "./parameter-specs.ts";
 export * from "./round-trips.ts";

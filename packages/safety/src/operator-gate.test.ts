@@ -4,21 +4,21 @@ import { OperatorGate } from "./index.ts";
 
 const DAYS = 3 * 86_400_000;
 
-/** A gate whose input is its own posture, and senders at 20 Hz whose clocks are days out. */
+/** A gate whose input is its own state, and senders at 20 Hz whose clocks are days out. */
 function setUp(armingMs = 500) {
-  const gate = new OperatorGate({ timeoutMs: 300, armingMs, postureOf: (posture) => posture });
+  const gate = new OperatorGate({ timeoutMs: 300, armingMs, classify: (state) => state });
   const world = {
     gate,
     now: 1000,
     /** `delay` gives each message's time on the way, from the time since this call. */
-    play(ms, postures, delay = () => 0, distrust = undefined) {
+    play(ms, states, delay = () => 0, distrust = undefined) {
       const verdicts = new Set();
       for (let elapsed = 50; elapsed <= ms; elapsed += 50) {
         world.now += 50;
         gate.advance(world.now);
-        for (const [sender, posture] of Object.entries(postures)) {
+        for (const [sender, state] of Object.entries(states)) {
           const sentMs = world.now - delay(elapsed) + (sender === "a" ? DAYS : -DAYS);
-          verdicts.add(gate.input(posture, { sender, sentMs }, world.now, distrust));
+          verdicts.add(gate.input(state, { sender, sentMs }, world.now, distrust));
         }
       }
       return [...verdicts];
@@ -158,10 +158,10 @@ describe("one driver", () => {
 test.each([0, 500])(
   "whatever happens, motion is fresh and follows its own sender's neutral (arming %i ms)",
   (armingMs) => {
-    const posture = fc.constantFrom("invalid", "moving", "moving", "neutral", "resting", "resting");
+    const state = fc.constantFrom("invalid", "moving", "moving", "neutral", "resting", "resting");
     const event = fc.record({
       ms: fc.constantFrom(50, 100, 400, 700),
-      postures: fc.record({ a: posture, b: posture }, { requiredKeys: [] }),
+      states: fc.record({ a: state, b: state }, { requiredKeys: [] }),
       delayMs: fc.constantFrom(0, 0, 0, 100, 350),
       action: fc.constantFrom(
         "advance",
@@ -182,15 +182,15 @@ test.each([0, 500])(
         world.play(50, { a: "moving", b: "moving" });
         const neutralSinceStop = new Set();
         let held = false;
-        for (const { ms, postures, delayMs, action } of events) {
+        for (const { ms, states, delayMs, action } of events) {
           if (action !== "advance") gate[action]("fault");
           if (action === "close" || action === "hold") neutralSinceStop.clear();
           held = action === "hold" || (held && action !== "release");
           for (let elapsed = 0; elapsed < ms; elapsed += 50) {
             const wasOpen = !gate.stop;
-            world.play(50, postures, () => delayMs);
+            world.play(50, states, () => delayMs);
             if (wasOpen && gate.stop) neutralSinceStop.clear();
-            for (const [sender, shown] of Object.entries(postures))
+            for (const [sender, shown] of Object.entries(states))
               if (shown === "neutral" || shown === "resting") neutralSinceStop.add(sender);
             expect(gate.current === undefined).toBe(gate.stop !== undefined);
             if (gate.current?.input !== "moving") continue;

@@ -8,7 +8,7 @@ const HANDOVER_MS = 500;
 const CATCH_UP_MS = 50;
 
 /** `neutral` moves nothing, but touches other controls, such as the gears. `resting` touches none. */
-export type Posture = "invalid" | "moving" | "neutral" | "resting";
+export type InputState = "invalid" | "moving" | "neutral" | "resting";
 
 export type GateStop = "no input yet" | "input timed out" | "stale input" | "invalid input";
 
@@ -25,7 +25,7 @@ export interface GateRules<Input> {
   readonly timeoutMs: number;
   /** How long input must be neutral to arm. With 0, one message does. */
   readonly armingMs: number;
-  postureOf(input: Input): Posture;
+  classify(input: Input): InputState;
 }
 
 interface Sender {
@@ -80,10 +80,9 @@ export class OperatorGate<Input, Reason extends string = never> {
     const sender = this.#remember(origin.sender);
     const ageMs = sender.clock.observe(origin.sentMs, now);
     sender.ageMs = ageMs;
-    const posture = this.#rules.postureOf(input);
+    const state = this.#rules.classify(input);
     const isFresh = ageMs < this.#rules.timeoutMs;
-    const problem =
-      distrust ?? (posture === "invalid" ? "invalid input" : isFresh ? undefined : "stale input");
+    const problem = distrust ?? (state === "invalid" ? "invalid input" : isFresh ? undefined : "stale input");
     if (problem || now >= sender.expiresAt || this.#holds.size > 0) disarm(sender);
     if (problem) {
       if (sender === this.#driver) this.close(problem);
@@ -92,14 +91,14 @@ export class OperatorGate<Input, Reason extends string = never> {
     }
     sender.expiresAt = now - ageMs + this.#rules.timeoutMs;
     if (this.#holds.size > 0) return "ignored";
-    this.#arm(sender, posture, now);
-    if (sender.armed && this.#mayDrive(sender, posture, now)) {
+    this.#arm(sender, state, now);
+    if (sender.armed && this.#mayDrive(sender, state, now)) {
       this.stop = undefined;
       this.current = { input, sender: origin.sender, ageMs };
       return "accepted";
     }
     // A throttle held while another drives must not take effect when that one lets go.
-    if (posture === "moving") disarm(sender);
+    if (state === "moving") disarm(sender);
     return "ignored";
   }
 
@@ -148,10 +147,10 @@ export class OperatorGate<Input, Reason extends string = never> {
     for (const reason of holds) this.#holds.add(reason);
   }
 
-  #arm(sender: Sender, posture: Posture, now: number): void {
+  #arm(sender: Sender, state: InputState, now: number): void {
     const { baselineMs } = sender.clock;
-    sender.restingSince = posture === "resting" ? (sender.restingSince ?? now) : undefined;
-    if (posture === "moving") sender.neutral = undefined;
+    sender.restingSince = state === "resting" ? (sender.restingSince ?? now) : undefined;
+    if (state === "moving") sender.neutral = undefined;
     else {
       if (!sender.neutral || sender.neutral.baselineMs - baselineMs > CATCH_UP_MS)
         sender.neutral = { since: now, baselineMs };
@@ -159,10 +158,10 @@ export class OperatorGate<Input, Reason extends string = never> {
     }
   }
 
-  #mayDrive(sender: Sender, posture: Posture, now: number): boolean {
+  #mayDrive(sender: Sender, state: InputState, now: number): boolean {
     const driver = this.#driver;
     if (!driver || driver === sender) return true;
-    return posture !== "resting" && now - (driver.restingSince ?? now) >= HANDOVER_MS;
+    return state !== "resting" && now - (driver.restingSince ?? now) >= HANDOVER_MS;
   }
 
   #remember(id: string): Sender {

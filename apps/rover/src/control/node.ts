@@ -16,7 +16,7 @@ import {
 } from "@bogie/rover/control-status";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { TracedController } from "@bogie/rover/trace/traced-controller";
-import { Newest } from "@bogie/safety";
+import { InputDeduplicator } from "@bogie/safety";
 import { Alarm, checkParameters, toError } from "@bogie/service";
 import { HOW_TO_ARM, Reporter } from "./report.ts";
 import { openTrace } from "./trace.ts";
@@ -42,7 +42,7 @@ export function startControl(ros: Context, node: Node): () => void {
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input", 10);
   const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
   const pings = spreadOverLanes(node, Ping, PING_CHANNEL);
-  const newest = new Newest();
+  const deduplicator = new InputDeduplicator();
   const firmwareReset = node.createClient(Trigger, RESET_SERVICE);
   const alarm = new Alarm(() => handle(() => {}));
   let ownReset: { destroy(): void } | undefined;
@@ -113,7 +113,7 @@ export function startControl(ros: Context, node: Node): () => void {
     GamePadInput,
     "gamepad_input_drive",
     (pad, info) => {
-      if (newest.original(info.publisherGid, info.sequenceNumber))
+      if (deduplicator.acceptOriginal(info.publisherGid, info.sequenceNumber))
         handle((now) => controller.input(pad, originOf(info), now));
       // A copy may have overtaken this one, but a Select counts however late it is.
       else if (pad.select_button) handle((now) => controller.emergencyStop(now));
@@ -125,7 +125,7 @@ export function startControl(ros: Context, node: Node): () => void {
     INPUT_COPY_CHANNEL,
     ({ sender, sequence, after, input }, info) => {
       const pad = GamePadInput.decode(input);
-      if (newest.copy(sender, BigInt(sequence), BigInt(after)))
+      if (deduplicator.acceptCopy(sender, BigInt(sequence), BigInt(after)))
         handle((now) => controller.input(pad, { ...originOf(info), sender }, now));
     },
   );

@@ -26,7 +26,7 @@ export class Bench {
     this.#link = openCanLink(address, {
       onFrame: (frame) => {
         check.receive(frame, performance.now());
-        if (check.hasRival) abort("another program is sending commands on this bus");
+        if (check.otherHostHeard) abort("another program is sending commands on this bus");
         this.#step();
       },
       onStatus: (status) => {

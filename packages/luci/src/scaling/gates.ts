@@ -18,7 +18,7 @@ export function createRiderGate({
   return new OperatorGate({
     timeoutMs: input_timeout * 1000,
     armingMs: ARMING_MS,
-    postureOf: (stick) =>
+    classify: (stick) =>
       !isWithinThrow(stick) ? "invalid" : isCentred(stick, deadzone) ? "resting" : "moving",
   });
 }
@@ -38,7 +38,7 @@ export class RemoteGate extends OperatorGate<Command, RemoteStop> {
     super({
       timeoutMs: input_timeout * 1000,
       armingMs: 0,
-      postureOf(command) {
+      classify(command) {
         if (!isWithinThrow(command)) return "invalid";
         if (isCentred(command, 0)) return "resting";
         return command.isFirst ? "neutral" : "moving";

@@ -18,7 +18,7 @@ export class VelocityInput {
     this.#gate = new OperatorGate({
       timeoutMs,
       armingMs: 0,
-      postureOf({ linear: { x }, angular: { z } }) {
+      classify({ linear: { x }, angular: { z } }) {
         if (!Number.isFinite(x) || !Number.isFinite(z)) return "invalid";
         return x === 0 && z === 0 ? "resting" : "neutral";
       },

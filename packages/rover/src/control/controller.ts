@@ -7,7 +7,7 @@ import { ControlLaw, type DriveCommand } from "./control-law.ts";
 import { type ControlStatus, LET_GO } from "./control-status.ts";
 import { Downstream } from "./downstream.ts";
 import { type Occasion, Pacer } from "./pacer.ts";
-import { drivesAlike, isNeutral, type Pad, postureOf, takesOver } from "./pad.ts";
+import { classifyPad, drivesAlike, isNeutral, type Pad, takesOver } from "./pad.ts";
 
 const ARMING_MS = 500;
 /** A throttle edge just after a step counts for this long, or its command would round to the one before. */
@@ -59,7 +59,7 @@ export class Controller {
     this.#gate = new OperatorGate<Pad, string>({
       timeoutMs,
       armingMs: ARMING_MS,
-      postureOf: (pad) => postureOf(pad, parameters.deadzone),
+      classify: (pad) => classifyPad(pad, parameters.deadzone),
     });
     this.#roundTrips = new RoundTrips(timeoutMs);
     this.#law = new ControlLaw(parameters);
@@ -129,7 +129,7 @@ export class Controller {
       // Where it may drive alone, a radio that comes back does not end that.
       if (require_operator || driverBefore !== undefined) this.#autonomy.enabled = false;
     }
-    if (takesOver(pad, deadzone) || postureOf(pad, deadzone) === "invalid") this.#autonomy.enabled = false;
+    if (takesOver(pad, deadzone) || classifyPad(pad, deadzone) === "invalid") this.#autonomy.enabled = false;
     else if (pad.home_button && !before.home_button)
       this.#autonomy.enabled = verdict === "accepted" && !this.#autonomy.enabled;
 

@@ -1,4 +1,4 @@
-import type { Posture } from "@bogie/safety";
+import type { InputState } from "@bogie/safety";
 
 /** The fields of a GamePadInput message. One that is left out is 0. A button is down when it is not 0. */
 export interface Pad {
@@ -60,7 +60,7 @@ const switchesSomething = (pad: Pad): boolean =>
   Boolean(pad.triangle_button || pad.square_button || pad.l2_button || pad.r2_button);
 
 /** The D-pad aims the camera, which is no bid for the controls. */
-export function postureOf(pad: Pad, deadzone: number): Posture {
+export function classifyPad(pad: Pad, deadzone: number): InputState {
   if (!hasValidSticks(pad)) return "invalid";
   if (!isNeutral(pad, deadzone)) return "moving";
   return switchesSomething(pad) || pad.home_button ? "neutral" : "resting";

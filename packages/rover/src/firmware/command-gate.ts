@@ -1,4 +1,4 @@
-import { type GateStop, OperatorGate, type Origin, type Posture } from "@bogie/safety";
+import { type GateStop, type InputState, OperatorGate, type Origin } from "@bogie/safety";
 import { allZero, type Four, firstFour, ZEROS } from "../wheels.ts";
 import { ESC_MAX_RPM } from "./esc.ts";
 
@@ -25,7 +25,7 @@ const isAngle = (radians: number): boolean =>
   radians >= -ANGLE_TOLERANCE && radians <= Math.PI + ANGLE_TOLERANCE;
 
 /** Never `resting`: a commander that sends zeros is holding the rover still, and hands over to nobody. */
-function postureOf(speeds: Four | undefined): Posture {
+function classify(speeds: Four | undefined): InputState {
   if (!speeds?.every((rpm) => Math.abs(rpm) <= ESC_MAX_RPM)) return "invalid";
   return allZero(speeds) ? "neutral" : "moving";
 }
@@ -47,7 +47,7 @@ export class CommandGate {
 
   constructor(timeoutMs: number) {
     this.#timeoutMs = timeoutMs;
-    this.#gate = new OperatorGate({ timeoutMs, armingMs: 0, postureOf });
+    this.#gate = new OperatorGate({ timeoutMs, armingMs: 0, classify });
   }
 
   /** Why the gate is closed; undefined while it is open. */
