@@ -72,6 +72,9 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../../packages/safety
@@ -129,6 +132,9 @@ importers:
       '@bogie/operator':
         specifier: workspace:*
         version: link:../../packages/operator
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../router
@@ -252,6 +258,9 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -282,6 +291,9 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../../packages/safety
@@ -393,6 +405,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -766,6 +781,9 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../safety

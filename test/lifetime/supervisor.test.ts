@@ -33,7 +33,7 @@ function start(name: string, script: string, more?: Partial<ProcessSpec>) {
 
 test("gives the ready line, and an end that was asked for is no error", async () => {
   const child = start("a", `trap 'echo down; exit 3' INT; echo up on 42 >&2; ${IDLE}`, { ready: /on \d+/g });
-  expect(await child.ready).toBe("up on 42");
+  expect(await child.ready).toEqual({ line: "up on 42" });
   expect(await child.stop()).toEqual({ exit: { code: 3, signal: null }, unasked: undefined });
   expect(child.lines).toEqual(["up on 42", "down"]);
 });
@@ -91,7 +91,7 @@ test("a stop cuts short the wait for a restart, and what was never ready is not 
 
 test("what a child leaves behind is ended, even if it ignores SIGTERM", async () => {
   const child = start("parent", "trap '' INT TERM; sleep 60 >/dev/null 2>&1 & echo up $!", { graceMs: 100 });
-  const left = Number((await child.ready).split(" ")[1]);
+  const left = Number((await child.ready).line.split(" ")[1]);
   await waitFor(() => !isRunning(left), { intervalMs: 100 });
 });
 

@@ -1,5 +1,6 @@
 import type { Context, Node } from "@bogie/core";
 import { AXLE_HEIGHT, CLOUD_FRAME_POSE, CLOUD_FRAMES } from "@bogie/luci/sensors";
+import { signalReady } from "@bogie/process/ready";
 import type { Main } from "@bogie/service";
 import { declareFrame, nodeApp, type Running } from "@bogie/service/node-app";
 import { StaticTransformBroadcaster } from "@bogie/tf";
@@ -19,6 +20,7 @@ export function start(ros: Context, node: Node): Running {
   node.logger.info(
     `Publishing ${transforms.map((link) => link.child_frame_id).join(", ")} under ${frame_id}`,
   );
+  signalReady();
   return {};
 }
 

@@ -4,6 +4,7 @@ import { EncoderOdometry, type EncoderSample, ODOMETRY_PARAMETERS } from "@bogie
 import { LuciEncoders } from "@bogie/msgs/luci_messages";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, UsageError } from "@bogie/service";
 import {
   declareFlag,
@@ -78,6 +79,7 @@ export function start(ros: Context, node: Node): Running {
     node.logger.info(
       `Reading ${node.createSubscription(LuciEncoders, "luci/encoders", onMessage, DEPTH).name}`,
     );
+    signalReady();
   }
   node.createService(Empty, "~/reset", () => {
     odometry.reset();

@@ -7,6 +7,7 @@ import { Odometry } from "@bogie/msgs/nav_msgs";
 import { PointCloud2 } from "@bogie/msgs/sensor_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { originOf } from "@bogie/node-parts/origin";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, ServiceError, UsageError } from "@bogie/service";
 import { declareFlag, declareFrame, nodeApp, type Running, steadyMs } from "@bogie/service/node-app";
 import { declareApi, declareIsReal, declareNumbers } from "./app.ts";
@@ -118,6 +119,7 @@ export function start(ros: Context, node: Node): Running {
     node.logger[problem ? "warn" : "info"](line);
   });
   node.logger.info(`Publishing ${output.name} from the clouds of: ${sensors.join(", ")}`);
+  signalReady();
 
   const watch = async (signal: AbortSignal): Promise<never> => {
     throw besideRealChair(await node.graph.waitFor(() => findRealChair(node), { signal }));

@@ -1,5 +1,6 @@
 import type { Graph, Node } from "@bogie/core";
 import type { Actions, LaunchDescription } from "@bogie/launch/description";
+import type { ReadyDetails } from "@bogie/process/ready";
 import type { DemoOptions } from "./options.ts";
 
 export interface ScreenState {
@@ -49,6 +50,6 @@ export interface Demo {
   readonly ownNodes: readonly string[];
   /** Throws if the options do not go together. */
   check?(options: DemoOptions): void;
-  /** Takes the `ready` lines of the processes before `waitUntilReady()`, by label. */
-  connect(readyLines: ReadonlyMap<string, string>): Simulation;
+  /** Takes what the processes before `waitUntilReady()` signalled, by label. */
+  connect(details: ReadonlyMap<string, ReadyDetails>): Simulation;
 }

@@ -20,7 +20,7 @@ import {
   zenohPortFor,
 } from "@bogie/launch/run";
 import type { Demo, Simulation } from "./demo.ts";
-import { STATION_READY, stationLaunch } from "./station.launch.ts";
+import { stationLaunch } from "./station.launch.ts";
 
 /** A demo starts only Bogie's own executables, whatever packages the user has. */
 const OWN_PACKAGES: PackageFinder = {
@@ -63,9 +63,9 @@ export class DemoLaunch {
     const [simulator = [], ...later] = plan.stages;
     this.#laterStages = later;
     // A simulator needs no router, so the two start together.
-    const readyLines = await this.#launch.start([...simulator, ...router]).ready;
+    const details = await this.#launch.start([...simulator, ...router]).ready;
     signal.throwIfAborted();
-    this.#simulation = this.#demo.connect(readyLines);
+    this.#simulation = this.#demo.connect(details);
     return this.#simulation;
   }
 
@@ -85,7 +85,7 @@ export class DemoLaunch {
     const stage = this.#launch.start(plan.stages.flat());
     // The drive services brake first.
     this.#services.unshift(stage);
-    return `${STATION_READY.exec((await stage.ready).get("station") ?? "")?.[1]}${this.#demo.view ?? ""}`;
+    return `${(await stage.ready).get("station")?.url}${this.#demo.view ?? ""}`;
   }
 
   /** Ends every process, and gives the simulation's last word. */

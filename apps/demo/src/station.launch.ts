@@ -5,8 +5,6 @@ import { tryListening } from "@bogie/process";
 
 const USUAL_PORT = 8080;
 
-export const STATION_READY: RegExp = /The station is at (\S+)/;
-
 /** The station, and what only its page has a use for. A demo on a router of its own leaves the usual port alone. */
 export const stationLaunch = (routerUrl: string, companions: Actions): LaunchDescription =>
   defineLaunch({
@@ -23,7 +21,7 @@ export const stationLaunch = (routerUrl: string, companions: Actions): LaunchDes
         package: "station",
         executable: "station",
         args: [`--port=${port}`],
-        ready: STATION_READY,
+        ready: "signal",
         onExit: "shutdown",
       });
       return [group({ env }, [station, companions])];

@@ -17,7 +17,7 @@ type Kind =
   | "environment"
   | "duration"
   | "limit"
-  | "pattern"
+  | "readiness"
   | "scalar"
   | "object"
   | "parameters"
@@ -36,7 +36,7 @@ const KINDS: Record<Kind, [expected: string, allows: (value: unknown) => boolean
     `Infinity or a number from 0 to ${MAX_DURATION_MS}`,
     (value) => value === Infinity || isDuration(value),
   ],
-  pattern: ["a regular expression", (value) => value instanceof RegExp],
+  readiness: ['a regular expression or "signal"', (value) => value === "signal" || value instanceof RegExp],
   scalar: ["a string, number or boolean", (value) => ["string", "number", "boolean"].includes(typeof value)],
   object: ["an object", isObject],
   parameters: [

@@ -37,8 +37,11 @@ export interface ProcessOptions {
   readonly respawnMaxRetries?: number;
   /** With "shutdown", its end ends the whole launch. */
   readonly onExit?: "shutdown";
-  /** The line of output that {@link waitUntilReady} waits for. Default: ready once started. */
-  readonly ready?: RegExp;
+  /**
+   * What {@link waitUntilReady} waits for. With "signal", the process says so itself, as Bogie's nodes do.
+   * For any other program, give a pattern that a line of its output will match. Default: ready once started.
+   */
+  readonly ready?: "signal" | RegExp;
   /** Default 30,000 ms. */
   readonly readyTimeoutMs?: number;
   /** From SIGINT to SIGTERM. Default 5000 ms. */
@@ -144,7 +147,7 @@ const PROCESS: OptionKinds<ProcessOptions> = {
   respawnDelayMs: "duration",
   respawnMaxRetries: "limit",
   onExit: ["shutdown"],
-  ready: "pattern",
+  ready: "readiness",
   readyTimeoutMs: "limit",
   sigtermTimeoutMs: "duration",
   sigkillTimeoutMs: "duration",
@@ -223,7 +226,7 @@ export function shutdown(reason = ""): Action {
   return { kind: "shutdown", text: String(reason) };
 }
 
-/** What follows starts only when every earlier process has printed its `ready` line, and is stopped before them. */
+/** What follows starts only when every earlier process is ready (see the option `ready`), and is stopped before them. */
 export function waitUntilReady(): Action {
   return { kind: "waitUntilReady" };
 }

@@ -1,5 +1,6 @@
 import type { Node } from "@bogie/core";
 import { type ByteLink, type ByteLinkOptions, openByteLink, parseDeviceAddress } from "@bogie/devices";
+import { signalReady } from "@bogie/process/ready";
 import { toError, UsageError } from "@bogie/service";
 import { declareNumber, declareText } from "@bogie/service/node-app";
 
@@ -21,6 +22,7 @@ export function declareDevice(node: Node, what: string, portName: string, baudNa
       onStatus(status) {
         if (status.connected) node.logger.info(`The ${what} is open at ${port}`);
         else node.logger.error(`No ${what} at ${port} (${status.reason}). Trying again`);
+        signalReady();
         onStatus?.(status);
       },
     });

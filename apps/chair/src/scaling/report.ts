@@ -1,6 +1,7 @@
 import { type Node, type Publisher, QoS } from "@bogie/core";
 import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { ScalingStatus } from "@bogie/luci/scaling";
+import { signalReady } from "@bogie/process/ready";
 
 const BEAT_MS = 1000;
 /** Two faults that alternate must not flood the log. */
@@ -49,6 +50,7 @@ export class Reporter {
     const { logger } = this.#node;
     if (status.source && status.source !== before?.source)
       logger.info(`The active source is ${status.source}`);
+    if (status.source) signalReady();
     const line = status.explanation ?? "Input is being acted on";
     if (line === this.#logged || now < this.#mayLogAt) return;
     this.#logged = line;

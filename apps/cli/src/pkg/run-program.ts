@@ -9,6 +9,7 @@ import {
   splitWords,
 } from "@bogie/launch/packages";
 import { registerTypeScript } from "@bogie/launch/typescript";
+import { claimReadySignal } from "@bogie/process/ready";
 import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { toError, UsageError } from "@bogie/service/errors";
 import { printable } from "@bogie/util/printable";
@@ -31,6 +32,7 @@ function findProgram(packageName: string, name: string | undefined): Program {
 
 /** As `node path args` would, in this same process: it ends when nothing is left to wait for. */
 async function runScript(path: string, args: readonly string[]): Promise<number> {
+  claimReadySignal();
   registerTypeScript();
   process.argv = [process.execPath, path, ...args];
   const idle = once(process, "beforeExit");

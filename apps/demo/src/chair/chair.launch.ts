@@ -11,24 +11,24 @@ const SCALING = Object.keys(DEFAULT_SCALER_PARAMETERS).filter(
 );
 
 const PROCESSES = [
-  { label: "sim", package: "sim", executable: "chair_sim", takes: SIM, ready: /chair is ready/ },
+  { label: "sim", package: "sim", executable: "chair_sim", takes: SIM, ready: "signal" },
   {
     label: "scaling",
     package: "luci",
     executable: "luci_scaling_node",
     takes: SCALING,
-    ready: /active source/,
+    ready: "signal",
   },
   {
     label: "limits",
     package: "luci",
     executable: "luci_zone_limits_node",
     takes: LIMITS,
-    ready: /Publishing/,
+    ready: "signal",
   },
-  { label: "odometry", package: "luci", executable: "luci_odometry_node", takes: [], ready: /Reading/ },
-  { label: "frames", package: "luci", executable: "luci_frames_node", takes: [], ready: /Publishing/ },
-];
+  { label: "odometry", package: "luci", executable: "luci_odometry_node", takes: [], ready: "signal" },
+  { label: "frames", package: "luci", executable: "luci_frames_node", takes: [], ready: "signal" },
+] as const;
 
 export const CHAIR_NODES: readonly string[] = PROCESSES.map(({ executable }) => executable);
 

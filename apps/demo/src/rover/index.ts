@@ -1,8 +1,9 @@
 import { connect } from "node:net";
 import type { Graph } from "@bogie/core";
 import { node } from "@bogie/launch/description";
+import type { ReadyDetails } from "@bogie/process/ready";
 import { ServiceError } from "@bogie/service";
-import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
+import { ProbeClient } from "@bogie/sim/rover";
 import type { Demo, Simulation } from "../demo.ts";
 import { createCockpit } from "./cockpit.ts";
 import { driveByKeyboard } from "./interactive.ts";
@@ -34,10 +35,10 @@ function roverNodes(graph: Graph): string[] {
   ].map(({ fullName }) => fullName);
 }
 
-function connectToSimulator(readyLines: ReadonlyMap<string, string>): Simulation {
-  const addresses = parseReadyLine(readyLines.get("sim") ?? "");
-  if (!addresses) throw new ServiceError("the simulator did not say where it listens.");
-  const { hostname, port } = new URL(addresses.probe);
+function connectToSimulator(details: ReadonlyMap<string, ReadyDetails>): Simulation {
+  const probeAddress = details.get("sim")?.probe;
+  if (!probeAddress) throw new ServiceError("the simulator did not say where it listens.");
+  const { hostname, port } = new URL(probeAddress);
   const probe = new ProbeClient(connect({ host: hostname, port: Number(port), noDelay: true }));
   const camera = node({
     label: "camera",

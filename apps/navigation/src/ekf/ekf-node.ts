@@ -6,6 +6,7 @@ import { Odometry } from "@bogie/msgs/nav_msgs";
 import { SetPose, ToggleFilterProcessing } from "@bogie/msgs/robot_localization";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { subscribeToTwists } from "@bogie/node-parts/twist";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, toError, UsageError } from "@bogie/service";
 import { nodeApp, type Running, warnRarely } from "@bogie/service/node-app";
 import { Buffer, composeTransforms, TransformBroadcaster, TransformListener, transformPose } from "@bogie/tf";
@@ -121,6 +122,7 @@ export function start(ros: Context, node: Node): Running {
     });
   }
   node.logger.info(`Fusing ${settings.inputs.map(({ topic }) => topic).join(", ")}`);
+  signalReady();
   return {};
 }
 

@@ -3,6 +3,7 @@ import type { Context, Node, Time } from "@bogie/core";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { originOf } from "@bogie/node-parts/origin";
 import { createTwistPublisher, isFiniteTwist, subscribeToTwists } from "@bogie/node-parts/twist";
+import { signalReady } from "@bogie/process/ready";
 import { Freshness } from "@bogie/safety/freshness";
 import { type Main, refuseUnknownParameters } from "@bogie/service";
 import { nodeApp, type Running, steadyMs, warnRarely } from "@bogie/service/node-app";
@@ -85,6 +86,7 @@ export function start(ros: Context, node: Node): Running {
   });
 
   node.logger.info(`Driving by ${node.resolveTopicName("~/cmd_vel")}, stamped or not`);
+  signalReady();
   return { stop: () => send(AT_REST) };
 }
 

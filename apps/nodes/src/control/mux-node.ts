@@ -4,6 +4,7 @@ import { baseOf, givenGroups, type Handle } from "@bogie/core/internal";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { originOf } from "@bogie/node-parts/origin";
 import { createTwistPublisher, isFiniteTwist, subscribeToTwists } from "@bogie/node-parts/twist";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, UsageError } from "@bogie/service";
 import { declareFlag, declareNumber, nodeApp, type Running, warnRarely } from "@bogie/service/node-app";
 
@@ -61,6 +62,7 @@ export function start(ros: Context, node: Node): Running {
     });
   }
   node.logger.info(`Choosing among ${inputs.map(({ topic }) => topic).join(", ")}`);
+  signalReady();
   return {
     stop() {
       alarm?.close();

@@ -11,6 +11,7 @@ import {
 import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, UsageError } from "@bogie/service";
 import { type Running, warnRarely } from "@bogie/service/node-app";
 import { StaticTransformBroadcaster, TransformBroadcaster } from "@bogie/tf";
@@ -67,6 +68,7 @@ export function start(node: Node, words: readonly string[]): Running {
       joints.filter(({ type }) => type === "fixed").map((joint) => stamped(joint, 0, node.now())),
     );
     node.logger.info(`Robot initialized, with ${joints.length} joints`);
+    signalReady();
   }
 
   function onState({ header, name, position }: JointState): void {

@@ -1,4 +1,5 @@
 import { describeExit } from "@bogie/process";
+import { signalReady } from "@bogie/process/ready";
 import {
   acquire,
   attempt,
@@ -60,6 +61,7 @@ const runZenoh = (request: Request): Program =>
     yield* monitor(explain.refusal);
     const { host, port } = settings.webSocket;
     console.log(`Router ready: ws://${host}:${port} for Bogie, ${settings.listen.join(" and ")} for Zenoh`);
+    signalReady({ zenohEndpoints: settings.listen.join(" ") });
     const exit = yield* attempt(() => Promise.race([router.exited, halfOpen.found]));
     if (exit) return yield* Effect.fail(new ServiceError(`Zenoh's router ${describeExit(exit)}.`));
     console.error("A link came back half open, which Zenoh cannot mend. Starting Zenoh again.");

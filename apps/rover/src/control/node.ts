@@ -5,6 +5,7 @@ import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
 import { originOf } from "@bogie/node-parts/origin";
 import { spreadOverLanes } from "@bogie/operator/spread";
+import { signalReady } from "@bogie/process/ready";
 import { CONTROLLER_PARAMETERS, ROVER_NODES, resolveParameters } from "@bogie/rover";
 import {
   INPUT_COPY_CHANNEL,
@@ -145,6 +146,7 @@ export function startControl(ros: Context, node: Node): () => void {
   alarm.set(controller.wakeAt);
   if (problem) node.logger.error(`Stopped: bad parameter. ${problem}`);
   else node.logger.info(`Waiting for ${node.resolveTopicName("gamepad_input_drive")}. ${HOW_TO_ARM}`);
+  signalReady();
 
   return () => {
     handle(() => controller.shutDown());

@@ -1,6 +1,8 @@
 // One record of the firmware's state goes to the status channel, to /diagnostics and to the log.
+
 import { type Logger, type Node, QoS } from "@bogie/core";
 import type { DiagnosticReport, DiagnosticUpdater } from "@bogie/core/diagnostics";
+import { signalReady } from "@bogie/process/ready";
 import { DRIVE_ORDER, faultNames, stateName } from "@bogie/rover";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus, type MotorStatus } from "@bogie/rover/firmware-status";
 import type { Latch } from "@bogie/safety/latch";
@@ -84,6 +86,7 @@ class ChangeLog {
       this.#say("link", "info", `The CAN bus is open at ${settings.address}. ${HOW_TO_ARM}`);
     else if (status)
       this.#say("link", "error", `No CAN bus at ${settings.address} (${status.reason}). Trying again`);
+    if (status?.connected) signalReady();
     this.#say("latch", "error", latchProblem ?? undefined);
     for (const { wheel, state, faults } of motors) {
       if (state === "silent") this.#say(wheel, "warn", `${wheel} motor: no answer`);

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { startGuard } from "@bogie/process/guard";
+import { delegateReadySignal } from "@bogie/process/ready";
 import { addHealthCheck, startHealthReports } from "@bogie/service/health";
 import {
   type BusSettings,
@@ -53,6 +54,7 @@ class Worker {
       env: {
         ...(relayed && { RCUTILS_COLORIZED_OUTPUT: "1" }),
         ...process.env,
+        ...delegateReadySignal(),
         // Node parses these before it runs any code, which can double the time until the first zero.
         ...(!/^\s*wss:/i.test(process.env.BOGIE_ROUTER ?? "") && { NODE_EXTRA_CA_CERTS: undefined }),
         [WORKER_VARIABLE]: JSON.stringify(handover),

@@ -3,6 +3,7 @@ import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { openByteLink } from "@bogie/devices";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { originOf } from "@bogie/node-parts/origin";
+import { signalReady } from "@bogie/process/ready";
 import { Aim, Board } from "@bogie/rover/pantilt";
 import { boardReport, gpsReport } from "./diagnostics.ts";
 import { declareParameters } from "./parameters.ts";
@@ -46,6 +47,7 @@ export function startPantilt(node: Node): () => Promise<void> {
       board.reset();
       if (status.connected) node.logger.info(`The pan-tilt board is open at ${port}`);
       else node.logger.error(`No pan-tilt board at ${port} (${status.reason}). Trying again`);
+      if (status.connected) signalReady();
     },
   });
   diagnostics.add("Board", () => boardReport(link, board, aim, performance.now()));

@@ -7,6 +7,7 @@ import { Odometry } from "@bogie/msgs/nav_msgs";
 import { PointCloud2 } from "@bogie/msgs/sensor_msgs";
 import { Bool, Int32, UInt32 } from "@bogie/msgs/std_msgs";
 import { MarkerArray } from "@bogie/msgs/visualization_msgs";
+import { signalReady } from "@bogie/process/ready";
 import { CAMERA_INFO, Chair, CLOUDS, encodersOf, imuOf, Scan } from "@bogie/sim/chair";
 import { quaternionFromRpy } from "@bogie/tf";
 import type { ChairParameters } from "./parameters.ts";
@@ -127,4 +128,5 @@ export function startChair(ros: Context, node: Node, { api, start, silent }: Cha
     contacts.publish({ data: chair.contacts });
   });
   node.logger.info(`The simulated chair is ready at (${start.x}, ${start.y})`);
+  signalReady();
 }

@@ -8,6 +8,7 @@ import { OccupancyGrid, Odometry } from "@bogie/msgs/nav_msgs";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
 import { UInt32 } from "@bogie/msgs/std_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
+import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, toError, UsageError } from "@bogie/service";
 import { declareList, declareNumber, declareText, nodeApp, type Running } from "@bogie/service/node-app";
 import { CourseRobot, Room, readMapImage, readMapSettings, STEP_MS } from "@bogie/sim/course-robot";
@@ -92,6 +93,7 @@ function start(ros: Context, node: Node): Running {
         throw new UsageError(toError(error).message.replace(/with --.*/, "in wheel_port or lidar_port."));
       });
       node.logger.info(`The robot is ready: wheels=${addresses[0]} lidar=${addresses[1]}`);
+      signalReady({ wheels: addresses[0], lidar: addresses[1] });
       await pacer.run(advance, signal);
     },
     stop() {

@@ -1,3 +1,4 @@
+import { signalReady } from "@bogie/process/ready";
 import { acquire, attempt, parseFlags, parsePort, runService, UsageError } from "@bogie/service";
 import { formatReadyLine, WHEELS, type WheelName } from "@bogie/sim/rover";
 import * as Effect from "effect/Effect";
@@ -70,6 +71,7 @@ export function main(args: readonly string[]): Promise<number> {
         (simulator) => simulator.close(),
       );
       console.log(formatReadyLine(addresses));
+      signalReady({ ...addresses });
       yield* Effect.never;
     }),
   );

@@ -1,6 +1,7 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { baseOf, DEFAULT_ROUTER } from "@bogie/core/internal";
+import { signalReady } from "@bogie/process/ready";
 import { acquire, attempt, type Program, parseFlags, runService, UsageError } from "@bogie/service";
 import { connectionProblem, openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
@@ -76,6 +77,7 @@ const program = (args: readonly string[]): Program =>
     for (const place of places) console.log(`To only view: ${scheme}://${place}/?token=${tokens.viewer}`);
     for (const place of places)
       console.log(`The station is at ${scheme}://${place}/?token=${tokens.operator}`);
+    signalReady({ url: `${scheme}://${places[0]}/?token=${tokens.operator}` });
     yield* Effect.never;
   });
 

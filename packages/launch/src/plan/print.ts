@@ -40,7 +40,7 @@ function describeProcess(step: ProcessStep): string[] {
     step.cwd !== undefined && `in ${step.cwd}`,
     respawn &&
       `respawns${respawn.delayMs > 0 ? ` after ${respawn.delayMs / 1000} s` : ""}${Number.isFinite(respawn.maxRetries) ? `, at most ${respawn.maxRetries} times` : ""}`,
-    step.ready && `ready at ${step.ready}`,
+    step.ready && `ready at ${step.ready === "signal" ? "its signal" : step.ready}`,
     step.required && "its end ends the launch",
   ];
   return [

@@ -41,7 +41,7 @@ export interface ProcessStep {
   readonly respawn: Respawn | undefined;
   /** Whether its end ends the launch. */
   readonly required: boolean;
-  readonly ready: RegExp | undefined;
+  readonly ready: "signal" | RegExp | undefined;
   readonly readyTimeoutMs: number | undefined;
   readonly sigtermTimeoutMs: number;
   readonly sigkillTimeoutMs: number;

@@ -2,6 +2,7 @@ import { spawn } from "node:child_process";
 import { constants } from "node:os";
 import { isatty } from "node:tty";
 import { startGuard } from "@bogie/process/guard";
+import { delegateReadySignal } from "@bogie/process/ready";
 import type { Environment } from "../description.ts";
 
 const GRACE_MS = 7500;
@@ -28,7 +29,7 @@ export function runInForeground(
   const guard = startGuard(GRACE_MS);
   const child = spawn(command, args, {
     stdio: "inherit",
-    env: { ...process.env, ...env },
+    env: { ...process.env, ...delegateReadySignal(), ...env },
     detached: !sharesTerminal,
   });
   const { pid } = child;

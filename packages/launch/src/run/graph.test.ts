@@ -51,14 +51,14 @@ test("a file's own router goes first, and a file without processes needs none", 
   const usual = await usualAddresses();
   const own = step({}, { command: bogieCommand("run", "rmw_zenoh_cpp", "rmw_zenohd") });
   expect(await chooseRouter([step(), own], usual)).toMatchObject({
-    steps: [{ ready: /^Router ready/ }],
+    steps: [{ ready: "signal" }],
     replaced: [own],
   });
   expect((await chooseRouter([{ kind: "log", text: "" }], usual)).steps).toEqual([]);
 });
 
 test("stock nodes are pointed at a moved router, unless the user has pointed them elsewhere", () => {
-  const ready = "Router ready: ws://127.0.0.1:1 for Bogie, tcp/127.0.0.1:2 for Zenoh";
+  const ready = { zenohEndpoints: "tcp/127.0.0.1:2" };
   expect(stockEnvironment(step({ ZENOH_CONFIG_OVERRIDE: "a=1" }), ready)).toEqual({
     ZENOH_CONFIG_OVERRIDE: 'connect/endpoints=["tcp/127.0.0.1:2"];a=1',
   });

@@ -2,17 +2,11 @@
 
 import { installedPath } from "@bogie/process/installation";
 import { accepts, freePort } from "@bogie/process/ports";
+import type { ReadyDetails } from "@bogie/process/ready";
 import type { Environment } from "../description.ts";
 import { middlewareDefault } from "../packages/ros.ts";
 import { type ProcessStep, processesOf, type Step } from "../plan/types.ts";
-import {
-  answersOnLoopback,
-  DEFAULT_ROUTER,
-  isLoopbackUrl,
-  ROUTER_READY,
-  routerStep,
-  ZENOH_PORT,
-} from "./router.ts";
+import { answersOnLoopback, DEFAULT_ROUTER, isLoopbackUrl, routerStep, ZENOH_PORT } from "./router.ts";
 
 export interface RouterChoice {
   /** To start before all else. */
@@ -47,7 +41,7 @@ export async function chooseRouter(
   if (own.length > 0 || processes.length === 0) {
     const replaced = own.filter((step) => steps.includes(step));
     return {
-      steps: replaced.map((step) => ({ ...step, ready: ROUTER_READY, readyTimeoutMs: Infinity })),
+      steps: replaced.map((step) => ({ ...step, ready: "signal", readyTimeoutMs: Infinity })),
       replaced,
     };
   }
@@ -67,11 +61,11 @@ export async function chooseRouter(
   };
 }
 
-/** What a stock node needs in order to reach the router that printed `readyLine`, beyond what the user has set. */
-export function stockEnvironment(step: ProcessStep, readyLine: string | undefined): Environment {
+/** What a stock node needs in order to reach the router that signalled `router`, beyond what the user has set. */
+export function stockEnvironment(step: ProcessStep, router: ReadyDetails | undefined): Environment {
   if (step.node?.origin === "bogie") return {};
   const env = environmentOf(step);
-  const port = /tcp\/(?:127\.0\.0\.1|0\.0\.0\.0|\[::\]):(\d+)/.exec(readyLine ?? "")?.[1];
+  const port = /tcp\/(?:127\.0\.0\.1|0\.0\.0\.0|\[::\]):(\d+)/.exec(router?.zenohEndpoints ?? "")?.[1];
   const isConfigured =
     env.ZENOH_SESSION_CONFIG_URI || env.ZENOH_CONFIG_OVERRIDE?.includes("connect/endpoints");
   if (!port || Number(port) === ZENOH_PORT || isConfigured) return middlewareDefault(env);

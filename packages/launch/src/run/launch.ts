@@ -1,6 +1,7 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
 import { describeExit } from "@bogie/process/child";
+import type { ReadyDetails } from "@bogie/process/ready";
 import { type Ending, type Supervised, supervise } from "@bogie/process/supervisor";
 import { printableLine } from "@bogie/util/printable";
 import type { Environment } from "../description.ts";
@@ -16,8 +17,8 @@ export interface LaunchOptions {
 }
 
 export interface Stage {
-  /** The `ready` lines, by the processes' names. Rejects with a `ProcessError` if one never comes. */
-  readonly ready: Promise<ReadonlyMap<string, string>>;
+  /** What each process signalled, by its name. Rejects with a `ProcessError` if one never becomes ready. */
+  readonly ready: Promise<ReadonlyMap<string, ReadyDetails>>;
   /** Resolves when every process has ended for good, and no timer is left. */
   readonly finished: Promise<void>;
   /** Cancels the timers, and stops the processes all at once. */
@@ -81,8 +82,8 @@ export class Launch {
     };
     const finished = Promise.all(steps.map(perform)).then(() => {});
     const ready = Promise.all(
-      [...processes].map(async ([{ ready }, name]) => [name, (await ready) ?? ""] as const),
-    ).then((lines) => new Map(lines));
+      [...processes].map(async ([{ ready }, name]) => [name, await ready] as const),
+    ).then((entries) => new Map(entries));
     ready.catch(() => {}); // Nobody waits for a stage that is being stopped.
 
     const stage: Stage = {

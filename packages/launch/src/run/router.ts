@@ -5,7 +5,6 @@ import type { Step } from "../plan/types.ts";
 export const DEFAULT_ROUTER = "ws://127.0.0.1:10080";
 /** Where stock nodes look for a router. */
 export const ZENOH_PORT = 7447;
-export const ROUTER_READY: RegExp = /^Router ready/;
 
 export const isLoopbackUrl = (url: string): boolean =>
   URL.canParse(url) && /^(localhost|127(\.\d+){3})$/.test(new URL(url).hostname);
@@ -34,7 +33,7 @@ export function routerStep(url: string, args: readonly string[], onExit: "respaw
     shown: ["stdout", "stderr"],
     respawn: onExit === "respawn" ? { delayMs: 0, maxRetries: Infinity } : undefined,
     required: onExit === "shutdown",
-    ready: ROUTER_READY,
+    ready: "signal",
     // It may have to be built first.
     readyTimeoutMs: Infinity,
     sigtermTimeoutMs: 5000,

@@ -35,13 +35,13 @@ async function startAll(launch: Launch, plan: Plan, router: boolean, notify: Not
   const choice = router ? await chooseRouter(steps) : { steps: [], replaced: [] };
   if (choice.note) notify("INFO", choice.note);
   const routers = launch.start(choice.steps);
-  const [readyLine] = (await routers.ready).values();
+  const [routerDetails] = (await routers.ready).values();
 
   // A router that the file did not ask for does not keep the launch going.
   const running = choice.replaced.length > 0 ? [routers.finished] : [];
   for (const all of plan.stages) {
     const rest = all.filter((step) => !choice.replaced.includes(step));
-    const stage = launch.start(rest, (step) => stockEnvironment(step, readyLine));
+    const stage = launch.start(rest, (step) => stockEnvironment(step, routerDetails));
     running.push(stage.finished);
     await stage.ready;
   }
