@@ -198,5 +198,6 @@ class Supervisor implements Supervised {
 
 /** Runs one process: makes its lines safe to show, waits for it to be ready, and restarts it if the spec says so. */
 export function supervise(spec: ProcessSpec): Supervised {
-  return new Supervisor(spec);
+  const supervisor = new Supervisor(spec);
+  return { ready: supervisor.ready, ended: supervisor.ended, stop: () => supervisor.stop() };
 }
