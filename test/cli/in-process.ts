@@ -1,6 +1,6 @@
 import { PassThrough } from "node:stream";
 import { COMMANDS } from "../../apps/cli/src/commands.ts";
-import { runOn } from "../../packages/service/src/command/verb.ts";
+import { runOnHost } from "../../packages/service/src/command/verb.ts";
 import { cleanUpLater, waitFor } from "../support/index.ts";
 
 export interface Outcome {
@@ -42,7 +42,7 @@ export function startVerb(
   };
   const ended: Promise<Outcome> = (async () => {
     const { command } = await COMMANDS.find((each) => each.name === name).load();
-    const code = await runOn(host, `bogie ${name}`, command, args);
+    const code = await runOnHost(host, `bogie ${name}`, command, args);
     await new Promise(setImmediate);
     return { code, ...text };
   })();

@@ -1,4 +1,4 @@
-import { defineVerb, runVerbs, type Verb, type VerbGroup } from "@bogie/service/command/verb";
+import { createMain, defineVerb, type Main, type Verb, type VerbGroup } from "@bogie/service/command/verb";
 
 const NO_DAEMON =
   "Bogie has no daemon: each command reads the graph from the router, so no list is ever stale.";
@@ -12,4 +12,4 @@ const explain = {
 /** Scripts and tutorials restart `ros2`'s daemon to freshen its lists. */
 export const command: VerbGroup = { verbs: { start: explain, status: explain, stop: explain } };
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie daemon", command, args);
+export const main: Main = createMain("bogie daemon", command);

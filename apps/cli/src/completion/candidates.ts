@@ -1,7 +1,8 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { bogieCommand } from "@bogie/launch/packages";
-import { longNames, sortWords } from "@bogie/service/command/parse";
+import { chooseVerb, isGroup } from "@bogie/service/command/definition";
+import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";
 import type { Verb, VerbGroup } from "@bogie/service/command/verb";
 import { COMMANDS } from "../commands.ts";
@@ -21,9 +22,9 @@ async function forVerb(
   run: Run,
 ): Promise<string[]> {
   if (earlier.includes("--ros-args")) return [FILES];
-  const { given, next, unfinished } = sortWords(earlier, inputs);
+  const { given, next, flagWithoutValue } = assignWords(earlier, inputs);
   const flags = Object.entries(inputs).filter(([, input]) => !input.isOperand && !input.hidden);
-  if (!unfinished && (typed.startsWith("-") || !next)) return [...flags.flatMap(longNames), "--help"];
+  if (!flagWithoutValue && (typed.startsWith("-") || !next)) return [...flags.flatMap(longNames), "--help"];
   const complete = next?.complete ?? [];
   if (complete === "files") return [FILES];
   if (typeof complete !== "function") return [...complete];
@@ -42,11 +43,13 @@ async function forCommand(
   typed: string,
   run: Run,
 ): Promise<string[]> {
-  if (!("verbs" in command)) return forVerb(command, earlier, typed, run);
-  const word = earlier.find((each) => !each.startsWith("-"));
-  if (word === undefined) return [...Object.keys(command.verbs), ...(typed === "" ? [] : ["--help"])];
-  const entry = Object.hasOwn(command.verbs, word) ? command.verbs[word] : undefined;
-  return entry ? forCommand(await entry.load(), earlier.toSpliced(earlier.indexOf(word), 1), typed, run) : [];
+  if (!isGroup(command)) return forVerb(command, earlier, typed, run);
+  const chosen = chooseVerb(command, earlier);
+  if (chosen) return chosen.entry ? forVerb(await chosen.entry.load(), chosen.args, typed, run) : [];
+  const verbs = Object.keys(command.verbs);
+  if (!command.loadDefault) return typed === "" ? verbs : [...verbs, "--help"];
+  const forDefault = await forVerb(await command.loadDefault(), earlier, typed, run);
+  return earlier.length === 0 ? [...verbs, ...forDefault] : forDefault;
 }
 
 /** For the commands that read their own arguments. */

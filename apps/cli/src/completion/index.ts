@@ -1,6 +1,6 @@
 import { operands, toggle } from "@bogie/service/command/inputs";
 import { describeUnknown } from "@bogie/service/command/unknown-name";
-import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
 import { candidates } from "./candidates.ts";
 import { SCRIPTS } from "./scripts.ts";
@@ -29,4 +29,4 @@ export const command: Verb = defineVerb({
   },
 });
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie completion", command, args);
+export const main: Main = createMain("bogie completion", command);

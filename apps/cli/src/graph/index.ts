@@ -1,5 +1,5 @@
 import { choice, toggle } from "@bogie/service/command/inputs";
-import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
 import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
 import { SHOW_TYPES_FLAG } from "../support/listing.ts";
 import { JSON_FLAG } from "../support/lookup.ts";
@@ -30,4 +30,4 @@ export const command: Verb = defineVerb({
   },
 });
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie graph", command, args);
+export const main: Main = createMain("bogie graph", command);

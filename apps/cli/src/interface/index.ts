@@ -1,4 +1,4 @@
-import { runVerbs, type VerbGroup } from "@bogie/service/command/verb";
+import { createMain, type Main, type VerbGroup } from "@bogie/service/command/verb";
 
 export const command: VerbGroup = {
   verbs: {
@@ -26,4 +26,4 @@ export const command: VerbGroup = {
   },
 };
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie interface", command, args);
+export const main: Main = createMain("bogie interface", command);

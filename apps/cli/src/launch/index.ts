@@ -9,7 +9,7 @@ import {
 } from "@bogie/launch/plan";
 import { newLogFolder, runPlan } from "@bogie/launch/run";
 import { operand, operands, option, pattern, text, toggle } from "@bogie/service/command/inputs";
-import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
 import { completePackages, openCatalogue } from "../pkg/catalogue.ts";
 import { staleInterfaces } from "../pkg/stale.ts";
@@ -88,4 +88,4 @@ export const command: Verb = defineVerb({
   },
 });
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie launch", command, args);
+export const main: Main = createMain("bogie launch", command);

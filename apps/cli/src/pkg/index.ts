@@ -1,4 +1,4 @@
-import { runVerbs, type VerbGroup } from "@bogie/service/command/verb";
+import { createMain, type Main, type VerbGroup } from "@bogie/service/command/verb";
 
 const reading = () => import("./read.ts");
 
@@ -14,4 +14,4 @@ export const command: VerbGroup = {
   },
 };
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie pkg", command, args);
+export const main: Main = createMain("bogie pkg", command);

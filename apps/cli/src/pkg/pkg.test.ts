@@ -10,7 +10,7 @@ import {
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { PassThrough } from "node:stream";
-import { runOn } from "@bogie/service/command/verb";
+import { runOnHost } from "@bogie/service/command/verb";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { generate } from "../interface/generate.ts";
 import { command as launch } from "../launch/index.ts";
@@ -29,7 +29,7 @@ async function bogie(line, ...more) {
     env: { BOGIE_PACKAGE_PATH: root },
     signal: new AbortController().signal,
   };
-  const code = await runOn(host, `bogie ${name}`, { launch, pkg }[name], [...args, ...more]);
+  const code = await runOnHost(host, `bogie ${name}`, { launch, pkg }[name], [...args, ...more]);
   return { code, out: `${stdout.read() ?? ""}`, err: `${stderr.read() ?? ""}` };
 }
 const create = (...args) => bogie("pkg create --destination-directory", root, ...args);

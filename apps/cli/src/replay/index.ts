@@ -1,6 +1,6 @@
-import { runVerbs } from "@bogie/service/command/verb";
+import { createMain, type Main } from "@bogie/service/command/verb";
 import { verb } from "./verb.ts";
 
 export { verb as command };
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie replay", verb, args);
+export const main: Main = createMain("bogie replay", verb);

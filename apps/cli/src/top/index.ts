@@ -1,7 +1,7 @@
 import { choice, operands, option, pattern, positive, toggle } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { Screen } from "@bogie/service/command/screen";
-import { defineVerb, runVerbs, type Verb } from "@bogie/service/command/verb";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
 import { printableLine } from "@bogie/util/printable";
 import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
 import { completeNames, JSON_FLAG, nearestIn, TOPICS } from "../support/lookup.ts";
@@ -75,19 +75,23 @@ export const command: Verb = defineVerb({
     const meter = new Meter(node, isChosen);
     const first = meter.read().sort(byChoice);
     const screen = run.onTerminal && !flags.json && !flags.once ? new Screen(run.host.stdout) : undefined;
-    run.defer(() => screen?.close());
-    if (screen) showScreen(run, screen, first, undefined);
-    do {
-      await Promise.all([run.sleep(Math.max(interval * 1000, SHORTEST_INTERVAL_MS)), run.drained()]);
-      if (flags.once) run.signal.throwIfAborted();
-      if (run.signal.aborted) return;
-      const rows = meter.read().sort(byChoice);
-      const { connection } = ros;
-      if (screen) showScreen(run, screen, rows, connection.connected ? undefined : connection.reason);
-      else if (flags.json) run.printJson(rows);
-      else run.print(`${table(rows).join("\n")}${flags.once ? "" : "\n"}`);
-    } while (!flags.once);
+    // Closed here and not by `run.defer`, so that an error is printed on the normal screen.
+    try {
+      if (screen) showScreen(run, screen, first, undefined);
+      do {
+        await Promise.all([run.sleep(Math.max(interval * 1000, SHORTEST_INTERVAL_MS)), run.drained()]);
+        if (flags.once) run.signal.throwIfAborted();
+        if (run.signal.aborted) return;
+        const rows = meter.read().sort(byChoice);
+        const { connection } = ros;
+        if (screen) showScreen(run, screen, rows, connection.connected ? undefined : connection.reason);
+        else if (flags.json) run.printJson(rows);
+        else run.print(`${table(rows).join("\n")}${flags.once ? "" : "\n"}`);
+      } while (!flags.once);
+    } finally {
+      screen?.close();
+    }
   },
 });
 
-export const main = (args: readonly string[]): Promise<number> => runVerbs("bogie top", command, args);
+export const main: Main = createMain("bogie top", command);

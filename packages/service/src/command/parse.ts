@@ -1,119 +1,189 @@
+// Parses a verb's arguments by the rules of Python's argparse, which `ros2` uses.
 import { UsageError } from "../errors.ts";
 import type { Input, Inputs, Values } from "./inputs.ts";
 import { likelyName } from "./unknown-name.ts";
 
 type Entry = readonly [key: string, input: Input];
 
-export interface Sorted {
+export interface ParseOptions {
+  /** Whether a flag may be shortened to a prefix that no other flag shares. Default true. */
+  readonly allowAbbreviations?: boolean;
+}
+
+export interface AssignedWords {
   /** The words that each input was given. */
   readonly given: ReadonlyMap<string, readonly string[]>;
   /** The input that one more word would go to. */
   readonly next: Input | undefined;
   /** The flag that the command line ends on, if it still lacks its value. */
-  readonly unfinished: string | undefined;
+  readonly flagWithoutValue: string | undefined;
+}
+
+interface GivenFlag {
+  readonly flag: Entry;
+  /** The value in the same word, as in `--rate=5` or `-r5`. */
+  readonly attachedValue?: string | undefined;
 }
 
 /** Splits off the words from `--ros-args` to `--`, which are ROS's. */
-export function splitRosArguments(args: readonly string[]): { own: string[]; ros: string[] } {
+export function splitRosArguments(
+  args: readonly string[],
+  options: { readonly allowBareRemappings?: boolean } = {},
+): { own: string[]; ros: string[] } {
   const own: string[] = [];
   const ros: string[] = [];
   let isRos = false;
   for (const word of args) {
-    isRos ||= word === "--ros-args";
-    (isRos ? ros : own).push(word);
-    isRos &&= word !== "--";
+    if (word === "--ros-args") isRos = true;
+    const isRemapping = options.allowBareRemappings && word.includes(":=") && !word.startsWith("-");
+    if (isRos || isRemapping) ros.push(word);
+    else own.push(word);
+    if (word === "--") isRos = false;
   }
   return { own, ros };
 }
 
-export const longNames = ([key, { aliases = [] }]: Entry): string[] =>
-  [key, ...aliases].map((name) => `--${name}`);
+export function hasRemainder(inputs: Inputs): boolean {
+  return Object.values(inputs).some(({ takes }) => takes === "remainder");
+}
 
-/** As argparse, takes any start of a name that no other flag shares. */
-function findLong(flags: readonly Entry[], typed: string): Entry {
+export function longNames([key, { aliases = [] }]: Entry): string[] {
+  return [key, ...aliases].map((name) => `--${name}`);
+}
+
+function findLongFlag(flags: readonly Entry[], typed: string, options: ParseOptions): Entry {
   const exact = flags.find((flag) => longNames(flag).includes(typed));
-  const started = flags.filter((flag) => longNames(flag).some((name) => name.startsWith(typed)));
-  const found = exact ?? (started.length === 1 ? started[0] : undefined);
-  if (found) return found;
-  if (started.length > 1)
-    throw new UsageError(`${typed} could be ${started.flatMap(longNames).join(" or ")}.`);
-  const nearest = likelyName(
-    typed.slice(2),
-    flags.map(([key]) => key),
-  );
+  if (exact) return exact;
+  if (options.allowAbbreviations !== false) {
+    const matches = flags.filter((flag) => longNames(flag).some((name) => name.startsWith(typed)));
+    if (matches.length > 1)
+      throw new UsageError(`${typed} could be ${matches.flatMap(longNames).join(" or ")}.`);
+    if (matches[0]) return matches[0];
+  }
+  const keys = flags.map(([key]) => key);
+  const nearest = likelyName(typed.slice("--".length), keys);
   const hint = nearest ? `Did you mean --${nearest}?` : "--help lists them.";
   throw new UsageError(`there is no option ${JSON.stringify(typed)}. ${hint}`);
 }
 
-/** The flags in one word, such as `--rate=5` or `-tc`, each with the value attached to it. */
-function readFlags(flags: readonly Entry[], word: string): (readonly [Entry, string | undefined])[] {
+/** The flags in one word: one for `--rate=5`, and two for `-tc`. */
+function readFlags(flags: readonly Entry[], word: string, options: ParseOptions): GivenFlag[] {
   if (word.startsWith("--")) {
-    const [, name = word, value] = /^([^=]+)=(.*)$/s.exec(word) ?? [];
-    return [[findLong(flags, name), value]];
+    const [, name = word, attachedValue] = /^([^=]+)=(.*)$/s.exec(word) ?? [];
+    return [{ flag: findLongFlag(flags, name, options), attachedValue }];
   }
   const flag = flags.find(([, { short }]) => short === word[1]);
   if (!flag)
     throw new UsageError(`there is no option ${JSON.stringify(word.slice(0, 2))}. --help lists them.`);
   const rest = word.slice(2);
-  if (rest === "") return [[flag, undefined]];
-  return flag[1].takes === "none"
-    ? [[flag, undefined], ...readFlags(flags, `-${rest}`)]
-    : [[flag, rest.replace(/^=/, "")]];
+  if (rest === "") return [{ flag }];
+  const [, { takes }] = flag;
+  if (takes === "none") return [{ flag }, ...readFlags(flags, `-${rest}`, options)];
+  return [{ flag, attachedValue: rest.replace(/^=/, "") }];
 }
 
-/** Negative numbers and YAML such as `- 1` are values, though `-1` may be a flag. */
+/** Negative numbers and YAML such as `- 1` are values, unless a short flag such as `-1` has that digit. */
 function isFlag(flags: readonly Entry[], word: string): boolean {
   if (/^--[\w-]+=/.test(word)) return true;
   if (!/^-\S+$/.test(word)) return false;
-  return !/^-[\d.]/.test(word) || flags.some(([, { short }]) => short === word[1]);
+  const looksLikeNumber = /^-[\d.]/.test(word);
+  return !looksLikeNumber || flags.some(([, { short }]) => short === word[1]);
 }
 
-/** Gives each word to its input, by argparse's rules, without judging the values. */
-export function sortWords(args: readonly string[], inputs: Inputs): Sorted {
-  const entries = Object.entries(inputs);
-  const flags = entries.filter(([, input]) => !input.isOperand);
-  const free = entries.filter(([, input]) => input.isOperand);
-  const given = new Map<string, string[]>();
-  const wordsOf = (key: string): string[] => {
-    const words = given.get(key) ?? [];
-    given.set(key, words);
-    return words;
-  };
-  const takesMore = ([, { takes }]: Entry): boolean => takes === "many" || takes === "any";
-  let open: Entry | undefined;
-  let unfinished: string | undefined;
-  let onlyOperands = false;
+/** Gives the words of a command line to their inputs, one at a time. */
+class WordAssigner implements AssignedWords {
+  readonly given = new Map<string, string[]>();
+  flagWithoutValue: string | undefined;
+  readonly #flags: readonly Entry[];
+  readonly #options: ParseOptions;
+  /** The operands that can still take a word, in order. */
+  readonly #operands: Entry[];
+  /** The flag that takes the next value. */
+  #openFlag: Entry | undefined;
+  #isAfterDoubleDash = false;
 
-  for (const word of args) {
-    if (!onlyOperands && (word === "--" || isFlag(flags, word))) {
-      if (unfinished) throw new UsageError(`${unfinished} needs a value.`);
-      open = undefined;
-      onlyOperands = word === "--";
-      for (const [flag, value] of onlyOperands ? [] : readFlags(flags, word)) {
-        const [key, { takes }] = flag;
-        if (takes === "none" && value !== undefined) throw new UsageError(`--${key} takes no value.`);
-        wordsOf(key).push(...(value === undefined ? [] : [value]));
-        open = takes === "none" || value !== undefined ? undefined : flag;
-        unfinished = open && takes !== "optional" ? `--${key}` : undefined;
-      }
-      continue;
-    }
-    const taker = open ?? free[0];
-    if (!taker) throw new UsageError(`unexpected argument ${JSON.stringify(word)}.`);
-    wordsOf(taker[0]).push(word);
-    unfinished = undefined;
-    if (takesMore(taker)) continue;
-    if (open) open = undefined;
-    else free.shift();
+  constructor(inputs: Inputs, options: ParseOptions) {
+    const entries = Object.entries(inputs);
+    this.#flags = entries.filter(([, input]) => !input.isOperand);
+    this.#operands = entries.filter(([, input]) => input.isOperand);
+    this.#options = options;
   }
-  return { given, next: (open ?? free[0])?.[1], unfinished };
+
+  get next(): Input | undefined {
+    return this.#receiver?.[1];
+  }
+
+  add(word: string): void {
+    const mustBeValue = this.#isAfterDoubleDash || this.next?.takes === "remainder" || this.#takesAnyWord;
+    const isValue = mustBeValue || (word !== "--" && !isFlag(this.#flags, word));
+    if (isValue) {
+      this.#addValue(word);
+      return;
+    }
+    if (this.flagWithoutValue) throw new UsageError(`${this.flagWithoutValue} needs a value.`);
+    this.#openFlag = undefined;
+    if (word === "--") this.#isAfterDoubleDash = true;
+    else for (const flag of readFlags(this.#flags, word, this.#options)) this.#addFlag(flag);
+  }
+
+  get #receiver(): Entry | undefined {
+    return this.#openFlag ?? this.#operands[0];
+  }
+
+  get #takesAnyWord(): boolean {
+    return this.flagWithoutValue !== undefined && this.next?.allowLeadingDash === true;
+  }
+
+  #wordsOf(key: string): string[] {
+    const words = this.given.get(key) ?? [];
+    this.given.set(key, words);
+    return words;
+  }
+
+  #addFlag({ flag, attachedValue }: GivenFlag): void {
+    const [key, { takes }] = flag;
+    const words = this.#wordsOf(key);
+    if (attachedValue !== undefined) {
+      if (takes === "none") throw new UsageError(`--${key} takes no value.`);
+      words.push(attachedValue);
+    } else if (takes !== "none") {
+      this.#openFlag = flag;
+      if (takes !== "optional") this.flagWithoutValue = `--${key}`;
+    }
+  }
+
+  #addValue(word: string): void {
+    if (!this.#receiver) throw new UsageError(`unexpected argument ${JSON.stringify(word)}.`);
+    const [key, { takes }] = this.#receiver;
+    this.#wordsOf(key).push(word);
+    this.flagWithoutValue = undefined;
+    const isFull = takes === "one" || takes === "optional";
+    if (!isFull) return;
+    if (this.#openFlag) this.#openFlag = undefined;
+    else this.#operands.shift();
+  }
 }
 
-/** The values of `inputs` in `args`, read as `ros2` reads them. Anything amiss throws a `UsageError`. */
-export function parseInputs<Given extends Inputs>(args: readonly string[], inputs: Given): Values<Given>;
-export function parseInputs(args: readonly string[], inputs: Inputs): Values<Inputs> {
-  const { given, unfinished } = sortWords(args, inputs);
-  if (unfinished) throw new UsageError(`${unfinished} needs a value.`);
+/** Gives each word to its input, without checking the values. */
+export function assignWords(
+  args: readonly string[],
+  inputs: Inputs,
+  options: ParseOptions = {},
+): AssignedWords {
+  const assigner = new WordAssigner(inputs, options);
+  for (const word of args) assigner.add(word);
+  return assigner;
+}
+
+/** The values of `inputs` in `args`, read as `ros2` reads them. A mistake throws a `UsageError`. */
+export function parseInputs<Given extends Inputs>(
+  args: readonly string[],
+  inputs: Given,
+  options?: ParseOptions,
+): Values<Given>;
+export function parseInputs(args: readonly string[], inputs: Inputs, options?: ParseOptions): Values<Inputs> {
+  const { given, flagWithoutValue } = assignWords(args, inputs, options);
+  if (flagWithoutValue) throw new UsageError(`${flagWithoutValue} needs a value.`);
   const nameOf = (key: string): string => (inputs[key]?.isOperand ? inputs[key].label : `--${key}`);
   for (const key of given.keys()) {
     const other = inputs[key]?.excludes?.find((excluded) => given.has(excluded));

@@ -1,20 +1,28 @@
 import type { Writable } from "node:stream";
 
-/** The terminal's second screen, drawn anew each time. Closing it brings back what was there. */
+const ENTER_ALTERNATE_SCREEN = "\x1b[?1049h";
+const LEAVE_ALTERNATE_SCREEN = "\x1b[?1049l";
+const HIDE_CURSOR = "\x1b[?25l";
+const SHOW_CURSOR = "\x1b[?25h";
+const CURSOR_HOME = "\x1b[H";
+const CLEAR_REST_OF_LINE = "\x1b[K";
+const CLEAR_REST_OF_SCREEN = "\x1b[J";
+
+/** The terminal's alternate screen, redrawn whole each time. Closing it brings back what was there before. */
 export class Screen {
   readonly #terminal: Writable;
 
   constructor(terminal: Writable) {
     this.#terminal = terminal;
-    terminal.write("\x1b[?1049h\x1b[?25l");
+    terminal.write(ENTER_ALTERNATE_SCREEN + HIDE_CURSOR);
   }
 
-  /** The lines must be printable already. */
+  /** The caller must have escaped any control characters in the lines. */
   show(lines: readonly string[]): void {
-    this.#terminal.write(`\x1b[H${lines.join("\x1b[K\n")}\x1b[J`);
+    this.#terminal.write(CURSOR_HOME + lines.join(`${CLEAR_REST_OF_LINE}\n`) + CLEAR_REST_OF_SCREEN);
   }
 
   close(): void {
-    this.#terminal.write("\x1b[?25h\x1b[?1049l");
+    this.#terminal.write(SHOW_CURSOR + LEAVE_ALTERNATE_SCREEN);
   }
 }

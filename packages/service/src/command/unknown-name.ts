@@ -1,12 +1,18 @@
 import { nearestName } from "@bogie/util/nearest";
 
-/** The known name that `given` most likely meant: one that it is part of, or one that is a few slips away. */
+/** Shorter text is part of too many names to suggest one. */
+const MIN_FRAGMENT_LENGTH = 3;
+
+const normalise = (name: string): string => name.toLowerCase().replaceAll("-", "_");
+
+/** The known name that `given` most likely meant: one that is a few typos away, or else one that contains it. */
 export function likelyName(given: string, known: readonly string[]): string | undefined {
-  const typed = given.toLowerCase().replaceAll("-", "_");
-  const containing =
-    typed.length >= 3 ? known.filter((name) => name.toLowerCase().replaceAll("-", "_").includes(typed)) : [];
+  const typed = normalise(given);
   const nearest = nearestName(typed, known);
-  return nearest?.isClose ? nearest.name : nearestName(typed, containing)?.name;
+  if (nearest?.isClose) return nearest.name;
+  if (typed.length < MIN_FRAGMENT_LENGTH) return undefined;
+  const containing = known.filter((name) => normalise(name).includes(typed));
+  return nearestName(typed, containing)?.name;
 }
 
 /** Says that a name is not known, and which one was probably meant. */

@@ -1,117 +1,104 @@
-import { toError, UsageError } from "../errors.ts";
-import { groupHelp, verbHelp } from "./help.ts";
-import type { Inputs, Values } from "./inputs.ts";
-import { parseInputs, splitRosArguments } from "./parse.ts";
+// Defines verbs, and runs commands: in this process, or on a test's streams.
+import { messageOf } from "@bogie/util/errors";
+import { UsageError } from "../errors.ts";
+import type { Command, Verb, VerbDefinition } from "./definition.ts";
+import type { Inputs } from "./inputs.ts";
+import { hasRemainder, parseInputs, splitRosArguments } from "./parse.ts";
+import { planCommand, USAGE_EXIT_CODE, type VerbPlan } from "./plan.ts";
 import { type Host, Run } from "./run.ts";
-import { describeUnknown } from "./unknown-name.ts";
 
-interface Definition<Given extends Inputs> {
-  /** What `--help` says above the inputs. */
-  readonly description: string;
-  readonly inputs: Given;
-  /** How long it may take to end after a stop. Default 4000 ms. */
-  readonly stopTimeoutMs?: number;
-  /**
-   * Returning is exit code 0, also after a stop, unless it returns another. An error is printed, and is 1, or 2
-   * for a `UsageError`. A wait that `run.signal` aborts gives 128 plus the signal's number.
-   */
-  run(values: Values<Given>, run: Run): unknown;
+export type { Command, Verb, VerbGroup } from "./definition.ts";
+
+/** Runs a command line, and gives the exit code. */
+export type Main = (args: readonly string[]) => Promise<number>;
+
+export function defineVerb<const Given extends Inputs>(definition: VerbDefinition<Given>): Verb {
+  const { run: runWithValues, ...verb } = definition;
+  return { ...verb, execute: (args, run) => runWithValues(parseInputs(args, verb.inputs, verb), run) };
 }
 
-export interface Verb extends Omit<Definition<Inputs>, "run"> {
-  execute(args: readonly string[], run: Run): unknown;
-}
-
-/** Verbs under one name, such as those of `bogie topic`. Each is loaded only when it is used. */
-export interface VerbGroup {
-  readonly verbs: Readonly<Record<string, { readonly summary: string; load(): Promise<Verb> }>>;
-}
-
-export function defineVerb<const Given extends Inputs>({ run: act, ...rest }: Definition<Given>): Verb {
-  return { ...rest, execute: (args, run) => act(parseInputs(args, rest.inputs), run) };
-}
-
-/** What a command line asks for: a verb to run, or only a text and an exit code. */
-type Plan =
-  | { readonly name: string; readonly verb: Verb; readonly args: readonly string[] }
-  | { readonly text: string; readonly code: number };
-
-function wantsHelp(args: readonly string[]): boolean {
-  const flags = args.includes("--") ? args.slice(0, args.indexOf("--")) : args;
-  return flags.includes("--help") || flags.includes("-h");
-}
-
-async function plan(name: string, command: Verb | VerbGroup, args: readonly string[]): Promise<Plan> {
-  if (!("verbs" in command))
-    return wantsHelp(args) ? { text: verbHelp(name, command), code: 0 } : { name, verb: command, args };
-  // `ros2 topic --include-hidden-topics list` has its flag before the verb.
-  const word = args.find((arg) => !arg.startsWith("-"));
-  if (word === undefined)
-    return { text: groupHelp(name, command), code: args[0] && !wantsHelp(args) ? 2 : 0 };
-  const entry = Object.hasOwn(command.verbs, word) ? command.verbs[word] : undefined;
-  if (!entry)
-    return { text: `${name}: ${describeUnknown("verb", word, Object.keys(command.verbs))}`, code: 2 };
-  return plan(`${name} ${word}`, await entry.load(), args.toSpliced(args.indexOf(word), 1));
-}
-
-/** The exit code, or undefined if a stop cut the verb short. */
-async function execute(planned: Plan, host: Host): Promise<number | undefined> {
-  if ("text" in planned) {
-    new Run(host)[planned.code === 0 ? "print" : "warn"](planned.text);
-    return planned.code;
-  }
-  const { own, ros } = splitRosArguments(planned.args);
+/** Runs a verb and then its clean-ups. Gives the exit code, or undefined if a stop cut the verb short. */
+async function execute({ name, verb, args }: VerbPlan, host: Host): Promise<number | undefined> {
+  const takesRosArguments = verb.allowRosArguments !== false && !hasRemainder(verb.inputs);
+  const { own, ros } = takesRosArguments ? splitRosArguments(args, verb) : { own: args, ros: [] };
   const run = new Run(host, ros);
+  let code: number | undefined;
+  let failureCode: number | undefined;
+  const report = (error: unknown): void => {
+    run.warn(`${name}: ${messageOf(error)}`);
+    failureCode ??= error instanceof UsageError ? USAGE_EXIT_CODE : 1;
+  };
+  const isStop = (error: unknown): boolean => host.signal.aborted && error === host.signal.reason;
+
   try {
-    try {
-      const outcome = await planned.verb.execute(own, run);
-      return typeof outcome === "number" ? outcome : 0;
-    } finally {
-      await run.close();
-    }
+    const outcome = await verb.execute(own, run);
+    code = typeof outcome === "number" ? outcome : 0;
   } catch (error) {
-    if (host.signal.aborted && error === host.signal.reason) return undefined;
-    run.warn(`${planned.name}: ${toError(error).message}`);
-    return error instanceof UsageError ? 2 : 1;
+    // Node prints the other program's error with its stack.
+    if (verb.handsOverProcess && !(error instanceof UsageError)) throw error;
+    if (isStop(error)) {
+      code = run.stopIsSuccess ? 0 : undefined;
+    } else {
+      // The failure is printed before the clean-ups run, as one of them may hang.
+      verb.onFailure?.(args, run);
+      report(error);
+    }
   }
+  await run.close((error) => {
+    if (!isStop(error)) report(error);
+  });
+  return failureCode ?? code;
 }
 
-/** Runs a command on any streams, as tests do. Undefined if `host.signal` cut it short. */
-export async function runOn(
+/** Runs a command on any streams, as tests do. Gives the exit code, or undefined if `host.signal` cut it short. */
+export async function runOnHost(
   host: Host,
   name: string,
-  command: Verb | VerbGroup,
+  command: Command,
   args: readonly string[],
 ): Promise<number | undefined> {
-  return execute(await plan(name, command, args), host);
+  const plan = await planCommand(name, command, args);
+  if ("verb" in plan) return execute(plan, host);
+  const run = new Run(host);
+  if (plan.code === 0) run.print(plan.text);
+  else run.warn(plan.text);
+  return plan.code;
 }
 
-/** A command's `main`: runs it on this process's streams and signals. `name` is such as `bogie topic`. */
-export async function runVerbs(
-  name: string,
-  command: Verb | VerbGroup,
-  args: readonly string[],
-): Promise<number> {
-  const planned = await plan(name, command, args);
-  if ("text" in planned) {
-    console[planned.code === 0 ? "log" : "error"](planned.text);
-    return planned.code;
+function processHost(signal: AbortSignal): Host {
+  return {
+    // Node opens standard input on first use, which few verbs need to pay for.
+    get stdin() {
+      return process.stdin;
+    },
+    stdout: process.stdout,
+    stderr: process.stderr,
+    env: process.env,
+    signal,
+  };
+}
+
+async function runInProcess(plan: VerbPlan): Promise<number> {
+  const { handsOverProcess, stopTimeoutMs } = plan.verb;
+  if (handsOverProcess) {
+    const neverAborted = new AbortController().signal;
+    return (await execute(plan, processHost(neverAborted))) ?? 0;
   }
+  // Loaded late, so that `--help` does not pay for it.
   const { runTask } = await import("../task.ts");
-  const { stdout, stderr, env } = process;
-  return runTask(
-    planned.name,
-    (signal) =>
-      execute(planned, {
-        // Node opens it on first use, which few verbs need to pay for.
-        get stdin() {
-          return process.stdin;
-        },
-        stdout,
-        stderr,
-        env,
-        signal,
-      }),
-    { stopTimeoutMs: planned.verb.stopTimeoutMs },
-  );
+  return runTask(plan.name, (signal) => execute(plan, processHost(signal)), { stopTimeoutMs });
+}
+
+/**
+ * Makes the `main` that runs a command on this process's streams and signals, and gives its exit code.
+ * `name`, such as `bogie topic`, begins the usage line and each error message.
+ */
+export function createMain(name: string, command: Command): Main {
+  return async (args) => {
+    const plan = await planCommand(name, command, args);
+    if ("verb" in plan) return runInProcess(plan);
+    if (plan.code === 0) console.log(plan.text);
+    else console.error(plan.text);
+    return plan.code;
+  };
 }
