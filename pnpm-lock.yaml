@@ -621,9 +621,6 @@ importers:
       '@bogie/expressions':
         specifier: workspace:*
         version: link:../expressions
-      '@bogie/idl':
-        specifier: workspace:*
-        version: link:../idl
       '@bogie/launch':
         specifier: workspace:*
         version: link:../launch
@@ -661,6 +658,9 @@ importers:
 
   packages/idl:
     dependencies:
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@noble/hashes':
         specifier: ^2.5.1
         version: 2.5.1
@@ -673,9 +673,6 @@ importers:
       '@bogie/expressions':
         specifier: workspace:*
         version: link:../expressions
-      '@bogie/idl':
-        specifier: workspace:*
-        version: link:../idl
       '@bogie/process':
         specifier: workspace:*
         version: link:../process
@@ -730,9 +727,9 @@ importers:
       '@bogie/geometry':
         specifier: workspace:*
         version: link:../geometry
-      '@bogie/idl':
+      '@bogie/util':
         specifier: workspace:*
-        version: link:../idl
+        version: link:../util
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -757,12 +754,12 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/idl':
-        specifier: workspace:*
-        version: link:../idl
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@peculiar/x509':
         specifier: ^3.1.0
         version: 3.1.0(@peculiar/asn1-schema@3.1.0(asn1js@4.1.0))(asn1js@4.1.0)
@@ -923,12 +920,15 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/transport':
+      '@bogie/util':
         specifier: workspace:*
-        version: link:../transport
+        version: link:../util
 
   packages/transport:
     dependencies:
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
       '@eclipse-zenoh/zenoh-ts':
         specifier: 1.10.1
         version: 1.10.1(patch_hash=06913bc4dfee1bbc1da682347a08dcdc913b78a2b2d7f3adef8c5edaf89b4d00)

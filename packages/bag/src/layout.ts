@@ -2,7 +2,7 @@
 import type { Stats } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { BagError, fileError, messageOf } from "./errors.ts";
 import { METADATA_FILE, type Metadata, parseMetadata } from "./metadata.ts";
 

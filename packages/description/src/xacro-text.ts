@@ -1,6 +1,6 @@
 import { dirname } from "node:path";
 import { evaluateWith, show, type Value } from "@bogie/expressions";
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { parse } from "yaml";
 import type { Scope } from "./xacro-scope.ts";
 

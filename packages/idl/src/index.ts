@@ -20,5 +20,4 @@ export { formatDefinition, formatFieldType } from "./format.ts";
 export { hashDescription } from "./hash.ts";
 export { MAX_MESSAGE_BYTES, MAX_NESTING } from "./limits.ts";
 export { parseInterface } from "./parse.ts";
-export { type DecodeTextOptions, decodeText, TextEncodingError } from "./text.ts";
 export { GENERATED_HEADER, type GenerateOptions, generateTypeScript } from "./typescript.ts";

@@ -1,11 +1,12 @@
 // @foxglove/rosmsg does not fit: it turns `byte` into `uint8`, which changes the hash, accepts duplicate
 // fields and array defaults of the wrong length, refuses `nan`, and knows neither services nor actions.
+
+import { decodeText, normalizeLines, TextEncodingError } from "@bogie/util/text";
 import { type Constant, type Definition, type Field, isPrimitive, isText } from "./definition.ts";
 import { deriveAction, deriveService } from "./derive.ts";
 import { InterfaceError, type Place, quote } from "./errors.ts";
 import { MAX_BOUND, MAX_DEFINITION_LENGTH } from "./limits.ts";
 import { closingQuote, isQuote, parseDefault, parseScalar, type Refuse } from "./literals.ts";
-import { decodeText, normalizeLines, TextEncodingError } from "./text.ts";
 
 const LOWER_NAME = /^(?!.*__)(?!.*_$)[a-z][a-z0-9_]*$/;
 const UPPER_NAME = /^(?!.*__)(?!.*_$)[A-Z][A-Z0-9_]*$/;

@@ -1,4 +1,4 @@
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { parseXml, XmlElement, XmlError, XmlText } from "@rgrove/parse-xml";
 import { LaunchError } from "./errors.ts";
 import { MAX_DEPTH } from "./markup/element.ts";

@@ -1,7 +1,7 @@
 // ROS's map files: a YAML file that names an image.
 
 import type { PlanarPose } from "@bogie/geometry";
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { convertIndexedToRgb, decode, hasPngSignature } from "fast-png";
 import { parse } from "yaml";
 import type { Grid } from "./room.ts";

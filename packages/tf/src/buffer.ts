@@ -7,7 +7,7 @@ import {
   type Vector3Stamped,
 } from "@bogie/msgs/geometry_msgs";
 import type { Header } from "@bogie/msgs/std_msgs";
-import { Listeners } from "@bogie/transport";
+import { Listeners } from "@bogie/util/listeners";
 import { InvalidTransformError, LookupError, quote, TransformError } from "./errors.ts";
 import { FrameHistory } from "./history.ts";
 import { composeTransforms, transformPoint, transformPose, transformVector } from "./math.ts";

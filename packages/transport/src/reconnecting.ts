@@ -1,6 +1,6 @@
+import { Listeners } from "@bogie/util/listeners";
 import { checkKey } from "./key.ts";
 import { checkSize } from "./limits.ts";
-import { Listeners } from "./listeners.ts";
 import type {
   ConnectionState,
   Handle,

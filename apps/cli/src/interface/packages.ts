@@ -1,8 +1,9 @@
 import { existsSync, readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
-import { type Definition, decodeText, InterfaceError, parseInterface } from "@bogie/idl";
+import { type Definition, InterfaceError, parseInterface } from "@bogie/idl";
 import { userPackageName } from "@bogie/launch/packages";
 import { toError } from "@bogie/service";
+import { decodeText } from "@bogie/util/text";
 
 const KINDS = ["msg", "srv", "action"];
 /** What colcon and npm make holds copies of packages. */

@@ -1,7 +1,8 @@
 import type { Message, MessageType, TimeFields } from "@bogie/core";
-import { decodeText, type Field, integerRange, isPrimitive, type Primitive, quote } from "@bogie/idl";
+import { type Field, integerRange, isPrimitive, type Primitive, quote } from "@bogie/idl";
 import type { Run } from "@bogie/service/command/run";
 import { ServiceError, toError, UsageError } from "@bogie/service/errors";
+import { decodeText } from "@bogie/util/text";
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Scalar } from "yaml";
 import { didYouMean } from "../support/names.ts";
 import { lookupOf } from "./datum.ts";

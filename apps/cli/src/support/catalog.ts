@@ -1,10 +1,11 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { type InterfaceType, typeFromDescription } from "@bogie/cdr";
-import { type Definition, decodeText, describeType, parseInterface } from "@bogie/idl";
+import { type Definition, describeType, parseInterface } from "@bogie/idl";
 import { findUserPackages } from "@bogie/launch/packages";
 import { findType, typeNames } from "@bogie/msgs";
 import type { Host } from "@bogie/service/command/run";
+import { decodeText } from "@bogie/util/text";
 
 export type Kind = InterfaceType["kind"];
 

@@ -1,4 +1,5 @@
-import { type Handle, Listeners, type Transport } from "@bogie/transport";
+import type { Handle, Transport } from "@bogie/transport";
+import { Listeners } from "@bogie/util/listeners";
 import {
   anyTokenKey,
   CHANNEL_TOKEN_PREFIX,

@@ -1,4 +1,4 @@
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { describeError, ParameterError } from "../errors.ts";
 import { readHostFile } from "../host.ts";
 import type { ParameterOverride } from "./overrides.ts";

@@ -1,4 +1,5 @@
-import { type Handle, Listeners } from "@bogie/transport";
+import type { Handle } from "@bogie/transport";
+import { Listeners } from "@bogie/util/listeners";
 import { suggestName } from "@bogie/util/nearest";
 import { describeError, ParameterError } from "../errors.ts";
 import { isThenable, type Reporter } from "../logging/reporter.ts";

@@ -1,4 +1,5 @@
-import { type Handle, Listeners } from "@bogie/transport";
+import type { Handle } from "@bogie/transport";
+import { Listeners } from "@bogie/util/listeners";
 import type { Reporter } from "../logging/reporter.ts";
 import { Alarms } from "./alarms.ts";
 import type { ClockSource, TimeJump } from "./clock.ts";

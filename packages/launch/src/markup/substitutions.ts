@@ -2,7 +2,7 @@ import { randomInt } from "node:crypto";
 import { dirname } from "node:path";
 import { evaluatePython, UnsupportedPython } from "@bogie/expressions";
 import { show } from "@bogie/expressions/values";
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 import { LaunchError } from "../errors.ts";
 import { readBoolean } from "../plan/arguments.ts";
 import { commandOutput, ON_STDERR } from "../plan/command.ts";

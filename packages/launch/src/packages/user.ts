@@ -1,8 +1,8 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { decodeText } from "@bogie/idl";
 import { installedPath } from "@bogie/process/installation";
+import { decodeText } from "@bogie/util/text";
 import { messageOf } from "../errors.ts";
 import { isFile, isFolder } from "../plan/find-program.ts";
 import { readLimited } from "../plan/read.ts";

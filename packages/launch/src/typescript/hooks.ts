@@ -2,7 +2,7 @@
 import { readFile } from "node:fs/promises";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
-import { decodeText } from "@bogie/idl";
+import { decodeText } from "@bogie/util/text";
 
 const isTypeScript = (url: string | undefined): url is string => /^file:[^?#]*\.m?ts([?#]|$)/.test(url ?? "");
 

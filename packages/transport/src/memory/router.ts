@@ -1,4 +1,4 @@
-import { Listeners } from "../listeners.ts";
+import { Listeners } from "@bogie/util/listeners";
 import type { Handle, Transport } from "../port.ts";
 import { ReconnectingTransport } from "../reconnecting.ts";
 import { MemoryConnection, RoutingTable } from "./connection.ts";

@@ -1,7 +1,14 @@
-/** A file that is not text in an encoding that can be told from its bytes. */
+/** How much of a file is examined to guess its encoding. */
+const SAMPLE_BYTES = 1024;
+/** A file is taken for UTF-16 if its zero bytes favour odd or even offsets by more than this share of the sample. */
+const UTF16_ZERO_SHARE = 1 / 8;
+/** A string in double or single quotes. The last one may be unclosed. */
+const QUOTED_STRING = /"(?:[^"\\]|\\.)*(?:"|\\?$)|'[^']*(?:'|$)/g;
+
+/** Thrown for a file that is not valid UTF-8 or UTF-16 text. */
 export class TextEncodingError extends Error {
   override readonly name = "TextEncodingError";
-  /** The first line that cannot be read, where one is to blame. */
+  /** The number of the first line that cannot be decoded, if known. */
   readonly line: number | undefined;
 
   constructor(reason: string, line?: number) {
@@ -38,7 +45,7 @@ export function decodeText(bytes: Uint8Array, options: DecodeTextOptions = {}): 
   return text;
 }
 
-/** Without a byte-order mark, the Ctrl-Z with which DOS tools end a file, or carriage returns. */
+/** Removes a byte-order mark and the Ctrl-Z with which DOS tools end a file, and ends every line with `\n`. */
 export function normalizeLines(text: string): string {
   const body = text.endsWith("\x1a") ? text.slice(0, -1) : text;
   return body.replace(/^\uFEFF+/, "").replace(/\r\r?\n|\r/g, "\n");
@@ -47,30 +54,27 @@ export function normalizeLines(text: string): string {
 function detectEncoding(bytes: Uint8Array): "utf-8" | "utf-16le" | "utf-16be" {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
-  // Without a mark, UTF-16 shows by the zero half of each ASCII character.
-  const sample = bytes.subarray(0, 1024);
-  const zeros = (parity: number) => sample.filter((byte, index) => byte === 0 && index % 2 === parity).length;
-  const [even, odd] = [zeros(0), zeros(1)];
-  if (Math.abs(even - odd) * 8 <= sample.length) return "utf-8";
-  return odd > even ? "utf-16le" : "utf-16be";
+  // There is no byte-order mark. UTF-16 writes each ASCII character with a zero byte, always on the same side.
+  const sample = bytes.subarray(0, SAMPLE_BYTES);
+  const evenZeros = sample.filter((byte, index) => byte === 0 && index % 2 === 0).length;
+  const oddZeros = sample.filter((byte, index) => byte === 0 && index % 2 === 1).length;
+  if (Math.abs(evenZeros - oddZeros) <= sample.length * UTF16_ZERO_SHARE) return "utf-8";
+  return oddZeros > evenZeros ? "utf-16le" : "utf-16be";
 }
 
+/** Throws at the first line where the decoder replaced bytes with U+FFFD outside a comment. */
 function refuseLostCharacters(text: string, comment: DecodeTextOptions["comment"]): void {
   for (const [index, line] of text.split("\n").entries()) {
-    const lost = line.indexOf("\uFFFD");
-    if (lost < 0) continue;
-    if (
-      typeof comment === "string"
-        ? opensComment(line.slice(0, lost), comment)
-        : comment && comment(line) < lost
-    )
-      continue;
+    const lostAt = line.indexOf("\uFFFD");
+    if (lostAt < 0 || isInComment(line, lostAt, comment)) continue;
     throw new TextEncodingError(`line ${index + 1} is not valid UTF-8 (a legacy code page?)`, index + 1);
   }
 }
 
-/** Errs towards no: a marker within quotes or within a word may be part of a value. */
-function opensComment(start: string, marker: string): boolean {
-  const unquoted = start.replace(/"(?:[^"\\]|\\.)*(?:"|\\?$)|'[^']*(?:'|$)/g, "_").replaceAll("\t", " ");
-  return ` ${unquoted}`.includes(` ${marker}`);
+function isInComment(line: string, position: number, comment: DecodeTextOptions["comment"]): boolean {
+  if (comment === undefined) return false;
+  if (typeof comment === "function") return comment(line) < position;
+  // A marker inside quotes or inside a word may be part of a value, so it does not count.
+  const unquoted = line.slice(0, position).replace(QUOTED_STRING, "_").replaceAll("\t", " ");
+  return ` ${unquoted}`.includes(` ${comment}`);
 }
