@@ -138,9 +138,6 @@ importers:
       '@bogie/router-app':
         specifier: workspace:*
         version: link:../router
-      '@bogie/rover':
-        specifier: workspace:*
-        version: link:../../packages/rover
       '@bogie/rover-app':
         specifier: workspace:*
         version: link:../rover
@@ -381,6 +378,9 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
       effect:
         specifier: 'catalog:'
         version: 4.2.1

@@ -1,23 +1,17 @@
-import type { Main } from "@bogie/service";
-import type { Verb, VerbGroup } from "@bogie/service/command/verb";
+import type { CommandEntry } from "./command-entry.ts";
 import {
   loadDemo,
   loadFoxglove,
   loadKeys,
   loadLink,
   loadNative,
+  loadReplay,
+  loadRouter,
   loadStation,
-  ROUTER,
 } from "./executables.ts";
 
-export interface Command {
-  readonly name: string;
-  readonly summary: string;
-  /** Lazy, so that `bogie --help` loads none of them. A `command` lets a shell complete its words. */
-  readonly load: () => Promise<{ main: Main; command?: Verb | VerbGroup }>;
-}
-
-export const COMMANDS: readonly Command[] = [
+/** The commands of `bogie`, in the order of its help. */
+export const COMMANDS: readonly CommandEntry[] = [
   { name: "action", summary: "List actions, and send goals", load: () => import("./action/index.ts") },
   {
     name: "bag",
@@ -27,7 +21,7 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "completion",
     summary: "Set up Tab completion for bash, zsh or fish",
-    load: () => import("./completion/index.ts"),
+    load: async () => (await import("./completion/index.ts")).createCompletion(COMMANDS),
   },
   { name: "daemon", summary: "Nothing: Bogie needs no daemon", load: () => import("./daemon.ts") },
   {
@@ -74,9 +68,9 @@ export const COMMANDS: readonly Command[] = [
   {
     name: "replay",
     summary: "Run a black box's recording through drive control again",
-    load: () => import("./replay/index.ts"),
+    load: loadReplay,
   },
-  { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: ROUTER.load },
+  { name: "router", summary: "Run the Zenoh router that joins the nodes, or build it", load: loadRouter },
   { name: "run", summary: "Run one executable of a package", load: () => import("./run.ts") },
   { name: "service", summary: "List and call services", load: () => import("./service/index.ts") },
   {

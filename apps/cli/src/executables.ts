@@ -1,152 +1,132 @@
+// The only file through which one app reaches another. Every import of an app is lazy, so that a process
+// loads only the code that it runs.
 import type { LaunchDescription } from "@bogie/launch/description";
-import type { Main } from "@bogie/service";
+import type { Main } from "@bogie/service/command/verb";
+import type { CommandEntry } from "./command-entry.ts";
 
 export interface Executable {
   readonly package: string;
   readonly name: string;
-  /** It has no use for the `--ros-args` that a launch file gives every node, so they are dropped. */
-  readonly isNoNode?: true;
-  /** Lazy, so that a process loads only its own app. */
+  /** False for a program that is no ROS node. The `--ros-args` that a launch file adds are then dropped. */
+  readonly isNode: boolean;
   readonly load: () => Promise<{ main: Main }>;
 }
 
-export const ROUTER: Executable = {
-  package: "rmw_zenoh_cpp",
-  name: "rmw_zenohd",
-  isNoNode: true,
-  load: () => import("@bogie/router-app/zenoh"),
-};
+type LoadCommand = CommandEntry["load"];
 
-export const loadDemo: Executable["load"] = () => import("@bogie/demo-app");
+// The commands that other apps implement.
+export const loadDemo: LoadCommand = () => import("@bogie/demo-app");
+export const loadRouter: LoadCommand = () => import("@bogie/router-app/zenoh");
+export const loadKeys: LoadCommand = () => import("@bogie/router-app/keys");
+export const loadLink: LoadCommand = () => import("@bogie/router-app/link");
+export const loadNative: LoadCommand = () => import("@bogie/router-app/native");
+export const loadReplay: LoadCommand = () => import("@bogie/rover-app/replay");
+export const loadStation: LoadCommand = () => import("@bogie/station-app");
+export const loadFoxglove: LoadCommand = () => import("@bogie/station-app/foxglove");
 
-export const loadNetworkCheck: Executable["load"] = () => import("@bogie/router-app/doctor");
+// The two checks of `bogie doctor`.
+export const loadNetworkCheck: LoadCommand = () => import("@bogie/router-app/doctor");
+export const loadWheelCheck: LoadCommand = () => import("@bogie/rover-app/wheel-check");
 
-export const loadWheelCheck: Executable["load"] = () => import("@bogie/rover-app/wheel-check");
+function node(packageName: string, name: string, load: Executable["load"]): Executable {
+  return { package: packageName, name, isNode: true, load };
+}
 
-export const loadKeys: Executable["load"] = () => import("@bogie/router-app/keys");
-
-export const loadLink: Executable["load"] = () => import("@bogie/router-app/link");
-
-export const loadNative: Executable["load"] = () => import("@bogie/router-app/native");
-
-export const loadStation: Executable["load"] = () => import("@bogie/station-app");
-
-export const loadFoxglove: Executable["load"] = () => import("@bogie/station-app/foxglove");
+/** An executable that is no ROS node. */
+function program(packageName: string, name: string, load: Executable["load"]): Executable {
+  return { package: packageName, name, isNode: false, load };
+}
 
 const demoNodes = () => import("@bogie/nodes-app/demo-nodes");
 
-/** What `bogie run` can start. This file is the only place where one app reaches another. */
+/** What `bogie run PACKAGE NAME` can start, grouped by app. */
 export const EXECUTABLES: readonly Executable[] = [
-  // One row for each app.
-  ROUTER,
-  { package: "bag", name: "black_box_node", load: () => import("@bogie/rover-app/black-box") },
-  {
-    package: "demo_nodes",
-    name: "add_two_ints_server",
-    load: async () => (await demoNodes()).addTwoIntsServer,
-  },
-  { package: "demo_nodes", name: "listener", load: async () => (await demoNodes()).listener },
-  { package: "demo_nodes", name: "talker", load: async () => (await demoNodes()).talker },
-  { package: "drive", name: "drive_control_node", load: () => import("@bogie/rover-app/control") },
-  { package: "drive", name: "drive_firmware_node", load: () => import("@bogie/rover-app/firmware") },
-  { package: "drive", name: "pantilt_control_node", load: () => import("@bogie/rover-app/pantilt") },
-  { package: "gamepad", name: "gamepad_node", load: () => import("@bogie/rover-app/gamepad") },
-  { package: "luci", name: "luci_scaling_node", load: () => import("@bogie/chair-app/scaling") },
-  { package: "luci", name: "luci_camera_info_node", load: () => import("@bogie/chair-app/camera-info-node") },
-  { package: "luci", name: "luci_cmd_vel_node", load: () => import("@bogie/chair-app/cmd-vel-node") },
-  { package: "luci", name: "luci_frames_node", load: () => import("@bogie/chair-app/frames-node") },
-  { package: "luci", name: "luci_imu_node", load: () => import("@bogie/chair-app/imu-node") },
-  { package: "luci", name: "luci_odometry_node", load: () => import("@bogie/chair-app/odometry-node") },
-  { package: "luci", name: "luci_teleop_node", load: () => import("@bogie/chair-app/teleop-node") },
-  { package: "luci", name: "luci_zone_limits_node", load: () => import("@bogie/chair-app/zone-limits-node") },
-  { package: "sim", name: "chair_sim", load: () => import("@bogie/sim-app/chair") },
-  { package: "sim", name: "rover_camera", load: () => import("@bogie/sim-app/rover/camera-node") },
-  { package: "sim", name: "rover_sim", isNoNode: true, load: () => import("@bogie/sim-app/rover") },
-  { package: "station", name: "foxglove", load: loadFoxglove },
-  { package: "station", name: "station", load: loadStation },
-  { package: "sim", name: "robot_sim", load: () => import("@bogie/sim-app/course-robot/robot-node") },
-  { package: "drive", name: "drive_odometry_node", load: () => import("@bogie/rover-app/odometry") },
-  { package: "robot", name: "wheel_link", load: () => import("@bogie/course-robot-app/wheel-link-node") },
-  // The twins of stock nodes, under their names.
-  {
-    package: "diff_drive_controller",
-    name: "diff_drive_controller",
-    load: () => import("@bogie/nodes-app/control/controller-node"),
-  },
-  {
-    package: "joint_state_publisher",
-    name: "joint_state_publisher",
-    load: () => import("@bogie/nodes-app/description/joint-state-node"),
-  },
-  { package: "joy", name: "joy_node", load: () => import("@bogie/nodes-app/teleop/joy-node") },
-  {
-    package: "robot_localization",
-    name: "ekf_node",
-    load: () => import("@bogie/navigation-app/ekf/ekf-node"),
-  },
-  {
-    package: "robot_state_publisher",
-    name: "robot_state_publisher",
-    load: () => import("@bogie/nodes-app/description/robot-state-node"),
-  },
-  {
-    package: "rplidar_ros",
-    name: "rplidar_composition",
-    load: () => import("@bogie/nodes-app/lidar/rplidar-node"),
-  },
-  { package: "rplidar_ros", name: "rplidar_node", load: () => import("@bogie/nodes-app/lidar/rplidar-node") },
-  {
-    package: "teleop_twist_joy",
-    name: "teleop_node",
-    load: () => import("@bogie/nodes-app/teleop/joy-teleop-node"),
-  },
-  {
-    package: "teleop_twist_keyboard",
-    name: "teleop_twist_keyboard",
-    load: () => import("@bogie/nodes-app/teleop/keyboard-node"),
-  },
-  {
-    package: "tf2_ros",
-    name: "static_transform_publisher",
-    load: () => import("@bogie/nodes-app/tf/static-publisher"),
-  },
-  { package: "tf2_ros", name: "tf2_echo", load: () => import("@bogie/nodes-app/tf/echo") },
-  { package: "tf2_tools", name: "view_frames", load: () => import("@bogie/nodes-app/tf/view-frames") },
-  {
-    package: "turtle_tf2_py",
-    name: "turtle_tf2_broadcaster",
-    load: () => import("@bogie/nodes-app/turtlesim/broadcaster-node"),
-  },
-  {
-    package: "turtle_tf2_py",
-    name: "turtle_tf2_listener",
-    load: () => import("@bogie/nodes-app/turtlesim/listener-node"),
-  },
-  {
-    package: "turtlesim",
-    name: "turtle_teleop_key",
-    load: () => import("@bogie/nodes-app/turtlesim/teleop-node"),
-  },
-  {
-    package: "turtlesim",
-    name: "turtlesim_node",
-    load: () => import("@bogie/nodes-app/turtlesim/turtlesim-node"),
-  },
-  { package: "twist_mux", name: "twist_mux", load: () => import("@bogie/nodes-app/control/mux-node") },
-  {
-    package: "xacro",
-    name: "xacro",
-    isNoNode: true,
-    load: () => import("@bogie/nodes-app/description/xacro"),
-  },
-  {
-    package: "joint_state_publisher_gui",
-    name: "joint_state_publisher_gui",
-    load: () => import("@bogie/nodes-app/description/joint-state-node"),
-  },
+  // The router
+  program("rmw_zenoh_cpp", "rmw_zenohd", loadRouter),
+
+  // The rover
+  node("bag", "black_box_node", () => import("@bogie/rover-app/black-box")),
+  node("drive", "drive_control_node", () => import("@bogie/rover-app/control")),
+  node("drive", "drive_firmware_node", () => import("@bogie/rover-app/firmware")),
+  node("drive", "drive_odometry_node", () => import("@bogie/rover-app/odometry")),
+  node("drive", "pantilt_control_node", () => import("@bogie/rover-app/pantilt")),
+  node("gamepad", "gamepad_node", () => import("@bogie/rover-app/gamepad")),
+
+  // The wheelchair
+  node("luci", "luci_camera_info_node", () => import("@bogie/chair-app/camera-info-node")),
+  node("luci", "luci_cmd_vel_node", () => import("@bogie/chair-app/cmd-vel-node")),
+  node("luci", "luci_frames_node", () => import("@bogie/chair-app/frames-node")),
+  node("luci", "luci_imu_node", () => import("@bogie/chair-app/imu-node")),
+  node("luci", "luci_odometry_node", () => import("@bogie/chair-app/odometry-node")),
+  node("luci", "luci_scaling_node", () => import("@bogie/chair-app/scaling")),
+  node("luci", "luci_teleop_node", () => import("@bogie/chair-app/teleop-node")),
+  node("luci", "luci_zone_limits_node", () => import("@bogie/chair-app/zone-limits-node")),
+
+  // The course robot
+  node("robot", "wheel_link", () => import("@bogie/course-robot-app/wheel-link-node")),
+
+  // The simulators
+  node("sim", "chair_sim", () => import("@bogie/sim-app/chair")),
+  node("sim", "robot_sim", () => import("@bogie/sim-app/course-robot/robot-node")),
+  node("sim", "rover_camera", () => import("@bogie/sim-app/rover/camera-node")),
+  program("sim", "rover_sim", () => import("@bogie/sim-app/rover")),
+
+  // The base station
+  node("station", "foxglove", loadFoxglove),
+  node("station", "station", loadStation),
+
+  // Navigation
+  node("robot_localization", "ekf_node", () => import("@bogie/navigation-app/ekf/ekf-node")),
+
+  // Twins of stock nodes, under the stock names
+  node("demo_nodes", "add_two_ints_server", async () => (await demoNodes()).addTwoIntsServer),
+  node("demo_nodes", "listener", async () => (await demoNodes()).listener),
+  node("demo_nodes", "talker", async () => (await demoNodes()).talker),
+  node(
+    "diff_drive_controller",
+    "diff_drive_controller",
+    () => import("@bogie/nodes-app/control/controller-node"),
+  ),
+  node(
+    "joint_state_publisher",
+    "joint_state_publisher",
+    () => import("@bogie/nodes-app/description/joint-state-node"),
+  ),
+  node(
+    "joint_state_publisher_gui",
+    "joint_state_publisher_gui",
+    () => import("@bogie/nodes-app/description/joint-state-node"),
+  ),
+  node("joy", "joy_node", () => import("@bogie/nodes-app/teleop/joy-node")),
+  node(
+    "robot_state_publisher",
+    "robot_state_publisher",
+    () => import("@bogie/nodes-app/description/robot-state-node"),
+  ),
+  node("rplidar_ros", "rplidar_composition", () => import("@bogie/nodes-app/lidar/rplidar-node")),
+  node("rplidar_ros", "rplidar_node", () => import("@bogie/nodes-app/lidar/rplidar-node")),
+  node("teleop_twist_joy", "teleop_node", () => import("@bogie/nodes-app/teleop/joy-teleop-node")),
+  node(
+    "teleop_twist_keyboard",
+    "teleop_twist_keyboard",
+    () => import("@bogie/nodes-app/teleop/keyboard-node"),
+  ),
+  node("tf2_ros", "static_transform_publisher", () => import("@bogie/nodes-app/tf/static-publisher")),
+  node("tf2_ros", "tf2_echo", () => import("@bogie/nodes-app/tf/echo")),
+  node("tf2_tools", "view_frames", () => import("@bogie/nodes-app/tf/view-frames")),
+  node(
+    "turtle_tf2_py",
+    "turtle_tf2_broadcaster",
+    () => import("@bogie/nodes-app/turtlesim/broadcaster-node"),
+  ),
+  node("turtle_tf2_py", "turtle_tf2_listener", () => import("@bogie/nodes-app/turtlesim/listener-node")),
+  node("turtlesim", "turtle_teleop_key", () => import("@bogie/nodes-app/turtlesim/teleop-node")),
+  node("turtlesim", "turtlesim_node", () => import("@bogie/nodes-app/turtlesim/turtlesim-node")),
+  node("twist_mux", "twist_mux", () => import("@bogie/nodes-app/control/mux-node")),
+  program("xacro", "xacro", () => import("@bogie/nodes-app/description/xacro")),
 ];
 
-/** Packages of ROS's tutorials, and the one of Bogie's that answers to each where no ROS has it. */
+/** Packages of ROS's tutorials, each with the Bogie package that replaces it if no sourced ROS has it. */
 export const STAND_INS: ReadonlyMap<string, string> = new Map([
   ["demo_nodes_cpp", "demo_nodes"],
   ["demo_nodes_py", "demo_nodes"],
@@ -170,7 +150,7 @@ export const LAUNCH_FILES: readonly LaunchFile[] = [
     name: "robot.launch.ts",
     load: async () => (await import("@bogie/demo-app")).ROBOT_LAUNCH,
   },
-  // No Python is read: these have the names that the tutorials give.
+  // These are TypeScript too. They end in .py only because the tutorials use those names.
   {
     package: "turtlesim",
     name: "multisim.launch.py",

@@ -37,8 +37,6 @@ export async function main(given: readonly string[]): Promise<number> {
   // Only then is the disk searched, so that no stray file can slow down or replace a drive service.
   if (!own || prefix !== undefined)
     return (await import("./pkg/run-program.ts")).runProgram(words, prefix, main);
-  const rest = own.isNoNode
-    ? (await import("@bogie/service/command/parse")).splitRosArguments(args).own
-    : args;
+  const rest = own.isNode ? args : (await import("@bogie/service/command/parse")).splitRosArguments(args).own;
   return (await own.load()).main(rest);
 }

@@ -7,16 +7,8 @@ import { choice, count, option, text } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
-import {
-  BAG,
-  checkTopicNames,
-  plural,
-  SELECTION_FLAGS,
-  selectionOf,
-  useBag,
-  warn,
-  watchDamage,
-} from "./shared.ts";
+import { plural } from "@bogie/util/plural";
+import { BAG, checkTopicNames, SELECTION_FLAGS, selectionOf, useBag, warn, watchDamage } from "./shared.ts";
 
 const BATCH_LENGTH = 2 ** 16;
 const DEFAULT_MAX_ARRAY = 100;

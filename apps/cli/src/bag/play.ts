@@ -4,13 +4,13 @@ import { InvalidArgumentError, InvalidNameError } from "@bogie/core";
 import { count, list, notNegative, option, positive, toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
+import { plural } from "@bogie/util/plural";
 import { printableLine } from "@bogie/util/printable";
 import { joinGraph } from "../support/join.ts";
 import { listenToKeys, servePlayer } from "./controls.ts";
 import {
   BAG,
   checkTopicNames,
-  plural,
   SELECTION_FLAGS,
   STORAGE,
   selectionOf,

@@ -16,10 +16,11 @@ import {
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
+import { plural } from "@bogie/util/plural";
 import { printableLine } from "@bogie/util/printable";
 import { joinGraph } from "../support/join.ts";
 import { didYouMean, topicEndpoints } from "../support/names.ts";
-import { plural, SELECTION_FLAGS, selectionOf, warn } from "./shared.ts";
+import { SELECTION_FLAGS, selectionOf, warn } from "./shared.ts";
 
 const EVENTS = "/_service_event";
 const REPORT_MS = 5000;

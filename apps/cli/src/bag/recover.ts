@@ -3,7 +3,8 @@ import { formatSeconds } from "@bogie/bag/times";
 import { option, text } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { UsageError } from "@bogie/service/errors";
-import { BAG, plural, warn } from "./shared.ts";
+import { plural } from "@bogie/util/plural";
+import { BAG, warn } from "./shared.ts";
 
 export const verb: Verb = defineVerb({
   description:

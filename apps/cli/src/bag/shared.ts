@@ -48,8 +48,6 @@ export function selectionOf(values: Values<typeof SELECTION_FLAGS>): TopicSelect
 
 export const warn = (run: Run, text: string): void => run.warn(`[WARN] ${printableLine(text)}`);
 
-export const plural = (count: number, noun: string): string => `${count} ${noun}${count === 1 ? "" : "s"}`;
-
 /** Opens a bag until the verb ends, and tells of what is wrong with it. */
 export async function useBag(run: Run, path: string): Promise<Bag> {
   const bag = await openBag(path);

@@ -5,7 +5,7 @@ import { chooseVerb, isGroup } from "@bogie/service/command/definition";
 import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";
 import type { Verb, VerbGroup } from "@bogie/service/command/verb";
-import { COMMANDS } from "../commands.ts";
+import type { CommandEntry } from "../command-entry.ts";
 import { openCatalogue } from "../pkg/catalogue.ts";
 
 const FILES = ":files";
@@ -65,10 +65,15 @@ function forRun(packageName: string | undefined, { host }: Run): string[] {
   return names.filter((name) => PLAIN_NAME.test(name));
 }
 
-async function forProgram([name, ...earlier]: readonly string[], typed: string, run: Run): Promise<string[]> {
+async function forProgram(
+  commands: readonly CommandEntry[],
+  [name, ...earlier]: readonly string[],
+  typed: string,
+  run: Run,
+): Promise<string[]> {
   if (name === undefined || name === "help")
-    return [...COMMANDS.map((each) => each.name), ...(typed === "" ? [] : ["--help", "--version"])];
-  const loaded = await COMMANDS.find((each) => each.name === name)?.load();
+    return [...commands.map((each) => each.name), ...(typed === "" ? [] : ["--help", "--version"])];
+  const loaded = await commands.find((each) => each.name === name)?.load();
   if (!loaded) return [];
   if (loaded.command) return forCommand(loaded.command, earlier, typed, run);
   if (typed.startsWith("-")) return flagsInHelp(name);
@@ -76,9 +81,13 @@ async function forProgram([name, ...earlier]: readonly string[], typed: string, 
 }
 
 /** What the last of `words`, which may be empty, can become. A shell has no place for an error. */
-export async function candidates(words: readonly string[], run: Run): Promise<string[]> {
+export async function candidates(
+  commands: readonly CommandEntry[],
+  words: readonly string[],
+  run: Run,
+): Promise<string[]> {
   const typed = (words.at(-1) ?? "").replace(/^["']/, "");
   const earlier = words.slice(0, -1).map((word) => word.replace(/^(["'])(.*)\1$/s, "$2"));
-  const found = await forProgram(earlier, typed, run).catch(() => []);
+  const found = await forProgram(commands, earlier, typed, run).catch(() => []);
   return [...new Set(found)].filter((word) => word === FILES || word.startsWith(typed)).sort();
 }

@@ -1,15 +1,15 @@
-import { list, text, toggle } from "@bogie/service/command/inputs";
-import { defineVerb, type Verb } from "@bogie/service/command/verb";
+import { openBag } from "@bogie/bag/bag";
+import { list, operand, text, toggle } from "@bogie/service/command/inputs";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
 import { printableLine } from "@bogie/util/printable";
-import { BAG, useBag } from "../bag/shared.ts";
 import { compareWithReplay } from "./compare.ts";
 import { describeRun } from "./describe.ts";
 
-export const verb: Verb = defineVerb({
+export const command: Verb = defineVerb({
   description:
     "Runs what drive control was told through this release's control law and gate, under the recorded time, and\ncompares the outputs. It exits with 1 if any differs. It needs no router, and publishes nothing.",
   inputs: {
-    bag: BAG,
+    bag: operand("BAG", "A bag's folder, or one of its files", { complete: "files" }),
     "params-file": list("FILE", text, "Parameters that replace the recorded ones", { complete: "files" }),
     param: list("NAME:=VALUE", text, "The same, one by one", { short: "p" }),
     json: toggle("Print JSON"),
@@ -22,10 +22,15 @@ export const verb: Verb = defineVerb({
       "--",
       ...run.rosArguments,
     ];
-    const runs = await compareWithReplay(await useBag(run, values.bag), args, run.signal);
+    const bag = await openBag(values.bag);
+    run.defer(() => bag.close());
+    for (const problem of bag.problems) run.warn(`[WARN] ${printableLine(problem)}`);
+    const runs = await compareWithReplay(bag, args, run.signal);
     const same = runs.every(({ differingSteps }) => differingSteps === 0);
     if (values.json) run.printJson({ same, runs });
     else for (const line of runs.flatMap(describeRun)) run.print(printableLine(line));
     return same ? 0 : 1;
   },
 });
+
+export const main: Main = createMain("bogie replay", command);

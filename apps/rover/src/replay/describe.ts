@@ -1,6 +1,6 @@
 import type { Cause } from "@bogie/rover/trace/replay";
 import { toJson } from "@bogie/util/json";
-import { plural } from "../bag/shared.ts";
+import { plural } from "@bogie/util/plural";
 import type { RunReport } from "./compare.ts";
 
 const SHOWN_STOPS = 12;
