@@ -1,9 +1,9 @@
-// What the page and its server agree on.
+// The types and names that the page and its server share.
 import { type Schema, schema } from "@bogie/core/channels";
 
 export type Role = "operator" | "viewer";
 
-/** The server lets a viewer announce nodes of such names, and no others. */
+/** Matches the names of a page's nodes. The server lets a viewer announce no other nodes. */
 export const PAGE_NODE: RegExp = /^station_[0-9a-f]{4}(_views)?$/;
 
 export interface Session {
@@ -25,10 +25,10 @@ export const Session: Schema<Session> = schema.object({
 
 export interface RecordingStatus {
   readonly isRunning: boolean;
-  /** Of the running recording, or else the last. */
+  /** The bag of the running recording, or else of the last one. */
   readonly path: string | null;
   readonly seconds: number;
-  /** The recorder's last lines. */
+  /** The last lines of the recorder's output. */
   readonly log: readonly string[];
 }
 

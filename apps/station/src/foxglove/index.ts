@@ -1,9 +1,9 @@
 import { acquire, attempt, type Program, parseFlags, runService } from "@bogie/service";
 import { openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
-import { Access, Refusal } from "../gate/access.ts";
-import { createGateNode } from "../gate/join.ts";
+import { Access, HttpError } from "../gate/access.ts";
 import { openGate } from "../gate/listen.ts";
+import { createGateNode } from "../gate/node.ts";
 import { GATE_FLAGS, gateHelp, readGateOptions } from "../gate/options.ts";
 import { openTokens } from "../gate/tokens.ts";
 import { serveClient } from "./client.ts";
@@ -43,13 +43,13 @@ const program = (args: readonly string[]): Program =>
       ...APP_ORIGINS,
       ...(flags["allow-origin"] ?? []).map((origin) => origin.replace(/\/$/, "")),
     ];
-    const { places } = yield* acquire(
+    const { addresses: places } = yield* acquire(
       () =>
         openGate(options, new Access(options, tokens, origins), {
           subprotocols: SUBPROTOCOLS,
           onRequest: () =>
             Promise.reject(
-              new Refusal(426, 'Open this in Foxglove or Lichtblick, as a "Foxglove WebSocket".'),
+              new HttpError(426, 'Open this in Foxglove or Lichtblick, as a "Foxglove WebSocket".'),
             ),
           onSocket: (socket, role) =>
             serveClient(socket, createGateNode(ros, "foxglove"), role === "operator" && flags["allow-write"]),

@@ -2,12 +2,12 @@ import type { ParameterClient, ParameterValue } from "@bogie/core";
 import type { Parameter } from "@foxglove/ws-protocol";
 import type { Session } from "./session.ts";
 
-const PATIENCE = { timeoutMs: 3000 };
+const CALL_OPTIONS = { timeoutMs: 3000 };
 
-/** The apps name a parameter `/node.name`. */
-function split(name: string): { readonly owner: string; readonly local: string } {
-  const [owner = "", ...rest] = name.split(".");
-  return { owner, local: rest.join(".") };
+/** Foxglove names a parameter `/node.name`. */
+function splitName(name: string): { readonly nodeName: string; readonly localName: string } {
+  const [nodeName = "", ...rest] = name.split(".");
+  return { nodeName, localName: rest.join(".") };
 }
 
 function toFoxglove(name: string, value: ParameterValue): Parameter {
@@ -16,8 +16,9 @@ function toFoxglove(name: string, value: ParameterValue): Parameter {
   if (typeof value === "number") return { name, value, type: "float64" };
   if (typeof value !== "object") return { name, value: typeof value === "bigint" ? Number(value) : value };
   const items = Array.from<bigint | boolean | number | string>(value);
-  const plain = items.map((item) => (typeof item === "bigint" ? Number(item) : item));
-  return { name, value: plain, ...(typeof items[0] === "number" && { type: "float64_array" }) };
+  const jsonItems = items.map((item) => (typeof item === "bigint" ? Number(item) : item));
+  if (typeof items[0] === "number") return { name, value: jsonItems, type: "float64_array" };
+  return { name, value: jsonItems };
 }
 
 function fromFoxglove({ name, value, type }: Parameter): ParameterValue {
@@ -31,41 +32,43 @@ function fromFoxglove({ name, value, type }: Parameter): ParameterValue {
   throw new Error(`${name} needs a plain value, or a list of one kind`);
 }
 
-export function serveParameters({ node, server, connection, complain }: Session): void {
-  /** A node that fails is complained of, and hides nothing of the others. */
-  async function withNode<Result>(
-    owner: string,
+/** Lets the client read and set the parameters of every node. */
+export function serveParameters({ node, server, connection, reportError }: Session): void {
+  /** Runs `use` with a parameter client for one node. A failure is reported, not thrown, so that other nodes are still read. */
+  async function withClient<Result>(
+    nodeName: string,
     use: (client: ParameterClient) => Promise<Result>,
   ): Promise<Result | undefined> {
     let client: ParameterClient | undefined;
     try {
-      client = node.createParameterClient(owner);
+      client = node.createParameterClient(nodeName);
       return await use(client);
     } catch (error) {
-      complain(error);
+      reportError(error);
       return undefined;
     } finally {
       client?.destroy();
     }
   }
 
-  /** No names means all. */
-  async function answer(names: readonly string[], id: string | undefined): Promise<void> {
-    const wanted = names.map(split);
-    const all = node.graph
+  /** Sends the values of the named parameters, or of all parameters if `names` is empty. */
+  async function sendValues(names: readonly string[], id: string | undefined): Promise<void> {
+    const wantsAll = names.length === 0;
+    const wantedNodes = new Set(names.map((name) => splitName(name).nodeName));
+    const nodesWithParameters = node.graph
       .getEndpoints({ kind: "service" })
       .flatMap(({ name }) => /^(.+)\/list_parameters$/.exec(name)?.[1] ?? []);
-    const owners = new Set(
-      all.filter((owner) => names.length === 0 || wanted.some((name) => name.owner === owner)),
-    );
-    const read = (owner: string): Promise<Parameter[] | undefined> =>
-      withNode(owner, async (client) => {
-        const declared = await client.listParameters(PATIENCE);
-        const locals = declared.filter((local) => names.length === 0 || names.includes(`${owner}.${local}`));
-        const values = await client.getParameters(locals, PATIENCE);
-        return locals.map((local, index) => toFoxglove(`${owner}.${local}`, values[index]));
+    const nodeNames = new Set(nodesWithParameters.filter((name) => wantsAll || wantedNodes.has(name)));
+    const read = (nodeName: string): Promise<Parameter[] | undefined> =>
+      withClient(nodeName, async (client) => {
+        const declared = await client.listParameters(CALL_OPTIONS);
+        const localNames = declared.filter(
+          (localName) => wantsAll || names.includes(`${nodeName}.${localName}`),
+        );
+        const values = await client.getParameters(localNames, CALL_OPTIONS);
+        return localNames.map((localName, index) => toFoxglove(`${nodeName}.${localName}`, values[index]));
       });
-    const found = await Promise.all(Array.from(owners, read));
+    const found = await Promise.all(Array.from(nodeNames, read));
     server.publishParameterValues(
       found.flatMap((parameters) => parameters ?? []),
       id,
@@ -75,16 +78,20 @@ export function serveParameters({ node, server, connection, complain }: Session)
 
   async function set(parameters: readonly Parameter[], id: string | undefined): Promise<void> {
     for (const parameter of parameters) {
-      const { owner, local } = split(parameter.name);
-      await withNode(owner, (client) => client.setParameter(local, fromFoxglove(parameter), PATIENCE));
-    }
-    if (id !== undefined)
-      await answer(
-        parameters.map(({ name }) => name),
-        id,
+      const { nodeName, localName } = splitName(parameter.name);
+      await withClient(nodeName, (client) =>
+        client.setParameter(localName, fromFoxglove(parameter), CALL_OPTIONS),
       );
+    }
+    // A client that gives a request id expects the new values in reply.
+    if (id === undefined) return;
+    const names = parameters.map(({ name }) => name);
+    await sendValues(names, id);
   }
 
-  server.on("getParameters", ({ parameterNames, id }) => void answer(parameterNames, id).catch(complain));
-  server.on("setParameters", ({ parameters, id }) => void set(parameters, id).catch(complain));
+  server.on(
+    "getParameters",
+    ({ parameterNames, id }) => void sendValues(parameterNames, id).catch(reportError),
+  );
+  server.on("setParameters", ({ parameters, id }) => void set(parameters, id).catch(reportError));
 }

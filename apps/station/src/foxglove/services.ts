@@ -1,28 +1,31 @@
 import type { Client, Message, ServiceType } from "@bogie/core";
 import type { ServiceCallRequest } from "@foxglove/ws-protocol";
-import { typeOf } from "../gate/join.ts";
-import { bytesOf, mirror, type Session, schemaOf } from "./session.ts";
+import { resolveType } from "../gate/node.ts";
+import { mirrorEndpoints } from "./mirror.ts";
+import { bytesOf, type Session, schemaOf } from "./session.ts";
 
 const MAX_OPEN_CALLS = 64;
 
-interface Offer {
+interface AdvertisedService {
   readonly name: string;
   readonly type: ServiceType;
   client?: Client<Message, Message>;
 }
 
+/** Advertises every service of the graph to the client, and forwards its calls. */
 export function serveServices(session: Session): void {
   const { node, server, connection } = session;
-  const offers = new Map<number, Offer>();
+  const services = new Map<number, AdvertisedService>();
   let openCalls = 0;
 
   async function call({ serviceId, callId, data }: ServiceCallRequest): Promise<void> {
-    const offer = offers.get(serviceId);
-    if (!offer) throw new Error("The service has gone.");
+    const service = services.get(serviceId);
+    if (!service) throw new Error("The service has gone.");
     if (openCalls > MAX_OPEN_CALLS) throw new Error(`${MAX_OPEN_CALLS} calls are open already.`);
-    const { name, type } = offer;
-    offer.client ??= node.createClient(type, name);
-    const response = type.Response.encode(await offer.client.call(type.Request.decode(bytesOf(data))));
+    const { name, type } = service;
+    service.client ??= node.createClient(type, name);
+    const request = type.Request.decode(bytesOf(data));
+    const response = type.Response.encode(await service.client.call(request));
     server.sendServiceCallResponse({ serviceId, callId, encoding: "cdr", data: response }, connection);
   }
 
@@ -34,9 +37,9 @@ export function serveServices(session: Session): void {
     );
     openCalls--;
   });
-  mirror(session, node.graph, "service", async (endpoint) => {
+  mirrorEndpoints(session, node.graph, "service", async (endpoint) => {
     const { name } = endpoint;
-    const type = await typeOf(node, endpoint);
+    const type = await resolveType(node, endpoint);
     if (type.kind !== "service") throw new Error(`${type.name} is no service type`);
     const id = server.addService({
       name,
@@ -44,10 +47,10 @@ export function serveServices(session: Session): void {
       request: schemaOf(type.Request),
       response: schemaOf(type.Response),
     });
-    offers.set(id, { name, type });
+    services.set(id, { name, type });
     return () => {
-      offers.get(id)?.client?.destroy();
-      offers.delete(id);
+      services.get(id)?.client?.destroy();
+      services.delete(id);
       server.removeService(id);
     };
   });

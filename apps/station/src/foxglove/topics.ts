@@ -3,56 +3,57 @@ import { decodeCbor } from "@bogie/core/channels";
 import { qosSuiting } from "@bogie/core/internal";
 import { toJson } from "@bogie/util/json";
 import type { Channel } from "@foxglove/ws-protocol";
-import { typeOf } from "../gate/join.ts";
-import { mirror, type Session, schemaOf } from "./session.ts";
+import { resolveType } from "../gate/node.ts";
+import { mirrorEndpoints, type Unadvertise } from "./mirror.ts";
+import { type Session, schemaOf } from "./session.ts";
 
-/** Enough for every sender's static transforms, and for a log's history. */
-const DEPTH = 100;
+/** Deep enough for the latched messages of every /tf_static publisher, and for the history of /rosout. */
+const QUEUE_DEPTH = 100;
 
 interface Format {
   readonly schema: Omit<Channel, "id" | "topic">;
   convert(payload: Uint8Array): Uint8Array;
 }
 
-/** Offers every topic as CDR and every CBOR channel as JSON, and subscribes to those that the client asks for. */
+/** Advertises every topic as CDR and every CBOR channel as JSON, and subscribes to those that the client asks for. */
 export function serveTopics(session: Session): void {
   const { node, server } = session;
-  const sources = new Map<number, () => GenericSubscription>();
+  const subscribeFunctions = new Map<number, () => GenericSubscription>();
   const subscriptions = new Map<number, GenericSubscription>();
   const unsubscribe = (id: number): void => {
     subscriptions.get(id)?.destroy();
     subscriptions.delete(id);
   };
 
-  function offer(graph: Graph, { name, typeName, typeHash }: EndpointInfo, format: Format): () => void {
+  function advertise(graph: Graph, { name, typeName, typeHash }: EndpointInfo, format: Format): Unadvertise {
     const id = server.addChannel({ topic: name, ...format.schema });
-    sources.set(id, () =>
+    subscribeFunctions.set(id, () =>
       node.createGenericSubscription(
         { name: typeName, hash: typeHash },
         name,
         (payload, info) => session.sendMessage(id, info.receivedTimestamp, format.convert(payload)),
-        { ...qosSuiting(graph.getEndpoints({ name, kind: "publisher" })), depth: DEPTH },
+        { ...qosSuiting(graph.getEndpoints({ name, kind: "publisher" })), depth: QUEUE_DEPTH },
       ),
     );
     return () => {
       unsubscribe(id);
-      sources.delete(id);
+      subscribeFunctions.delete(id);
       server.removeChannel(id);
     };
   }
 
   server.on("subscribe", (id) => {
-    const subscription = sources.get(id)?.();
+    const subscription = subscribeFunctions.get(id)?.();
     if (subscription) subscriptions.set(id, subscription);
   });
   server.on("unsubscribe", unsubscribe);
-  mirror(session, node.graph, "publisher", async (endpoint) => {
-    const type = await typeOf(node, endpoint);
+  mirrorEndpoints(session, node.graph, "publisher", async (endpoint) => {
+    const type = await resolveType(node, endpoint);
     if (type.kind !== "message") throw new Error(`${type.name} is no message type`);
-    return offer(node.graph, endpoint, { schema: schemaOf(type), convert: (payload) => payload });
+    return advertise(node.graph, endpoint, { schema: schemaOf(type), convert: (payload) => payload });
   });
-  mirror(session, node.graph.channels, "publisher", async (endpoint) =>
-    offer(node.graph.channels, endpoint, {
+  mirrorEndpoints(session, node.graph.channels, "publisher", async (endpoint) =>
+    advertise(node.graph.channels, endpoint, {
       schema: {
         encoding: "json",
         schemaName: endpoint.typeName,

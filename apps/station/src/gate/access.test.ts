@@ -2,10 +2,11 @@ import { hostname } from "node:os";
 import { expect, test } from "vitest";
 import { Access } from "./access.ts";
 
-const admits = (listening, host, { origin, tls } = {}) => {
-  const access = new Access({ host: listening, otherNames: [], tls }, { operator: "a", viewer: "b" });
+/** True if the request is accepted, and otherwise the HTTP status that refuses it. */
+const check = (listening, host, { origin, tls } = {}) => {
+  const access = new Access({ host: listening, allowedHosts: [], tls }, { operator: "a", viewer: "b" });
   try {
-    return Boolean(access.addressOf({ headers: { host, origin }, url: "/" }));
+    return Boolean(access.checkRequest({ headers: { host, origin }, url: "/" }));
   } catch ({ status }) {
     return status;
   }
@@ -22,10 +23,10 @@ test.each([
   ["0.0.0.0", `${hostname()}.local:8080`, true],
   ["0.0.0.0", "rebound.example:8080", 403],
 ])("listening on %s, the Host %s gives %s", (listening, host, outcome) => {
-  expect(admits(listening, host)).toBe(outcome);
+  expect(check(listening, host)).toBe(outcome);
 });
 
-test("an Origin must have our scheme too", () => {
-  expect(admits("::1", "localhost:8080", { origin: "https://localhost:8080", tls: {} })).toBe(true);
-  expect(admits("::1", "localhost:8080", { origin: "http://localhost:8080", tls: {} })).toBe(403);
+test("an Origin must match the server's scheme as well as its host", () => {
+  expect(check("::1", "localhost:8080", { origin: "https://localhost:8080", tls: {} })).toBe(true);
+  expect(check("::1", "localhost:8080", { origin: "http://localhost:8080", tls: {} })).toBe(403);
 });

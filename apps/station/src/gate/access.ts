@@ -5,8 +5,8 @@ import type { Role } from "../api.ts";
 import { type GateOptions, isLoopback } from "./options.ts";
 import { roleOf, type Tokens } from "./tokens.ts";
 
-/** A request that is turned down, with its HTTP status. */
-export class Refusal extends Error {
+/** Thrown to refuse a request with an HTTP status. The client is sent the message. */
+export class HttpError extends Error {
   readonly status: number;
 
   constructor(status: number, message: string) {
@@ -15,43 +15,55 @@ export class Refusal extends Error {
   }
 }
 
-/** Decides who may come in. */
+/** Checks the Host, Origin and token of each request. */
 export class Access {
   readonly #options: GateOptions;
   readonly #tokens: Tokens;
-  readonly #otherOrigins: readonly string[];
+  readonly #allowedOrigins: readonly string[];
 
-  constructor(options: GateOptions, tokens: Tokens, otherOrigins: readonly string[] = []) {
+  constructor(options: GateOptions, tokens: Tokens, allowedOrigins: readonly string[] = []) {
     this.#options = options;
     this.#tokens = tokens;
-    this.#otherOrigins = otherOrigins;
+    this.#allowedOrigins = allowedOrigins;
   }
 
-  /** The request's address, unless its Host or Origin is foreign. Only programs other than browsers send no Origin. */
-  addressOf({ headers: { host = "", origin }, url = "/" }: Pick<IncomingMessage, "headers" | "url">): URL {
-    const site = `${this.#options.tls ? "https" : "http"}://${host}`;
-    if (!/^[\w.:[\]-]+$/.test(host) || !url.startsWith("/") || !URL.canParse(site + url))
-      throw new Refusal(400, "The request has no usable Host and path.");
-    const address = new URL(site + url);
-    if (!this.#isOurs(address.hostname.replace(/^\[|\]$/g, "")))
-      throw new Refusal(403, "This server does not answer to that host name. --allow-host adds one.");
-    if (origin !== undefined && origin !== address.origin && !this.#otherOrigins.includes(origin))
-      throw new Refusal(403, "Pages from another origin are refused.");
-    return address;
+  /**
+   * Returns the request's full URL, and throws if its Host or Origin is not allowed.
+   * A missing Origin is accepted, because programs other than browsers send none.
+   */
+  checkRequest(request: Pick<IncomingMessage, "headers" | "url">): URL {
+    const { host = "", origin } = request.headers;
+    const path = request.url ?? "/";
+    const scheme = this.#options.tls ? "https" : "http";
+    const fullUrl = `${scheme}://${host}${path}`;
+    if (!/^[\w.:[\]-]+$/.test(host) || !path.startsWith("/") || !URL.canParse(fullUrl))
+      throw new HttpError(400, "The request has no usable Host and path.");
+    const url = new URL(fullUrl);
+    const hostWithoutBrackets = url.hostname.replace(/^\[|\]$/g, "");
+    if (!this.#isAllowedHost(hostWithoutBrackets))
+      throw new HttpError(403, "This server does not answer to that host name. --allow-host adds one.");
+    if (origin !== undefined && origin !== url.origin && !this.#allowedOrigins.includes(origin))
+      throw new HttpError(403, "Pages from another origin are refused.");
+    return url;
   }
 
-  roleAt({ searchParams }: URL): Role {
-    const role = roleOf(this.#tokens, searchParams.get("token"));
+  /** Returns the role of the token in the URL, and throws if there is no valid token. */
+  authenticate(url: URL): Role {
+    const role = roleOf(this.#tokens, url.searchParams.get("token"));
     if (!role)
-      throw new Refusal(401, "The token is missing or wrong. Use the whole address that was printed.");
+      throw new HttpError(401, "The token is missing or wrong. Use the whole address that was printed.");
     return role;
   }
 
-  /** Whoever owns a name can point it at this machine, and so make their page our origin. A number is nobody's. */
-  #isOurs(name: string): boolean {
-    const { host, otherNames } = this.#options;
-    if (name === "localhost" || isLoopback(name) || otherNames.includes(name)) return true;
-    const own = hostname().toLowerCase();
-    return !isLoopback(host) && (isIP(name) !== 0 || name === own || name === `${own}.local`);
+  /**
+   * Accepts only IP addresses, this machine's own names and listed host names, to prevent DNS rebinding:
+   * the owner of any other name could point it at this machine, which would give their page our origin.
+   */
+  #isAllowedHost(name: string): boolean {
+    const { host, allowedHosts } = this.#options;
+    if (name === "localhost" || isLoopback(name) || allowedHosts.includes(name)) return true;
+    if (isLoopback(host)) return false;
+    const ownName = hostname().toLowerCase();
+    return isIP(name) !== 0 || name === ownName || name === `${ownName}.local`;
   }
 }

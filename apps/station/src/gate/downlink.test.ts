@@ -8,7 +8,9 @@ afterEach(() => vi.useRealTimers());
 const large = (number, length = 20_000) => new Uint8Array(length).fill(number);
 
 function start() {
-  const [sent, pings, drops] = [[], [], []];
+  const sent = [];
+  const pings = [];
+  const drops = [];
   const peer = Object.assign(new EventEmitter(), {
     bufferedAmount: 0,
     send: ([first]) => sent.push(first),
@@ -29,15 +31,16 @@ test("a client that is behind gets every small message at once, and only the new
   expect(sent).toEqual([1, 2, 6, 4, 5]);
 });
 
-test("a stream never goes back to a large message that a small one has passed", () => {
+test("an unsent large message is skipped once a later small message of its stream has gone out", () => {
   const { downlink, sent, catchUp } = start();
   for (const message of [large(1), large(2), large(3), Uint8Array.of(4)]) downlink.send(message, 7);
   catchUp();
   expect(sent).toEqual([1, 2, 4]);
 });
 
-test("a client is dropped after 5 s without an answer, or later behind a large message", () => {
-  const [idle, loading] = [start(), start()];
+test("a client is dropped after 5 s without a pong, and is given longer while it receives a large message", () => {
+  const idle = start();
+  const loading = start();
   loading.downlink.send(large(1, 2_500_000));
   vi.advanceTimersByTime(5000);
   expect(idle.drops).toEqual([]);
@@ -47,7 +50,7 @@ test("a client is dropped after 5 s without an answer, or later behind a large m
   expect(loading.drops).toHaveLength(1);
 });
 
-test("a client is dropped at once when too much waits for it", () => {
+test("a client is dropped at once when its backlog exceeds the limit", () => {
   const { downlink, peer, drops } = start();
   peer.bufferedAmount = 2 ** 26 + 1;
   downlink.send(Uint8Array.of(1));

@@ -1,95 +1,113 @@
 import type { WebSocket } from "ws";
 
-/** Above any token of the graph, none of which may be lost. */
-const LARGE_BYTES = 16_384;
-/** With two, the link stays busy while one is being confirmed. */
-const LARGE_UNDER_WAY = 2;
-const MAX_WAITING_BYTES = 64 * 2 ** 20;
-const BEAT_MS = 1000;
-const PATIENCE_BEATS = 5;
-/** One large message may take long on a slow link, so each such amount earns a further beat. */
-const BYTES_PER_BEAT = 250_000;
+const MIB = 2 ** 20;
+/** Only a larger message may be skipped. This exceeds every liveliness token, as none of those may be lost. */
+const LARGE_MESSAGE_BYTES = 16_384;
+/** With two in flight, the link stays busy while the first is being acknowledged. */
+const MAX_LARGE_IN_FLIGHT = 2;
+const MAX_BACKLOG_BYTES = 64 * MIB;
+const HEARTBEAT_MS = 1000;
+const MAX_MISSED_HEARTBEATS = 5;
+/** A large message takes long on a slow link, so the client gets one more heartbeat for each this many bytes. */
+const BYTES_PER_EXTRA_HEARTBEAT = 250_000;
 
 type Peer = Pick<WebSocket, "send" | "ping" | "terminate" | "bufferedAmount" | "on">;
 
+interface Ping {
+  readonly id: number;
+  /** The size of the large message that was sent just before the ping, or 0 for a heartbeat. */
+  readonly bytes: number;
+}
+
 /**
- * Sends to a client that may be slow. A ping is answered only after all that went before it has been read, which
- * shows a backlog that the system's buffers would hide. A client that stays behind is dropped.
+ * Sends to a WebSocket client that may be slow, and disconnects one that stays behind.
+ *
+ * A client answers a ping only after it has read everything sent before it. A pong therefore acknowledges those
+ * messages, and a missing pong reveals a backlog that the operating system's buffers would hide.
  */
 export class Downlink {
   readonly #peer: Peer;
   readonly #onDrop: (reason: string) => void;
-  /** By stream, the newest large message that has not been sent. */
-  readonly #held = new Map<number, Uint8Array>();
-  /** The open pings, oldest first, with the size of the large message that each follows. */
-  #unconfirmed: { readonly id: number; readonly bytes: number }[] = [];
-  #pings = 0;
-  #silentBeats = 0;
+  /** For each stream, the newest large message that has not been sent yet. */
+  readonly #unsent = new Map<number, Uint8Array>();
+  /** Oldest first. */
+  #unansweredPings: Ping[] = [];
+  #lastPingId = 0;
+  #missedHeartbeats = 0;
   #isClosed = false;
 
   constructor(peer: Peer, onDrop: (reason: string) => void) {
     this.#peer = peer;
     this.#onDrop = onDrop;
-    const beat = setInterval(() => this.#beat(), BEAT_MS);
-    peer.on("pong", (data) => this.#confirm(Number(data.toString())));
+    const heartbeat = setInterval(() => this.#onHeartbeat(), HEARTBEAT_MS);
+    peer.on("pong", (data) => this.#onPong(Number(data.toString())));
     peer.on("close", () => {
       this.#isClosed = true;
-      clearInterval(beat);
+      clearInterval(heartbeat);
     });
   }
 
-  /** A large message of a `stream` waits while the client is behind, and gives way to that stream's next. */
+  /**
+   * A large message that belongs to a `stream` waits while the client is behind, and is skipped if the stream's
+   * next message comes first. Every other message is sent at once.
+   */
   send(message: Uint8Array | string, stream?: number): void {
     if (this.#isClosed) return;
-    const isLarge = typeof message !== "string" && message.length > LARGE_BYTES;
+    const isLarge = typeof message !== "string" && message.length > LARGE_MESSAGE_BYTES;
     if (stream !== undefined && isLarge) {
-      this.#held.set(stream, message);
-      this.#sendHeld();
+      this.#unsent.set(stream, message);
+      this.#flushUnsent();
     } else {
-      if (stream !== undefined) this.#held.delete(stream);
+      if (stream !== undefined) this.#unsent.delete(stream);
       this.#peer.send(message);
       if (isLarge) this.#ping(message.length);
     }
-    let waiting = this.#peer.bufferedAmount;
-    for (const { length } of this.#held.values()) waiting += length;
-    if (waiting > MAX_WAITING_BYTES)
-      this.#drop(`over ${MAX_WAITING_BYTES / 2 ** 20} MiB were waiting for it`);
+    let backlogBytes = this.#peer.bufferedAmount;
+    for (const { length } of this.#unsent.values()) backlogBytes += length;
+    if (backlogBytes > MAX_BACKLOG_BYTES)
+      this.#drop(`over ${MAX_BACKLOG_BYTES / MIB} MiB were waiting for it`);
   }
 
-  #sendHeld(): void {
-    for (const [stream, message] of this.#held) {
-      if (this.#unconfirmed.filter(({ bytes }) => bytes > 0).length >= LARGE_UNDER_WAY) return;
-      this.#held.delete(stream);
+  #flushUnsent(): void {
+    for (const [stream, message] of this.#unsent) {
+      const largeInFlight = this.#unansweredPings.filter(({ bytes }) => bytes > 0).length;
+      if (largeInFlight >= MAX_LARGE_IN_FLIGHT) return;
+      this.#unsent.delete(stream);
       this.#peer.send(message);
       this.#ping(message.length);
     }
   }
 
   #ping(bytes: number): void {
-    this.#unconfirmed.push({ id: ++this.#pings, bytes });
-    this.#peer.ping(String(this.#pings));
+    this.#lastPingId++;
+    this.#unansweredPings.push({ id: this.#lastPingId, bytes });
+    this.#peer.ping(String(this.#lastPingId));
   }
 
-  /** A client may answer only the last of several pings. */
-  #confirm(answered: number): void {
-    if (!this.#unconfirmed.some(({ id }) => id === answered)) return;
-    this.#unconfirmed = this.#unconfirmed.filter(({ id }) => id > answered);
-    this.#silentBeats = 0;
-    this.#sendHeld();
+  /** A client may answer only the last of several pings, so a pong also acknowledges all earlier ones. */
+  #onPong(pingId: number): void {
+    if (!this.#unansweredPings.some(({ id }) => id === pingId)) return;
+    this.#unansweredPings = this.#unansweredPings.filter(({ id }) => id > pingId);
+    this.#missedHeartbeats = 0;
+    this.#flushUnsent();
   }
 
-  /** Beats are counted, not timed, so that a pause of this process is not blamed on the client. */
-  #beat(): void {
-    const [oldest] = this.#unconfirmed;
-    if (!oldest) this.#ping(0);
-    else if (++this.#silentBeats >= PATIENCE_BEATS + Math.floor(oldest.bytes / BYTES_PER_BEAT))
-      this.#drop(`it was ${this.#silentBeats} s behind`);
+  /** Counts heartbeats instead of reading a clock, so that a pause of this process is not blamed on the client. */
+  #onHeartbeat(): void {
+    const [oldest] = this.#unansweredPings;
+    if (!oldest) {
+      this.#ping(0);
+      return;
+    }
+    this.#missedHeartbeats++;
+    const allowed = MAX_MISSED_HEARTBEATS + Math.floor(oldest.bytes / BYTES_PER_EXTRA_HEARTBEAT);
+    if (this.#missedHeartbeats >= allowed) this.#drop(`it was ${this.#missedHeartbeats} s behind`);
   }
 
   #drop(reason: string): void {
     if (this.#isClosed) return;
     this.#isClosed = true;
-    this.#held.clear();
+    this.#unsent.clear();
     this.#onDrop(reason);
     this.#peer.terminate();
   }

@@ -1,50 +1,53 @@
+// The gate: the HTTP and WebSocket server in front of both the station and the Foxglove bridge. It passes a request
+// on only after `Access` has checked it.
 import { once } from "node:events";
 import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES } from "node:http";
 import { createServer as createSecureServer } from "node:https";
 import { networkInterfaces } from "node:os";
 import type { Duplex } from "node:stream";
-import { ServiceError, toError } from "@bogie/service";
+import { ServiceError } from "@bogie/service";
+import { messageOf } from "@bogie/util/errors";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Role } from "../api.ts";
-import { type Access, Refusal } from "./access.ts";
+import { type Access, HttpError } from "./access.ts";
 import type { GateOptions } from "./options.ts";
 
 const MAX_CONNECTIONS = 512;
-const MAX_SOCKETS = 64;
+const MAX_WEBSOCKETS = 64;
 const MAX_MESSAGE_BYTES = 16 * 2 ** 20;
 
 export interface GateHandlers {
-  /** Gets the requests whose Host and Origin are ours. It may throw a `Refusal`. */
-  onRequest(address: URL, request: IncomingMessage, response: ServerResponse): Promise<void>;
-  /** Gets the WebSockets that also have a token. */
+  /** Called for each request whose Host and Origin are allowed. It may throw an `HttpError`. */
+  onRequest(url: URL, request: IncomingMessage, response: ServerResponse): Promise<void>;
+  /** Called for each WebSocket whose Host and Origin are allowed and whose token is valid. */
   onSocket(socket: WebSocket, role: Role): void;
-  /** Why no WebSocket can be served just now. */
+  /** Returns why WebSockets must be refused at the moment, or undefined if they can be served. */
   problem?(): string | undefined;
-  /** One of these must be asked for, if any is. */
+  /** A client that asks for subprotocols must ask for one of these. */
   readonly subprotocols?: readonly string[];
 }
 
 export interface Gate {
   /** Each `host:port` under which it can be reached. */
-  readonly places: readonly string[];
+  readonly addresses: readonly string[];
   close(): void;
 }
 
-const asRefusal = (error: unknown): Refusal =>
-  error instanceof Refusal ? error : new Refusal(500, toError(error).message);
+const asHttpError = (error: unknown): HttpError =>
+  error instanceof HttpError ? error : new HttpError(500, messageOf(error));
 
 const PLAIN_TEXT = { "content-type": "text/plain; charset=utf-8", "x-content-type-options": "nosniff" };
 
-function refuseUpgrade(stream: Duplex, { status, message }: Refusal): void {
+function refuseUpgrade(stream: Duplex, { status, message }: HttpError): void {
   const head = `HTTP/1.1 ${status} ${STATUS_CODES[status]}\r\nconnection: close\r\ncontent-type: text/plain`;
   stream.end(`${head}\r\n\r\n${message}\n`, () => stream.destroy());
 }
 
-function placesOf(host: string, port: number): string[] {
+function reachableAddresses(host: string, port: number): string[] {
   const interfaces = Object.values(networkInterfaces()).flatMap((addresses) => addresses ?? []);
-  const hosts = ["0.0.0.0", "::"].includes(host)
-    ? interfaces.flatMap(({ family, address }) => (family === "IPv4" ? address : []))
-    : [host];
+  const ipv4Addresses = interfaces.filter(({ family }) => family === "IPv4").map(({ address }) => address);
+  const listensEverywhere = host === "0.0.0.0" || host === "::";
+  const hosts = listensEverywhere ? ipv4Addresses : [host];
   return hosts.map((address) => (address.includes(":") ? `[${address}]:${port}` : `${address}:${port}`));
 }
 
@@ -59,27 +62,27 @@ export async function openGate(options: GateOptions, access: Access, handlers: G
 
   server.on("request", async (request: IncomingMessage, response: ServerResponse) => {
     try {
-      await handlers.onRequest(access.addressOf(request), request, response);
+      await handlers.onRequest(access.checkRequest(request), request, response);
     } catch (error) {
-      const { status, message } = asRefusal(error);
+      const { status, message } = asHttpError(error);
       if (response.headersSent) response.destroy();
       else response.writeHead(status, PLAIN_TEXT).end(`${message}\n`);
     }
   });
   server.on("upgrade", (request: IncomingMessage, stream: Duplex, head: Buffer) => {
+    // Without a listener, a client that resets its connection would crash the process.
     stream.on("error", () => {});
     try {
-      const role = access.roleAt(access.addressOf(request));
-      const problem = sockets.clients.size < MAX_SOCKETS ? handlers.problem?.() : "Too many clients.";
-      if (problem) throw new Refusal(503, problem);
+      const role = access.authenticate(access.checkRequest(request));
+      if (sockets.clients.size >= MAX_WEBSOCKETS) throw new HttpError(503, "Too many clients.");
+      const problem = handlers.problem?.();
+      if (problem) throw new HttpError(503, problem);
       sockets.handleUpgrade(request, stream, head, (socket) => {
-        handlers.onSocket(
-          socket.on("error", () => socket.terminate()),
-          role,
-        );
+        socket.on("error", () => socket.terminate());
+        handlers.onSocket(socket, role);
       });
     } catch (error) {
-      refuseUpgrade(stream, asRefusal(error));
+      refuseUpgrade(stream, asHttpError(error));
     }
   });
 
@@ -91,8 +94,9 @@ export async function openGate(options: GateOptions, access: Access, handlers: G
     throw new ServiceError(`cannot listen on ${options.host}:${options.port}. ${advice}`);
   });
   const bound = server.address();
+  const port = typeof bound === "object" && bound ? bound.port : options.port;
   return {
-    places: placesOf(options.host, typeof bound === "object" && bound ? bound.port : options.port),
+    addresses: reachableAddresses(options.host, port),
     close() {
       for (const socket of sockets.clients) socket.terminate();
       server.close().closeAllConnections();

@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import { createSecureContext } from "node:tls";
-import { parsePort, toError, UsageError } from "@bogie/service";
+import { parsePort, UsageError } from "@bogie/service";
+import { messageOf } from "@bogie/util/errors";
 
 export const GATE_FLAGS = {
   host: { type: "string", default: "127.0.0.1" },
@@ -34,7 +35,7 @@ interface GateFlags {
 export interface GateOptions {
   readonly host: string;
   readonly port: number;
-  readonly otherNames: readonly string[];
+  readonly allowedHosts: readonly string[];
   readonly tls: { readonly cert: Buffer; readonly key: Buffer } | undefined;
   readonly renewsTokens: boolean;
 }
@@ -47,10 +48,11 @@ function readTls({ cert, key }: GateFlags): GateOptions["tls"] {
   if (cert === undefined || key === undefined) throw new UsageError("--cert and --key go together.");
   try {
     const tls = { cert: readFileSync(cert), key: readFileSync(key) };
+    // Throws if either file is malformed, or if the key is not the certificate's.
     createSecureContext(tls);
     return tls;
   } catch (error) {
-    throw new UsageError(`--cert and --key need a certificate and its key in PEM: ${toError(error).message}`);
+    throw new UsageError(`--cert and --key need a certificate and its key in PEM: ${messageOf(error)}`);
   }
 }
 
@@ -65,6 +67,6 @@ export function readGateOptions(flags: GateFlags, defaultPort: number): GateOpti
     );
   }
   const port = flags.port === "0" ? 0 : parsePort(flags.port ?? String(defaultPort), "--port");
-  const otherNames = (flags["allow-host"] ?? []).map((name) => name.trim().toLowerCase());
-  return { host, port, otherNames, tls, renewsTokens: flags["new-tokens"] };
+  const allowedHosts = (flags["allow-host"] ?? []).map((name) => name.trim().toLowerCase());
+  return { host, port, allowedHosts, tls, renewsTokens: flags["new-tokens"] };
 }

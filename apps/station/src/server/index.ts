@@ -6,8 +6,8 @@ import { acquire, attempt, type Program, parseFlags, runService, UsageError } fr
 import { connectionProblem, openRos } from "@bogie/service/ros";
 import * as Effect from "effect/Effect";
 import { Access } from "../gate/access.ts";
-import { createGateNode } from "../gate/join.ts";
 import { openGate } from "../gate/listen.ts";
+import { createGateNode } from "../gate/node.ts";
 import { GATE_FLAGS, type GateOptions, gateHelp, readGateOptions } from "../gate/options.ts";
 import { openTokens } from "../gate/tokens.ts";
 import { RECORDER_GRACE_MS, Recording } from "./recording.ts";
@@ -64,7 +64,7 @@ const program = (args: readonly string[]): Program =>
         hasTiles: options.tiles !== undefined,
       }),
     };
-    const { places } = yield* acquire(
+    const { addresses: places } = yield* acquire(
       () =>
         openGate(options, site.access, {
           onRequest: (address, request, response) => route(site, address, request, response),

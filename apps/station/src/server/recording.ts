@@ -3,18 +3,19 @@ import { stampOf } from "@bogie/bag/times";
 import { bogieCommand } from "@bogie/launch/packages";
 import { type Child, describeExit, startChild } from "@bogie/process";
 import type { RecordingStatus } from "../api.ts";
-import { Refusal } from "../gate/access.ts";
+import { HttpError } from "../gate/access.ts";
 
 const LOG_LINES = 6;
-/** A recorder that is behind takes this long at most to catch up. */
+/** How long a recorder is given to stop. One that is behind must first write all that it has queued. */
 export const RECORDER_GRACE_MS = 70_000;
 
-/** One `bogie bag record` at a time, in a process of its own so that it never holds up a command. */
+/** Runs one `bogie bag record` at a time. It is a separate process, so that recording never delays a drive command. */
 export class Recording {
   readonly #folder: string;
   #child: Child | undefined;
   #path: string | null = null;
-  #span = { from: 0, to: 0 };
+  #startedAt = 0;
+  #endedAt = 0;
   #log: string[] = [];
 
   constructor(folder: string) {
@@ -23,17 +24,19 @@ export class Recording {
 
   get status(): RecordingStatus {
     const isRunning = this.#child !== undefined;
-    const seconds = ((isRunning ? performance.now() : this.#span.to) - this.#span.from) / 1000;
+    const end = isRunning ? performance.now() : this.#endedAt;
+    const seconds = (end - this.#startedAt) / 1000;
     return { isRunning, path: this.#path, seconds, log: this.#log };
   }
 
-  /** With no `topics`, it records all. */
+  /** With no `topics`, it records every topic. */
   start(topics: readonly string[]): void {
-    if (this.#child) throw new Refusal(409, "A recording is running already.");
-    const odd = topics.find((name) => !/^(\/\w+)+$/.test(name));
-    if (odd !== undefined) throw new Refusal(400, `${JSON.stringify(odd)} is not a topic's full name.`);
+    if (this.#child) throw new HttpError(409, "A recording is running already.");
+    const invalid = topics.find((name) => !/^(\/\w+)+$/.test(name));
+    if (invalid !== undefined)
+      throw new HttpError(400, `${JSON.stringify(invalid)} is not a topic's full name.`);
     this.#path = join(this.#folder, `rosbag2_${stampOf(new Date())}`);
-    this.#span = { from: performance.now(), to: 0 };
+    this.#startedAt = performance.now();
     this.#log = [];
     const selection = topics.length > 0 ? topics : ["--all"];
     const [command = "", ...args] = bogieCommand("bag", "record", ...selection, "--output", this.#path);
@@ -41,11 +44,11 @@ export class Recording {
       command,
       args,
       graceMs: RECORDER_GRACE_MS,
-      onLine: (line) => this.#note(line),
+      onLine: (line) => this.#appendToLog(line),
     });
     void this.#child.exited.then((exit) => {
-      if (exit.code !== 0) this.#note(`The recorder ${describeExit(exit)}.`);
-      this.#span.to = performance.now();
+      if (exit.code !== 0) this.#appendToLog(`The recorder ${describeExit(exit)}.`);
+      this.#endedAt = performance.now();
       this.#child = undefined;
     });
   }
@@ -54,7 +57,7 @@ export class Recording {
     await this.#child?.stop();
   }
 
-  #note(line: string): void {
+  #appendToLog(line: string): void {
     this.#log = [...this.#log, line].slice(-LOG_LINES);
   }
 }

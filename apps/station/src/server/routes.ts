@@ -3,17 +3,17 @@ import type { Node } from "@bogie/core";
 import { toDescriptionMessage } from "@bogie/idl";
 import { TypeDescription } from "@bogie/msgs/type_description_interfaces";
 import type { Session } from "../api.ts";
-import { type Access, Refusal } from "../gate/access.ts";
-import { typeOf } from "../gate/join.ts";
+import { type Access, HttpError } from "../gate/access.ts";
+import { resolveType } from "../gate/node.ts";
 import { meshFiles, pageFiles, sendFile, tileFiles } from "./files.ts";
 import type { Recording } from "./recording.ts";
 
-const POLICY = [
+const CONTENT_SECURITY_POLICY = [
   "default-src 'none'",
-  // WebAssembly is for the hash that gives endpoints their ids.
+  // The hash function that gives endpoints their ids is WebAssembly.
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self'",
-  // Leaflet cancels the loading of a tile with a data address.
+  // Leaflet cancels the loading of a tile by setting its source to a data: URL.
   "img-src 'self' data:",
   "connect-src 'self'",
   "base-uri 'none'",
@@ -22,13 +22,17 @@ const POLICY = [
 ].join("; ");
 
 const HEADERS = {
-  "content-security-policy": POLICY,
+  "content-security-policy": CONTENT_SECURITY_POLICY,
   "x-content-type-options": "nosniff",
   "referrer-policy": "no-referrer",
   "cross-origin-resource-policy": "same-origin",
   "cache-control": "no-cache",
 };
 
+/** An endpoint that a page has just seen may not have reached this process's graph yet. */
+const ENDPOINT_TIMEOUT_MS = 2000;
+
+/** What the routes need of the running station. */
 export interface Site {
   readonly access: Access;
   readonly node: Node;
@@ -37,48 +41,55 @@ export interface Site {
   describe(): Omit<Session, "role">;
 }
 
-/** The server asks the node, so that a viewer need call nothing, and the page need not carry every type. */
+/**
+ * Returns the encoded description of an endpoint's type. The server looks it up for the page, because a viewer may
+ * call no service, and the page does not bundle every type.
+ */
 async function describeType({ node }: Site, gid: string): Promise<Uint8Array> {
   const endpoint = await node.graph
-    .waitFor((graph) => graph.findEndpoint(gid), { timeoutMs: 2000 })
+    .waitFor((graph) => graph.findEndpoint(gid), { timeoutMs: ENDPOINT_TIMEOUT_MS })
     .catch(() => {
-      throw new Refusal(404, "That endpoint has left the graph.");
+      throw new HttpError(404, "That endpoint has left the graph.");
     });
-  return TypeDescription.encode(toDescriptionMessage((await typeOf(node, endpoint)).description));
+  const type = await resolveType(node, endpoint);
+  return TypeDescription.encode(toDescriptionMessage(type.description));
 }
 
 export async function route(
   site: Site,
-  address: URL,
+  url: URL,
   { method }: IncomingMessage,
   response: ServerResponse,
 ): Promise<void> {
-  const { pathname, searchParams } = address;
+  const { pathname, searchParams } = url;
   for (const [name, value] of Object.entries(HEADERS)) response.setHeader(name, value);
   if (!pathname.startsWith("/api/")) return sendFile(pageFiles(pathname), response);
 
-  const role = site.access.roleAt(address);
-  if (method !== "GET" && role !== "operator") throw new Refusal(403, "This token only views.");
-  const answer = (value: object): void =>
-    void response.setHeader("content-type", "application/json").end(JSON.stringify(value));
+  const role = site.access.authenticate(url);
+  if (method !== "GET" && role !== "operator") throw new HttpError(403, "This token only views.");
+  const sendJson = (value: object): void => {
+    response.setHeader("content-type", "application/json");
+    response.end(JSON.stringify(value));
+  };
   switch (`${method} ${pathname}`) {
     case "GET /api/session":
-      return answer({ role, ...site.describe() });
+      return sendJson({ role, ...site.describe() });
     case "GET /api/type":
-      return void response.end(await describeType(site, searchParams.get("gid") ?? ""));
+      response.end(await describeType(site, searchParams.get("gid") ?? ""));
+      return;
     case "GET /api/tile":
       return sendFile(tileFiles(site.tiles, searchParams.get("at") ?? ""), response);
     case "GET /api/mesh":
       return sendFile(meshFiles(searchParams.get("uri") ?? ""), response);
     case "GET /api/recording":
-      return answer(site.recording.status);
+      return sendJson(site.recording.status);
     case "POST /api/recording":
       site.recording.start(searchParams.getAll("topic"));
-      return answer(site.recording.status);
+      return sendJson(site.recording.status);
     case "DELETE /api/recording":
       await site.recording.stop();
-      return answer(site.recording.status);
+      return sendJson(site.recording.status);
     default:
-      throw new Refusal(404, "There is no such route.");
+      throw new HttpError(404, "There is no such route.");
   }
 }

@@ -4,25 +4,27 @@ import { PAGE_NODE } from "../api.ts";
 
 const MAX_DECLARATIONS = 4096;
 
-/** Some sources publish only while the graph shows a subscription, so a page announces those, and itself. */
-function announcesOnlyAReader(token: string): boolean {
+/**
+ * Whether a liveliness token announces a page's own node, or a subscription of that node. A viewer must be able to
+ * announce those, because some nodes publish only while the graph shows a subscription.
+ */
+function isPageNodeOrSubscription(token: string): boolean {
+  const hasWildcard = /[*$]/.test(token);
+  if (hasWildcard) return false;
+  const prefix = token.startsWith(CHANNEL_TOKEN_PREFIX) ? CHANNEL_TOKEN_PREFIX : undefined;
   try {
-    const { node, endpoint } = parseToken(
-      token,
-      token.startsWith(CHANNEL_TOKEN_PREFIX) ? CHANNEL_TOKEN_PREFIX : undefined,
-    );
-    return (
-      !/[*$]/.test(token) &&
-      PAGE_NODE.test(node.name) &&
-      (endpoint?.kind ?? "subscription") === "subscription"
-    );
+    const { node, endpoint } = parseToken(token, prefix);
+    return PAGE_NODE.test(node.name) && (!endpoint || endpoint.kind === "subscription");
   } catch {
     return false;
   }
 }
 
-/** No wildcard matches a part that starts with `@`, so this reaches latched publishers and never a service. */
-const asksForHistory = (key: string): boolean => !key.startsWith("@") && key.includes("/@adv/pub/");
+/**
+ * Whether a query asks latched publishers for their history. It cannot reach a service, because in Zenoh no wildcard
+ * matches a segment that starts with `@`, and no service's key has the segment `@adv`.
+ */
+const isHistoryQuery = (key: string): boolean => !key.startsWith("@") && key.includes("/@adv/pub/");
 
 /** What one connection with a view-only token may ask of the router. Whatever is not listed here is refused. */
 export class ViewerRules {
@@ -37,18 +39,21 @@ export class ViewerRules {
         this.#declared.delete(request.id);
         return true;
       case "query":
-        return asksForHistory(request.key);
+        return isHistoryQuery(request.key);
       case "subscribe":
       case "watch tokens":
+        // Keys under `@/` are Zenoh's admin space.
         return !request.key.startsWith("@/") && this.#declare(request.id);
       case "announce":
-        return announcesOnlyAReader(request.key) && this.#declare(request.id);
+        return isPageNodeOrSubscription(request.key) && this.#declare(request.id);
       case "other":
         return false;
     }
   }
 
+  /** Counts a declaration. Returns false if the connection has too many. */
   #declare(id: number): boolean {
-    return this.#declared.add(id).size <= MAX_DECLARATIONS;
+    this.#declared.add(id);
+    return this.#declared.size <= MAX_DECLARATIONS;
   }
 }
