@@ -312,9 +312,6 @@ importers:
 
   apps/router:
     dependencies:
-      '@bogie/core':
-        specifier: workspace:*
-        version: link:../../packages/core
       '@bogie/launch':
         specifier: workspace:*
         version: link:../../packages/launch
@@ -799,6 +796,9 @@ importers:
       '@bogie/rover':
         specifier: workspace:*
         version: link:../rover
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/process:
     dependencies:

@@ -5,7 +5,6 @@ import { join } from "node:path";
 import { messageFromDescription } from "@bogie/cdr";
 import { init, type Node, type NodeOptions, QoS } from "@bogie/core";
 import { defineChannel, schema } from "@bogie/core/channels";
-import { baseOf } from "@bogie/core/internal";
 import { MemoryRouter } from "@bogie/core/testing";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
@@ -115,7 +114,7 @@ describe("recording", () => {
     const node = await nodeOf("recorder");
     const writer = await createBag(at("bag"));
     expect(await recordBag(node, writer).stop()).toBe(true);
-    const flush = vi.spyOn(baseOf(node).context.transport, "flush").mockReturnValue(new Promise(() => {}));
+    const flush = vi.spyOn(node, "flush").mockReturnValue(new Promise(() => {}));
     expect(await recordBag(node, writer).stop(20)).toBe(false);
     flush.mockRestore();
     await writer.close();
@@ -127,7 +126,7 @@ describe("recording", () => {
     const recorder = recordBag(node, writer, { topics: ["n"] });
     const publisher = talker.createPublisher(Int32, "n", { history: "keep_all" });
     await publisher.waitForSubscriptions();
-    const { transport, time } = baseOf(node).context;
+    const { transport, time } = node.base.context;
     // Each message seems to take long, so the subscription pauses for a round trip after it.
     let nowMs = time.nowMs();
     vi.spyOn(time, "nowMs").mockImplementation(() => (nowMs += 8));

@@ -1,5 +1,5 @@
 import { InvalidArgumentError, type Node, QoS, Time } from "@bogie/core";
-import { baseOf, checkDuration, checkOptionNames } from "@bogie/core/internal";
+import { checkDuration, checkOptionNames } from "@bogie/core/options";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
 import type { Bag, ReadOptions } from "./bag.ts";
 import { isCommand, isObeyed } from "./commands.ts";
@@ -242,7 +242,7 @@ export class Player {
 
   async #confirm(): Promise<void> {
     this.#unconfirmedBytes = 0;
-    await baseOf(this.#node).context.transport.flush();
+    await this.#node.flush();
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Node } from "@bogie/core";
-import { checkOptionNames } from "@bogie/core/internal";
+import { checkOptionNames } from "@bogie/core/options";
 import { isNamed, isSelected, SELECTION_OPTIONS, type TopicSelection } from "./selection.ts";
 import { Tap } from "./tap.ts";
 import type { TopicDescription } from "./topic.ts";

@@ -1,6 +1,5 @@
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { EndpointInfo, GenericSubscription, Graph, Handle, MessageInfo, Node } from "@bogie/core";
-import { baseOf } from "@bogie/core/internal";
 import { CHANNEL_HASH } from "@bogie/wire";
 import { formatDefinitions } from "./definitions.ts";
 import { messageOf } from "./errors.ts";
@@ -121,17 +120,16 @@ export class Tap {
   async close(patienceMs: number = DRAIN_MS): Promise<boolean> {
     this.#isClosed = true;
     for (const watch of this.#watches) watch.close();
-    const { transport, time } = baseOf(this.#node).context;
     const feeds = this.#openFeeds();
     let timer: NodeJS.Timeout | undefined;
     const deadline = performance.now() + patienceMs;
     // The answer queues behind the messages that the router still has for us.
     const isLate = await Promise.race([
-      transport.flush().then(() => false),
+      this.#node.flush().then(() => false),
       new Promise<boolean>((resolve) => (timer = setTimeout(resolve, patienceMs, true))),
     ]);
     clearTimeout(timer);
-    const cutOff = time.systemNs();
+    const cutOff = this.#node.systemClock.now().nanoseconds;
     const isBehind = (): boolean =>
       feeds.some(({ subscription, receivedAt }) => subscription.queuedCount > 0 && receivedAt <= cutOff);
     while (isBehind() && performance.now() < deadline) await sleep(1);

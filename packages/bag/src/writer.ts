@@ -3,7 +3,7 @@ import { basename, dirname, join, resolve } from "node:path";
 import type { MessageInput, MessageType } from "@bogie/cdr";
 import { QoS, type QosOptions } from "@bogie/core";
 import type { ChannelType } from "@bogie/core/channels";
-import { checkOptionNames } from "@bogie/core/internal";
+import { checkOptionNames } from "@bogie/core/options";
 import { formatDefinitions } from "./definitions.ts";
 import { Disk } from "./disk.ts";
 import { BagError, fileError } from "./errors.ts";

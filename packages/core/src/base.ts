@@ -1,12 +1,12 @@
+import type { Reporter } from "@bogie/util/reporter";
+import type { Scope } from "@bogie/util/scope";
 import type { NodeIdentity } from "@bogie/wire";
 import type { NameKind } from "./arguments/remap.ts";
 import type { RosArguments } from "./arguments/ros-args.ts";
 import type { Graph, GraphOwner } from "./graph/graph.ts";
 import type { Matching } from "./graph/matching.ts";
 import type { Logger, LogTarget } from "./logging/logger.ts";
-import type { Reporter } from "./logging/reporter.ts";
 import type { Clock } from "./time/clock.ts";
-import type { Scope } from "./util/scope.ts";
 
 /** What a context lends to its nodes. Not part of the public API. */
 export interface ContextBase extends GraphOwner {
@@ -15,6 +15,7 @@ export interface ContextBase extends GraphOwner {
   readonly graph: Graph;
   readonly matching: Matching;
   readonly log: LogTarget;
+  readonly systemClock: Clock;
   /** The requests that all its services have yet to answer. */
   readonly openRequests: Set<object>;
   /** Nodes and endpoints draw their ids from one counter. */

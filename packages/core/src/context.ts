@@ -1,5 +1,7 @@
 import type { ConnectionState, Handle, Transport } from "@bogie/transport";
 import { RecentMap } from "@bogie/util/recent-map";
+import { Reporter } from "@bogie/util/reporter";
+import { Scope } from "@bogie/util/scope";
 import { type GidHasher, randomZenohId } from "@bogie/wire";
 import type { RosArguments } from "./arguments/ros-args.ts";
 import type { ContextBase } from "./base.ts";
@@ -8,15 +10,14 @@ import { Matching } from "./graph/matching.ts";
 import { LifecycleNode, type LifecycleNodeOptions } from "./lifecycle/node.ts";
 import { LogLevels } from "./logging/levels.ts";
 import { Logger, type LogSink } from "./logging/logger.ts";
-import { Reporter } from "./logging/reporter.ts";
 import { Node } from "./node.ts";
 import { type NodeOptions, openNode } from "./node-base.ts";
+import { matchesNode } from "./parameters/overrides.ts";
 import { type DeclaringNode, findUnusedParameters, type UnusedParameter } from "./parameters/unused.ts";
 import { Clock } from "./time/clock.ts";
 import { Time } from "./time/time.ts";
 import type { TimeSource } from "./time/time-source.ts";
 import { pending, type WaitOptions } from "./util/pending.ts";
-import { Scope } from "./util/scope.ts";
 
 /** Programs declare their parameters soon after creating a node, but there is no call that says they are done. */
 const DECLARATION_GRACE_MS = 1000;
@@ -38,9 +39,18 @@ export interface ContextSettings {
   readonly gidOf: GidHasher;
 }
 
+/** A parameter that `-p` or a parameter file sets. */
+export interface GivenParameter {
+  readonly name: string;
+  /** The nodes that it is for: a fully qualified name, in which `*` stands for one part and `**` for any number. */
+  readonly nodePattern: string;
+}
+
 /** One connection to the ROS graph, made by `init`. It keeps the process alive until `shutdown`. */
 export class Context {
   readonly domainId: number;
+  /** Whether it also talks to Humble nodes. */
+  readonly humble: boolean;
   /** The program's arguments, without the ROS ones. */
   readonly args: readonly string[];
   readonly graph: Graph;
@@ -66,19 +76,6 @@ export class Context {
     const owner = { transport, time, scope, domainId, gidOf, reporter: new Reporter(this.#logger, time) };
     let entityCount = 0;
     this.graph = new Graph(owner);
-    this.#base = {
-      ...owner,
-      rosArguments,
-      log,
-      // Not the router's id, which all its clients share: two processes would then make identical tokens.
-      sessionId: randomZenohId(),
-      graph: this.graph,
-      matching: new Matching(humble),
-      openRequests: new Set(),
-      nextEntityId: () => entityCount++,
-    };
-    this.domainId = domainId;
-    this.args = rosArguments.remaining;
     const timeline = { nowMs: () => time.nowMs(), at: time.at.bind(time) };
     this.systemClock = new Clock("system", { ...timeline, now: () => new Time(time.systemNs()) }, scope);
     this.steadyClock = new Clock(
@@ -86,6 +83,21 @@ export class Context {
       { ...timeline, now: () => new Time().plusMs(time.nowMs()) },
       scope,
     );
+    this.#base = {
+      ...owner,
+      rosArguments,
+      log,
+      // Not the router's id, which all its clients share: two processes would then make identical tokens.
+      sessionId: randomZenohId(),
+      graph: this.graph,
+      systemClock: this.systemClock,
+      matching: new Matching(humble),
+      openRequests: new Set(),
+      nextEntityId: () => entityCount++,
+    };
+    this.domainId = domainId;
+    this.humble = humble;
+    this.args = rosArguments.remaining;
     // Registered before any node, so it runs after all have closed.
     this.#ended = new Promise<void>((resolve) => scope.onClose(resolve)).then(() => transport.close());
     scope.onClose(() => this.#unusedCheck?.close());
@@ -141,10 +153,19 @@ export class Context {
     return this.#base.transport.flush();
   }
 
-  /** The keys of parameter files and `-p` that match no parameter declared so far. They are also logged. */
-  findUnusedParameters(): UnusedParameter[] {
+  /** Everything that `-p` and parameter files set, for whichever node, in their order. */
+  listGivenParameters(): GivenParameter[] {
+    return this.#base.rosArguments.overrides.map(({ name, nodePattern }) => ({ name, nodePattern }));
+  }
+
+  /**
+   * The keys of parameter files and `-p` that match no parameter declared so far. They are also logged.
+   * With `node`, it gives only the keys that apply to that node.
+   */
+  findUnusedParameters(node?: Node): UnusedParameter[] {
     const nodes = [...Array.from(this.#configuredNodes, declarationsOf), ...this.#departedNodes.values()];
-    return findUnusedParameters(this.#base.rosArguments.overrides, nodes);
+    const unused = findUnusedParameters(this.#base.rosArguments.overrides, nodes);
+    return node ? unused.filter(({ nodePattern }) => matchesNode(nodePattern, node.fullName)) : unused;
   }
 
   /** Resolves after `shutdown`. Callbacks run whether or not anything waits here. */

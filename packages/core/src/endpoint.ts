@@ -1,3 +1,4 @@
+import { Scope } from "@bogie/util/scope";
 import {
   CHANNEL_HASH,
   CHANNEL_TOKEN_PREFIX,
@@ -13,7 +14,6 @@ import { DestroyedError } from "./errors.ts";
 import { type EndpointInfo, type Graph, waitOnGraph } from "./graph/graph.ts";
 import { OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
 import type { WaitOptions } from "./util/pending.ts";
-import { Scope } from "./util/scope.ts";
 
 /** How long a node may take to subscribe to the same topic in a second type. */
 const SECOND_TYPE_MS = 250;

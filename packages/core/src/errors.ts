@@ -52,12 +52,3 @@ export class ServiceFailedError extends RosError {
 export class TypeUnavailableError extends RosError {
   override readonly name: string = "TypeUnavailableError";
 }
-
-export function describeError(error: unknown): string {
-  if (error instanceof Error) return error.message;
-  try {
-    return String(error);
-  } catch {
-    return "a value that has no text";
-  }
-}

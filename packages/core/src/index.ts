@@ -3,7 +3,7 @@ export { CdrError } from "@bogie/cdr";
 export { type ConnectionState, type Handle, type Priority, TransportError } from "@bogie/transport";
 export type { EndpointKind, QosProfile } from "@bogie/wire";
 export * from "./actions/index.ts";
-export type { Context } from "./context.ts";
+export type { Context, GivenParameter } from "./context.ts";
 export type { MatchedEvent } from "./endpoint.ts";
 export {
   DestroyedError,
@@ -36,10 +36,11 @@ export type {
 } from "./parameters/store.ts";
 export type { UnusedParameter } from "./parameters/unused.ts";
 export type { ParameterType, ParameterValue } from "./parameters/values.ts";
-export { QoS, type QosOptions } from "./qos.ts";
+export { QoS, type QosOptions, qosForPublishers } from "./qos.ts";
 export type { Client } from "./services/client.ts";
 export type { IntrospectionState } from "./services/introspection.ts";
 export type { RequestInfo, Service, ServiceHandler, ServiceOptions } from "./services/service.ts";
+export { Alarm } from "./time/alarm.ts";
 export type { Clock, ClockType, JumpOptions, TimeJump } from "./time/clock.ts";
 export { Time, type TimeFields } from "./time/time.ts";
 export type { Rate, Timer } from "./time/timer.ts";
@@ -55,4 +56,5 @@ export type {
   SubscriptionOptions,
 } from "./topics/subscription.ts";
 export type { LearnTypeOptions } from "./type-descriptions/learn.ts";
+export type { Condition } from "./util/condition.ts";
 export type { WaitOptions } from "./util/pending.ts";

@@ -1,9 +1,10 @@
+import { Reporter } from "@bogie/util/reporter";
+import { Scope } from "@bogie/util/scope";
 import { formatToken } from "@bogie/wire";
 import { parseRemapRule, type RemapRule, remapNode, resolveName } from "./arguments/remap.ts";
 import type { ContextBase, NodeBase } from "./base.ts";
 import { DestroyedError } from "./errors.ts";
 import { Logger, type LogSink } from "./logging/logger.ts";
-import { Reporter } from "./logging/reporter.ts";
 import { rosoutSink, serveLoggerLevels } from "./logging/ros-logging.ts";
 import { checkNodeName, joinName, normaliseNamespace } from "./names.ts";
 import { overridesFor, placeOf } from "./parameters/overrides.ts";
@@ -16,7 +17,6 @@ import { RosTime } from "./time/ros-time.ts";
 import { followSimulatedTime } from "./time/sim-time.ts";
 import { serveTypeDescriptions } from "./type-descriptions/serve.ts";
 import { checkOptionNames } from "./util/options.ts";
-import { Scope } from "./util/scope.ts";
 
 export interface NodeOptions {
   /** Default `/`. */

@@ -1,12 +1,13 @@
 import type { ActionType, MessageType, ServiceType } from "@bogie/cdr";
 import type { Handle } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
+import { Scope } from "@bogie/util/scope";
 import { ActionClient } from "./actions/client.ts";
 import type { ActionOptions } from "./actions/protocol.ts";
 import { ActionServer, type ActionServerOptions } from "./actions/server.ts";
 import type { ExecuteCallback } from "./actions/server-goal.ts";
 import type { NodeBase } from "./base.ts";
 import type { ChannelType } from "./channels/define.ts";
-import { describeError } from "./errors.ts";
 import type { EndpointInfo, Graph } from "./graph/graph.ts";
 import type { TypeIdentity } from "./graph/matching.ts";
 import type { Logger } from "./logging/logger.ts";
@@ -25,6 +26,7 @@ import type { ParameterValue } from "./parameters/values.ts";
 import type { QosOptions } from "./qos.ts";
 import { Client } from "./services/client.ts";
 import { Service, type ServiceHandler, type ServiceOptions } from "./services/service.ts";
+import { Alarm } from "./time/alarm.ts";
 import type { Clock } from "./time/clock.ts";
 import type { RosTime } from "./time/ros-time.ts";
 import type { Time } from "./time/time.ts";
@@ -38,6 +40,7 @@ import {
   type SubscriptionOptions,
 } from "./topics/subscription.ts";
 import type { LearnTypeOptions } from "./type-descriptions/learn.ts";
+import { type Condition, waitForCondition } from "./util/condition.ts";
 import type { WaitOptions } from "./util/pending.ts";
 
 /** Loaded on first use, as most programs know all their types. */
@@ -59,6 +62,8 @@ export class Node {
   readonly logger: Logger;
   /** ROS time: the system's, or that of `/clock` under `use_sim_time`. */
   readonly clock: Clock;
+  /** The computer's date and time, whatever `use_sim_time` says. */
+  readonly systemClock: Clock;
   readonly graph: Graph;
   protected readonly base: NodeBase;
   readonly #time: RosTime;
@@ -73,6 +78,7 @@ export class Node {
     this.fullName = joinName(this.namespace, this.name);
     this.logger = base.logger;
     this.clock = base.clock;
+    this.systemClock = base.context.systemClock;
     this.graph = base.context.graph;
   }
 
@@ -103,6 +109,21 @@ export class Node {
 
   now(): Time {
     return this.clock.now();
+  }
+
+  /** Milliseconds on the steady clock, which never steps and ignores `use_sim_time`. Its zero is arbitrary. */
+  steadyNowMs(): number {
+    return this.base.context.time.nowMs();
+  }
+
+  /** The same as `Context.flush`. */
+  flush(): Promise<boolean> {
+    return this.base.context.transport.flush();
+  }
+
+  /** Waits, by default without a limit, for the first result of `condition`. Destroying the node ends the wait. */
+  waitFor<Found>(condition: Condition<Found>, options: WaitOptions = {}): Promise<Found> {
+    return waitForCondition({ scope: this.base.scope, time: this.base.context.time }, condition, options);
   }
 
   resolveTopicName(name: string): string {
@@ -260,6 +281,14 @@ export class Node {
     return new Timer(this.base, this.base.context.time, periodMs, callback);
   }
 
+  /** Calls back once at each time that is set, in the milliseconds of `steadyNowMs`. It starts unset. */
+  createAlarm(callback: () => void): Alarm {
+    const scope = new Scope(this.base.scope);
+    const alarm = new Alarm(callback, this.base.context.time, () => scope.close());
+    scope.onClose(() => alarm.destroy());
+    return alarm;
+  }
+
   /** Runs on ROS time. */
   createRate(hertz: number): Rate {
     return new Rate(this.base.scope, this.#time, hertz);
@@ -323,6 +352,11 @@ export class Node {
     return this.#parameters.names();
   }
 
+  /** The names that `-p`, files and `parameterOverrides` give this node, declared or not, in their order. */
+  listGivenParameters(): string[] {
+    return this.#parameters.givenNames();
+  }
+
   /** Throws a `ParameterError` if the value is refused. */
   setParameter(name: string, value: ParameterValue): void {
     this.#parameters.setAtomically([{ name, value }]);
@@ -335,7 +369,7 @@ export class Node {
         this.setParameter(name, value);
         return { successful: true, reason: "" };
       } catch (error) {
-        return { successful: false, reason: describeError(error) };
+        return { successful: false, reason: messageOf(error) };
       }
     });
   }

@@ -76,7 +76,7 @@ export function resolveQos(options: QosOptions): QosProfile {
 }
 
 /** The policies that suit all of these publishers: reliable if each is, and transient local if each is. */
-export function qosSuiting(publishers: readonly { readonly qos: QosProfile }[]): QosOptions {
+export function qosForPublishers(publishers: readonly { readonly qos: QosProfile }[]): QosOptions {
   if (publishers.length === 0) return {};
   const isReliable = publishers.every(({ qos }) => qos.reliability === "reliable");
   const isLatched = publishers.every(({ qos }) => qos.durability === "transient_local");

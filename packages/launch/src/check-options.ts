@@ -1,4 +1,4 @@
-import { checkOptionNames } from "@bogie/core/internal";
+import { checkOptionNames } from "@bogie/core/options";
 import { LaunchError } from "./errors.ts";
 
 /** Timers overflow at 2^31 ms, and two of these may be added. */

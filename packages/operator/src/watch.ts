@@ -1,7 +1,8 @@
-import { type Handle, type Node, QoS } from "@bogie/core";
-import { baseOf, Scope } from "@bogie/core/internal";
+import { type Alarm, type Handle, type Node, QoS } from "@bogie/core";
 import { CONTROL_STATUS_CHANNEL, ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/rover/control-status";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
+import { Reporter } from "@bogie/util/reporter";
+import { Scope } from "@bogie/util/scope";
 import { type Heard, mergeStatus, type RoverStatus } from "./status.ts";
 
 export interface RoverWatch {
@@ -19,11 +20,16 @@ export class Watch implements RoverWatch {
   readonly scope: Scope;
   readonly #listeners = new Set<(status: RoverStatus) => unknown>();
   readonly #node: Node;
-  #ageing: Handle | undefined;
+  readonly #reporter: Reporter;
+  /** Fires when a status grows too old to count. */
+  readonly #ageing: Alarm;
 
   constructor(node: Node) {
     this.#node = node;
-    this.scope = new Scope(baseOf(node).scope);
+    this.scope = new Scope();
+    this.scope.own(node.onDestroy(() => this.scope.close()));
+    this.#reporter = new Reporter(node.logger, { nowMs: () => node.steadyNowMs() });
+    this.#ageing = node.createAlarm(() => this.#notify());
     const control = node.createChannelSubscription(
       ControlStatus,
       CONTROL_STATUS_CHANNEL,
@@ -45,12 +51,12 @@ export class Watch implements RoverWatch {
     this.scope.onClose(() => {
       control.destroy();
       firmware.destroy();
-      this.#ageing?.close();
+      this.#ageing.destroy();
     });
   }
 
   get now(): number {
-    return baseOf(this.#node).context.time.nowMs();
+    return this.#node.steadyNowMs();
   }
 
   get status(): RoverStatus {
@@ -68,14 +74,13 @@ export class Watch implements RoverWatch {
   }
 
   #notify(): void {
-    const { context, reporter } = baseOf(this.#node);
     const { now, status } = this;
     const oldAt = [this.control, this.firmware]
       .flatMap((heard) => (heard ? heard.at + STATUS_TIMEOUT_MS : []))
       .filter((time) => time > now);
-    this.#ageing?.close();
-    this.#ageing = oldAt.length > 0 ? context.time.at(Math.min(...oldAt), () => this.#notify()) : undefined;
-    for (const listener of [...this.#listeners]) reporter.guard("a status callback", () => listener(status));
+    this.#ageing.set(Math.min(Number.POSITIVE_INFINITY, ...oldAt));
+    for (const listener of [...this.#listeners])
+      this.#reporter.guard("a status callback", () => listener(status));
   }
 }
 

@@ -1,4 +1,3 @@
-export { Alarm } from "./alarm.ts";
 export { acquire, attempt } from "./attempt.ts";
 export { ServiceError, toError, UsageError } from "./errors.ts";
 export { parseFlags, parsePort } from "./flags.ts";

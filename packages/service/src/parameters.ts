@@ -1,5 +1,4 @@
 import type { Context, Node } from "@bogie/core";
-import { matchesNode } from "@bogie/core/overrides";
 import { toError, UsageError } from "./errors.ts";
 import { addHealthCheck } from "./health.ts";
 
@@ -12,11 +11,7 @@ interface NumericSpec {
 
 /** For a service that moves something, where a misspelt limit must not be ignored. Call it after declaring. */
 export function refuseUnknownParameters(ros: Context, onlyOf?: Node): void {
-  const mistake = ros
-    .findUnusedParameters()
-    .find(
-      ({ isMistake, nodePattern }) => isMistake && (!onlyOf || matchesNode(nodePattern, onlyOf.fullName)),
-    );
+  const mistake = ros.findUnusedParameters(onlyOf).find(({ isMistake }) => isMistake);
   if (mistake) throw new UsageError(mistake.message);
 }
 

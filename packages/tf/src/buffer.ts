@@ -1,5 +1,5 @@
 import { type Handle, InvalidArgumentError, type MessageInput, Time, type TimeFields } from "@bogie/core";
-import { checkDuration, checkOptionNames, suggestName } from "@bogie/core/internal";
+import { checkDuration, checkOptionNames } from "@bogie/core/options";
 import {
   type PointStamped,
   type PoseStamped,
@@ -8,6 +8,7 @@ import {
 } from "@bogie/msgs/geometry_msgs";
 import type { Header } from "@bogie/msgs/std_msgs";
 import { Listeners } from "@bogie/util/listeners";
+import { suggestName } from "@bogie/util/nearest";
 import { InvalidTransformError, LookupError, quote, TransformError } from "./errors.ts";
 import { FrameHistory } from "./history.ts";
 import { composeTransforms, transformPoint, transformPose, transformVector } from "./math.ts";

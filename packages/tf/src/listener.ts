@@ -1,4 +1,6 @@
 import {
+  DestroyedError,
+  type Handle,
   type MessageInfo,
   type Node,
   QoS,
@@ -6,9 +8,11 @@ import {
   TimeoutError,
   type WaitOptions,
 } from "@bogie/core";
-import { baseOf, checkOptionNames, type NodeBase, pending, Scope } from "@bogie/core/internal";
+import { checkOptionNames } from "@bogie/core/options";
 import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { TFMessage } from "@bogie/msgs/tf2_msgs";
+import { Reporter } from "@bogie/util/reporter";
+import { Scope } from "@bogie/util/scope";
 import type { Buffer } from "./buffer.ts";
 import { InvalidTransformError, quote, TransformError } from "./errors.ts";
 import { withoutSlash } from "./sample.ts";
@@ -23,7 +27,8 @@ export interface TransformWaitOptions extends WaitOptions {
 /** Fills a buffer from `/tf` and `/tf_static` until it, or its node, is destroyed. */
 export class TransformListener {
   readonly buffer: Buffer;
-  readonly #node: NodeBase;
+  readonly #node: Node;
+  readonly #reporter: Reporter;
   readonly #scope: Scope;
   /** For each frame that the buffer holds, its last two senders, the newest first. */
   readonly #senders = new Map<string, readonly string[]>();
@@ -31,8 +36,10 @@ export class TransformListener {
 
   constructor(buffer: Buffer, node: Node) {
     this.buffer = buffer;
-    this.#node = baseOf(node);
-    this.#scope = new Scope(this.#node.scope);
+    this.#node = node;
+    this.#reporter = new Reporter(node.logger, { nowMs: () => node.steadyNowMs() });
+    this.#scope = new Scope();
+    this.#scope.own(node.onDestroy(() => this.destroy()));
     for (const [topic, qos, store] of [
       ["/tf", QoS.default, buffer.setTransform.bind(buffer)],
       ["/tf_static", QoS.latched, buffer.setTransformStatic.bind(buffer)],
@@ -92,34 +99,26 @@ export class TransformListener {
   }
 
   async #waitFor(lookUp: () => TransformStamped, options: WaitOptions): Promise<TransformStamped> {
-    const { time } = this.#node.context;
     let missing: TransformError | undefined;
+    const check = (): TransformStamped | undefined => {
+      if (this.#scope.closed) throw new DestroyedError("destroyed while waiting for a transform");
+      try {
+        return lookUp();
+      } catch (error) {
+        if (!(error instanceof TransformError) || error instanceof InvalidTransformError) throw error;
+        missing = error;
+        return undefined;
+      }
+    };
+    const onChange = (listener: () => void): Handle => {
+      // This scope also closes with the listener, and the check that follows then ends the wait.
+      const watch = new Scope(this.#scope);
+      watch.own(this.buffer.onChange(listener));
+      watch.onClose(listener);
+      return watch;
+    };
     try {
-      return await pending(
-        { scope: this.#scope, time },
-        "a transform",
-        options,
-        ({ scope, resolve, reject }) => {
-          let scheduled = false;
-          const attempt = (): void => {
-            scheduled = false;
-            try {
-              if (!scope.closed) resolve(lookUp());
-            } catch (error) {
-              if (error instanceof TransformError && !(error instanceof InvalidTransformError))
-                missing = error;
-              else reject(error);
-            }
-          };
-          scope.own(
-            this.buffer.onChange(() => {
-              if (!scheduled) time.defer(attempt);
-              scheduled = true;
-            }),
-          );
-          attempt();
-        },
-      );
+      return await this.#node.waitFor({ what: "a transform", check, onChange }, options);
     } catch (error) {
       if (!(error instanceof TimeoutError) || !missing || error === options.signal?.reason) throw error;
       throw new TimeoutError(`${error.message}: ${missing.message}`, { cause: missing });
@@ -127,7 +126,7 @@ export class TransformListener {
   }
 
   #nameOf(gid: string | undefined): string | undefined {
-    return gid && this.#node.context.graph.findEndpoint(gid)?.node.fullName;
+    return gid && this.#node.graph.findEndpoint(gid)?.node.fullName;
   }
 
   /** A new sender may be the old one restarted. Only one that comes back shows that there are two. */
@@ -148,7 +147,6 @@ export class TransformListener {
     { publisherGid }: MessageInfo,
     store: (transform: TransformStamped) => void,
   ): void {
-    const { reporter } = this.#node;
     for (const transform of transforms) {
       try {
         store(transform);
@@ -156,7 +154,7 @@ export class TransformListener {
       } catch (error) {
         this.#invalidCount++;
         const sender = this.#nameOf(publisherGid);
-        reporter.report(
+        this.#reporter.report(
           "warn",
           `ignored a transform from ${sender ? quote(sender) : "an unknown node"}`,
           error,

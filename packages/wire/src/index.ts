@@ -1,3 +1,4 @@
+export * from "./alternatives.ts";
 export * from "./attachment.ts";
 export * from "./error.ts";
 export * from "./gid.ts";

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Node } from "@bogie/core";
 import { joystickApi, LUCI_QOS, Zone } from "@bogie/luci";
 import { Relay, type ScalerParameters, STATUS_CHANNELS } from "@bogie/luci/scaling";
-import { Alarm, ServiceError, toError } from "@bogie/service";
+import { ServiceError, toError } from "@bogie/service";
 import { Beat } from "./beat.ts";
 import { type Handle, Inputs } from "./inputs.ts";
 import { createRelease } from "./release.ts";
@@ -18,19 +18,19 @@ const unreleased = (error: unknown): string =>
 /** Feeds a real chair. Returns the function that stops it, and gives the chair back to its rider. */
 export function startRelay(node: Node, parameters: ScalerParameters): () => Promise<void> {
   const { Joystick, JoystickScaling } = joystickApi(parameters.api);
-  const relay = new Relay(parameters, performance.now());
+  const relay = new Relay(parameters, node.steadyNowMs());
   const commands = node.createPublisher(Joystick, "luci/remote_joystick", LUCI_QOS);
   const release = createRelease(node, parameters.api);
   const reporter = new Reporter(node, STATUS_CHANNELS.real);
   const beat = new Beat();
-  const alarm = new Alarm(() => handle(() => {}));
+  const alarm = node.createAlarm(() => handle(() => {}));
   let wasMoving = false;
   let mayReleaseAt = 0;
   let stopped = false;
 
   const handle: Handle = (event) => {
     if (stopped) return;
-    const now = performance.now();
+    const now = node.steadyNowMs();
     event(now);
     const command = relay.output(now);
     const isMoving = command !== undefined && (command.forward_back !== 0 || command.left_right !== 0);
@@ -49,9 +49,9 @@ export function startRelay(node: Node, parameters: ScalerParameters): () => Prom
       await release();
       handle((now) => relay.released(now));
     } catch (error) {
-      relay.complaints.note(`The ${unreleased(error)}`, performance.now());
+      relay.complaints.note(`The ${unreleased(error)}`, node.steadyNowMs());
     }
-    mayReleaseAt = performance.now() + RETRY_MS;
+    mayReleaseAt = node.steadyNowMs() + RETRY_MS;
   }
 
   const inputs = new Inputs(node, relay, parameters.api, handle);
@@ -67,13 +67,13 @@ export function startRelay(node: Node, parameters: ScalerParameters): () => Prom
   return async () => {
     stopped = true;
     alarm.cancel();
-    const last = relay.output(performance.now());
+    const last = relay.output(node.steadyNowMs());
     if (last) commands.publish({ joystick_zone: Zone.Origin, input_source: last.input_source });
-    for (const giveUpAt = performance.now() + EXIT_PATIENCE_MS; ; await sleep(RETRY_MS)) {
+    for (const giveUpAt = node.steadyNowMs() + EXIT_PATIENCE_MS; ; await sleep(RETRY_MS)) {
       try {
         return await release();
       } catch (error) {
-        if (performance.now() >= giveUpAt) throw new ServiceError(`the ${unreleased(error)}`);
+        if (node.steadyNowMs() >= giveUpAt) throw new ServiceError(`the ${unreleased(error)}`);
       }
     }
   };

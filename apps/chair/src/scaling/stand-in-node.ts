@@ -3,7 +3,6 @@ import { joystickApi, LUCI_QOS, REMOTE_SOURCES, sourceService, Zone } from "@bog
 import { type ScalerParameters, STATUS_CHANNELS, StandIn } from "@bogie/luci/scaling";
 import { LuciDriveMode } from "@bogie/msgs/luci_messages_v1_4";
 import { Empty } from "@bogie/msgs/std_srvs";
-import { Alarm } from "@bogie/service";
 import { Beat } from "./beat.ts";
 import { type Handle, Inputs } from "./inputs.ts";
 import { Reporter } from "./report.ts";
@@ -15,14 +14,14 @@ export function startStandIn(node: Node, parameters: ScalerParameters): () => vo
   const outputs = node.createPublisher(JoystickScaling, "luci/joystick_scaling", LUCI_QOS);
   const reporter = new Reporter(node, STATUS_CHANNELS.stand_in);
   const beat = new Beat();
-  const alarm = new Alarm(() => handle(() => {}));
-  let sent = chair.output(performance.now());
+  const alarm = node.createAlarm(() => handle(() => {}));
+  let sent = chair.output(node.steadyNowMs());
   let stopped = false;
 
   /** An event that gives `true` is an accepted input. */
   const handle: Handle = (event) => {
     if (stopped) return;
-    const now = performance.now();
+    const now = node.steadyNowMs();
     const isAccepted = event(now) === true;
     const output = chair.output(now);
     const hasChanged = output.forward_back !== sent.forward_back || output.left_right !== sent.left_right;

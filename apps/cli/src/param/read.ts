@@ -1,5 +1,5 @@
 import type { ParameterDescriptor, ParameterType } from "@bogie/core";
-import type { NamedValue } from "@bogie/core/internal";
+import type { NamedValue } from "@bogie/core/parameter-conversions";
 import {
   list as many,
   operand,

@@ -4,7 +4,7 @@ import {
   fromValueMessage,
   type NamedValue,
   toParameterMessage,
-} from "@bogie/core/internal";
+} from "@bogie/core/parameter-conversions";
 import * as rcl from "@bogie/msgs/rcl_interfaces";
 import { type Completion, type Input, notNegative, operand, option } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";

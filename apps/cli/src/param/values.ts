@@ -6,7 +6,7 @@ import {
   type TextScalar,
   type TextValue,
   type TypedValue,
-} from "@bogie/core/internal";
+} from "@bogie/core/parameter-conversions";
 import { parseYamlValue } from "@bogie/core/parameter-files";
 import { type Datum, List } from "../message-yaml/datum.ts";
 import { readNumber, readWholeNumber, resolveScalar } from "../message-yaml/yaml-scalars.ts";

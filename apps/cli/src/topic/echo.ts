@@ -1,5 +1,4 @@
-import { type MessageInfo, QoS } from "@bogie/core";
-import { qosSuiting } from "@bogie/core/internal";
+import { type MessageInfo, QoS, qosForPublishers } from "@bogie/core";
 import { option, optionalOperand, text, toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { type Datum, memberOf, Struct } from "../message-yaml/datum.ts";
@@ -64,7 +63,7 @@ export const echo: Verb = defineVerb({
     const publishers = ofKind(topicEndpoints(node.graph, name), "publisher");
     // Each latched publisher of /tf_static, say, must have room for its message.
     const profile = { ...QoS.sensorData, depth: Math.max(QoS.sensorData.depth, publishers.length) };
-    const qos = qosFrom(flags, profile, qosSuiting(publishers));
+    const qos = qosFrom(flags, profile, qosForPublishers(publishers));
     const subscription = flags.raw
       ? node.createGenericSubscription(source.identity, name, qos)
       : source.subscribe(qos);

@@ -1,5 +1,4 @@
 import type { Node } from "@bogie/core";
-import { givenNames } from "@bogie/core/internal";
 import {
   type ControlModel,
   DEFAULT_PROCESS_NOISE,
@@ -43,8 +42,8 @@ export interface EkfSettings {
 
 function refuseLacking(node: Node): void {
   const given = (name: string): unknown => node.declareParameter(name, undefined, { readOnly: true }).value;
-  for (const name of givenNames(node)) if (WITHOUT_EFFECT.test(name)) given(name);
-  const lacking = givenNames(node).filter((name) => LACKING.test(name) && given(name) !== false);
+  for (const name of node.listGivenParameters()) if (WITHOUT_EFFECT.test(name)) given(name);
+  const lacking = node.listGivenParameters().filter((name) => LACKING.test(name) && given(name) !== false);
   const type = declareText(node, "filter_type", "ekf");
   if (type !== "ekf") lacking.push(`filter_type ${type}`);
   if (lacking.length > 0)
@@ -103,7 +102,9 @@ function declareControl(node: Node, inputs: readonly Input[]): ControlModel | un
   const timeoutSeconds = declareNumber(node, "control_timeout", 0.2, [0, 3600]);
   const isOn = declareFlag(node, "use_control", false);
   const axes =
-    isOn || givenNames(node).includes("control_config") ? declareMask(node, "control_config", 6) : [];
+    isOn || node.listGivenParameters().includes("control_config")
+      ? declareMask(node, "control_config", 6)
+      : [];
   // An acceleration that is measured is not also guessed.
   const isMeasured = (axis: number): boolean =>
     inputs.some(({ kind, settings }) => kind === "imu" && settings.config[12 + axis]);
@@ -136,7 +137,8 @@ export function declareEkfSettings(node: Node): EkfSettings {
   const isPlanar = declareFlag(node, "two_d_mode", false);
   const gravity = declareNumber(node, "gravitational_acceleration", 9.80665, [0, 100]);
   const inputs = SENSOR_KINDS.flatMap((kind) =>
-    givenNames(node)
+    node
+      .listGivenParameters()
       .filter((name) => new RegExp(`^${kind}\\d+$`).test(name))
       .map((name) => declareInput(node, name, kind, isPlanar, gravity)),
   );

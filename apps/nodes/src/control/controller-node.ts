@@ -15,7 +15,7 @@ const FEEDBACK_TIMEOUT_MS = 500;
 const MAX_STEP_SECONDS = 0.5;
 
 export function start(ros: Context, node: Node): Running {
-  const settings = declareControllerSettings(node);
+  const settings = declareControllerSettings(ros, node);
   refuseUnknownParameters(ros);
   const { wheels, linear, angular, timeoutMs, isOpenLoop } = settings;
   const name = [...wheels.left, ...wheels.right];

@@ -1,7 +1,6 @@
 import type { DriveGeometry } from "@bogie/control/diff-drive";
 import { LIMIT_NAMES, SpeedLimiter } from "@bogie/control/speed-limiter";
-import type { Node } from "@bogie/core";
-import { baseOf, givenNames } from "@bogie/core/internal";
+import type { Context, Node } from "@bogie/core";
 import { toError, UsageError } from "@bogie/service";
 import { declareFlag, declareFrame, declareList, declareNumber, declareText } from "@bogie/service/node-app";
 
@@ -28,11 +27,9 @@ export interface ControllerSettings {
 }
 
 /** A controller's section has whatever name its manager gave it. */
-function explainSection(node: Node): void {
-  if (givenNames(node).includes("left_wheel_names")) return;
-  const elsewhere = baseOf(node).context.rosArguments.overrides.find(
-    ({ name }) => name === "left_wheel_names",
-  );
+function explainSection(ros: Context, node: Node): void {
+  if (node.listGivenParameters().includes("left_wheel_names")) return;
+  const elsewhere = ros.listGivenParameters().find(({ name }) => name === "left_wheel_names");
   const section = elsewhere?.nodePattern.split("/").at(-1);
   if (section && section !== node.name)
     throw new UsageError(`the file's wheels are those of ${section}, so add: -r __node:=${section}`);
@@ -80,9 +77,9 @@ function declareFrames(node: Node): ControllerSettings["frames"] {
   };
 }
 
-export function declareControllerSettings(node: Node): ControllerSettings {
-  explainSection(node);
-  const ignored = givenNames(node).filter((name) => WITHOUT_EFFECT.test(name));
+export function declareControllerSettings(ros: Context, node: Node): ControllerSettings {
+  explainSection(ros, node);
+  const ignored = node.listGivenParameters().filter((name) => WITHOUT_EFFECT.test(name));
   for (const name of ignored) node.declareParameter(name, undefined, { readOnly: true });
   const unexpected = ignored.filter((name) => name !== "type");
   if (unexpected.length > 0)

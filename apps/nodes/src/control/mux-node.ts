@@ -1,8 +1,8 @@
 import { Mux, type MuxEntry } from "@bogie/control/mux";
 import type { Context, Node } from "@bogie/core";
-import { baseOf, givenGroups, type Handle } from "@bogie/core/internal";
 import { Bool } from "@bogie/msgs/std_msgs";
 import { originOf } from "@bogie/node-parts/origin";
+import { givenGroups } from "@bogie/node-parts/parameter-groups";
 import { createTwistPublisher, isFiniteTwist, subscribeToTwists } from "@bogie/node-parts/twist";
 import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, UsageError } from "@bogie/service";
@@ -29,26 +29,24 @@ export function start(ros: Context, node: Node): Running {
   const loop = inputs.find(({ topic }) => node.resolveTopicName(topic) === node.resolveTopicName(OUTPUT));
   if (loop) throw new UsageError(`the input ${loop.name} is its own output.`);
   const mux = new Mux(inputs, locks);
-  const { time } = baseOf(node).context;
-  let alarm: Handle | undefined;
+  const alarm = node.createAlarm(settle);
   let hasDriven = false;
 
   function settle(): void {
-    const stop = mux.takeStop(time.nowMs());
+    const stop = mux.takeStop(node.steadyNowMs());
     if (stop) {
       send({});
       hasDriven = false;
       node.logger.debug(`Sent a zero, as ${stop}`);
     }
-    alarm?.close();
-    alarm = time.at(mux.wakeAt, settle);
+    alarm.set(mux.wakeAt);
   }
 
   for (const { name, topic } of inputs) {
     subscribeToTwists(node, topic, (twist, info, header) => {
       const isValid = isFiniteTwist(twist);
       if (!isValid) warnRarely(node, `A twist of ${name} is not finite, and counts as zero`);
-      if (mux.input(name, originOf(info), time.nowMs())) {
+      if (mux.input(name, originOf(info), node.steadyNowMs())) {
         send(isValid ? twist : {}, header);
         hasDriven = true;
       }
@@ -57,7 +55,7 @@ export function start(ros: Context, node: Node): Running {
   }
   for (const { name, topic } of locks) {
     node.createSubscription(Bool, topic, ({ data }) => {
-      mux.lock(name, data, time.nowMs());
+      mux.lock(name, data, node.steadyNowMs());
       settle();
     });
   }
@@ -65,7 +63,7 @@ export function start(ros: Context, node: Node): Running {
   signalReady();
   return {
     stop() {
-      alarm?.close();
+      alarm.cancel();
       if (hasDriven) send({});
     },
   };

@@ -1,8 +1,8 @@
 import { type Node, QoS } from "@bogie/core";
-import { givenGroups } from "@bogie/core/internal";
 import { type Joint, type Mimic, parseElements, positionOf, type Robot, readRobot } from "@bogie/description";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
+import { givenGroups } from "@bogie/node-parts/parameter-groups";
 import type { Main } from "@bogie/service";
 import { declareFlag, declareNumber, declareText, type Running } from "@bogie/service/node-app";
 import { describedApp, loadDescription } from "./description-file.ts";

@@ -1,6 +1,6 @@
-import { withoutAlternatives } from "@bogie/core/internal";
 import { type About, describeOffset, describePeer, type Peer, type Survey } from "@bogie/network/radio";
 import type { GraphToken } from "@bogie/wire";
+import { withoutAlternatives } from "@bogie/wire";
 
 /** A `note` is worth knowing, but silences nothing. */
 export interface Finding {

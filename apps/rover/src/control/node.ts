@@ -18,7 +18,7 @@ import {
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { TracedController } from "@bogie/rover/trace/traced-controller";
 import { InputDeduplicator } from "@bogie/safety";
-import { Alarm, checkParameters, toError } from "@bogie/service";
+import { checkParameters, toError } from "@bogie/service";
 import { HOW_TO_ARM, Reporter } from "./report.ts";
 import { openTrace } from "./trace.ts";
 
@@ -36,7 +36,7 @@ export function startControl(ros: Context, node: Node): () => void {
     resolve: (given) => resolveParameters(CONTROLLER_PARAMETERS, given),
     otherNodes: ROVER_NODES,
   });
-  const controller = new TracedController(parameters, performance.now(), problem);
+  const controller = new TracedController(parameters, node.steadyNowMs(), problem);
   const sendTrace = openTrace(node, controller);
   const acknowledge = node.createPublisher(Bool, "acknowledge_faults", 10);
   const steering = node.createPublisher(Float32MultiArray, "drive_steering_input", 10);
@@ -45,14 +45,14 @@ export function startControl(ros: Context, node: Node): () => void {
   const pings = spreadOverLanes(node, Ping, PING_CHANNEL);
   const deduplicator = new InputDeduplicator();
   const firmwareReset = node.createClient(Trigger, RESET_SERVICE);
-  const alarm = new Alarm(() => handle(() => {}));
+  const alarm = node.createAlarm(() => handle(() => {}));
   let ownReset: { destroy(): void } | undefined;
   let stopped = false;
 
   /** Tells the controller of an event, and sends whatever follows from it. */
   function handle(event: (now: number) => void): void {
     if (stopped) return;
-    const now = performance.now();
+    const now = node.steadyNowMs();
     event(now);
     const { command, emergencyStop, reset, ping } = controller.step(now);
     alarm.set(controller.wakeAt);
@@ -108,7 +108,7 @@ export function startControl(ros: Context, node: Node): () => void {
   node.createChannelSubscription(Pong, PONG_CHANNEL, ({ sender, ping, letsGo }) => {
     const pingSentMs = ping && pings.gids.includes(ping.from) ? ping.sentMs : undefined;
     if (letsGo) handle((now) => controller.letGo(sender, now));
-    else controller.pong(sender, pingSentMs, performance.now());
+    else controller.pong(sender, pingSentMs, node.steadyNowMs());
   });
   node.createSubscription(
     GamePadInput,

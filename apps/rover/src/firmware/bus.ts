@@ -1,6 +1,6 @@
+import { Alarm } from "@bogie/core/alarm";
 import { type CanLink, type LinkStatus, openCanLink } from "@bogie/devices";
 import { Firmware } from "@bogie/rover";
-import { Alarm } from "@bogie/service/alarm";
 import { BRAKING_TIMEOUT_MS, type BusSettings } from "./handover.ts";
 
 /** How long an exit waits for a motor that is out of reach while its wheel may be turning. */

@@ -4,7 +4,6 @@ import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
 import { type Firmware, STEERING_ORDER } from "@bogie/rover";
 import type { Latch } from "@bogie/safety/latch";
-import { Alarm } from "@bogie/service";
 import type { Bus } from "./bus.ts";
 
 const SPEEDS_PERIOD_MS = 100;
@@ -78,7 +77,7 @@ export function serveTopics(node: Node, bus: Bus): void {
     Float32MultiArray,
     "drive_speed_input",
     ({ data }, info) => {
-      const now = performance.now();
+      const now = node.steadyNowMs();
       const heeded = firmware.commandSpeeds(data, { sender: info.publisherGid, sentMs: sentMs(info) }, now);
       step();
       if (heeded || now < warnAt) return;
@@ -98,7 +97,7 @@ export function serveTopics(node: Node, bus: Bus): void {
       const { commander } = firmware;
       const sender =
         commander && nodeOf(commander) === nodeOf(info.publisherGid) ? commander : info.publisherGid;
-      firmware.commandAngles(data, { sender, sentMs: sentMs(info) }, performance.now());
+      firmware.commandAngles(data, { sender, sentMs: sentMs(info) }, node.steadyNowMs());
       step();
     },
     10,
@@ -125,8 +124,8 @@ export function serveTopics(node: Node, bus: Bus): void {
   const motors = node.createPublisher(DriveMotorDiagnostic, "drive_motors_info", 10);
   const expected = node.createPublisher(Float32MultiArray, "drive_speeds_expected", 10);
   let diagnosticAt = 0;
-  const alarm = new Alarm(() => {
-    const now = performance.now();
+  const alarm = node.createAlarm(() => {
+    const now = node.steadyNowMs();
     // Resting wheels that nobody is known to watch are not worth ten wake-ups a second.
     const followed = expected.getSubscriptionCount() > 0;
     const idle = firmware.resting && !followed && speeds.getSubscriptionCount() === 0;
@@ -141,5 +140,4 @@ export function serveTopics(node: Node, bus: Bus): void {
     step();
   });
   alarm.set(0);
-  node.onDestroy(() => alarm.cancel());
 }

@@ -1,6 +1,7 @@
+import { Alarm } from "@bogie/core/alarm";
 import { type CanLink, openCanLink } from "@bogie/devices";
 import type { Wheel, WheelCheck } from "@bogie/rover";
-import { Alarm, ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service";
 import { until } from "./answers.ts";
 
 /** Enough to brake from top speed, which a process that died before this one may have left. */

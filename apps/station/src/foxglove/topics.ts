@@ -1,6 +1,6 @@
 import type { EndpointInfo, GenericSubscription, Graph } from "@bogie/core";
+import { qosForPublishers } from "@bogie/core";
 import { decodeCbor } from "@bogie/core/channels";
-import { qosSuiting } from "@bogie/core/internal";
 import { toJson } from "@bogie/util/json";
 import type { Channel } from "@foxglove/ws-protocol";
 import { resolveType } from "../gate/node.ts";
@@ -32,7 +32,7 @@ export function serveTopics(session: Session): void {
         { name: typeName, hash: typeHash },
         name,
         (payload, info) => session.sendMessage(id, info.receivedTimestamp, format.convert(payload)),
-        { ...qosSuiting(graph.getEndpoints({ name, kind: "publisher" })), depth: QUEUE_DEPTH },
+        { ...qosForPublishers(graph.getEndpoints({ name, kind: "publisher" })), depth: QUEUE_DEPTH },
       ),
     );
     return () => {

@@ -1,8 +1,8 @@
 // Topics and channels whose types the page does not carry.
 import { type InterfaceType, typeFromDescription } from "@bogie/cdr";
 import type { EndpointInfo, GenericSubscription, Graph, MessageInfo, QosOptions } from "@bogie/core";
+import { qosForPublishers } from "@bogie/core";
 import { decodeCbor } from "@bogie/core/channels";
-import { qosSuiting } from "@bogie/core/internal";
 import { fromDescriptionMessage } from "@bogie/idl";
 import { TypeDescription } from "@bogie/msgs/type_description_interfaces";
 import { CHANNEL_HASH } from "@bogie/wire";
@@ -29,7 +29,7 @@ export function published(graph: Graph, types?: readonly { readonly name: string
 }
 
 export const qosFor = (graph: Graph, name: string): QosOptions =>
-  qosSuiting(endpointsOf(graph, name).filter(({ kind }) => kind === "publisher"));
+  qosForPublishers(endpointsOf(graph, name).filter(({ kind }) => kind === "publisher"));
 
 export async function fetchType({ gid }: EndpointInfo): Promise<InterfaceType> {
   const bytes = await (await request(addressOf("type", [["gid", gid]]))).arrayBuffer();

@@ -1,9 +1,9 @@
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
-import { baseOf, DEFAULT_ROUTER } from "@bogie/core/internal";
 import { signalReady } from "@bogie/process/ready";
 import { acquire, attempt, type Program, parseFlags, runService, UsageError } from "@bogie/service";
 import { connectionProblem, openRos } from "@bogie/service/ros";
+import { DEFAULT_ROUTER } from "@bogie/transport";
 import * as Effect from "effect/Effect";
 import { Access } from "../gate/access.ts";
 import { openGate } from "../gate/listen.ts";
@@ -43,7 +43,6 @@ const program = (args: readonly string[]): Program =>
     const node = createGateNode(ros, "station");
     const logger = ros.getLogger("station");
     const { domainId } = ros;
-    const { matching } = baseOf(node).context;
     // A page has only zenoh-ts, whichever transport this process uses.
     const router = process.env.BOGIE_ROUTER?.trim() || DEFAULT_ROUTER;
     const tokens = yield* attempt(() =>
@@ -59,7 +58,7 @@ const program = (args: readonly string[]): Program =>
       tiles: options.tiles,
       describe: () => ({
         domainId,
-        humble: matching.humble,
+        humble: ros.humble,
         routerProblem: connectionProblem(ros) ?? null,
         hasTiles: options.tiles !== undefined,
       }),

@@ -5,6 +5,7 @@ import {
   type CancelGoal_Response,
   GoalStatusArray,
 } from "@bogie/msgs/action_msgs";
+import { Scope } from "@bogie/util/scope";
 import { fromHex, toHex } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import {
@@ -20,7 +21,6 @@ import { Time, type TimeFields } from "../time/time.ts";
 import { Subscription } from "../topics/subscription.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { pending, type WaitOptions } from "../util/pending.ts";
-import { Scope } from "../util/scope.ts";
 import {
   type CancelResponse,
   ClientGoal,

@@ -1,8 +1,8 @@
+import { Scope } from "@bogie/util/scope";
 import type { NodeBase } from "../base.ts";
 import { InvalidArgumentError } from "../errors.ts";
 import { Dispatcher } from "../topics/dispatcher.ts";
 import { iterate } from "../topics/iterate.ts";
-import { Scope } from "../util/scope.ts";
 
 /** One goal's feedback on its way to a callback or a loop. The end queues up behind what has arrived. */
 export class FeedbackQueue<Feedback> {

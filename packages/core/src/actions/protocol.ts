@@ -1,9 +1,9 @@
+import { Scope } from "@bogie/util/scope";
 import { toHex } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import { DestroyedError } from "../errors.ts";
 import { QOS_OPTION_NAMES, type QosOptions } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
-import { Scope } from "../util/scope.ts";
 
 export type TerminalStatus = "succeeded" | "canceled" | "aborted";
 export type GoalStatus = "accepted" | "executing" | "canceling" | TerminalStatus;

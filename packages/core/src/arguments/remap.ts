@@ -1,4 +1,5 @@
-import { describeError, InvalidArgumentError } from "../errors.ts";
+import { messageOf } from "@bogie/util/errors";
+import { InvalidArgumentError } from "../errors.ts";
 import { checkNodeName, expandName, type NodeName, normaliseNamespace } from "../names.ts";
 
 export type NameKind = "topic" | "service";
@@ -32,7 +33,7 @@ export function parseRemapRule(text: string): RemapRule {
     } else for (const name of [from, to]) expandName(name, { name: "n", namespace: "/" });
     return { node, target, from, to };
   } catch (error) {
-    throw new InvalidArgumentError(`cannot use the remapping '${text}': ${describeError(error)}`);
+    throw new InvalidArgumentError(`cannot use the remapping '${text}': ${messageOf(error)}`);
   }
 }
 

@@ -1,6 +1,6 @@
 // This build has neither the native addon nor `new Function`, which a strict CSP forbids.
+import { messageOf } from "@bogie/util/errors";
 import { Encoder } from "cbor-x/index-no-eval";
-import { describeError } from "../errors.ts";
 import { checkCbor, checkExtent, checkLength } from "./check-cbor.ts";
 import { ChannelError } from "./errors.ts";
 
@@ -62,6 +62,6 @@ export function decodeCbor(bytes: Uint8Array): unknown {
     // A view of its own, since cbor-x adds a property to what it is given.
     return toObjects(codec.decode(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)));
   } catch (error) {
-    throw new ChannelError("malformed", describeError(error));
+    throw new ChannelError("malformed", messageOf(error));
   }
 }

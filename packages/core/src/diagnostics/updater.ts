@@ -1,8 +1,9 @@
 import type { MessageInput } from "@bogie/cdr";
 import { DiagnosticArray, DiagnosticStatus } from "@bogie/msgs/diagnostic_msgs";
 import type { Handle } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
 import { printable } from "@bogie/util/printable";
-import { describeError, InvalidArgumentError } from "../errors.ts";
+import { InvalidArgumentError } from "../errors.ts";
 import type { Node } from "../node.ts";
 import type { Timer } from "../time/timer.ts";
 import type { Publisher } from "../topics/publisher.ts";
@@ -85,7 +86,7 @@ export class DiagnosticUpdater {
     try {
       return this.#status(name, task());
     } catch (error) {
-      return this.#status(name, { level: "error", message: `the task failed: ${describeError(error)}` });
+      return this.#status(name, { level: "error", message: `the task failed: ${messageOf(error)}` });
     }
   }
 

@@ -1,5 +1,7 @@
 import type { Handle, Transport } from "@bogie/transport";
 import { Listeners } from "@bogie/util/listeners";
+import type { Reporter } from "@bogie/util/reporter";
+import type { Scope } from "@bogie/util/scope";
 import {
   anyTokenKey,
   CHANNEL_TOKEN_PREFIX,
@@ -11,11 +13,10 @@ import {
   type QosProfile,
   toHex,
 } from "@bogie/wire";
-import type { Reporter } from "../logging/reporter.ts";
 import { joinName } from "../names.ts";
 import type { TimeSource } from "../time/time-source.ts";
-import { checkWaitOptions, pending, type WaitOptions } from "../util/pending.ts";
-import type { Scope } from "../util/scope.ts";
+import { waitForCondition } from "../util/condition.ts";
+import { checkWaitOptions, type WaitOptions } from "../util/pending.ts";
 
 /** Nodes and endpoints together. More are left out, with a warning. */
 const MAX_TOKENS = 500_000;
@@ -256,23 +257,5 @@ export function waitOnGraph<Found>(
   options: WaitOptions,
   check: () => Found | false | undefined,
 ): Promise<Found> {
-  return pending(owner, what, options, ({ scope, resolve, reject }) => {
-    let scheduled = false;
-    const evaluate = (): void => {
-      scheduled = false;
-      try {
-        const found = !scope.closed && check();
-        if (found) resolve(found);
-      } catch (error) {
-        reject(error);
-      }
-    };
-    scope.own(
-      graph.onChange(() => {
-        if (!scheduled) owner.time.defer(evaluate);
-        scheduled = true;
-      }),
-    );
-    evaluate();
-  });
+  return waitForCondition(owner, { what, check, onChange: (listener) => graph.onChange(listener) }, options);
 }

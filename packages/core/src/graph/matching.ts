@@ -25,25 +25,6 @@ export interface LocalEndpoint {
   readonly type: TypeIdentity;
 }
 
-/** One topic's endpoints, less those of a node that subscribes in several types and so suits every publisher. */
-export function withoutAlternatives<End extends Pick<EndpointInfo, "kind" | "typeName">>(
-  endpoints: readonly End[],
-  nodeOf: (endpoint: End) => unknown,
-): End[] {
-  const published = [
-    ...new Set(endpoints.flatMap(({ kind, typeName }) => (kind === "publisher" ? typeName : []))),
-  ];
-  const taken = new Map<unknown, Set<string>>();
-  for (const end of endpoints)
-    if (end.kind === "subscription")
-      taken.set(nodeOf(end), (taken.get(nodeOf(end)) ?? new Set<string>()).add(end.typeName));
-  return endpoints.filter((end) => {
-    const types = end.kind === "subscription" ? taken.get(nodeOf(end)) : undefined;
-    const isFlexible = types && types.size > 1 && published.every((type) => types.has(type));
-    return !isFlexible || published.includes(end.typeName);
-  });
-}
-
 /** Decides which peers exchange data with this context's endpoints, and explains those that silently do not. */
 export class Matching {
   readonly humble: boolean;

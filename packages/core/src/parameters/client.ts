@@ -1,12 +1,12 @@
 import * as rcl from "@bogie/msgs/rcl_interfaces";
 import { suggestName } from "@bogie/util/nearest";
+import { Scope } from "@bogie/util/scope";
 import type { NodeBase } from "../base.ts";
 import { ParameterError } from "../errors.ts";
 import { QoS } from "../qos.ts";
 import { Client } from "../services/client.ts";
 import { Subscription } from "../topics/subscription.ts";
 import type { WaitOptions } from "../util/pending.ts";
-import { Scope } from "../util/scope.ts";
 import type { ParameterDescriptor } from "./descriptor.ts";
 import {
   fromDescriptorMessage,

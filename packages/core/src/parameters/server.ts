@@ -1,6 +1,6 @@
 import * as rcl from "@bogie/msgs/rcl_interfaces";
+import { messageOf } from "@bogie/util/errors";
 import type { NodeBase } from "../base.ts";
-import { describeError } from "../errors.ts";
 import { joinName } from "../names.ts";
 import { QoS } from "../qos.ts";
 import { Service } from "../services/service.ts";
@@ -65,7 +65,7 @@ export function serveParameters(node: NodeBase, store: ParameterStore): void {
       store.setAtomically(parameters.map(fromParameterMessage));
       return { successful: true, reason: "" };
     } catch (error) {
-      return { successful: false, reason: describeError(error) };
+      return { successful: false, reason: messageOf(error) };
     }
   };
   const qos = QoS.parameters;

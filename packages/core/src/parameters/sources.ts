@@ -1,5 +1,6 @@
+import { messageOf } from "@bogie/util/errors";
 import { decodeText } from "@bogie/util/text";
-import { describeError, ParameterError } from "../errors.ts";
+import { ParameterError } from "../errors.ts";
 import { readHostFile } from "../host.ts";
 import type { ParameterOverride } from "./overrides.ts";
 
@@ -41,7 +42,7 @@ export async function readParameterFile(path: string): Promise<ParameterOverride
     if (bytes.length > MAX_FILE_BYTES) throw new Error(`it is over the limit of ${MAX_FILE_BYTES} bytes`);
     text = decodeParameterFile(bytes);
   } catch (error) {
-    throw new ParameterError(`cannot read the parameter file ${path}: ${describeError(error)}`, {
+    throw new ParameterError(`cannot read the parameter file ${path}: ${messageOf(error)}`, {
       cause: error,
     });
   }

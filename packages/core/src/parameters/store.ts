@@ -1,8 +1,9 @@
 import type { Handle } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
 import { Listeners } from "@bogie/util/listeners";
 import { suggestName } from "@bogie/util/nearest";
-import { describeError, ParameterError } from "../errors.ts";
-import { isThenable, type Reporter } from "../logging/reporter.ts";
+import { isThenable, type Reporter } from "@bogie/util/reporter";
+import { ParameterError } from "../errors.ts";
 import { checkChoice, checkOptionNames } from "../util/options.ts";
 import { checkRange, DESCRIPTOR_OPTION_NAMES, type ParameterDescriptor } from "./descriptor.ts";
 import { type ParameterOverride, placeOf } from "./overrides.ts";
@@ -124,6 +125,12 @@ export class ParameterStore {
     return [...this.#entries.keys()].sort();
   }
 
+  /** The names that have an override, whether or not they are declared, in the order in which they were given. */
+  givenNames(): string[] {
+    const { fromArguments, fromCode } = this.#options;
+    return [...new Set([...fromArguments.keys(), ...fromCode.keys()])];
+  }
+
   find(name: string): (Parameter & { readonly typed: TypedValue }) | undefined {
     return this.#entries.get(name);
   }
@@ -174,7 +181,7 @@ export class ParameterStore {
       const message = override
         ? `${placeOf(override)}: parameter '${name}' cannot take this value`
         : `parameter '${name}' cannot be declared`;
-      throw new ParameterError(`${message}: ${describeError(error)}`, { cause: error });
+      throw new ParameterError(`${message}: ${messageOf(error)}`, { cause: error });
     }
     this.#entries.set(name, entry);
     this.#deltas.emit({ added: [{ name, ...entry.typed }], changed: [], deleted: [] });
@@ -234,7 +241,7 @@ export class ParameterStore {
         throw new Error("only a dynamically typed parameter can be deleted");
       return { entry, prepared: entry.prepare(change) };
     } catch (error) {
-      throw new ParameterError(`parameter '${name}' cannot be set because ${describeError(error)}`, {
+      throw new ParameterError(`parameter '${name}' cannot be set because ${messageOf(error)}`, {
         cause: error,
       });
     }
@@ -257,7 +264,7 @@ export class ParameterStore {
           throw new Error(result.reason || "a validation callback refused it");
       }
     } catch (error) {
-      throw new ParameterError(describeError(error), { cause: error });
+      throw new ParameterError(messageOf(error), { cause: error });
     } finally {
       this.#validating = false;
     }

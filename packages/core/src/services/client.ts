@@ -1,10 +1,10 @@
 import type { MessageInput, ServiceType } from "@bogie/cdr";
 import type { QueryEnd } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
 import { encodeAttachment } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
 import {
-  describeError,
   RouterLostError,
   ServerLostError,
   ServiceFailedError,
@@ -91,10 +91,9 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
                   resolve(this.type.Response.decode(reply.payload));
                   this.#introspection.note("response_received", call, reply.payload);
                 } catch (error) {
-                  failure = new ServiceFailedError(
-                    `${this.name} sent a bad response: ${describeError(error)}`,
-                    { cause: error },
-                  );
+                  failure = new ServiceFailedError(`${this.name} sent a bad response: ${messageOf(error)}`, {
+                    cause: error,
+                  });
                 }
               },
               onError: (text) => {

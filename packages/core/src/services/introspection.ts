@@ -1,10 +1,10 @@
 import type { ServiceEvent, ServiceType } from "@bogie/cdr";
+import type { Scope } from "@bogie/util/scope";
 import type { Attachment } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import type { QosOptions } from "../qos.ts";
 import { Publisher } from "../topics/publisher.ts";
 import { checkChoice } from "../util/options.ts";
-import type { Scope } from "../util/scope.ts";
 
 /** `metadata` tells who called and when; `contents` adds the request and the response. */
 export type IntrospectionState = "off" | "metadata" | "contents";

@@ -1,10 +1,10 @@
 import type { MessageInput, ServiceType } from "@bogie/cdr";
 import type { IncomingQuery } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
+import { isThenable } from "@bogie/util/reporter";
 import { type Attachment, decodeAttachment, encodeAttachment, toHex } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
-import { describeError } from "../errors.ts";
-import { isThenable } from "../logging/reporter.ts";
 import { QOS_OPTION_NAMES, type QosOptions, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { Introspection, type IntrospectionState } from "./introspection.ts";
@@ -90,7 +90,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
       this.#introspection.note("request_received", call, payload);
     } catch (error) {
       reporter.report("error", `refused a request to ${this.name}`, error);
-      this.#finish(query, `the request was refused: ${describeError(error)}`);
+      this.#finish(query, `the request was refused: ${messageOf(error)}`);
       return;
     }
 
@@ -115,7 +115,7 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
       this.#introspection.note("response_sent", call, payload);
     } catch (error) {
       if (this.#open.has(query)) reporter.reportThrown(`the handler of ${this.name}`, error);
-      this.#finish(query, `its handler threw: ${describeError(error)}`);
+      this.#finish(query, `its handler threw: ${messageOf(error)}`);
     }
   }
 

@@ -1,7 +1,7 @@
 import type { Handle } from "@bogie/transport";
+import type { Scope } from "@bogie/util/scope";
 import { checkDuration } from "../util/options.ts";
 import { pending } from "../util/pending.ts";
-import type { Scope } from "../util/scope.ts";
 import type { Time } from "./time.ts";
 import type { Timeline } from "./time-source.ts";
 

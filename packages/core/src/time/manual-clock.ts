@@ -1,11 +1,11 @@
 import type { Handle } from "@bogie/transport";
 import { checkDuration } from "../util/options.ts";
-import { Alarms } from "./alarms.ts";
+import { DeadlineQueue } from "./deadline-queue.ts";
 import { REAL_TIME, type TimeSource } from "./time-source.ts";
 
 /** Time for unit tests, given as `init({ clock })`. It stands still until `advance` is called. */
 export class ManualClock implements TimeSource {
-  readonly #alarms = new Alarms();
+  readonly #alarms = new DeadlineQueue();
   readonly #startNs: bigint;
   #nowMs = 0;
   #deferred = 0;

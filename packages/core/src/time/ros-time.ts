@@ -1,8 +1,8 @@
 import type { Handle } from "@bogie/transport";
 import { Listeners } from "@bogie/util/listeners";
-import type { Reporter } from "../logging/reporter.ts";
-import { Alarms } from "./alarms.ts";
+import type { Reporter } from "@bogie/util/reporter";
 import type { ClockSource, TimeJump } from "./clock.ts";
+import { DeadlineQueue } from "./deadline-queue.ts";
 import { Time } from "./time.ts";
 import type { TimeSource } from "./time-source.ts";
 
@@ -13,7 +13,7 @@ import type { TimeSource } from "./time-source.ts";
 export class RosTime implements ClockSource {
   readonly #real: TimeSource;
   readonly #reporter: Reporter;
-  readonly #alarms = new Alarms();
+  readonly #alarms = new DeadlineQueue();
   readonly #jumps = new Listeners<TimeJump>();
   #simulation: { time: Time | undefined; progressMs: number } | undefined;
   #offsetMs = 0;

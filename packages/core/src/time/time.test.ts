@@ -1,9 +1,9 @@
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
 import { Header } from "@bogie/msgs/std_msgs";
+import { Scope } from "@bogie/util/scope";
 import { describe, expect, test } from "vitest";
 import { DestroyedError, QoS, Time } from "../index.ts";
 import { TestGraph } from "../testing.ts";
-import { Scope } from "../util/scope.ts";
 import { REAL_TIME } from "./time-source.ts";
 import { Timer } from "./timer.ts";
 

@@ -1,7 +1,7 @@
 import type { Handle } from "@bogie/transport";
+import type { Reporter } from "@bogie/util/reporter";
+import { Scope } from "@bogie/util/scope";
 import { InvalidArgumentError } from "../errors.ts";
-import type { Reporter } from "../logging/reporter.ts";
-import { Scope } from "../util/scope.ts";
 import type { Timeline } from "./time-source.ts";
 
 const SHORTEST_PERIOD_MS = 0.001;

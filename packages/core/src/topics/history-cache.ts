@@ -1,9 +1,9 @@
 import type { Parcel } from "@bogie/transport";
 import { Queue } from "@bogie/util/queue";
+import type { Scope } from "@bogie/util/scope";
 import { historyKey, type QosProfile, requestedHistory } from "@bogie/wire";
 import type { ContextBase } from "../base.ts";
 import { KEEP_ALL_LIMIT, queueDepth } from "../qos.ts";
-import type { Scope } from "../util/scope.ts";
 
 /** A transient-local publisher's last messages, served as Zenoh's advanced subscribers expect. */
 export class HistoryCache {

@@ -1,8 +1,8 @@
 import type { Handle, Sample } from "@bogie/transport";
+import { Scope } from "@bogie/util/scope";
 import { anyHistoryKey, historyParameters } from "@bogie/wire";
 import type { ContextBase } from "../base.ts";
 import { KEEP_ALL_LIMIT } from "../qos.ts";
-import { Scope } from "../util/scope.ts";
 import type { Arrival } from "./message-info.ts";
 
 /** A publisher that has frozen must not hold up the others' messages for longer. */

@@ -1,4 +1,4 @@
-import { Scope } from "../util/scope.ts";
+import { Scope } from "@bogie/util/scope";
 import type { Dispatcher } from "./dispatcher.ts";
 
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };

@@ -6,15 +6,16 @@ import {
 } from "@bogie/cdr";
 import { fromDescriptionMessage, hashDescription, quote, type TypeDescription } from "@bogie/idl";
 import { GetTypeDescription } from "@bogie/msgs/type_description_interfaces";
+import { messageOf } from "@bogie/util/errors";
 import { RecentMap } from "@bogie/util/recent-map";
+import type { Scope } from "@bogie/util/scope";
 import type { ContextBase, NodeBase } from "../base.ts";
-import { DestroyedError, describeError, TimeoutError, TypeUnavailableError } from "../errors.ts";
+import { DestroyedError, TimeoutError, TypeUnavailableError } from "../errors.ts";
 import { type EndpointInfo, waitOnGraph } from "../graph/graph.ts";
 import { expandName } from "../names.ts";
 import { Client } from "../services/client.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { pending, type WaitOptions } from "../util/pending.ts";
-import type { Scope } from "../util/scope.ts";
 
 const DEFAULT_TIMEOUT_MS = 10_000;
 /** A frozen peer must leave time to ask the next. */
@@ -73,7 +74,7 @@ async function describe(node: NodeBase, wanted: EndpointInfo): Promise<TypeDescr
     } catch (error) {
       if (error instanceof DestroyedError) throw error;
       failures.push(
-        `${quote(name)}: ${error instanceof TimeoutError ? "its get_type_description service is missing or silent" : describeError(error)}`,
+        `${quote(name)}: ${error instanceof TimeoutError ? "its get_type_description service is missing or silent" : messageOf(error)}`,
       );
     }
   }
@@ -99,10 +100,9 @@ function learn<Type>(
     try {
       return build(description);
     } catch (error) {
-      throw new TypeUnavailableError(
-        `cannot use the type ${quote(endpoint.typeName)}: ${describeError(error)}`,
-        { cause: error },
-      );
+      throw new TypeUnavailableError(`cannot use the type ${quote(endpoint.typeName)}: ${messageOf(error)}`, {
+        cause: error,
+      });
     }
   };
   return pending(

@@ -1,7 +1,7 @@
+import { Scope } from "@bogie/util/scope";
 import { DestroyedError, InvalidArgumentError, TimeoutError } from "../errors.ts";
 import type { Timeline } from "../time/time-source.ts";
 import { checkDuration } from "./options.ts";
-import { Scope } from "./scope.ts";
 
 export interface WaitOptions {
   /** Measured on the steady clock, so a paused simulation cannot make it endless. */

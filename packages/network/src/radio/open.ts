@@ -1,5 +1,4 @@
-import { DEFAULT_ROUTER } from "@bogie/core/internal";
-import { connectZenohTs, type RouterTransport } from "@bogie/transport";
+import { connectZenohTs, DEFAULT_ROUTER, type RouterTransport } from "@bogie/transport";
 
 /** Reaches the router that `setting`, the value of BOGIE_ROUTER, names. See its `state`. */
 export function openRouter(setting: string | undefined): Promise<RouterTransport> {

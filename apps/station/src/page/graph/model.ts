@@ -1,6 +1,5 @@
 import type { EndpointInfo } from "@bogie/core";
-import { withoutAlternatives } from "@bogie/core/internal";
-import { CHANNEL_HASH, HUMBLE_HASH } from "@bogie/wire";
+import { CHANNEL_HASH, HUMBLE_HASH, withoutAlternatives } from "@bogie/wire";
 import { PAGE_NODE } from "../../api.ts";
 
 const HOUSEKEEPING = ["/rosout", "/parameter_events", "/diagnostics"];

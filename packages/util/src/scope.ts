@@ -1,4 +1,6 @@
-import type { Handle } from "@bogie/transport";
+interface Handle {
+  close(): void;
+}
 
 /** Owns what an entity has opened, and closes it in reverse order. */
 export class Scope implements Handle {

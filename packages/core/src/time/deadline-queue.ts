@@ -1,13 +1,13 @@
 import type { Handle } from "@bogie/transport";
 
-export interface Alarm {
+export interface Deadline {
   readonly deadlineMs: number;
   readonly callback: () => void;
 }
 
 /** The alarms of a timeline that moves only when it is told to. */
-export class Alarms {
-  readonly #waiting = new Set<Alarm>();
+export class DeadlineQueue {
+  readonly #waiting = new Set<Deadline>();
 
   get earliestMs(): number {
     return this.#earliest()?.deadlineMs ?? Number.POSITIVE_INFINITY;
@@ -20,13 +20,13 @@ export class Alarms {
   }
 
   /** Removes and returns the earliest alarm, if it is due. */
-  takeDue(nowMs: number): Alarm | undefined {
+  takeDue(nowMs: number): Deadline | undefined {
     const alarm = this.#earliest();
     return alarm && alarm.deadlineMs <= nowMs && this.#waiting.delete(alarm) ? alarm : undefined;
   }
 
-  #earliest(): Alarm | undefined {
-    let earliest: Alarm | undefined;
+  #earliest(): Deadline | undefined {
+    let earliest: Deadline | undefined;
     for (const alarm of this.#waiting)
       if (!earliest || alarm.deadlineMs < earliest.deadlineMs) earliest = alarm;
     return earliest;

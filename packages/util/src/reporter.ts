@@ -1,7 +1,14 @@
-import { RecentMap } from "@bogie/util/recent-map";
-import { describeError } from "../errors.ts";
-import type { Timeline } from "../time/time-source.ts";
-import type { Logger } from "./logger.ts";
+import { messageOf } from "./errors.ts";
+import { RecentMap } from "./recent-map.ts";
+
+interface Logger {
+  warn(message: string): void;
+  error(message: string): void;
+}
+
+interface SteadyClock {
+  nowMs(): number;
+}
 
 const REPORT_INTERVAL_MS = 5000;
 const MAX_SUBJECTS = 1024;
@@ -13,10 +20,10 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
 /** Logs what goes wrong in the background: at most once in 5 s per subject, with a count of the rest. */
 export class Reporter {
   readonly #logger: Logger;
-  readonly #time: Timeline;
+  readonly #time: SteadyClock;
   readonly #subjects = new RecentMap<string, { quietUntilMs: number; unlogged: number }>(MAX_SUBJECTS);
 
-  constructor(logger: Logger, time: Timeline) {
+  constructor(logger: Logger, time: SteadyClock) {
     this.#logger = logger;
     this.#time = time;
   }
@@ -30,7 +37,7 @@ export class Reporter {
     }
     this.#subjects.set(subject, { quietUntilMs: nowMs + REPORT_INTERVAL_MS, unlogged: 0 });
     const more = earlier?.unlogged ? ` (and ${earlier.unlogged} more since the last report)` : "";
-    this.#logger[level](`${subject}${more}: ${describeError(cause)}`);
+    this.#logger[level](`${subject}${more}: ${messageOf(cause)}`);
   }
 
   /** Logs a user's exception with its stack, which is where the fault lies. */
