@@ -177,12 +177,18 @@ importers:
       '@bogie/devices':
         specifier: workspace:*
         version: link:../../packages/devices
+      '@bogie/launch':
+        specifier: workspace:*
+        version: link:../../packages/launch
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../../packages/process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../../packages/safety
@@ -390,6 +396,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../../packages/core
+      '@bogie/course-robot':
+        specifier: workspace:*
+        version: link:../../packages/course-robot
       '@bogie/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
@@ -405,6 +414,9 @@ importers:
       '@bogie/process':
         specifier: workspace:*
         version: link:../../packages/process
+      '@bogie/rover':
+        specifier: workspace:*
+        version: link:../../packages/rover
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service

@@ -15,7 +15,8 @@ export interface Executable {
 type LoadCommand = CommandEntry["load"];
 
 // The commands that other apps implement.
-export const loadDemo: LoadCommand = () => import("@bogie/demo-app");
+export const loadDemo: LoadCommand = async () =>
+  (await import("@bogie/demo-app")).createDemoApp(loadLaunchFile);
 export const loadRouter: LoadCommand = () => import("@bogie/router-app/zenoh");
 export const loadKeys: LoadCommand = () => import("@bogie/router-app/keys");
 export const loadLink: LoadCommand = () => import("@bogie/router-app/link");
@@ -143,12 +144,30 @@ export const LAUNCH_FILES: readonly LaunchFile[] = [
   {
     package: "sim",
     name: "rover.launch.ts",
-    load: async () => (await import("@bogie/demo-app")).ROVER_LAUNCH,
+    load: async () => (await import("@bogie/sim-app/rover.launch")).ROVER_LAUNCH,
+  },
+  {
+    package: "sim",
+    name: "chair.launch.ts",
+    load: async () => (await import("@bogie/sim-app/chair.launch")).CHAIR_LAUNCH,
+  },
+  {
+    package: "sim",
+    name: "station.launch.ts",
+    load: async () => (await import("@bogie/sim-app/station.launch")).STATION_LAUNCH,
+  },
+  {
+    package: "robot",
+    name: "bringup.launch.ts",
+    load: async () => (await import("@bogie/course-robot-app/bringup.launch")).BRINGUP_LAUNCH,
   },
   {
     package: "robot",
     name: "robot.launch.ts",
-    load: async () => (await import("@bogie/demo-app")).ROBOT_LAUNCH,
+    async load() {
+      const { defineRobotLaunch } = await import("@bogie/sim-app/robot.launch");
+      return defineRobotLaunch(await loadLaunchFile("robot", "bringup.launch.ts"));
+    },
   },
   // These are TypeScript too. They end in .py only because the tutorials use those names.
   {
@@ -162,3 +181,10 @@ export const LAUNCH_FILES: readonly LaunchFile[] = [
     load: async () => (await import("@bogie/nodes-app/turtlesim/launch")).TF2_DEMO,
   },
 ];
+
+/** Lets one app use another's launch file without importing it. */
+async function loadLaunchFile(packageName: string, name: string): Promise<LaunchDescription> {
+  const file = LAUNCH_FILES.find((row) => row.package === packageName && row.name === name);
+  if (!file) throw new Error(`Bogie has no launch file ${name} in the package ${packageName}.`);
+  return file.load();
+}

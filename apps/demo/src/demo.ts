@@ -1,7 +1,10 @@
 import type { Graph, Node } from "@bogie/core";
-import type { Actions, LaunchDescription } from "@bogie/launch/description";
+import type { LaunchDescription } from "@bogie/launch/description";
 import type { ReadyDetails } from "@bogie/process/ready";
 import type { DemoOptions } from "./options.ts";
+
+/** Loads one of Bogie's own launch files, named as `bogie launch` takes it. */
+export type LaunchFileLoader = (packageName: string, name: string) => Promise<LaunchDescription>;
 
 export interface ScreenState {
   readonly routerUrl: string;
@@ -20,8 +23,8 @@ export interface Driver {
 
 /** A connection to the running simulator. */
 export interface Simulation {
-  /** Started with the station, which the recorded drive does without. */
-  readonly companions?: Actions;
+  /** Further arguments for the station's launch file. */
+  readonly stationArguments?: Readonly<Record<string, string>>;
   /** Called before the services start. */
   createDriver(node: Node): Driver;
   /** Called when the services have stopped, and the simulator has not. Gives a last line to print. */
@@ -37,7 +40,7 @@ export interface Demo {
    * The simulator, then `waitUntilReady()`, then the services. Its arguments are what `-p` may set.
    * Processes should have `onExit: "shutdown"`.
    */
-  readonly launchFile: LaunchDescription;
+  readonly launchFile: { readonly package: string; readonly name: string };
   /** Such as "rover", for messages. */
   readonly robot: string;
   /** The station's view that shows it, such as `#chair`. Default: the first. */

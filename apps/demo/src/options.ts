@@ -6,23 +6,6 @@ export interface DemoOptions {
   readonly arguments: ReadonlyMap<string, string>;
 }
 
-/** A launch argument for each of the services' parameters. Left empty, it sets nothing. */
-export function parameterArguments(
-  names: readonly string[],
-): Record<string, { default: string; description: string }> {
-  return Object.fromEntries(
-    names.map((name) => [
-      name,
-      { default: "", description: "Sets this parameter in each service that has it" },
-    ]),
-  );
-}
-
-/** The `-p` words for those of `names` that were given. */
-export function parameterWords(args: Readonly<Record<string, string>>, names: readonly string[]): string[] {
-  return names.flatMap((name) => (args[name] ? ["-p", `${name}:=${args[name]}`] : []));
-}
-
 /** Only the launch file's arguments pass: an address, a file or a remapping could point the demo at a real robot. */
 export function readOptions(args: readonly string[], known: readonly string[]): DemoOptions {
   const split = args.includes("--ros-args") ? args.indexOf("--ros-args") : args.length;

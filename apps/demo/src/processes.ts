@@ -1,7 +1,6 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { LaunchDescription } from "@bogie/launch/description";
 import {
   bogieCommand,
   installedPath,
@@ -13,14 +12,24 @@ import {
 } from "@bogie/launch/plan";
 import {
   answersOnLoopback,
+  DEFAULT_ROUTER,
   Launch,
   routerStep,
   type Stage,
   writePlanFiles,
   zenohPortFor,
 } from "@bogie/launch/run";
-import type { Demo, Simulation } from "./demo.ts";
-import { stationLaunch } from "./station.launch.ts";
+import { tryListening } from "@bogie/process/ports";
+import type { Demo, LaunchFileLoader, Simulation } from "./demo.ts";
+
+const USUAL_STATION_PORT = 8080;
+const ANY_FREE_PORT = 0;
+
+/** A demo on a router of its own leaves the usual port to whatever runs on the usual router. */
+async function stationPortFor(routerUrl: string): Promise<number> {
+  if (routerUrl !== DEFAULT_ROUTER) return ANY_FREE_PORT;
+  return tryListening("127.0.0.1", USUAL_STATION_PORT).catch(() => ANY_FREE_PORT);
+}
 
 /** A demo starts only Bogie's own executables, whatever packages the user has. */
 const OWN_PACKAGES: PackageFinder = {
@@ -37,14 +46,16 @@ export class DemoLaunch {
   /** Resolves, with the reason, when any process ends unasked. */
   readonly failure: Promise<string>;
   readonly #demo: Demo;
+  readonly #loadLaunchFile: LaunchFileLoader;
   readonly #launch: Launch;
   readonly #folder = mkdtempSync(join(tmpdir(), "bogie-demo-"));
   readonly #services: Stage[] = [];
   #laterStages: readonly (readonly Step[])[] = [];
   #simulation: Simulation | undefined;
 
-  constructor(demo: Demo, print: (line: string) => void) {
+  constructor(demo: Demo, loadLaunchFile: LaunchFileLoader, print: (line: string) => void) {
     this.#demo = demo;
+    this.#loadLaunchFile = loadLaunchFile;
     this.#launch = new Launch({ onOutput: print });
     this.failure = this.#launch.shutdownRequested;
   }
@@ -80,7 +91,12 @@ export class DemoLaunch {
 
   /** Gives the address of its page. */
   async startStation(routerUrl: string, signal: AbortSignal): Promise<string> {
-    const plan = await this.#plan(stationLaunch(routerUrl, this.#simulation?.companions ?? []), routerUrl);
+    const given = { port: String(await stationPortFor(routerUrl)), ...this.#simulation?.stationArguments };
+    const plan = await this.#plan(
+      { package: "sim", name: "station.launch.ts" },
+      routerUrl,
+      new Map(Object.entries(given)),
+    );
     signal.throwIfAborted();
     const stage = this.#launch.start(plan.stages.flat());
     // The drive services brake first.
@@ -100,10 +116,11 @@ export class DemoLaunch {
   }
 
   async #plan(
-    description: LaunchDescription,
+    file: Demo["launchFile"],
     routerUrl: string,
-    given: ReadonlyMap<string, string> = new Map(),
+    given: ReadonlyMap<string, string>,
   ): Promise<Plan> {
+    const description = await this.#loadLaunchFile(file.package, file.name);
     const plan = await planLaunch(
       { path: this.#demo.command, description },
       {

@@ -6,7 +6,7 @@ import { openRos } from "@bogie/service/ros";
 import { hasTerminal, takeTerminal } from "@bogie/service/terminal";
 import { printableLine } from "@bogie/util/printable";
 import * as Effect from "effect/Effect";
-import type { Demo, Driver } from "./demo.ts";
+import type { Demo, Driver, LaunchFileLoader } from "./demo.ts";
 import { type DemoOptions, readOptions } from "./options.ts";
 import { DemoLaunch } from "./processes.ts";
 
@@ -103,14 +103,15 @@ const session = (launch: DemoLaunch, setting: Setting): Program =>
     );
   });
 
-const program = (demo: Demo, args: readonly string[]): Program =>
+const program = (demo: Demo, load: LaunchFileLoader, args: readonly string[]): Program =>
   Effect.gen(function* () {
-    const options = yield* attempt(() => readOptions(args, Object.keys(demo.launchFile.arguments)));
+    const file = yield* attempt(() => load(demo.launchFile.package, demo.launchFile.name));
+    const options = yield* attempt(() => readOptions(args, Object.keys(file.arguments)));
     yield* attempt(() => demo.check?.(options));
     const routerUrl = yield* attempt(() => routerUrlFor(options));
     const log: Log = { print: console.log };
     const launch = yield* acquire(
-      () => new DemoLaunch(demo, (line) => log.print(line)),
+      () => new DemoLaunch(demo, load, (line) => log.print(line)),
       async (started) => {
         log.print = () => {};
         const lastWord = await started.stop();
@@ -124,11 +125,11 @@ const program = (demo: Demo, args: readonly string[]): Program =>
   });
 
 /** Runs a demo's command line, and gives the exit code. */
-export async function runDemo(demo: Demo, args: readonly string[]): Promise<number> {
+export async function runDemo(demo: Demo, load: LaunchFileLoader, args: readonly string[]): Promise<number> {
   if (args.includes("--help") || args.includes("-h")) {
     console.log(demo.help);
     return 0;
   }
   const run = args.includes("--scripted") ? runCommand : runService;
-  return run(demo.command, program(demo, args), { stopTimeoutMs: STOP_TIMEOUT_MS });
+  return run(demo.command, program(demo, load, args), { stopTimeoutMs: STOP_TIMEOUT_MS });
 }

@@ -4,6 +4,9 @@ import { mapConcurrently, outputOf, startBogieOf } from "../checkout.ts";
 /** No command lists the built-in launch files. Add a new one here before recording a release. */
 const LAUNCH_FILES = [
   "sim rover.launch.ts",
+  "sim chair.launch.ts",
+  "sim station.launch.ts",
+  "robot bringup.launch.ts",
   "robot robot.launch.ts",
   "turtlesim multisim.launch.py",
   "turtle_tf2_py turtle_tf2_demo.launch.py",

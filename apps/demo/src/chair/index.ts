@@ -1,5 +1,4 @@
 import type { Demo } from "../demo.ts";
-import { CHAIR_LAUNCH, CHAIR_NODES } from "./chair.launch.ts";
 import { driveByKeyboard } from "./interactive.ts";
 import { CHAIR_KEY_HELP } from "./screen.ts";
 import { playScript } from "./scripted.ts";
@@ -16,13 +15,21 @@ Each parameter goes to the node that has it.
 Keys, in a terminal:
 ${CHAIR_KEY_HELP.map((line) => `  ${line}`).join("\n")}`;
 
+/** The nodes that the launch file starts. */
+const CHAIR_NODES = [
+  "chair_sim",
+  "luci_scaling_node",
+  "luci_zone_limits_node",
+  "luci_odometry_node",
+  "luci_frames_node",
+];
 /** The first is the name of LUCI's own node. */
 const NODE_NAMES = ["interface", ...CHAIR_NODES];
 
 export const CHAIR_DEMO: Demo = {
   command: "bogie demo chair",
   help: HELP,
-  launchFile: CHAIR_LAUNCH,
+  launchFile: { package: "sim", name: "chair.launch.ts" },
   robot: "wheelchair",
   view: "#chair",
   inputTopic: "chair_sim/stick",

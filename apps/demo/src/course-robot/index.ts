@@ -2,7 +2,6 @@ import { UsageError } from "@bogie/service";
 import type { Demo } from "../demo.ts";
 import { Dashboard } from "./dashboard.ts";
 import { driveByKeyboard, ROBOT_KEY_HELP } from "./interactive.ts";
-import { ROBOT_LAUNCH, ROBOT_NODES } from "./robot.launch.ts";
 import { playScript } from "./scripted.ts";
 
 const HELP = `Usage: bogie demo robot [--scripted] [name:=value ...]
@@ -22,7 +21,7 @@ ${ROBOT_KEY_HELP.map((line) => `  ${line}`).join("\n")}`;
 export const ROBOT_DEMO: Demo = {
   command: "bogie demo robot",
   help: HELP,
-  launchFile: ROBOT_LAUNCH,
+  launchFile: { package: "robot", name: "robot.launch.ts" },
   robot: "robot",
   view: "#scene",
   inputTopic: "cmd_vel",
@@ -33,7 +32,7 @@ export const ROBOT_DEMO: Demo = {
       .flatMap(({ name, fullName }) =>
         /^(robot_sim|wheel_link|drive_control.*)$/.test(name) ? fullName : [],
       ),
-  ownNodes: ROBOT_NODES.map((name) => `/${name}`),
+  ownNodes: ["/robot_sim", "/wheel_link"],
   check({ scripted, arguments: given }) {
     if (scripted && /^(false|0|no|off)$/i.test(given.get("sim") ?? ""))
       throw new UsageError(

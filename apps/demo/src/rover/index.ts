@@ -1,6 +1,5 @@
 import { connect } from "node:net";
 import type { Graph } from "@bogie/core";
-import { node } from "@bogie/launch/description";
 import type { ReadyDetails } from "@bogie/process/ready";
 import { ServiceError } from "@bogie/service";
 import { ProbeClient } from "@bogie/sim/rover";
@@ -9,7 +8,6 @@ import { createCockpit } from "./cockpit.ts";
 import { driveByKeyboard } from "./interactive.ts";
 import { KEY_HELP } from "./keyboard.ts";
 import { atRest } from "./observation.ts";
-import { ROVER_LAUNCH } from "./rover.launch.ts";
 import { playScript } from "./scripted.ts";
 
 const HELP = `Usage: bogie demo [--scripted] [--ros-args -p name:=value ...]
@@ -40,15 +38,8 @@ function connectToSimulator(details: ReadonlyMap<string, ReadyDetails>): Simulat
   if (!probeAddress) throw new ServiceError("the simulator did not say where it listens.");
   const { hostname, port } = new URL(probeAddress);
   const probe = new ProbeClient(connect({ host: hostname, port: Number(port), noDelay: true }));
-  const camera = node({
-    label: "camera",
-    package: "sim",
-    executable: "rover_camera",
-    parameters: { probe_port: Number(port) },
-    onExit: "shutdown",
-  });
   return {
-    companions: [camera],
+    stationArguments: { probe_port: port },
     createDriver(driver) {
       const cockpit = createCockpit(driver, probe);
       return {
@@ -71,7 +62,7 @@ function connectToSimulator(details: ReadonlyMap<string, ReadyDetails>): Simulat
 export const ROVER_DEMO: Demo = {
   command: "bogie demo",
   help: HELP,
-  launchFile: ROVER_LAUNCH,
+  launchFile: { package: "sim", name: "rover.launch.ts" },
   robot: "rover",
   inputTopic: "gamepad_input_drive",
   robotNodes: roverNodes,

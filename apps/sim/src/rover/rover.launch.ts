@@ -1,9 +1,8 @@
-import { join } from "node:path";
 import { defineLaunch, group, type LaunchDescription, node, waitUntilReady } from "@bogie/launch/description";
-import { freePort } from "@bogie/process";
+import { freePort } from "@bogie/process/ports";
 import { CONTROLLER_PARAMETERS, FIRMWARE_PARAMETERS } from "@bogie/rover";
 import { DEFAULT_AIM_PARAMETERS } from "@bogie/rover/pantilt";
-import { parameterArguments, parameterWords } from "../options.ts";
+import { parameterArguments, parameterOverrides, privateState, SHORT_LOG_FORMAT } from "../launch-parts.ts";
 
 const CONTROL = Object.keys(CONTROLLER_PARAMETERS);
 const FIRMWARE = Object.keys(FIRMWARE_PARAMETERS);
@@ -13,19 +12,17 @@ const PANTILT = Object.keys(DEFAULT_AIM_PARAMETERS);
 export const ROVER_LAUNCH: LaunchDescription = defineLaunch({
   arguments: parameterArguments([...CONTROL, ...FIRMWARE, ...PANTILT]),
   async actions({ args, logDir }) {
-    const [can, pantilt] = [await freePort(), await freePort()];
-    const env = {
-      RCUTILS_CONSOLE_OUTPUT_FORMAT: "{severity}: {message}",
-      // A simulated emergency stop must not latch a real rover.
-      XDG_STATE_HOME: join(logDir, "state"),
-    };
+    const canPort = await freePort();
+    const pantiltPort = await freePort();
+    // The state is private because a simulated emergency stop must not latch a real rover.
+    const env = { ...SHORT_LOG_FORMAT, ...privateState(logDir) };
     return [
       group({ env }, [
         node({
           label: "sim",
           package: "sim",
           executable: "rover_sim",
-          args: [`--can-port=${can}`, `--pantilt-port=${pantilt}`],
+          args: [`--can-port=${canPort}`, `--pantilt-port=${pantiltPort}`],
           ready: "signal",
           onExit: "shutdown",
         }),
@@ -34,7 +31,7 @@ export const ROVER_LAUNCH: LaunchDescription = defineLaunch({
           label: "drive-firmware",
           package: "drive",
           executable: "drive_firmware_node",
-          rosArgs: [...parameterWords(args, FIRMWARE), "-p", `can:=tcp://127.0.0.1:${can}`],
+          rosArgs: [...parameterOverrides(args, FIRMWARE), "-p", `can:=tcp://127.0.0.1:${canPort}`],
           ready: "signal",
           onExit: "shutdown",
         }),
@@ -42,7 +39,7 @@ export const ROVER_LAUNCH: LaunchDescription = defineLaunch({
           label: "drive-control",
           package: "drive",
           executable: "drive_control_node",
-          rosArgs: parameterWords(args, CONTROL),
+          rosArgs: parameterOverrides(args, CONTROL),
           ready: "signal",
           onExit: "shutdown",
         }),
@@ -50,7 +47,7 @@ export const ROVER_LAUNCH: LaunchDescription = defineLaunch({
           label: "pantilt",
           package: "drive",
           executable: "pantilt_control_node",
-          rosArgs: [...parameterWords(args, PANTILT), "-p", `port:=tcp://127.0.0.1:${pantilt}`],
+          rosArgs: [...parameterOverrides(args, PANTILT), "-p", `port:=tcp://127.0.0.1:${pantiltPort}`],
           ready: "signal",
           onExit: "shutdown",
         }),
