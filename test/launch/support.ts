@@ -1,8 +1,10 @@
-import { mkdirSync, realpathSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { defineLaunch } from "@bogie/launch/description";
 import { Catalogue } from "@bogie/launch/packages";
 import { type PlanOptions, planLaunch, processesOf } from "@bogie/launch/plan";
-import { temporaryFolder } from "../support/index.ts";
+import { runPlan } from "@bogie/launch/run";
+import { cleanUpLater, temporaryFolder } from "../support/index.ts";
 
 /** Writes files into a new folder. Those that start with `#!` can be run. */
 export function folderWith(files: Record<string, string | Uint8Array>): string {
@@ -67,3 +69,27 @@ export const xml = (body: string): string => `<launch>\n${body}\n</launch>`;
 export const planXml = (body: string, given?: Given) => planFiles({ "a.xml": xml(body) }, given);
 export const valuesOf = ({ node }) =>
   Object.fromEntries(node.parameters.map(({ name, value }) => [name, value]));
+
+/** Runs what `planFiles` gave, without a router, and collects what it prints. */
+export function startPlan({ plan, options: { folder } }) {
+  const controller = new AbortController();
+  const lines: string[] = [];
+  const print = (line) => lines.push(line);
+  const code = runPlan(plan, { folder, router: false, showAll: false, signal: controller.signal, print });
+  const stop = () => {
+    controller.abort();
+    return code;
+  };
+  cleanUpLater(stop);
+  return {
+    code,
+    stop,
+    lines,
+    /** The processes' lines, without the launch's own. */
+    output: () => lines.filter((line) => !/^\[[A-Z]+\]/.test(line)),
+    logText: () => readFileSync(join(folder, "launch.log"), "utf8"),
+  };
+}
+
+export const runActions = async (...actions) =>
+  startPlan(await planFiles({ "a.ts": "" }, { description: defineLaunch({ actions }) }));
