@@ -11,21 +11,25 @@ export function checkKey(key: string): void {
   if (!valid) throw new TransportError(`${JSON.stringify(key)} is not a valid Zenoh key`);
 }
 
-/** Whether some key matches both. As in Zenoh, no wildcard matches a chunk that starts with `@`. */
+/** Whether some key matches both expressions. As in Zenoh, no wildcard matches a chunk that starts with `@`. */
 export function keysIntersect(left: string, right: string): boolean {
   if (!left.includes("*") && !right.includes("*")) return left === right;
   return chunksIntersect(left.split("/"), right.split("/"));
 }
 
 function chunksIntersect(left: readonly string[], right: readonly string[]): boolean {
-  const [first, other] = [left[0], right[0]];
-  if (first === "**") {
+  const leftChunk = left[0];
+  const rightChunk = right[0];
+  if (leftChunk === "**") {
+    // `**` matches either no chunk, or one chunk and perhaps more.
     if (chunksIntersect(left.slice(1), right)) return true;
-    return other !== undefined && !other.startsWith("@") && chunksIntersect(left, right.slice(1));
+    return rightChunk !== undefined && !rightChunk.startsWith("@") && chunksIntersect(left, right.slice(1));
   }
-  if (other === "**") return chunksIntersect(right, left);
-  if (first === undefined || other === undefined) return first === other;
+  if (rightChunk === "**") return chunksIntersect(right, left);
+  if (leftChunk === undefined || rightChunk === undefined) return leftChunk === rightChunk;
   const matches =
-    first === other || (first === "*" && !other.startsWith("@")) || (other === "*" && !first.startsWith("@"));
+    leftChunk === rightChunk ||
+    (leftChunk === "*" && !rightChunk.startsWith("@")) ||
+    (rightChunk === "*" && !leftChunk.startsWith("@"));
   return matches && chunksIntersect(left.slice(1), right.slice(1));
 }

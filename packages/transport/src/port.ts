@@ -1,25 +1,28 @@
-/** Something declared. Closing it twice is harmless. */
+// The interface between Bogie and Zenoh. It has three implementations: zenoh-ts/, native/ and memory/.
+
+/** Closing it undoes a declaration or removes a listener. Closing it twice is harmless. */
 export interface Handle {
   close(): void;
 }
 
 /** A Zenoh timestamp. Stock subscribers drop a sample that is not newer than the last with the same id. */
-export interface Stamp {
+export interface Timestamp {
   /** 16 bytes, least significant first. */
   readonly id: Uint8Array;
   /** Nanoseconds since the Unix epoch. */
   readonly time: bigint;
 }
 
-/** Bytes in transit. Neither side may change them once they are handed over. */
-export interface Parcel {
+/** A sample to publish or to reply with. Once it is passed to the transport, its bytes must not be changed. */
+export interface OutgoingSample {
   readonly payload: Uint8Array;
   readonly attachment?: Uint8Array | undefined;
-  readonly stamp?: Stamp | undefined;
-  /** No program of a user's holds the payload, so it may be read later without a copy. */
+  readonly stamp?: Timestamp | undefined;
+  /** True if no user code can still change the payload, so that the transport may read it later without a copy. */
   readonly isOwned?: boolean;
 }
 
+/** A received sample. */
 export interface Sample {
   readonly key: string;
   readonly payload: Uint8Array;
@@ -54,9 +57,10 @@ export interface PutOptions {
   readonly encoding?: string | undefined;
 }
 
-export interface Outlet extends Handle {
-  /** False when the parcel was dropped, for want of a router or of room. It is never sent later. */
-  put(parcel: Parcel): boolean;
+/** A Zenoh publisher on one key. */
+export interface ZenohPublisher extends Handle {
+  /** Returns false if there is no router or the send queue is full. The sample is then dropped, and never sent later. */
+  put(sample: OutgoingSample): boolean;
 }
 
 export interface QueryOptions {
@@ -64,7 +68,7 @@ export interface QueryOptions {
   readonly payload?: Uint8Array;
   readonly attachment?: Uint8Array;
   readonly isOwned?: boolean;
-  /** Ask only those that declared themselves complete, as service clients do. Default false. */
+  /** Query only the queryables that declared themselves complete, as service clients do. Default false. */
   readonly completeOnly?: boolean;
   /** Accept replies on keys that the query does not match. Default false. */
   readonly anyReplyKey?: boolean;
@@ -72,7 +76,7 @@ export interface QueryOptions {
   readonly timeoutMs: number;
 }
 
-/** `done`: everyone asked has finished or is gone. `congested`: the query was never sent. */
+/** `done`: every queryable has finished or is gone. `congested`: the query was never sent. */
 export type QueryEnd = "done" | "disconnected" | "congested";
 
 export interface QueryListener {
@@ -87,7 +91,7 @@ export interface IncomingQuery {
   readonly parameters: string;
   readonly payload: Uint8Array | undefined;
   readonly attachment: Uint8Array | undefined;
-  reply(key: string, parcel: Parcel): void;
+  reply(key: string, sample: OutgoingSample): void;
   replyError(text: string): void;
   /** Must be called, or the sender waits until its timeout. */
   finish(): void;
@@ -97,40 +101,47 @@ export type ConnectionState =
   { readonly connected: true } | { readonly connected: false; readonly reason: string };
 
 /**
- * All that Bogie needs from Zenoh. Declarations take effect in the order made and outlive the router;
- * data does not. Listeners must not throw, and are never called from inside the call that caused them.
+ * All that Bogie needs from Zenoh. Declarations take effect in the order in which they are made, and are made again
+ * after a reconnection. Data sent while there is no router is dropped.
+ * Listeners must not throw, and are never called from inside the call that caused them.
  */
 export interface Transport {
-  /** The router's address, for messages. */
+  /** The router's address, for logs and errors. */
   readonly address: string;
   readonly state: ConnectionState;
   onStateChange(listener: (state: ConnectionState) => void): Handle;
-  /** Nanoseconds since the Unix epoch, not ahead of the router's clock, which would restamp the sample. */
+  /**
+   * The time for a sample's timestamp, in nanoseconds since the Unix epoch. It is never ahead of the router's clock,
+   * because the router replaces timestamps that lie in its future.
+   */
   stampTime(): bigint;
-  declareOutlet(key: string, options?: PutOptions): Outlet;
+  /** Declares a Zenoh publisher. */
+  declareOutlet(key: string, options?: PutOptions): ZenohPublisher;
   subscribe(key: string, onSample: (sample: Sample) => void): Handle;
   /** Closing the handle silences the listener. */
   query(key: string, options: QueryOptions, listener: QueryListener): Handle;
+  /** Declares a Zenoh queryable. */
   answer(
     key: string,
     options: { readonly complete: boolean },
     onQuery: (query: IncomingQuery) => void,
   ): Handle;
+  /** Declares a liveliness token, which others see until it is closed or this session ends. */
   declareToken(key: string): Handle;
-  /** Reports present tokens, then each change, once. Losing the router withdraws them all. */
+  /** Reports the tokens that exist, and then each change once. If the router is lost, all are reported as gone. */
   watchTokens(key: string, onChange: (token: string, alive: boolean) => void): Handle;
   /**
-   * One round trip. Afterwards the router has handled everything sent before, and all that it had
+   * Makes a round trip to the router. Afterwards the router has handled everything sent before, and all that it had
    * queued for us has arrived. False if there is no router, or it was lost meanwhile.
    */
   flush(): Promise<boolean>;
-  /** Lets in what piled up while this process was busy. Default: `flush`. */
+  /** Waits until the messages that queued while this process was busy have been delivered. Default: `flush`. */
   catchUp?(): Promise<unknown>;
-  /** Hands over what was sent and withdraws every declaration. */
+  /** Sends what is still queued, and undoes every declaration. */
   close(): Promise<void>;
 }
 
-/** A key that Zenoh would refuse, a parcel over the size limit, or an unusable router address. */
+/** A key that Zenoh would refuse, a sample over the size limit, or an unusable router address. */
 export class TransportError extends Error {
   override readonly name: string = "TransportError";
 }

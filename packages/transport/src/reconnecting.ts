@@ -5,15 +5,15 @@ import type {
   ConnectionState,
   Handle,
   IncomingQuery,
-  Outlet,
   PutOptions,
   QueryEnd,
   QueryListener,
   QueryOptions,
   Sample,
   Transport,
+  ZenohPublisher,
 } from "./port.ts";
-import { TokenLedger } from "./token-ledger.ts";
+import { TokenTracker } from "./token-tracker.ts";
 
 /** One session with a router, from its opening to its loss. Nothing declared on it outlives it. */
 export interface Connection
@@ -22,17 +22,18 @@ export interface Connection
     "stampTime" | "declareOutlet" | "subscribe" | "answer" | "declareToken" | "flush" | "close"
   > {
   query(key: string, options: QueryOptions, listener: QueryListener): void;
-  /** Present tokens, then changes, as the router reports them. */
+  /** Reports the tokens that exist, and then changes. Events may be repeated or out of order. */
   watchTokens(key: string, onEvent: (token: string, alive: boolean) => void): Handle;
   listTokens(key: string, onToken: (token: string) => void): void;
 }
 
 interface Declaration<Live extends Handle> {
   readonly declare: (connection: Connection) => Live;
+  /** The declaration on the current connection. Undefined while there is none. */
   live: Live | undefined;
 }
 
-/** The half of every transport that outlives its connections: it declares everything again on each new one. */
+/** The base of every transport. It remembers all declarations, and makes them again on each new connection. */
 export abstract class ReconnectingTransport implements Transport {
   abstract readonly address: string;
   #connection: Connection | undefined;
@@ -53,12 +54,12 @@ export abstract class ReconnectingTransport implements Transport {
     return this.#connection?.stampTime() ?? BigInt(Date.now()) * 1_000_000n;
   }
 
-  declareOutlet(key: string, options: PutOptions = {}): Outlet {
+  declareOutlet(key: string, options: PutOptions = {}): ZenohPublisher {
     const declaration = this.#declare(key, (connection) => connection.declareOutlet(key, options));
     return {
-      put: (parcel) => {
-        checkSize(parcel);
-        return declaration.live?.put(parcel) ?? false;
+      put: (sample) => {
+        checkSize(sample);
+        return declaration.live?.put(sample) ?? false;
       },
       close: () => this.#undeclare(declaration),
     };
@@ -66,7 +67,9 @@ export abstract class ReconnectingTransport implements Transport {
 
   subscribe(key: string, onSample: (sample: Sample) => void): Handle {
     return this.#keepDeclared(key, (connection, isOpen) =>
-      connection.subscribe(key, (sample) => isOpen() && onSample(sample)),
+      connection.subscribe(key, (sample) => {
+        if (isOpen()) onSample(sample);
+      }),
     );
   }
 
@@ -76,7 +79,10 @@ export abstract class ReconnectingTransport implements Transport {
     onQuery: (query: IncomingQuery) => void,
   ): Handle {
     return this.#keepDeclared(key, (connection, isOpen) =>
-      connection.answer(key, options, (query) => (isOpen() ? onQuery(query) : query.finish())),
+      connection.answer(key, options, (query) => {
+        if (isOpen()) onQuery(query);
+        else query.finish();
+      }),
     );
   }
 
@@ -86,14 +92,19 @@ export abstract class ReconnectingTransport implements Transport {
 
   watchTokens(key: string, onChange: (token: string, alive: boolean) => void): Handle {
     let open = true;
-    const ledger: TokenLedger = new TokenLedger(
-      (token, alive) => open && onChange(token, alive),
-      (token) => this.#connection?.listTokens(token, (found) => ledger.announce(found)),
+    const tracker: TokenTracker = new TokenTracker(
+      (token, alive) => {
+        if (open) onChange(token, alive);
+      },
+      (token) => this.#connection?.listTokens(token, (found) => tracker.announce(found)),
     );
     const watch = this.#keepDeclared(key, (connection) =>
-      connection.watchTokens(key, (token, alive) => (alive ? ledger.announce(token) : ledger.remove(token))),
+      connection.watchTokens(key, (token, alive) => {
+        if (alive) tracker.announce(token);
+        else tracker.remove(token);
+      }),
     );
-    const loss = this.#lossListeners.add(() => ledger.removeAll());
+    const loss = this.#lossListeners.add(() => tracker.removeAll());
     return {
       close: () => {
         open = false;
@@ -119,8 +130,12 @@ export abstract class ReconnectingTransport implements Transport {
     const loss = this.#lossListeners.add(() => onEnd("disconnected"));
     if (this.#connection) {
       this.#connection.query(key, options, {
-        onReply: (sample) => open && listener.onReply(sample),
-        onError: (text) => open && listener.onError(text),
+        onReply: (sample) => {
+          if (open) listener.onReply(sample);
+        },
+        onError: (text) => {
+          if (open) listener.onError(text);
+        },
         onEnd,
       });
     } else {
@@ -149,6 +164,7 @@ export abstract class ReconnectingTransport implements Transport {
     await connection?.close();
   }
 
+  /** A subclass calls this when it has connected. */
   protected attach(connection: Connection): void {
     this.#connection = connection;
     for (const declaration of this.#declarations) declaration.live = declaration.declare(connection);
@@ -156,6 +172,7 @@ export abstract class ReconnectingTransport implements Transport {
     this.#stateListeners.emit(this.#state);
   }
 
+  /** A subclass calls this when it has lost its connection, or failed to make one. */
   protected detach(reason: string): void {
     const wasConnected = this.#connection !== undefined;
     this.#connection = undefined;
@@ -166,6 +183,7 @@ export abstract class ReconnectingTransport implements Transport {
     this.#stateListeners.emit(this.#state);
   }
 
+  /** `isOpen` lets a callback ignore the events that were already on their way when the handle was closed. */
   #keepDeclared(key: string, declare: (connection: Connection, isOpen: () => boolean) => Handle): Handle {
     const declaration: Declaration<Handle> = this.#declare(key, (connection) =>
       declare(connection, () => this.#declarations.has(declaration)),
@@ -175,7 +193,8 @@ export abstract class ReconnectingTransport implements Transport {
 
   #declare<Live extends Handle>(key: string, declare: (connection: Connection) => Live): Declaration<Live> {
     checkKey(key);
-    const declaration = { declare, live: this.#connection && declare(this.#connection) };
+    const live = this.#connection ? declare(this.#connection) : undefined;
+    const declaration = { declare, live };
     this.#declarations.add(declaration);
     return declaration;
   }

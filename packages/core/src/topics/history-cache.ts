@@ -1,4 +1,4 @@
-import type { Parcel } from "@bogie/transport";
+import type { OutgoingSample } from "@bogie/transport";
 import { Queue } from "@bogie/util/queue";
 import type { Scope } from "@bogie/util/scope";
 import { historyKey, type QosProfile, requestedHistory } from "@bogie/wire";
@@ -9,7 +9,7 @@ import { KEEP_ALL_LIMIT, queueDepth } from "../qos.ts";
 export class HistoryCache {
   readonly #context: ContextBase;
   readonly #qos: QosProfile;
-  readonly #entries = new Queue<{ readonly parcel: Parcel; readonly expiresAtMs: number }>();
+  readonly #entries = new Queue<{ readonly parcel: OutgoingSample; readonly expiresAtMs: number }>();
   #bytes = 0;
 
   constructor(context: ContextBase, qos: QosProfile) {
@@ -33,7 +33,7 @@ export class HistoryCache {
     scope.own(transport.declareToken(cacheKey));
   }
 
-  add(parcel: Parcel): void {
+  add(parcel: OutgoingSample): void {
     // A copy, as a generic publisher's caller may reuse its buffer.
     const kept = { ...parcel, payload: new Uint8Array(parcel.payload), isOwned: true };
     this.#entries.push({ parcel: kept, expiresAtMs: this.#context.time.nowMs() + this.#qos.lifespanMs });

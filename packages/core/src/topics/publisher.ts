@@ -1,5 +1,5 @@
 import type { MessageInput } from "@bogie/cdr";
-import { checkSize, type Outlet, PRIORITIES, type Priority } from "@bogie/transport";
+import { checkSize, PRIORITIES, type Priority, type ZenohPublisher } from "@bogie/transport";
 import { CHANNEL_ENCODING, CHANNEL_HASH, encodeAttachment, fromHex, randomZenohId } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
 import { Endpoint } from "../endpoint.ts";
@@ -25,7 +25,7 @@ export interface Encoder<Input> extends TypeIdentity {
 }
 
 export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Input>> {
-  readonly #outlets: readonly Outlet[];
+  readonly #outlets: readonly ZenohPublisher[];
   readonly #history: HistoryCache | undefined;
   readonly #deadline: Deadline | undefined;
   /** Stock subscribers order by timestamp per id, so publishers that shared the router's would lose messages. */

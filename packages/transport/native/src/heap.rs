@@ -8,7 +8,7 @@ pub fn keep_freed_memory() {
         static ONCE: std::sync::Once = std::sync::Once::new();
         ONCE.call_once(|| {
             if std::env::var_os("MALLOC_TRIM_THRESHOLD_").is_none() {
-                // SAFETY: it takes no pointer, and only moves thresholds.
+                // SAFETY: `mallopt` takes no pointers, and only changes the allocator's thresholds.
                 unsafe {
                     libc::mallopt(libc::M_MMAP_THRESHOLD, 32 << 20);
                     libc::mallopt(libc::M_TRIM_THRESHOLD, 128 << 20);

@@ -7,14 +7,17 @@ use zenoh::bytes::ZBytes;
 
 use crate::lock;
 
-/// Beyond this, data is dropped. It leaves room for the largest message.
+/// When this much is queued, further data is dropped. The largest message still fits.
 const MAX_BYTES: usize = 300 << 20;
 const BATCH_BYTES: usize = 128 << 10;
-/// A payload of this size came in fragments. It is joined once, and JavaScript gets that very memory.
+/// A payload of this size arrived in fragments. It is joined once, and JavaScript takes that buffer without a copy.
 const LARGE_BYTES: usize = 64 << 10;
+/// In place of a length: the field is absent.
 const ABSENT: u32 = u32::MAX;
+/// In place of a length: the payload is in the queue of large ones.
 const LARGE: u32 = u32::MAX - 1;
 
+/// events.ts lists these in the same order.
 #[derive(Clone, Copy, Default, PartialEq)]
 pub enum Kind {
     #[default]
@@ -37,8 +40,9 @@ pub enum Kind {
 #[derive(Default)]
 pub struct Event<'a> {
     pub kind: Kind,
-    /// Of the declaration or the request that it belongs to.
+    /// The declaration or request that it belongs to. 0 for an event of the session itself.
     pub id: u32,
+    /// Identifies an incoming query.
     pub number: u32,
     pub key: &'a str,
     pub text: &'a str,
@@ -51,8 +55,8 @@ struct Queue {
     batches: VecDeque<Vec<u8>>,
     large: VecDeque<Vec<u8>>,
     bytes: usize,
-    /// JavaScript has been told, and has not yet found the queue empty.
-    is_announced: bool,
+    /// JavaScript was woken and has not yet found the queue empty, so it need not be woken again.
+    is_wake_pending: bool,
     wake: Option<Box<dyn Fn() + Send>>,
 }
 
@@ -70,11 +74,11 @@ impl Inbox {
         Self(Mutex::new(Queue { wake: Some(wake), ..Queue::default() }))
     }
 
-    pub fn tell(&self, kind: Kind, id: u32, text: &str) {
+    pub fn push_text(&self, kind: Kind, id: u32, text: &str) {
         self.push(Event { kind, id, text, ..Event::default() });
     }
 
-    /// False if it was dropped. Only data ever is.
+    /// Returns false if the event was dropped. A full queue drops only samples, queries and replies.
     pub fn push(&self, event: Event) -> bool {
         let size = event.payload.map_or(0, ZBytes::len);
         let large = event.payload.filter(|_| size >= LARGE_BYTES).map(|bytes| bytes.to_bytes().into_owned());
@@ -86,8 +90,8 @@ impl Inbox {
             return false;
         }
         let has_room = queue.batches.back().is_some_and(|batch| batch.len() < BATCH_BYTES);
-        let open = if has_room { queue.batches.pop_back() } else { None };
-        let mut batch = open.unwrap_or_else(|| Vec::with_capacity(512));
+        let last_batch = if has_room { queue.batches.pop_back() } else { None };
+        let mut batch = last_batch.unwrap_or_else(|| Vec::with_capacity(512));
         let before = batch.len();
         for word in [event.kind as u32, event.id, event.number] {
             batch.extend(word.to_le_bytes());
@@ -105,17 +109,17 @@ impl Inbox {
         queue.bytes += batch.len() - before + large.as_ref().map_or(0, Vec::len);
         queue.batches.push_back(batch);
         queue.large.extend(large);
-        if !std::mem::replace(&mut queue.is_announced, true) {
+        if !std::mem::replace(&mut queue.is_wake_pending, true) {
             wake();
         }
         true
     }
 
-    /// The next batch's length, or 0 for none. It is moved into `target` if it fits, and otherwise stays.
+    /// Returns the next batch's length, or 0 if there is none. The batch is moved into `target` only if it fits.
     pub fn take(&self, target: &mut [u8]) -> usize {
         let mut queue = lock(&self.0);
         let length = queue.batches.front().map_or(0, Vec::len);
-        queue.is_announced = length > 0;
+        queue.is_wake_pending = length > 0;
         if length <= target.len()
             && let Some(batch) = queue.batches.pop_front()
         {
@@ -133,7 +137,7 @@ impl Inbox {
         payload
     }
 
-    /// Forgets all events, now and later, and lets Node's event loop end.
+    /// Discards all queued and future events, and lets Node's event loop end.
     pub fn shut(&self) {
         *lock(&self.0) = Queue::default();
     }

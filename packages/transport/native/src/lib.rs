@@ -1,9 +1,9 @@
 //! Zenoh for Node, and nothing of ROS. No call here waits for the network, and each catches its panics.
-//! binding.ts declares this interface.
+//! binding.ts declares this interface. Users keep built copies, so renaming a method needs a new version.
 
 mod heap;
 mod inbox;
-mod parcel;
+mod outgoing;
 mod peer;
 mod worker;
 
@@ -20,32 +20,32 @@ use napi_derive::napi;
 use zenoh::{Config, bytes::ZBytes, qos::CongestionControl};
 
 use inbox::{Inbox, Kind};
-use parcel::Parcel;
-use peer::Outlets;
+use outgoing::OutgoingSample;
+use peer::Publishers;
 use worker::Worker;
 
-/// Up to here a message is never split, so Zenoh waits at most `wait_before_drop` for room.
+/// A message up to this size is never fragmented, so Zenoh waits at most `wait_before_drop` for room.
 const DIRECT_BYTES: usize = 32 << 10;
 
 fn lock<T>(mutex: &Mutex<T>) -> MutexGuard<'_, T> {
     mutex.lock().unwrap_or_else(PoisonError::into_inner)
 }
 
-fn refusal(error: impl ToString) -> Error {
+fn js_error(error: impl ToString) -> Error {
     Error::from_reason(error.to_string())
 }
 
 /// A large payload stays in JavaScript's memory until Zenoh has sent it.
-fn parcel(packed: &[u8], large: Option<Uint8Array>) -> Result<Parcel> {
+fn read_sample(packed: &[u8], large: Option<Uint8Array>) -> Result<OutgoingSample> {
     if large.is_some() {
         heap::keep_freed_memory();
     }
     let large = large.map(|array| ZBytes::from(bytes::Bytes::from_owner(array)));
-    Parcel::read(packed, large).ok_or_else(|| refusal("a parcel ends early"))
+    OutgoingSample::read(packed, large).ok_or_else(|| js_error("a parcel ends early"))
 }
 
 #[napi(object)]
-pub struct OutletOptions {
+pub struct PublisherOptions {
     pub is_reliable: bool,
     pub blocks: bool,
     pub priority: u8,
@@ -63,13 +63,13 @@ pub struct QueryOptions {
 #[napi]
 pub struct Session {
     inbox: Arc<Inbox>,
-    outlets: Outlets,
+    publishers: Publishers,
     worker: Worker,
 }
 
 #[napi]
 impl Session {
-    /// It opens in the background. As in rmw_zenoh, a bad setting is only warned of.
+    /// The session opens in the background. As in rmw_zenoh, a bad setting only gives a warning.
     #[napi(constructor, catch_unwind)]
     pub fn new(
         file: Option<String>,
@@ -77,19 +77,19 @@ impl Session {
         wake: Function<(), ()>,
     ) -> Result<Self> {
         zenoh::init_log_from_env_or("off");
-        let mut config = file.map_or(Ok(Config::default()), Config::from_file).map_err(refusal)?;
+        let mut config = file.map_or(Ok(Config::default()), Config::from_file).map_err(js_error)?;
         let wake = wake.build_threadsafe_function().build()?;
         let inbox = Arc::new(Inbox::new(Box::new(move || {
             wake.call((), ThreadsafeFunctionCallMode::NonBlocking);
         })));
         for (key, value) in settings {
             if config.insert_json5(&key, &value).is_err() {
-                inbox.tell(Kind::Warning, 0, &format!("{key}={value}"));
+                inbox.push_text(Kind::Warning, 0, &format!("{key}={value}"));
             }
         }
-        let outlets = Outlets::default();
-        let worker = Worker::start(config, inbox.clone(), outlets.clone()).map_err(refusal)?;
-        Ok(Self { inbox, outlets, worker })
+        let publishers = Publishers::default();
+        let worker = Worker::start(config, inbox.clone(), publishers.clone()).map_err(js_error)?;
+        Ok(Self { inbox, publishers, worker })
     }
 
     #[napi(catch_unwind)]
@@ -106,23 +106,28 @@ impl Session {
     }
 
     #[napi(catch_unwind)]
-    pub fn declare_outlet(&self, id: u32, key: String, options: OutletOptions) {
-        self.worker.run(0, move |peer| peer.declare_outlet(id, key, options));
+    pub fn declare_outlet(&self, id: u32, key: String, options: PublisherOptions) {
+        self.worker.run(0, move |peer| peer.declare_publisher(id, key, options));
     }
 
-    /// False if more than `limit` bytes are waiting already.
+    /// Returns false, and drops the sample, if more than `limit` bytes are waiting already.
     #[napi(catch_unwind)]
     pub fn put(&self, id: u32, limit: u32, packed: &[u8], large: Option<Uint8Array>) -> Result<bool> {
-        let (parcel, backlog) = (parcel(packed, large)?, self.worker.backlog());
-        // With nothing ahead of it, a message that may be dropped saves the wake-up of a thread.
-        if backlog == 0 && parcel.size() <= DIRECT_BYTES {
-            let publisher = lock(&self.outlets).get(&id).cloned();
+        let sample = read_sample(packed, large)?;
+        let backlog = self.worker.backlog();
+        // Fast path: with the queue empty, a small droppable message is sent from this thread. It cannot block
+        // for long or overtake another, and this saves waking the worker.
+        if backlog == 0 && sample.size() <= DIRECT_BYTES {
+            let publisher = lock(&self.publishers).get(&id).cloned();
             if let Some(publisher) = publisher.filter(|it| it.congestion_control() == CongestionControl::Drop)
             {
-                return Ok(peer::put(&publisher, parcel).is_ok());
+                return Ok(peer::put(&publisher, sample).is_ok());
             }
         }
-        Ok(backlog <= limit as usize && self.worker.run(parcel.size(), move |peer| peer.put(id, parcel)))
+        if backlog > limit as usize {
+            return Ok(false);
+        }
+        Ok(self.worker.run(sample.size(), move |peer| peer.put(id, sample)))
     }
 
     #[napi(catch_unwind)]
@@ -137,7 +142,7 @@ impl Session {
 
     #[napi(catch_unwind)]
     pub fn answer(&self, id: u32, key: String, is_complete: bool) {
-        self.worker.run(0, move |peer| peer.answer(id, key, is_complete));
+        self.worker.run(0, move |peer| peer.declare_queryable(id, key, is_complete));
     }
 
     #[napi(catch_unwind)]
@@ -148,9 +153,9 @@ impl Session {
         packed: &[u8],
         large: Option<Uint8Array>,
     ) -> Result<()> {
-        let parcel = parcel(packed, large)?;
-        self.worker.run(parcel.size(), move |peer| {
-            peer.reply(number, key, parcel);
+        let sample = read_sample(packed, large)?;
+        self.worker.run(sample.size(), move |peer| {
+            peer.reply(number, key, sample);
             Ok(())
         });
         Ok(())
@@ -173,8 +178,8 @@ impl Session {
         packed: &[u8],
         large: Option<Uint8Array>,
     ) -> Result<()> {
-        let parcel = parcel(packed, large)?;
-        self.worker.run(parcel.size(), move |peer| peer.query(id, selector, options, parcel));
+        let sample = read_sample(packed, large)?;
+        self.worker.run(sample.size(), move |peer| peer.query(id, selector, options, sample));
         Ok(())
     }
 
@@ -206,7 +211,7 @@ impl Session {
         });
     }
 
-    /// What was sent is handed over first. Only a process that is exiting may wait for that.
+    /// Queued messages are sent first. `wait_ms` blocks the event loop, so only an exiting process should use it.
     #[napi(catch_unwind)]
     pub fn close(&mut self, wait_ms: u32) {
         self.worker.finish(Duration::from_millis(wait_ms.into()));

@@ -21,37 +21,37 @@ use zenoh::{
 };
 
 use crate::{
-    OutletOptions, QueryOptions,
+    PublisherOptions, QueryOptions,
     inbox::{Event, Inbox, Kind},
     lock,
-    parcel::Parcel,
+    outgoing::OutgoingSample,
 };
 
 const MAX_OPEN_QUERIES: usize = 10_000;
-const ROUTER_PATIENCE: Duration = Duration::from_secs(10);
-/// Shorter, as a frozen node must not hold up every other one's start.
-const PEER_PATIENCE: Duration = Duration::from_secs(1);
+const ROUTER_TIMEOUT: Duration = Duration::from_secs(10);
+/// Shorter than the router's, so that one frozen node does not delay the start of all the others.
+const PEER_TIMEOUT: Duration = Duration::from_secs(1);
 
-pub type Outlets = Arc<Mutex<HashMap<u32, Arc<Publisher<'static>>>>>;
+pub type Publishers = Arc<Mutex<HashMap<u32, Arc<Publisher<'static>>>>>;
 
 pub struct Peer {
     pub session: Session,
     inbox: Arc<Inbox>,
-    outlets: Outlets,
+    publishers: Publishers,
     declarations: HashMap<u32, Box<dyn Any + Send>>,
     queries: Arc<Mutex<HashMap<u32, Query>>>,
     query_count: Arc<AtomicU32>,
 }
 
-pub fn put(publisher: &Publisher, parcel: Parcel) -> Result<()> {
+pub fn put(publisher: &Publisher, sample: OutgoingSample) -> Result<()> {
     publisher
-        .put(parcel.payload.unwrap_or_default())
-        .attachment(parcel.attachment)
-        .timestamp(parcel.stamp)
+        .put(sample.payload.unwrap_or_default())
+        .attachment(sample.attachment)
+        .timestamp(sample.stamp)
         .wait()
 }
 
-/// The key is left out where it is `declared`, and the encoding where it is the default.
+/// Queues a sample for JavaScript. To save decoding, it omits a key equal to `declared`, and the default encoding.
 fn forward(inbox: &Inbox, kind: Kind, id: u32, declared: &str, sample: &Sample) {
     let key = sample.key_expr().as_str();
     let encoding = (*sample.encoding() != Encoding::ZENOH_BYTES).then(|| sample.encoding().to_string());
@@ -68,17 +68,17 @@ fn forward(inbox: &Inbox, kind: Kind, id: u32, declared: &str, sample: &Sample) 
     }
 }
 
-/// Tells of the end of a request when its last holder is dropped.
-struct Ending(Arc<Inbox>, u32);
+/// Emits a request's `End` event when dropped. Zenoh drops a callback, and so this, when its query has ended.
+struct EndOnDrop(Arc<Inbox>, u32);
 
-impl Drop for Ending {
+impl Drop for EndOnDrop {
     fn drop(&mut self) {
-        self.0.tell(Kind::End, self.1, "");
+        self.0.push_text(Kind::End, self.1, "");
     }
 }
 
 impl Peer {
-    pub fn open(config: Config, inbox: Arc<Inbox>, outlets: Outlets) -> Result<Self> {
+    pub fn open(config: Config, inbox: Arc<Inbox>, publishers: Publishers) -> Result<Self> {
         let session = zenoh::open(config).wait()?;
         let events = inbox.clone();
         session
@@ -93,12 +93,12 @@ impl Peer {
             })
             .background()
             .wait()?;
-        inbox.tell(Kind::Opened, 0, &session.zid().to_string());
+        inbox.push_text(Kind::Opened, 0, &session.zid().to_string());
         let (declarations, queries, query_count) = Default::default();
-        Ok(Self { session, inbox, outlets, declarations, queries, query_count })
+        Ok(Self { session, inbox, publishers, declarations, queries, query_count })
     }
 
-    pub fn declare_outlet(&mut self, id: u32, key: String, options: OutletOptions) -> Result<()> {
+    pub fn declare_publisher(&mut self, id: u32, key: String, options: PublisherOptions) -> Result<()> {
         let publisher = self
             .session
             .declare_publisher(key)
@@ -112,13 +112,13 @@ impl Peer {
             .express(options.is_express)
             .encoding(options.encoding.map_or(Encoding::ZENOH_BYTES, Encoding::from))
             .wait()?;
-        lock(&self.outlets).insert(id, Arc::new(publisher));
+        lock(&self.publishers).insert(id, Arc::new(publisher));
         Ok(())
     }
 
-    pub fn put(&self, id: u32, parcel: Parcel) -> Result<()> {
-        let publisher = lock(&self.outlets).get(&id).cloned();
-        publisher.map_or(Ok(()), |publisher| put(&publisher, parcel))
+    pub fn put(&self, id: u32, sample: OutgoingSample) -> Result<()> {
+        let publisher = lock(&self.publishers).get(&id).cloned();
+        publisher.map_or(Ok(()), |publisher| put(&publisher, sample))
     }
 
     pub fn subscribe(&mut self, id: u32, key: String) -> Result<()> {
@@ -129,7 +129,7 @@ impl Peer {
         self.keep(id, subscriber)
     }
 
-    pub fn answer(&mut self, id: u32, key: String, is_complete: bool) -> Result<()> {
+    pub fn declare_queryable(&mut self, id: u32, key: String, is_complete: bool) -> Result<()> {
         let (inbox, queries, count) = (self.inbox.clone(), self.queries.clone(), self.query_count.clone());
         let on_query = move |query: Query| {
             let number = count.fetch_add(1, Ordering::Relaxed);
@@ -137,7 +137,7 @@ impl Peer {
             let (text, attachment, payload) =
                 (query.parameters().as_str(), query.attachment(), query.payload());
             let event = Event { kind: Kind::Query, id, number, key: "", text, attachment, payload };
-            // Otherwise it ends unanswered.
+            // A query that is not stored here is dropped, which ends it without a reply.
             if open.len() < MAX_OPEN_QUERIES && inbox.push(event) {
                 open.insert(number, query.clone());
             }
@@ -147,33 +147,41 @@ impl Peer {
         self.keep(id, queryable)
     }
 
-    /// Without a key it is an error. One that the asker does not accept is left out.
-    pub fn reply(&self, number: u32, key: Option<String>, parcel: Parcel) {
+    /// Without a key, it sends an error reply. A reply on a key that the query does not accept is ignored.
+    pub fn reply(&self, number: u32, key: Option<String>, sample: OutgoingSample) {
         let Some(query) = lock(&self.queries).get(&number).cloned() else { return };
-        let payload = parcel.payload.unwrap_or_default();
+        let payload = sample.payload.unwrap_or_default();
         let _refused = match key {
             Some(key) => {
-                query.reply(key, payload).attachment(parcel.attachment).timestamp(parcel.stamp).wait()
+                query.reply(key, payload).attachment(sample.attachment).timestamp(sample.stamp).wait()
             }
             None => query.reply_err(payload).wait(),
         };
     }
 
     pub fn finish(&self, number: u32) {
-        // Dropping it sends, and so must not happen under the lock.
+        // Dropping a query sends its final response, which may block, so the lock is released first.
         let query = lock(&self.queries).remove(&number);
         drop(query);
     }
 
-    pub fn query(&self, id: u32, selector: String, options: QueryOptions, parcel: Parcel) -> Result<()> {
-        let ending = Ending(self.inbox.clone(), id);
+    pub fn query(
+        &self,
+        id: u32,
+        selector: String,
+        options: QueryOptions,
+        sample: OutgoingSample,
+    ) -> Result<()> {
+        let end_on_drop = EndOnDrop(self.inbox.clone(), id);
         let on_reply = move |reply: Reply| {
-            let Ending(inbox, id) = &ending;
+            let EndOnDrop(inbox, id) = &end_on_drop;
             match reply.result() {
                 Ok(sample) => forward(inbox, Kind::Reply, *id, "", sample),
-                Err(error) => {
-                    inbox.tell(Kind::ReplyError, *id, &String::from_utf8_lossy(&error.payload().to_bytes()))
-                }
+                Err(error) => inbox.push_text(
+                    Kind::ReplyError,
+                    *id,
+                    &String::from_utf8_lossy(&error.payload().to_bytes()),
+                ),
             }
         };
         let mut builder = self
@@ -187,8 +195,8 @@ impl Peer {
                 ReplyKeyExpr::MatchingQuery
             })
             .timeout(Duration::from_millis(options.timeout_ms.into()))
-            .attachment(parcel.attachment);
-        if let Some(payload) = parcel.payload {
+            .attachment(sample.attachment);
+        if let Some(payload) = sample.payload {
             builder = builder.payload(payload);
         }
         builder.callback(on_reply).wait()
@@ -203,7 +211,7 @@ impl Peer {
         let inbox = self.inbox.clone();
         let on_sample = move |sample: Sample| {
             let kind = if sample.kind() == SampleKind::Put { Kind::TokenAlive } else { Kind::TokenGone };
-            inbox.tell(kind, id, sample.key_expr());
+            inbox.push_text(kind, id, sample.key_expr());
         };
         let subscriber =
             self.session.liveliness().declare_subscriber(key).history(true).callback(on_sample).wait()?;
@@ -211,32 +219,33 @@ impl Peer {
     }
 
     pub fn list_tokens(&self, id: u32, key: String) -> Result<()> {
-        let ending = Ending(self.inbox.clone(), id);
+        let end_on_drop = EndOnDrop(self.inbox.clone(), id);
         let on_reply = move |reply: Reply| {
-            let Ending(inbox, id) = &ending;
+            let EndOnDrop(inbox, id) = &end_on_drop;
             if let Ok(sample) = reply.result() {
-                inbox.tell(Kind::TokenAlive, *id, sample.key_expr());
+                inbox.push_text(Kind::TokenAlive, *id, sample.key_expr());
             }
         };
-        self.session.liveliness().get(key).timeout(ROUTER_PATIENCE).callback(on_reply).wait()
+        self.session.liveliness().get(key).timeout(ROUTER_TIMEOUT).callback(on_reply).wait()
     }
 
-    /// A round trip to those who are linked directly: a question to their admin space that has no answer.
-    /// Each router that is asked is reported as a reply.
+    /// Makes a round trip to each linked router, and optionally each peer, by querying an admin-space key that
+    /// does not exist. Emits a `Reply` event for each router.
     pub fn flush(&self, id: u32, asks_peers: bool) -> Result<()> {
-        let ending = Arc::new(Ending(self.inbox.clone(), id));
+        let end_on_drop = Arc::new(EndOnDrop(self.inbox.clone(), id));
         for transport in self.session.info().transports().wait() {
-            let (ending, role) = (ending.clone(), transport.whatami());
+            let (end_on_drop, role) = (end_on_drop.clone(), transport.whatami());
             if role == WhatAmI::Router {
-                self.inbox.tell(Kind::Reply, id, "");
+                self.inbox.push_text(Kind::Reply, id, "");
             } else if !asks_peers {
                 continue;
             }
             self.session
                 .get(format!("@/{}/{role}/flush", transport.zid()))
-                .timeout(if role == WhatAmI::Router { ROUTER_PATIENCE } else { PEER_PATIENCE })
+                .timeout(if role == WhatAmI::Router { ROUTER_TIMEOUT } else { PEER_TIMEOUT })
                 .callback(move |_| {
-                    let _held = &ending;
+                    // Captured so that `End` is emitted only when the last of these queries has ended.
+                    let _held = &end_on_drop;
                 })
                 .wait()?;
         }
@@ -244,7 +253,7 @@ impl Peer {
     }
 
     pub fn undeclare(&mut self, id: u32) {
-        let publisher = lock(&self.outlets).remove(&id);
+        let publisher = lock(&self.publishers).remove(&id);
         drop((publisher, self.declarations.remove(&id)));
     }
 
@@ -255,7 +264,7 @@ impl Peer {
 }
 
 impl Drop for Peer {
-    /// Also after a failure, so that no session lives on unseen.
+    /// Closes the session after an error or a panic too, so that it does not stay in the graph.
     fn drop(&mut self) {
         let _already_closed = self.session.close().wait();
     }

@@ -1,4 +1,4 @@
-//! The thread that makes every call into Zenoh that may wait, in the order that they were asked for.
+//! The thread that makes every call into Zenoh that may block, in the order in which JavaScript made them.
 
 use std::{
     panic::{AssertUnwindSafe, catch_unwind},
@@ -16,11 +16,11 @@ use zenoh::{Config, Result, Wait};
 use crate::{
     inbox::{Inbox, Kind},
     lock,
-    peer::{Outlets, Peer},
+    peer::{Peer, Publishers},
 };
 
-/// What a job costs beyond its bytes.
-const JOB_BYTES: usize = 256;
+/// Added to each job's size, so that jobs without a payload also count in the backlog.
+const JOB_OVERHEAD_BYTES: usize = 256;
 
 type Job = Box<dyn FnOnce(&mut Peer) -> Result<()> + Send>;
 
@@ -37,13 +37,13 @@ pub struct Worker {
 }
 
 impl Worker {
-    pub fn start(config: Config, inbox: Arc<Inbox>, outlets: Outlets) -> std::io::Result<Self> {
+    pub fn start(config: Config, inbox: Arc<Inbox>, publishers: Publishers) -> std::io::Result<Self> {
         let (jobs, queue) = mpsc::channel::<(usize, Job)>();
         let progress = Arc::new(Progress::default());
         let shared = progress.clone();
         thread::Builder::new().name("bogie-send".into()).spawn(move || {
             let work = || -> Result<()> {
-                let mut peer = Peer::open(config, inbox.clone(), outlets)?;
+                let mut peer = Peer::open(config, inbox.clone(), publishers)?;
                 for (cost, job) in &queue {
                     job(&mut peer)?;
                     shared.backlog.fetch_sub(cost, Ordering::Release);
@@ -52,32 +52,32 @@ impl Worker {
             };
             match catch_unwind(AssertUnwindSafe(work)) {
                 Ok(Ok(())) => {}
-                Ok(Err(error)) => inbox.tell(Kind::Failed, 0, &error.to_string()),
-                Err(_) => inbox.tell(Kind::Failed, 0, "the native transport panicked"),
+                Ok(Err(error)) => inbox.push_text(Kind::Failed, 0, &error.to_string()),
+                Err(_) => inbox.push_text(Kind::Failed, 0, "the native transport panicked"),
             }
-            inbox.tell(Kind::Closed, 0, "");
+            inbox.push_text(Kind::Closed, 0, "");
             *lock(&shared.has_ended) = true;
             shared.ended.notify_all();
         })?;
         Ok(Self { jobs: Some(jobs), progress })
     }
 
-    /// In bytes, with the job that is under way.
+    /// The bytes of all queued jobs, including the one that is running.
     pub fn backlog(&self) -> usize {
         self.progress.backlog.load(Ordering::Acquire)
     }
 
-    /// False once it has ended.
+    /// Queues a job. Returns false if the thread has ended.
     pub fn run(&self, bytes: usize, job: impl FnOnce(&mut Peer) -> Result<()> + Send + 'static) -> bool {
-        let cost = bytes + JOB_BYTES;
+        let cost = bytes + JOB_OVERHEAD_BYTES;
         self.progress.backlog.fetch_add(cost, Ordering::Relaxed);
         self.jobs.as_ref().is_some_and(|jobs| jobs.send((cost, Box::new(job))).is_ok())
     }
 
-    /// It finishes its jobs, and closes the session. This waits for that for at most `patience`.
-    pub fn finish(&mut self, patience: Duration) {
+    /// Tells the thread to finish its jobs and close the session, and waits for at most `timeout`.
+    pub fn finish(&mut self, timeout: Duration) {
         self.jobs = None;
         let has_ended = lock(&self.progress.has_ended);
-        drop(self.progress.ended.wait_timeout_while(has_ended, patience, |has_ended| !*has_ended));
+        drop(self.progress.ended.wait_timeout_while(has_ended, timeout, |has_ended| !*has_ended));
     }
 }

@@ -3,12 +3,12 @@ import { checkSize } from "../limits.ts";
 import type {
   Handle,
   IncomingQuery,
-  Outlet,
-  Parcel,
+  OutgoingSample,
   PutOptions,
   QueryListener,
   QueryOptions,
   Sample,
+  ZenohPublisher,
 } from "../port.ts";
 import type { Connection } from "../reconnecting.ts";
 
@@ -19,18 +19,18 @@ interface Route<Target> {
   readonly target: Target;
 }
 
-interface Answerer {
+interface Queryable {
   readonly complete: boolean;
-  /** `onFinish` is called once, also when the answerer's connection closes. */
-  ask(query: Omit<IncomingQuery, "finish">, onFinish: () => void): void;
+  /** `onFinish` is called once, also when the queryable's connection closes. */
+  handleQuery(query: Omit<IncomingQuery, "finish">, onFinish: () => void): void;
 }
 
 /** What the connections to one in-memory router share. */
 export class RoutingTable {
   readonly subscribers: Set<Route<(sample: Sample) => void>> = new Set();
-  readonly answerers: Set<Route<Answerer>> = new Set();
+  readonly queryables: Set<Route<Queryable>> = new Set();
   readonly watchers: Set<Route<(token: string, alive: boolean) => void>> = new Set();
-  /** How many hold each token. */
+  /** How many times each token is declared. */
   readonly tokens: Map<string, number> = new Map();
 }
 
@@ -38,11 +38,11 @@ function matching<Target>(routes: Iterable<Route<Target>>, key: string): Target[
   return [...routes].filter((route) => keysIntersect(route.key, key)).map((route) => route.target);
 }
 
-function toSample(key: string, parcel: Parcel, encoding: string = DEFAULT_ENCODING): Sample {
-  return { key, payload: parcel.payload.slice(), attachment: parcel.attachment?.slice(), encoding };
+function toSample(key: string, outgoing: OutgoingSample, encoding: string = DEFAULT_ENCODING): Sample {
+  return { key, payload: outgoing.payload.slice(), attachment: outgoing.attachment?.slice(), encoding };
 }
 
-/** Delivers through microtasks and uses no timers, so queries never time out here: callers keep their own time. */
+/** Delivers through microtasks and uses no timers. Queries therefore never time out: callers must set their own timer. */
 export class MemoryConnection implements Connection {
   readonly #table: RoutingTable;
   readonly #releases = new Set<() => void>();
@@ -56,11 +56,11 @@ export class MemoryConnection implements Connection {
     return BigInt(Date.now()) * 1_000_000n;
   }
 
-  declareOutlet(key: string, options: PutOptions = {}): Outlet {
+  declareOutlet(key: string, options: PutOptions = {}): ZenohPublisher {
     return {
-      put: (parcel) => {
+      put: (outgoing) => {
         for (const deliver of matching(this.#table.subscribers, key))
-          deliver(toSample(key, parcel, options.encoding));
+          deliver(toSample(key, outgoing, options.encoding));
         return true;
       },
       close: () => {},
@@ -68,30 +68,35 @@ export class MemoryConnection implements Connection {
   }
 
   subscribe(key: string, onSample: (sample: Sample) => void): Handle {
-    return this.#route(this.#table.subscribers, key, (sample) => this.#later(() => onSample(sample)));
+    return this.#addRoute(this.#table.subscribers, key, (sample) =>
+      this.#deliverLater(() => onSample(sample)),
+    );
   }
 
   query(key: string, options: QueryOptions, listener: QueryListener): void {
-    const asked = matching(this.#table.answerers, key).filter(
+    const queryables = matching(this.#table.queryables, key).filter(
       ({ complete }) => complete || !options.completeOnly,
     );
-    const end = (): void => this.#later(() => listener.onEnd("done"));
-    let unfinished = asked.length;
+    const end = (): void => this.#deliverLater(() => listener.onEnd("done"));
+    let unfinished = queryables.length;
     if (unfinished === 0) end();
-    for (const answerer of asked) {
+    for (const queryable of queryables) {
       const query: Omit<IncomingQuery, "finish"> = {
         parameters: options.parameters ?? "",
         payload: options.payload?.slice(),
         attachment: options.attachment?.slice(),
-        reply: (replyKey, parcel) => {
-          checkSize(parcel);
+        reply: (replyKey, outgoing) => {
+          checkSize(outgoing);
           if (!options.anyReplyKey && !keysIntersect(replyKey, key)) return;
-          const sample = toSample(replyKey, parcel);
-          this.#later(() => listener.onReply(sample));
+          const sample = toSample(replyKey, outgoing);
+          this.#deliverLater(() => listener.onReply(sample));
         },
-        replyError: (text) => this.#later(() => listener.onError(text)),
+        replyError: (text) => this.#deliverLater(() => listener.onError(text)),
       };
-      answerer.ask(query, () => --unfinished === 0 && end());
+      queryable.handleQuery(query, () => {
+        unfinished--;
+        if (unfinished === 0) end();
+      });
     }
   }
 
@@ -100,35 +105,37 @@ export class MemoryConnection implements Connection {
     options: { readonly complete: boolean },
     onQuery: (query: IncomingQuery) => void,
   ): Handle {
-    return this.#route(this.#table.answerers, key, {
+    return this.#addRoute(this.#table.queryables, key, {
       complete: options.complete,
-      ask: (query, onFinish) => {
-        const { close: finish } = this.#held(onFinish);
-        this.#later(() => onQuery({ ...query, finish }));
+      handleQuery: (query, onFinish) => {
+        const { close: finish } = this.#releaseOnClose(onFinish);
+        this.#deliverLater(() => onQuery({ ...query, finish }));
       },
     });
   }
 
   declareToken(key: string): Handle {
     const { tokens, watchers } = this.#table;
-    const count = (change: number): void => {
+    const changeHolders = (change: number): void => {
       const holders = (tokens.get(key) ?? 0) + change;
       if (holders > 0) tokens.set(key, holders);
       else tokens.delete(key);
       for (const report of matching(watchers, key)) report(key, holders > 0);
     };
-    count(1);
-    return this.#held(() => count(-1));
+    changeHolders(1);
+    return this.#releaseOnClose(() => changeHolders(-1));
   }
 
   watchTokens(key: string, onEvent: (token: string, alive: boolean) => void): Handle {
     this.listTokens(key, (token) => onEvent(token, true));
-    return this.#route(this.#table.watchers, key, (token, alive) => this.#later(() => onEvent(token, alive)));
+    return this.#addRoute(this.#table.watchers, key, (token, alive) =>
+      this.#deliverLater(() => onEvent(token, alive)),
+    );
   }
 
   listTokens(key: string, onToken: (token: string) => void): void {
     for (const token of this.#table.tokens.keys())
-      if (keysIntersect(token, key)) this.#later(() => onToken(token));
+      if (keysIntersect(token, key)) this.#deliverLater(() => onToken(token));
   }
 
   async flush(): Promise<boolean> {
@@ -141,18 +148,25 @@ export class MemoryConnection implements Connection {
     this.#releases.clear();
   }
 
-  #later(deliver: () => void): void {
-    queueMicrotask(() => this.#open && deliver());
+  #deliverLater(deliver: () => void): void {
+    queueMicrotask(() => {
+      if (this.#open) deliver();
+    });
   }
 
-  #route<Target>(routes: Set<Route<Target>>, key: string, target: Target): Handle {
+  #addRoute<Target>(routes: Set<Route<Target>>, key: string, target: Target): Handle {
     const route = { key, target };
     routes.add(route);
-    return this.#held(() => routes.delete(route));
+    return this.#releaseOnClose(() => routes.delete(route));
   }
 
-  #held(release: () => void): Handle {
+  /** Calls `release` once, when the returned handle or this connection is closed. */
+  #releaseOnClose(release: () => void): Handle {
     this.#releases.add(release);
-    return { close: () => this.#releases.delete(release) && release() };
+    return {
+      close: () => {
+        if (this.#releases.delete(release)) release();
+      },
+    };
   }
 }

@@ -5,25 +5,29 @@ import { MemoryConnection, RoutingTable } from "./connection.ts";
 
 class MemoryTransport extends ReconnectingTransport {
   readonly address: string = "memory";
-  readonly #following: Handle;
+  readonly #routerListener: Handle;
   #connection: MemoryConnection | undefined;
 
   constructor(table: RoutingTable | undefined, changes: Listeners<RoutingTable | undefined>) {
     super();
-    this.#following = changes.add((next) => this.#join(next));
+    this.#routerListener = changes.add((next) => this.#join(next));
     this.#join(table);
   }
 
   override close(): Promise<void> {
-    this.#following.close();
+    this.#routerListener.close();
     return super.close();
   }
 
   #join(table: RoutingTable | undefined): void {
     void this.#connection?.close();
-    this.#connection = table && new MemoryConnection(table);
-    if (this.#connection) this.attach(this.#connection);
-    else this.detach("the in-memory router is stopped");
+    if (table) {
+      this.#connection = new MemoryConnection(table);
+      this.attach(this.#connection);
+    } else {
+      this.#connection = undefined;
+      this.detach("the in-memory router is stopped");
+    }
   }
 }
 

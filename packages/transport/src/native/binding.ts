@@ -1,13 +1,16 @@
 // The interface of native/src/lib.rs, and where its build is kept. Node's modules are reached through `process`,
 // so that a bundler for browsers has nothing to resolve.
-import type { Environment } from "../choose.ts";
+import type { Environment } from "../environment.ts";
 import { TransportError } from "../port.ts";
 
-/** That of native/Cargo.toml. */
+/** Must equal the version in native/Cargo.toml. Users' caches hold builds by this version. */
 export const NATIVE_VERSION = "1.0.0";
 
+/** Each `id` is chosen by the caller, and comes back in the events of that declaration or request. */
 export interface Session {
+  /** Returns the size of the next batch of events, or 0. The batch is moved into `target` only if it fits. */
   take(target: Uint8Array, offset: number): number;
+  /** The next payload that was too large to be put in a batch. */
   takeLarge(): Uint8Array;
   declareOutlet(
     id: number,
@@ -21,10 +24,11 @@ export interface Session {
     },
   ): void;
   put(id: number, backlogLimit: number, packed: Uint8Array, large?: Uint8Array): boolean;
+  /** Bytes that wait for the worker thread. */
   backlog(): number;
   subscribe(id: number, key: string): void;
   answer(id: number, key: string, isComplete: boolean): void;
-  /** Without a key it is an error. */
+  /** Without a key, it sends an error reply. */
   reply(query: number, key: string | undefined, packed: Uint8Array, large?: Uint8Array): void;
   finish(query: number): void;
   query(
@@ -37,10 +41,11 @@ export interface Session {
   declareToken(id: number, key: string): void;
   watchTokens(id: number, key: string): void;
   listTokens(id: number, key: string): void;
-  /** Each router that it asks counts as a reply. */
+  /** Makes a round trip to each linked router, and optionally each peer. Emits a `reply` event for each router. */
   flush(id: number, asksPeers: boolean): void;
   undeclare(id: number): void;
   close(waitMs: number): void;
+  /** Discards all further events, so that Node's event loop can end. */
   release(): void;
 }
 
@@ -52,6 +57,7 @@ export interface Binding {
 
 const loaded = new Map<string, Binding>();
 
+/** The path at which `bogie native build` stores the binding. */
 export function cachedBinding(env: Environment = process.env): string {
   const { join, resolve } = process.getBuiltinModule("node:path");
   const cache = env.XDG_CACHE_HOME || join(process.getBuiltinModule("node:os").homedir(), ".cache");

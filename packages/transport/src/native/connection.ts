@@ -2,29 +2,30 @@ import { checkSize, MAX_QUERY_TIMEOUT_MS, SEND_BACKLOG_BYTES } from "../limits.t
 import {
   type Handle,
   type IncomingQuery,
-  type Outlet,
   PRIORITIES,
   type PutOptions,
   type QueryListener,
   type QueryOptions,
   type Sample,
+  type ZenohPublisher,
 } from "../port.ts";
 import type { Connection } from "../reconnecting.ts";
 import type { Session } from "./binding.ts";
 import type { Event } from "./events.ts";
 import type { NativeLink } from "./link.ts";
-import { largePart, pack } from "./parcels.ts";
+import { largePayload, pack } from "./outgoing.ts";
 
-const NOTHING = new Uint8Array();
+const EMPTY_PAYLOAD = new Uint8Array();
 
-const sampleOf = ({ key, payload = NOTHING, attachment, text }: Event, declared: string): Sample => ({
+/** To save decoding them, the binding omits the key if it is the declared one, and the encoding if it is the default. */
+const sampleOf = ({ key, payload = EMPTY_PAYLOAD, attachment, text }: Event, declared: string): Sample => ({
   key: key || declared,
   payload,
   attachment,
   encoding: text || "zenoh/bytes",
 });
 
-/** The port's operations on one session of the binding, which carries them out in order. */
+/** The transport's operations on one session of the binding, which carries them out in order. */
 export class NativeConnection implements Connection {
   readonly #link: NativeLink;
   readonly #session: Session;
@@ -38,19 +39,20 @@ export class NativeConnection implements Connection {
     return BigInt(Date.now()) * 1_000_000n;
   }
 
-  declareOutlet(key: string, options: PutOptions): Outlet {
+  declareOutlet(key: string, options: PutOptions): ZenohPublisher {
     const { reliable = true, congestion = "drop", priority = "data", express = false, encoding } = options;
     const id = this.#link.listen(() => {});
     const limit = SEND_BACKLOG_BYTES[congestion];
     this.#session.declareOutlet(id, key, {
       isReliable: reliable,
       blocks: congestion === "block",
+      // Zenoh numbers its priorities from 1.
       priority: PRIORITIES.indexOf(priority) + 1,
       isExpress: express,
       encoding,
     });
     return {
-      put: (parcel) => this.#session.put(id, limit, pack(parcel), largePart(parcel)),
+      put: (sample) => this.#session.put(id, limit, pack(sample), largePayload(sample)),
       ...this.#handle(id),
     };
   }
@@ -67,15 +69,20 @@ export class NativeConnection implements Connection {
       return;
     }
     const { parameters, completeOnly = false, anyReplyKey = false } = options;
-    const id = this.#link.request(
-      (event) =>
-        event.kind === "reply" ? listener.onReply(sampleOf(event, key)) : listener.onError(event.text),
-      // A router that goes ends its queries just before it is known to have gone.
-      (wasAnswered) =>
-        wasAnswered
-          ? listener.onEnd("done")
-          : void this.#link.checkRouter().then(() => listener.onEnd("done")),
-    );
+    const onEvent = (event: Event): void => {
+      if (event.kind === "reply") listener.onReply(sampleOf(event, key));
+      else listener.onError(event.text);
+    };
+    const onEnd = (wasAnswered: boolean): void => {
+      if (wasAnswered) {
+        listener.onEnd("done");
+        return;
+      }
+      // When a router dies, Zenoh ends its queries just before it reports the loss. Check for a loss first,
+      // so that such a query ends as "disconnected".
+      void this.#link.checkRouter().then(() => listener.onEnd("done"));
+    };
+    const id = this.#link.request(onEvent, onEnd);
     const timeoutMs = Math.min(Math.ceil(options.timeoutMs), MAX_QUERY_TIMEOUT_MS);
     const selector = parameters ? `${key}?${parameters}` : key;
     this.#session.query(
@@ -83,7 +90,7 @@ export class NativeConnection implements Connection {
       selector,
       { completeOnly, anyReplyKey, timeoutMs },
       pack(options),
-      largePart(options),
+      largePayload(options),
     );
   }
 
@@ -98,14 +105,14 @@ export class NativeConnection implements Connection {
         parameters: text,
         payload,
         attachment,
-        reply(replyKey, parcel) {
-          checkSize(parcel);
+        reply(replyKey, sample) {
+          checkSize(sample);
           if (session.backlog() <= SEND_BACKLOG_BYTES.block)
-            session.reply(number, replyKey, pack(parcel), largePart(parcel));
+            session.reply(number, replyKey, pack(sample), largePayload(sample));
         },
         replyError(error) {
-          const parcel = { payload: new TextEncoder().encode(error) };
-          session.reply(number, undefined, pack(parcel), largePart(parcel));
+          const sample = { payload: new TextEncoder().encode(error) };
+          session.reply(number, undefined, pack(sample), largePayload(sample));
         },
         finish: () => session.finish(number),
       }),
@@ -127,14 +134,12 @@ export class NativeConnection implements Connection {
   }
 
   listTokens(key: string, onToken: (token: string) => void): void {
-    this.#session.listTokens(
-      this.#link.request(({ text }) => onToken(text)),
-      key,
-    );
+    const id = this.#link.request(({ text }) => onToken(text));
+    this.#session.listTokens(id, key);
   }
 
   flush(): Promise<boolean> {
-    return this.#link.flush(true).then(() => true);
+    return this.#link.flush({ asksPeers: true }).then(() => true);
   }
 
   close(): Promise<void> {

@@ -1,6 +1,7 @@
 // Reads what native/src/inbox.rs writes.
 import type { Session } from "./binding.ts";
 
+/** In the order of `Kind` in inbox.rs. */
 const KINDS = [
   "sample",
   "query",
@@ -18,69 +19,80 @@ const KINDS = [
 ] as const;
 
 const SLAB_BYTES = 64 * 1024;
+/** Extra room in a new slab, since the batch may grow before it is taken. */
+const SLAB_SPARE_BYTES = 4096;
+/** In place of a length: the field is absent. */
 const ABSENT = 0xffffffff;
+/** In place of a length: the payload must be fetched with `takeLarge`. */
 const LARGE = 0xfffffffe;
 const decoder = new TextDecoder();
 
 export interface Event {
   readonly kind: (typeof KINDS)[number];
+  /** The declaration or request that it belongs to. 0 for an event of the session itself. */
   readonly id: number;
+  /** Identifies an incoming query, for `reply` and `finish`. */
   readonly number: number;
+  /** A sample's key, or the Zenoh id of a link's far end. */
   readonly key: string;
+  /** Depending on the kind: an encoding, query parameters, a token, a role, our Zenoh id or an error. */
   readonly text: string;
   readonly attachment: Uint8Array | undefined;
   readonly payload: Uint8Array | undefined;
 }
 
-/** Takes batches into slabs of memory, of which the payloads are then views. A slab is never written twice. */
+/**
+ * Copies batches of events into large buffers (slabs), and hands out payloads as views of those, which saves an
+ * allocation for each message. No part of a slab is written twice, so the views stay valid.
+ */
 export class EventReader {
   readonly #session: Session;
   #slab = new Uint8Array(SLAB_BYTES);
   #view = new DataView(this.#slab.buffer);
-  #at = 0;
+  #offset = 0;
 
   constructor(session: Session) {
     this.#session = session;
   }
 
-  /** Gives the batch's size, which is 0 if there was none. */
+  /** Returns the batch's size in bytes, which is 0 if there was none. */
   readBatch(onEvent: (event: Event) => void): number {
-    let length = this.#session.take(this.#slab, this.#at);
-    while (length > this.#slab.length - this.#at) {
-      // With room to spare, as the batch may still be growing.
-      this.#slab = new Uint8Array(Math.max(SLAB_BYTES, length + 4096));
+    let length = this.#session.take(this.#slab, this.#offset);
+    while (length > this.#slab.length - this.#offset) {
+      this.#slab = new Uint8Array(Math.max(SLAB_BYTES, length + SLAB_SPARE_BYTES));
       this.#view = new DataView(this.#slab.buffer);
-      this.#at = 0;
+      this.#offset = 0;
       length = this.#session.take(this.#slab, 0);
     }
-    for (const end = this.#at + length; this.#at < end; ) {
+    const end = this.#offset + length;
+    while (this.#offset < end) {
       onEvent({
-        kind: KINDS[this.#word()] ?? "failed",
-        id: this.#word(),
-        number: this.#word(),
-        key: this.#text(),
-        text: this.#text(),
-        attachment: this.#bytes(this.#word()),
-        payload: this.#bytes(this.#word()),
+        kind: KINDS[this.#readUint32()] ?? "failed",
+        id: this.#readUint32(),
+        number: this.#readUint32(),
+        key: this.#readText(),
+        text: this.#readText(),
+        attachment: this.#readBytes(this.#readUint32()),
+        payload: this.#readBytes(this.#readUint32()),
       });
     }
     return length;
   }
 
-  #word(): number {
-    this.#at += 4;
-    return this.#view.getUint32(this.#at - 4, true);
+  #readUint32(): number {
+    this.#offset += 4;
+    return this.#view.getUint32(this.#offset - 4, true);
   }
 
-  #text(): string {
-    const length = this.#word();
-    return length === 0 ? "" : decoder.decode(this.#bytes(length));
+  #readText(): string {
+    const length = this.#readUint32();
+    return length === 0 ? "" : decoder.decode(this.#readBytes(length));
   }
 
-  #bytes(length: number): Uint8Array | undefined {
+  #readBytes(length: number): Uint8Array | undefined {
     if (length === ABSENT) return undefined;
     if (length === LARGE) return this.#session.takeLarge();
-    this.#at += length;
-    return new Uint8Array(this.#view.buffer, this.#at - length, length);
+    this.#offset += length;
+    return new Uint8Array(this.#view.buffer, this.#offset - length, length);
   }
 }

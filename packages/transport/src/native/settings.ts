@@ -1,11 +1,12 @@
-import { connectZenohTs, type Environment } from "../choose.ts";
+import type { Environment } from "../environment.ts";
 import type { Sample, Transport } from "../port.ts";
+import { connectZenohTs } from "../zenoh-ts/lazy.ts";
 import type { Setting } from "./binding.ts";
 
 export const DEFAULT_ENDPOINT = "tcp/localhost:7447";
 
-/** Where rmw_zenoh's session differs from Zenoh's defaults, and quicker tries for the router. */
-const STOCK: Readonly<Record<string, unknown>> = {
+/** The settings in which rmw_zenoh differs from Zenoh's defaults, plus faster retries for the router. */
+const RMW_ZENOH_SETTINGS: Readonly<Record<string, unknown>> = {
   mode: "peer",
   "connect/endpoints": [DEFAULT_ENDPOINT],
   "connect/retry": { period_init_ms: 100, period_max_ms: 500, period_increase_factor: 2 },
@@ -25,26 +26,28 @@ const STOCK: Readonly<Record<string, unknown>> = {
   adminspace: { enabled: true, permissions: { read: true, write: false } },
 };
 
-/** Zenoh's own wait for peers sometimes ends too soon, and often half a second late. The link has its own. */
-const NO_WAITING = { "open/return_conditions": { connect_scouted: false, declares: false } };
+/** Zenoh's own wait for peers sometimes ends too soon, and often half a second late. NativeLink waits instead. */
+const OPEN_WITHOUT_WAITING = { "open/return_conditions": { connect_scouted: false, declares: false } };
 
-/** As in rmw_zenoh: a file takes the place of the defaults, and the override is laid over either. */
+/** As in rmw_zenoh, ZENOH_SESSION_CONFIG_URI replaces the defaults, and ZENOH_CONFIG_OVERRIDE is applied on top. */
 export function sessionSettings(env: Environment, endpoint?: string): { file?: string; settings: Setting[] } {
   const file = env.ZENOH_SESSION_CONFIG_URI || undefined;
-  const entries = (values: object): Setting[] =>
+  const toSettings = (values: object): Setting[] =>
     Object.entries(values).map(([key, value]) => [key, JSON.stringify(value)]);
   const overrides = (env.ZENOH_CONFIG_OVERRIDE ?? "").split(";").flatMap((pair): Setting[] => {
     const [key = "", ...value] = pair.split("=");
     return pair.trim() ? [[key.trim(), value.join("=")]] : [];
   });
-  // A router that was named comes last, or a demo on a router of its own could reach a real robot's.
-  const named = entries(endpoint ? { "connect/endpoints": [endpoint] } : {});
-  return { file, settings: [...entries({ ...(!file && STOCK), ...NO_WAITING }), ...overrides, ...named] };
+  // An explicit router overrides everything else. Otherwise a demo with its own router could reach a real robot.
+  const explicitRouter = toSettings(endpoint ? { "connect/endpoints": [endpoint] } : {});
+  const base = file ? OPEN_WITHOUT_WAITING : { ...RMW_ZENOH_SETTINGS, ...OPEN_WITHOUT_WAITING };
+  return { file, settings: [...toSettings(base), ...overrides, ...explicitRouter] };
 }
 
+const ADMIN_QUERY_TIMEOUT_MS = 5000;
 const LOOPBACK_TCP = /"(tcp\/(?:127\.0\.0\.1|\[::1\]):\d+)"/;
 
-function askEndpoint(transport: Transport, routerId: string | undefined): Promise<string | undefined> {
+function queryTcpEndpoint(transport: Transport, routerId: string | undefined): Promise<string | undefined> {
   return new Promise((resolve) => {
     const onReply = ({ payload }: Sample): void => {
       const locators = /"locators":\[.*?"\]/.exec(new TextDecoder().decode(payload))?.[0];
@@ -52,7 +55,7 @@ function askEndpoint(transport: Transport, routerId: string | undefined): Promis
     };
     transport.query(
       `@/${routerId}/router`,
-      { timeoutMs: 5000 },
+      { timeoutMs: ADMIN_QUERY_TIMEOUT_MS },
       { onReply, onError() {}, onEnd: () => resolve(undefined) },
     );
   });
@@ -62,7 +65,7 @@ function askEndpoint(transport: Transport, routerId: string | undefined): Promis
 export async function endpointBehind(address: string): Promise<string> {
   const transport = await connectZenohTs(address);
   try {
-    const endpoint = await askEndpoint(transport, await transport.routerId());
+    const endpoint = await queryTcpEndpoint(transport, await transport.routerId());
     if (endpoint) return endpoint;
     throw new Error(transport.state.connected ? "it names no TCP port on loopback" : transport.state.reason);
   } finally {

@@ -1,4 +1,5 @@
-import type { Environment } from "../choose.ts";
+import { messageOf } from "@bogie/util/errors";
+import type { Environment } from "../environment.ts";
 import { type Transport, TransportError } from "../port.ts";
 import { ReconnectingTransport } from "../reconnecting.ts";
 import { type Binding, loadBinding } from "./binding.ts";
@@ -9,14 +10,12 @@ import { DEFAULT_ENDPOINT, endpointBehind, sessionSettings } from "./settings.ts
 const RETRY_MS = 200;
 const FIRST_ATTEMPT_WAIT_MS = 2000;
 
-const reasonOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
 class NativeTransport extends ReconnectingTransport {
   readonly address: string;
   readonly #binding: Binding;
   readonly #env: Environment;
   readonly #router: string | undefined;
-  readonly #ignored = new Set<string>();
+  readonly #reportedSettings = new Set<string>();
   #link: NativeLink | undefined;
   #retry: ReturnType<typeof setTimeout> | undefined;
   #isClosed = false;
@@ -30,11 +29,11 @@ class NativeTransport extends ReconnectingTransport {
     this.#router = router;
   }
 
-  /** Rejects if the configuration cannot be read. Otherwise it goes on trying. */
+  /** Keeps trying, and calls `onOutcome` when an attempt succeeds or fails. Rejects if the configuration cannot be read. */
   async connect(onOutcome?: () => void): Promise<void> {
     const onLost = (reason: string): void => {
       if (this.#isClosed) return;
-      this.#retry = setTimeout(() => this.connect().catch((error) => onLost(reasonOf(error))), RETRY_MS);
+      this.#retry = setTimeout(() => this.connect().catch((error) => onLost(messageOf(error))), RETRY_MS);
       this.detach(reason);
       onOutcome?.();
     };
@@ -43,7 +42,7 @@ class NativeTransport extends ReconnectingTransport {
       if (endpoint?.includes("://")) endpoint = await endpointBehind(endpoint);
     } catch (error) {
       if (error instanceof TransportError) throw error;
-      return onLost(reasonOf(error));
+      return onLost(messageOf(error));
     }
     if (this.#isClosed) return;
     const { file, settings } = sessionSettings(this.#env, endpoint);
@@ -58,15 +57,15 @@ class NativeTransport extends ReconnectingTransport {
       },
       onLost,
       onIgnored: (setting) => {
-        if (!this.#ignored.has(setting))
+        if (!this.#reportedSettings.has(setting))
           console.error(`Ignoring the Zenoh setting ${JSON.stringify(setting)}`);
-        this.#ignored.add(setting);
+        this.#reportedSettings.add(setting);
       },
     });
     this.#link = link;
   }
 
-  /** Peers' messages wait in this process, and not in a router. */
+  /** Peers' messages queue in this process and not in a router, so two turns of the event loop replace a round trip. */
   catchUp(): Promise<unknown> {
     return new Promise((resolve) => setImmediate(() => setImmediate(resolve, undefined)));
   }
@@ -93,7 +92,7 @@ export async function connectNative(env: Environment, router?: string): Promise<
     });
   } catch (error) {
     if (error instanceof TransportError) throw error;
-    throw new TransportError(`ZENOH_SESSION_CONFIG_URI cannot be used: ${reasonOf(error)}`);
+    throw new TransportError(`ZENOH_SESSION_CONFIG_URI cannot be used: ${messageOf(error)}`);
   } finally {
     clearTimeout(timer);
   }

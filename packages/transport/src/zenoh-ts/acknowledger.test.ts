@@ -5,35 +5,35 @@ import { Acknowledger } from "./acknowledger.ts";
 beforeEach(() => vi.useFakeTimers({ toFake: ["performance"] }));
 afterEach(() => vi.useRealTimers());
 
-/** One that has just answered a message, which is what makes Linux delay its acknowledgements. */
+/** An acknowledger that has just answered a message, which is what makes Linux delay its acknowledgements. */
 function afterAnAnswer() {
-  const nudge = vi.fn();
-  const acknowledger = new Acknowledger(nudge);
+  const sendFiller = vi.fn();
+  const acknowledger = new Acknowledger(sendFiller);
   acknowledger.noteReceived();
   acknowledger.noteSent();
-  return { acknowledger, nudge };
+  return { acknowledger, sendFiller };
 }
 
 test("messages that get no answer are acknowledged once", async () => {
-  const { acknowledger, nudge } = afterAnAnswer();
+  const { acknowledger, sendFiller } = afterAnAnswer();
   acknowledger.noteReceived();
   acknowledger.noteReceived();
   await nextTurn();
-  expect(nudge).toHaveBeenCalledTimes(1);
+  expect(sendFiller).toHaveBeenCalledTimes(1);
 });
 
-test("an answer is acknowledgement enough", async () => {
-  const { acknowledger, nudge } = afterAnAnswer();
+test("no filler is sent when a message is answered", async () => {
+  const { acknowledger, sendFiller } = afterAnAnswer();
   acknowledger.noteReceived();
   acknowledger.noteSent();
   await nextTurn();
-  expect(nudge).not.toHaveBeenCalled();
+  expect(sendFiller).not.toHaveBeenCalled();
 });
 
 test("a process that only listens sends nothing", async () => {
-  const { acknowledger, nudge } = afterAnAnswer();
+  const { acknowledger, sendFiller } = afterAnAnswer();
   vi.advanceTimersByTime(1001);
   acknowledger.noteReceived();
   await nextTurn();
-  expect(nudge).not.toHaveBeenCalled();
+  expect(sendFiller).not.toHaveBeenCalled();
 });

@@ -1,37 +1,39 @@
 /** Linux delays acknowledgements on a socket that has sent this soon after receiving. */
 const INTERACTIVE_MS = 50;
-const MEMORY_MS = 1000;
+/** After this long without such a prompt answer, we assume that Linux has stopped delaying. */
+const INTERACTIVE_EXPIRY_MS = 1000;
 
 /**
  * The router's plugin leaves Nagle's algorithm on, so it holds a message until the one before is acknowledged, which
- * can take 40 ms. Node cannot ask for prompt acknowledgements, so where no answer follows, a few bytes are sent.
+ * can take 40 ms. Node cannot turn off delayed TCP acknowledgements. So when we receive a message and send nothing
+ * back, this class sends a few filler bytes, which carry the acknowledgement.
  */
 export class Acknowledger {
-  readonly #nudge: () => void;
+  readonly #sendFiller: () => void;
   #receivedAt = Number.NEGATIVE_INFINITY;
   #answeredAt = Number.NEGATIVE_INFINITY;
-  #isOwed = false;
+  #needsAck = false;
 
-  constructor(nudge: () => void) {
-    this.#nudge = nudge;
+  constructor(sendFiller: () => void) {
+    this.#sendFiller = sendFiller;
   }
 
-  /** Call it before the message is handed on, so that an answer to it settles what is owed. */
+  /** Call this before delivering the message, so that an answer sent by its handler counts as the acknowledgement. */
   noteReceived(): void {
     this.#receivedAt = performance.now();
-    if (this.#isOwed || this.#receivedAt - this.#answeredAt > MEMORY_MS) return;
-    this.#isOwed = true;
-    setImmediate(this.#settle);
+    if (this.#needsAck || this.#receivedAt - this.#answeredAt > INTERACTIVE_EXPIRY_MS) return;
+    this.#needsAck = true;
+    setImmediate(this.#acknowledgeIfNeeded);
   }
 
   noteSent(): void {
     const now = performance.now();
     if (now - this.#receivedAt < INTERACTIVE_MS) this.#answeredAt = now;
-    this.#isOwed = false;
+    this.#needsAck = false;
   }
 
-  readonly #settle = (): void => {
-    if (this.#isOwed) this.#nudge();
-    this.#isOwed = false;
+  readonly #acknowledgeIfNeeded = (): void => {
+    if (this.#needsAck) this.#sendFiller();
+    this.#needsAck = false;
   };
 }

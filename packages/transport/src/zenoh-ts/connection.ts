@@ -3,17 +3,17 @@ import { checkSize, MAX_QUERY_TIMEOUT_MS, SEND_BACKLOG_BYTES } from "../limits.t
 import type {
   Handle,
   IncomingQuery,
-  Outlet,
   PutOptions,
   QueryListener,
   QueryOptions,
   Sample,
+  ZenohPublisher,
 } from "../port.ts";
 import type { Connection } from "../reconnecting.ts";
 import type { RouterLink } from "./link.ts";
 import { fromZenohSample, toZenohExtras, toZenohQos } from "./translate.ts";
 
-/** The port's operations on one zenoh-ts session. Each zenoh-ts call sends before it returns, so order holds. */
+/** The transport's operations on one zenoh-ts session. Each zenoh-ts call sends before it returns, so order holds. */
 export class ZenohTsConnection implements Connection {
   readonly #link: RouterLink;
   readonly #session: zenoh.Session;
@@ -27,7 +27,7 @@ export class ZenohTsConnection implements Connection {
     return this.#link.routerTime;
   }
 
-  declareOutlet(key: string, options: PutOptions): Outlet {
+  declareOutlet(key: string, options: PutOptions): ZenohPublisher {
     const qos = toZenohQos(options);
     const backlogLimit = SEND_BACKLOG_BYTES[options.congestion ?? "drop"];
     let publisher: zenoh.Publisher | undefined;
@@ -38,14 +38,12 @@ export class ZenohTsConnection implements Connection {
       }),
     );
     return {
-      put: (parcel) => {
+      put: (sample) => {
         if (this.#link.backlog > backlogLimit) return false;
-        const extras = toZenohExtras(parcel);
+        const extras = toZenohExtras(sample);
         // Until the declaration is acknowledged the key travels in full, so that nothing has to wait.
-        this.#watch(
-          publisher?.put(parcel.payload, extras) ??
-            this.#session.put(key, parcel.payload, { ...qos, ...extras }),
-        );
+        if (publisher) this.#failLinkOnError(publisher.put(sample.payload, extras));
+        else this.#failLinkOnError(this.#session.put(key, sample.payload, { ...qos, ...extras }));
         return true;
       },
       close: declared.close,
@@ -69,7 +67,7 @@ export class ZenohTsConnection implements Connection {
       if (result instanceof zenoh.ReplyError) listener.onError(result.payload().toString());
       else if (result.kind() === zenoh.SampleKind.PUT) listener.onReply(fromZenohSample(result));
     };
-    this.#watch(
+    this.#failLinkOnError(
       this.#session.get(new zenoh.Selector(key, options.parameters), {
         payload: options.payload,
         attachment: options.attachment,
@@ -92,13 +90,13 @@ export class ZenohTsConnection implements Connection {
         parameters: query.parameters().toString(),
         payload: query.payload()?.toBytes(),
         attachment: query.attachment()?.toBytes(),
-        reply: (replyKey, parcel) => {
-          checkSize(parcel);
+        reply: (replyKey, sample) => {
+          checkSize(sample);
           if (this.#link.backlog > SEND_BACKLOG_BYTES.block) return;
-          this.#watch(query.reply(replyKey, parcel.payload, toZenohExtras(parcel)));
+          this.#failLinkOnError(query.reply(replyKey, sample.payload, toZenohExtras(sample)));
         },
-        replyError: (text) => this.#watch(query.replyErr(text)),
-        finish: () => this.#watch(query.finalize()),
+        replyError: (text) => this.#failLinkOnError(query.replyErr(text)),
+        finish: () => this.#failLinkOnError(query.finalize()),
       });
     return this.#handle(this.#session.declareQueryable(key, { complete: options.complete, handler }));
   }
@@ -118,7 +116,7 @@ export class ZenohTsConnection implements Connection {
       const result = reply.result();
       if (result instanceof zenoh.Sample) onToken(result.keyexpr().toString());
     };
-    this.#watch(this.#session.liveliness().get(key, { handler }));
+    this.#failLinkOnError(this.#session.liveliness().get(key, { handler }));
   }
 
   flush(): Promise<boolean> {
@@ -129,13 +127,14 @@ export class ZenohTsConnection implements Connection {
     return this.#link.close();
   }
 
+  /** A handle that can be closed before the router has acknowledged the declaration. */
   #handle(declared: Promise<{ undeclare(): Promise<void> }>): Handle {
     let acknowledged: { undeclare(): Promise<void> } | undefined;
     let closed = false;
     const undeclare = (): void => {
-      if (closed && acknowledged) this.#watch(acknowledged.undeclare());
+      if (closed && acknowledged) this.#failLinkOnError(acknowledged.undeclare());
     };
-    this.#watch(
+    this.#failLinkOnError(
       declared.then((entity) => {
         acknowledged = entity;
         undeclare();
@@ -149,8 +148,8 @@ export class ZenohTsConnection implements Connection {
     };
   }
 
-  /** After a refusal the router's state is unknown, so a fresh session is the only sure way on. */
-  #watch(operation: Promise<unknown>): void {
+  /** After a refusal the router's state is unknown, so we reconnect and declare everything again. */
+  #failLinkOnError(operation: Promise<unknown>): void {
     operation.catch((error: unknown) => this.#link.fail(`the router refused a request (${error})`));
   }
 }

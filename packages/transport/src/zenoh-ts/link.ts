@@ -4,7 +4,7 @@ import { ntp64ToNanoseconds } from "./translate.ts";
 
 const HEARTBEATS_PER_SILENCE = 10;
 const CLOSE_TIMEOUT_MS = 2000;
-/** A router that waits for a congested link reads slowly, so each 100 kB ahead of an answer earns it a second. */
+/** A router blocked by a congested link reads slowly, so it gets an extra second to answer for each 100 kB sent. */
 const SLOWEST_BYTES_PER_MS = 100;
 const LONGEST_EXTRA_MS = 120_000;
 
@@ -26,7 +26,7 @@ export class RouterLink {
   readonly #closed: Promise<void>;
   #phase: "opening" | "open" | "ended" = "opening";
   #silentBeats = 0;
-  /** For each open round trip, oldest first, the bytes that were sent between it and the one before. */
+  /** For each unanswered round trip, oldest first, the bytes that were sent between it and the one before. */
   readonly #bytesAhead: number[] = [];
   #bytesSinceRoundTrip = 0;
   #routerTime = 0n;
@@ -54,7 +54,9 @@ export class RouterLink {
       onOpen: () => {
         if (this.#phase !== "opening") return;
         this.#phase = "open";
-        void this.roundTrip().then((answered) => answered && this.#phase === "open" && events.onReady());
+        void this.roundTrip().then((answered) => {
+          if (answered && this.#phase === "open") events.onReady();
+        });
       },
       onMessage: (message) => {
         this.#silentBeats = 0;
@@ -68,8 +70,10 @@ export class RouterLink {
     // Beats are counted, not timed, so that a pause of this process is not blamed on the router.
     const beatMs = silenceMs / HEARTBEATS_PER_SILENCE;
     this.#heartbeat = setInterval(() => {
-      const beats = HEARTBEATS_PER_SILENCE + Math.floor(timeToRead(this.#bytesAhead[0] ?? 0) / beatMs);
-      if (++this.#silentBeats > beats) this.fail(`no answer for ${(beats * beatMs) / 1000} s`);
+      const extraBeats = Math.floor(timeToRead(this.#bytesAhead[0] ?? 0) / beatMs);
+      const allowedBeats = HEARTBEATS_PER_SILENCE + extraBeats;
+      this.#silentBeats++;
+      if (this.#silentBeats > allowedBeats) this.fail(`no answer for ${(allowedBeats * beatMs) / 1000} s`);
       else if (this.#phase === "open") void this.roundTrip();
     }, beatMs);
   }
@@ -83,12 +87,13 @@ export class RouterLink {
     return this.#routerTime + BigInt(Math.floor((performance.now() - this.#routerTimeAtMs) * 1e6));
   }
 
-  /** Stays pending if the link is lost meanwhile. */
+  /** Asks the router for its time, and resolves to whether it answered. Stays pending if the link is lost meanwhile. */
   async roundTrip(): Promise<boolean> {
     this.#bytesAhead.push(this.#bytesSinceRoundTrip);
     this.#bytesSinceRoundTrip = 0;
     try {
-      this.#routerTime = ntp64ToNanoseconds((await this.session.newTimestamp()).getNtp64());
+      const timestamp = await this.session.newTimestamp();
+      this.#routerTime = ntp64ToNanoseconds(timestamp.getNtp64());
       this.#routerTimeAtMs = performance.now();
       this.#bytesAhead.shift();
       return true;

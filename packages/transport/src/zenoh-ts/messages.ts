@@ -1,10 +1,12 @@
-// What a gate between a client and the router needs to know of the remote-api plugin's messages.
+// Decodes just enough of the remote-api plugin's messages for a proxy to filter them.
 import { ZBytesDeserializer } from "@eclipse-zenoh/zenoh-ts/ext";
 
 const HAS_SEQUENCE_NUMBER = 0x80;
-const SAMPLE = 5;
+const SAMPLE_CODE = 5;
+/** The code and the subscriber's id. */
+const SAMPLE_HEADER_BYTES = 5;
 
-/** By the plugin's numbers. Each of these begins with an id and a key. */
+/** The requests that begin with an id and a key, by the plugin's message code. */
 const KEYED = { 2: "subscribe", 8: "announce", 10: "watch tokens", 18: "query", 20: "list tokens" } as const;
 const UNDECLARATIONS = [3, 9, 11];
 /** Session info, the time and a ping. */
@@ -34,8 +36,8 @@ export function readRequest(message: Uint8Array): RouterRequest {
   }
 }
 
-/** The id of the subscriber that a message from the router is a sample for, if it is one. */
+/** If a message from the router is a sample, the id of the subscriber that it is for. */
 export function subscriberOf(message: Uint8Array): number | undefined {
-  if (message[0] !== SAMPLE || message.length < 5) return undefined;
+  if (message[0] !== SAMPLE_CODE || message.length < SAMPLE_HEADER_BYTES) return undefined;
   return new ZBytesDeserializer(message.subarray(1)).deserializeNumberUint32();
 }

@@ -1,6 +1,6 @@
 import { MAX_RECEIVE_BYTES } from "../limits.ts";
 import { Acknowledger } from "./acknowledger.ts";
-import { BurstGatherer } from "./burst.ts";
+import { WriteBatcher } from "./write-batcher.ts";
 
 /** The router's WebSocket refuses a frame over 16 MiB. Browsers split messages by themselves. */
 const MAX_FRAME_BYTES = 8 * 1024 * 1024;
@@ -27,7 +27,7 @@ export type SocketOpener = (url: string, events: SocketEvents) => Socket;
 
 const CLOSED = "the router closed the connection";
 
-/** Node's own WebSocket follows the browsers' list of blocked ports, which holds the router's. */
+/** Node uses `ws`, because its own WebSocket refuses the ports that browsers block, and the router's is one of them. */
 export async function loadSocketOpener(): Promise<SocketOpener> {
   if (globalThis.process?.versions?.node === undefined) return openBrowserSocket;
   const { WebSocket: NodeWebSocket } = await import("ws");
@@ -36,16 +36,18 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
       perMessageDeflate: false,
       maxPayload: MAX_RECEIVE_BYTES,
       // Masking protects proxies from scripts in pages. A zero mask saves a pass over every payload.
-      generateMask: (mask) => void mask.fill(0),
+      generateMask: (mask) => {
+        mask.fill(0);
+      },
     });
     let reason = CLOSED;
-    let bursts: BurstGatherer | undefined;
-    // An empty first part of whatever is sent next. The plugin would log an error for a ping or a pong.
+    let batcher: WriteBatcher | undefined;
+    // The filler is an empty first fragment of the next message. A ping or a pong would make the plugin log an error.
     const acknowledger = new Acknowledger(() => {
       if (socket.readyState === socket.OPEN) socket.send(new Uint8Array(), { fin: false });
     });
     socket.on("upgrade", (response) => {
-      bursts = new BurstGatherer(response.socket);
+      batcher = new WriteBatcher(response.socket);
     });
     socket.on("open", events.onOpen);
     socket.on("message", (data) => {
@@ -64,7 +66,7 @@ export async function loadSocketOpener(): Promise<SocketOpener> {
         acknowledger.noteSent();
         for (let start = 0; start < message.length; start += MAX_FRAME_BYTES) {
           const end = start + MAX_FRAME_BYTES;
-          bursts?.send(
+          batcher?.send(
             () => socket.send(message.subarray(start, end), { fin: end >= message.length }),
             message.length,
           );

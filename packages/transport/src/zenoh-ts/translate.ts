@@ -1,7 +1,7 @@
 import * as zenoh from "@eclipse-zenoh/zenoh-ts";
-import type { Parcel, Priority, PutOptions, Sample } from "../port.ts";
+import type { OutgoingSample, Priority, PutOptions, Sample } from "../port.ts";
 
-const NANOSECONDS = 1_000_000_000n;
+const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
 const PRIORITIES: Readonly<Record<Priority, zenoh.Priority>> = {
   real_time: zenoh.Priority.REAL_TIME,
@@ -13,8 +13,9 @@ const PRIORITIES: Readonly<Record<Priority, zenoh.Priority>> = {
   background: zenoh.Priority.BACKGROUND,
 };
 
+/** NTP64, Zenoh's time format, is seconds in fixed point with 32 fractional bits. */
 export function ntp64ToNanoseconds(ntp64: bigint): bigint {
-  return (ntp64 * NANOSECONDS) >> 32n;
+  return (ntp64 * NANOSECONDS_PER_SECOND) >> 32n;
 }
 
 export function toZenohQos(options: PutOptions): zenoh.PublisherOptions {
@@ -28,11 +29,10 @@ export function toZenohQos(options: PutOptions): zenoh.PublisherOptions {
   };
 }
 
-export function toZenohExtras({ attachment, stamp }: Parcel): zenoh.PublisherPutOptions {
-  return {
-    attachment,
-    timestamp: stamp && new zenoh.Timestamp(new zenoh.ZenohId(stamp.id), (stamp.time << 32n) / NANOSECONDS),
-  };
+export function toZenohExtras({ attachment, stamp }: OutgoingSample): zenoh.PublisherPutOptions {
+  if (!stamp) return { attachment, timestamp: undefined };
+  const ntp64 = (stamp.time << 32n) / NANOSECONDS_PER_SECOND;
+  return { attachment, timestamp: new zenoh.Timestamp(new zenoh.ZenohId(stamp.id), ntp64) };
 }
 
 export function fromZenohSample(sample: zenoh.Sample): Sample {

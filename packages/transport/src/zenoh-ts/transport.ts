@@ -4,6 +4,7 @@ import { ZenohTsConnection } from "./connection.ts";
 import { RouterLink } from "./link.ts";
 import { loadSocketOpener, type SocketOpener } from "./socket.ts";
 
+const DEFAULT_SILENCE_MS = 10_000;
 const FIRST_RETRY_MS = 50;
 const LONGEST_RETRY_MS = 500;
 const FIRST_ATTEMPT_WAIT_MS = 2000;
@@ -15,7 +16,7 @@ export interface ZenohTsOptions {
 
 /** A transport that ends at a real router. */
 export interface RouterTransport extends Transport {
-  /** That router's Zenoh id as its keys have it, with no leading zero. Undefined while there is none. */
+  /** The router's Zenoh id as it appears in keys, without leading zeros. Undefined while disconnected. */
   routerId(): Promise<string | undefined>;
 }
 
@@ -31,9 +32,10 @@ class ZenohTsTransport extends ReconnectingTransport implements RouterTransport 
     super();
     this.address = address;
     this.#openSocket = openSocket;
-    this.#silenceMs = options.silenceMs ?? 10_000;
+    this.#silenceMs = options.silenceMs ?? DEFAULT_SILENCE_MS;
   }
 
+  /** Keeps trying, and calls `onOutcome` when this attempt succeeds or fails. */
   connect(onOutcome?: () => void): void {
     const link: RouterLink = new RouterLink(this.#openSocket, this.address, this.#silenceMs, {
       onReady: () => {
@@ -52,18 +54,21 @@ class ZenohTsTransport extends ReconnectingTransport implements RouterTransport 
   }
 
   async routerId(): Promise<string | undefined> {
-    const asked = this.state.connected ? this.#link?.session.info().catch(() => undefined) : undefined;
-    // The answer stays pending if the router is lost, and otherwise comes before the end of the round trip.
-    return (await this.flush()) ? (await asked)?.zid().toString().replace(/^0+/, "") : undefined;
+    const pendingInfo = this.state.connected ? this.#link?.session.info().catch(() => undefined) : undefined;
+    // `info()` never settles if the router is lost. A flush does settle, and if it succeeds, the info has arrived.
+    if (!(await this.flush())) return undefined;
+    const info = await pendingInfo;
+    return info?.zid().toString().replace(/^0+/, "");
   }
 
-  /** Gives the state a reason while the first attempt goes on. */
+  /** Sets the reason in `state` when the first attempt is slow. The attempt continues. */
   noteSilence(): void {
     this.detach(`no answer within ${FIRST_ATTEMPT_WAIT_MS / 1000} s`);
   }
 
   override async close(): Promise<void> {
     clearTimeout(this.#retry);
+    // The base class closes an established connection, but does not know of a link that is still opening.
     const attempt = this.state.connected ? undefined : this.#link;
     await Promise.all([super.close(), attempt?.close()]);
   }

@@ -2,7 +2,7 @@
 const MAX_EARLY_REMOVALS = 4096;
 
 /** Turns Zenoh's token events, which can come twice and out of order, into one report per change. */
-export class TokenLedger {
+export class TokenTracker {
   readonly #alive = new Set<string>();
   readonly #removedEarly = new Set<string>();
   readonly #onChange: (token: string, alive: boolean) => void;
@@ -16,7 +16,8 @@ export class TokenLedger {
 
   announce(token: string): void {
     if (this.#alive.has(token)) return;
-    // Either its removal overtook it, or it has come back after a doubled removal. Only the router knows.
+    // We saw a removal of this token while it was unknown. Either that removal overtook this announcement, or it
+    // was a duplicate and the token has really come back. Ask the router which.
     if (this.#removedEarly.delete(token)) {
       this.#recheck(token);
       return;

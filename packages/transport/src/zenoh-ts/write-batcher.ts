@@ -1,8 +1,8 @@
 /** Fewer messages than this in a row each go out at once, so that ordinary traffic is never held. */
 const BURST_MESSAGES = 16;
-/** A larger one gains little from it. */
+/** A larger message gains little from batching, and ends the burst. */
 const SMALL_BYTES = 2048;
-/** Messages that follow each other this closely are in a row. */
+/** Messages belong to one burst while the gaps between them are shorter than this. */
 const GAP_MS = 0.2;
 const LONGEST_HOLD_MS = 1;
 
@@ -12,12 +12,12 @@ interface Corkable {
 }
 
 /**
- * Gathers the rest of a burst into few writes, as a system call costs more than all else that a small message
- * needs. What is gathered leaves as soon as the code that is running returns, or the process exits.
+ * Combines a burst of small messages into a few writes, because the system call is most of a small message's cost.
+ * Held messages are written as soon as the running code returns to the event loop, or the process exits.
  */
-export class BurstGatherer {
+export class WriteBatcher {
   readonly #stream: Corkable;
-  #inARow = 0;
+  #burstLength = 0;
   #sentAt = Number.NEGATIVE_INFINITY;
   #heldSince: number | undefined;
 
@@ -27,9 +27,11 @@ export class BurstGatherer {
 
   send(write: () => void, bytes = 0): void {
     const now = performance.now();
-    this.#inARow = now - this.#sentAt < GAP_MS && bytes <= SMALL_BYTES ? this.#inARow + 1 : 0;
-    if (this.#inARow === 0 || now - (this.#heldSince ?? now) > LONGEST_HOLD_MS) this.release();
-    if (this.#inARow >= BURST_MESSAGES && this.#heldSince === undefined) this.#hold(now);
+    const continuesBurst = now - this.#sentAt < GAP_MS && bytes <= SMALL_BYTES;
+    this.#burstLength = continuesBurst ? this.#burstLength + 1 : 0;
+    const isHeldTooLong = this.#heldSince !== undefined && now - this.#heldSince > LONGEST_HOLD_MS;
+    if (!continuesBurst || isHeldTooLong) this.release();
+    if (this.#burstLength >= BURST_MESSAGES && this.#heldSince === undefined) this.#hold(now);
     write();
     this.#sentAt = performance.now();
   }

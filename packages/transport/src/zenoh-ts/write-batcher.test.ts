@@ -1,6 +1,6 @@
 import { Writable } from "node:stream";
 import { afterEach, expect, test, vi } from "vitest";
-import { BurstGatherer } from "./burst.ts";
+import { WriteBatcher } from "./write-batcher.ts";
 
 afterEach(() => vi.restoreAllMocks());
 
@@ -15,9 +15,9 @@ function start() {
       done();
     },
   });
-  const gatherer = new BurstGatherer(stream);
+  const batcher = new WriteBatcher(stream);
   const send = (count, gapMs) => {
-    for (let index = 0; index < count; index++, clock.ms += gapMs) gatherer.send(() => stream.write(index));
+    for (let index = 0; index < count; index++, clock.ms += gapMs) batcher.send(() => stream.write(index));
   };
   return { writes, send };
 }
