@@ -1,4 +1,10 @@
-import { type About, describeOffset, describePeer, type Peer, type Survey } from "@bogie/network/radio";
+import {
+  describeOffset,
+  describePeer,
+  type LinkReport,
+  type PeerRouter,
+  type RouterInfo,
+} from "@bogie/network/radio";
 import type { GraphToken } from "@bogie/wire";
 import { withoutAlternatives } from "@bogie/wire";
 
@@ -31,7 +37,7 @@ const some = (names: readonly string[]): string =>
   `${names.slice(0, MAX_NAMED).join(", ")}${names.length > MAX_NAMED ? ", …" : ""}`;
 
 export function checkKeys(
-  { name, role, expiresMs }: Pick<About, "name" | "role" | "expiresMs">,
+  { name, role, expiresMs }: Pick<RouterInfo, "name" | "role" | "expiresMs">,
   nowMs: number,
 ): Finding[] {
   const say = about("keys");
@@ -54,7 +60,7 @@ export function checkKeys(
   ];
 }
 
-export function checkLinks({ about: ours, peers }: Survey): Finding[] {
+export function checkLinks({ about: ours, peers }: LinkReport): Finding[] {
   const say = about("link");
   const found = peers.map((peer) => {
     const roundTripMs = peer.quality?.roundTripMs ?? undefined;
@@ -77,7 +83,7 @@ export function checkLinks({ about: ours, peers }: Survey): Finding[] {
   ];
 }
 
-export function checkClocks(peers: readonly Peer[], nowMs: number): Finding[] {
+export function checkClocks(peers: readonly PeerRouter[], nowMs: number): Finding[] {
   const say = about("clock");
   const found = peers.flatMap((peer) => {
     const offsetMs = peer.quality?.clockOffsetMs ?? 0;

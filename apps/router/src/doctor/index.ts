@@ -1,6 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { readKeys } from "@bogie/network/keys";
-import { describeNoRouter, openRouter, type Survey, Surveyor } from "@bogie/network/radio";
+import { connectToRouter, describeNoRouter, LinkMeter, type LinkReport } from "@bogie/network/radio";
 import { attempt, type Main, type Program, runCommand, toError } from "@bogie/service";
 import type { RouterTransport } from "@bogie/transport";
 import { printableLine } from "@bogie/util/printable";
@@ -12,10 +12,10 @@ const MEASURE_MS = 500;
 /** A router that has just started takes this long to find out why a link is down. */
 const DIAGNOSIS_MS = 8000;
 
-async function surveyLinks(transport: RouterTransport): Promise<Survey | undefined> {
-  const surveyor = new Surveyor(transport);
+async function surveyLinks(transport: RouterTransport): Promise<LinkReport | undefined> {
+  const meter = new LinkMeter(transport);
   for (const giveUpAt = performance.now() + DIAGNOSIS_MS; ; await sleep(MEASURE_MS)) {
-    const survey = await surveyor.survey(MEASURE_MS);
+    const survey = await meter.measure(MEASURE_MS);
     const isUndecided = survey?.about?.attempts.some(({ linked, problem }) => !linked && problem === null);
     if (!isUndecided || performance.now() > giveUpAt) return survey;
   }
@@ -56,7 +56,7 @@ async function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
     ...checkClocks([], Date.now()),
     ...checkRmw(env),
   ];
-  const transport = await openRouter(env.BOGIE_ROUTER).catch(toError);
+  const transport = await connectToRouter(env.BOGIE_ROUTER).catch(toError);
   if (transport instanceof Error) return withoutRouter(`BOGIE_ROUTER is wrong: ${transport.message}`);
   try {
     const survey = await surveyLinks(transport);

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { describeNoRouter, openRouter, Surveyor } from "@bogie/network/radio";
+import { connectToRouter, describeNoRouter, LinkMeter } from "@bogie/network/radio";
 import {
   acquire,
   attempt,
@@ -37,13 +37,13 @@ const show = (args: readonly string[]) =>
       );
     }
     const transport = yield* acquire(
-      () => openRouter(process.env.BOGIE_ROUTER),
+      () => connectToRouter(process.env.BOGIE_ROUTER),
       (opened) => opened.close(),
     );
-    const surveyor = new Surveyor(transport);
+    const meter = new LinkMeter(transport);
     for (let isFirst = true; ; isFirst = false) {
       const period = sleep(forMs, undefined, { ref: false });
-      const survey = yield* attempt(() => surveyor.survey(forMs));
+      const survey = yield* attempt(() => meter.measure(forMs));
       const noRouter = `${describeNoRouter(transport)}.`;
       if (!survey && isFirst) return yield* Effect.fail(new ServiceError(noRouter));
       if (watch && !json) console.clear();

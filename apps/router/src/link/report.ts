@@ -1,8 +1,8 @@
-import { describeOffset, type Peer, type Survey } from "@bogie/network/radio";
+import { describeOffset, type LinkReport, type PeerRouter } from "@bogie/network/radio";
 import { printableLine } from "@bogie/util/printable";
 
 /** The documented form of `--json`. */
-export function toJson({ id, about, peers }: Survey): string {
+export function toJson({ id, about, peers }: LinkReport): string {
   const record = {
     router: { id, name: about?.name ?? null, role: about?.role ?? null },
     peers: peers.map(({ id, address, about, quality }) => ({
@@ -27,7 +27,7 @@ const shown = (value: number | null | undefined, format: (value: number) => stri
 
 const milliseconds = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 
-function rowOf({ address, about, quality }: Peer): string[] {
+function rowOf({ address, about, quality }: PeerRouter): string[] {
   return [
     about?.name ?? "-",
     about ? (about.role ?? "no keys") : "-",
@@ -49,7 +49,7 @@ function table(rows: readonly string[][]): string[] {
   );
 }
 
-export function toText({ about, peers }: Survey): string {
+export function toText({ about, peers }: LinkReport): string {
   const heading = ["PEER", "ROLE", "ADDRESS", "ROUND TRIP", "WORST", "LOSS", "CLOCK"];
   const down = (about?.attempts ?? []).filter(({ linked }) => !linked);
   return [

@@ -1,5 +1,5 @@
 import { commonName } from "@bogie/network/keys";
-import { PROBE_KEYS } from "@bogie/network/radio/keys";
+import { PROBE_KEYS } from "@bogie/network/radio/probe-keys";
 
 /** A wildcard never matches a chunk that starts with `@`, so each of those is named. */
 const HISTORY = "**/@adv/**";

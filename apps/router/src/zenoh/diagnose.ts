@@ -1,6 +1,6 @@
 import { connect as connectPlain } from "node:net";
 import { connect } from "node:tls";
-import { expiryOf, identify, type Keys } from "@bogie/network/keys";
+import { describeExpiry, identityOf, type Keys } from "@bogie/network/keys";
 import type { Endpoint } from "./endpoint.ts";
 
 const TIMEOUT_MS = 3000;
@@ -53,14 +53,14 @@ function tryTls({ protocol, host, port }: Endpoint, keys: Keys, signal: AbortSig
     signal.addEventListener("abort", stop);
     socket.on("secureConnect", () => {
       const certificate = socket.getPeerX509Certificate();
-      const theirs = certificate && identify(certificate);
+      const theirs = certificate && identityOf(certificate);
       if (!theirs) return end("wrong key: what answers there has no certificate from bogie keys");
       if (!certificate.verify(keys.authority.publicKey)) {
         return end(
           `wrong key: ${theirs.name} is of team ${theirs.team}, and ${keys.name} of team ${keys.team}`,
         );
       }
-      const expiry = expiryOf(theirs, new Date());
+      const expiry = describeExpiry(theirs, new Date());
       if (expiry) return end(`${expiry}. Give it new keys, or correct this clock`);
       clearTimeout(timer);
       const accepted =
@@ -71,7 +71,7 @@ function tryTls({ protocol, host, port }: Endpoint, keys: Keys, signal: AbortSig
     });
     socket.on("error", (error: NodeJS.ErrnoException) => {
       if (!error.code?.endsWith("CERTIFICATE_EXPIRED")) return end(explainFailure(error, true));
-      const expiry = expiryOf(keys, new Date());
+      const expiry = describeExpiry(keys, new Date());
       end(
         expiry
           ? `${expiry}. Give this machine new keys`

@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { expiryOf, readKeys } from "@bogie/network/keys";
+import { describeExpiry, readKeys } from "@bogie/network/keys";
 import { acquire, attempt } from "@bogie/service";
 import * as Effect from "effect/Effect";
 import type { Scope } from "effect/Scope";
@@ -26,7 +26,7 @@ export function prepareLink(request: Request): Effect.Effect<Link, Error, Scope>
     const keys = yield* attempt(() => (folder === undefined ? undefined : readKeys(folder)));
     if (keys) {
       // Only a warning: it may be this machine's clock that is wrong, and its own nodes need the router either way.
-      const expiry = expiryOf(keys, new Date());
+      const expiry = describeExpiry(keys, new Date());
       if (expiry) console.error(`Warning: ${expiry}. Other routers will refuse it.`);
       if (keys.isExposed)
         console.error(`Warning: other users can read ${keys.privateKeyFile}. Run chmod 600 on it.`);

@@ -2,8 +2,8 @@ import { lookup } from "node:dns/promises";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Keys } from "@bogie/network/keys";
-import { askAbout, type Neighbour, neighbours, serveAbout } from "@bogie/network/radio";
-import { probeKey } from "@bogie/network/radio/keys";
+import { listNeighbours, type Neighbour, queryRouterInfo, serveRouterInfo } from "@bogie/network/radio";
+import { probeKey } from "@bogie/network/radio/probe-keys";
 import { connectZenohTs } from "@bogie/transport";
 import { printableLine } from "@bogie/util/printable";
 import { diagnose } from "./diagnose.ts";
@@ -51,7 +51,7 @@ export async function startMonitor({
   const labels = new Map<string, Promise<string>>();
   let nudgeUntil = 0;
 
-  serveAbout(transport, id, () => ({
+  serveRouterInfo(transport, id, () => ({
     name: keys?.name ?? hostname(),
     role: keys?.role ?? null,
     expiresMs: keys?.expires.getTime() ?? null,
@@ -67,7 +67,7 @@ export async function startMonitor({
   async function introduce({ id: peer, address }: Neighbour): Promise<string> {
     nudgeUntil = performance.now() + AT_RISK_MS;
     await pause(POLL_MS); // Its declarations are still on their way.
-    const about = await askAbout(transport, peer);
+    const about = await queryRouterInfo(transport, peer);
     const label = about ? `${about.role ?? "router"} ${about.name} at ${address}` : address;
     say(`Linked to ${label}`);
     return label;
@@ -75,7 +75,7 @@ export async function startMonitor({
 
   async function watchPeers(): Promise<void> {
     for (; !signal.aborted; await pause(POLL_MS)) {
-      const peers = (await neighbours(transport, id))?.filter(({ isRouter }) => isRouter);
+      const peers = (await listNeighbours(transport, id))?.filter(({ isRouter }) => isRouter);
       if (!peers) continue;
       for (const [known, label] of labels) {
         if (peers.some((peer) => peer.id === known)) continue;
@@ -96,7 +96,7 @@ export async function startMonitor({
     for (await pause(DIAGNOSE_EVERY_MS); !signal.aborted; await pause(DIAGNOSE_EVERY_MS)) {
       if (linked.has(endpoint)) continue;
       const problem = await diagnose(endpoint, keys, signal);
-      const peers = (await neighbours(transport, id)) ?? [];
+      const peers = (await listNeighbours(transport, id)) ?? [];
       if (problem === problems.get(endpoint) || (await isLinked(endpoint, peers))) continue;
       problems.set(endpoint, problem);
       say(`No link to ${nameOf(endpoint)}: ${problem}.`);

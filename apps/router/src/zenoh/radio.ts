@@ -1,6 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { networkInterfaces } from "node:os";
-import { PROBE_KEYS } from "@bogie/network/radio/keys";
+import { PROBE_KEYS } from "@bogie/network/radio/probe-keys";
 
 /** A ROS topic or service of this name, in any domain and namespace and of any type. */
 const named = (name: string): string => `**/${name}/*/*`;

@@ -1,16 +1,20 @@
-import "@abraham/reflection"; // The next library needs it loaded first.
+import "@abraham/reflection"; // @peculiar/x509 needs this polyfill loaded first.
 import { type KeyObject, randomBytes, webcrypto, type X509Certificate } from "node:crypto";
 import * as x509 from "@peculiar/x509";
 import { commonName, type Identity } from "./identity.ts";
 
+const IS_AUTHORITY = true;
+/** The authority signs members directly. */
+const MAX_INTERMEDIATES = 0;
+/** A verifier that does not understand a critical extension must refuse the certificate. */
+const CRITICAL = true;
 const ALGORITHM = { name: "ECDSA", namedCurve: "P-256", hash: "SHA-256" };
-/** A rover without a clock battery boots in 1970, and must still accept its team. */
-const DAWN = new Date(0);
+/** Certificates are valid from 1970, because a rover without a clock battery boots then and must accept its team. */
+const UNIX_EPOCH = new Date(0);
 /** RFC 5280's date for a certificate that does not expire. */
-const NEVER = new Date("9999-12-31T23:59:59Z");
+const NO_EXPIRY = new Date("9999-12-31T23:59:59Z");
 
-/** Both as PEM. */
-export interface Pair {
+export interface PemCredentials {
   readonly certificate: string;
   readonly privateKey: string;
 }
@@ -22,38 +26,39 @@ export interface Authority {
 
 const { subtle } = webcrypto;
 const newKeys = () => subtle.generateKey(ALGORITHM, true, ["sign", "verify"]);
+/** The leading 01 keeps the number positive, as RFC 5280 requires. */
 const serialNumber = () => `01${randomBytes(15).toString("hex")}`;
 
-async function toPair(certificate: x509.X509Certificate, key: webcrypto.CryptoKey): Promise<Pair> {
+async function toPem(certificate: x509.X509Certificate, key: webcrypto.CryptoKey): Promise<PemCredentials> {
   return {
     certificate: `${certificate.toString("pem").trim()}\n`,
     privateKey: `${x509.PemConverter.encode(await subtle.exportKey("pkcs8", key), "PRIVATE KEY").trim()}\n`,
   };
 }
 
-export async function makeAuthority(team: string): Promise<Pair> {
+export async function makeAuthority(team: string): Promise<PemCredentials> {
   const keys = await newKeys();
   const certificate = await x509.X509CertificateGenerator.createSelfSigned({
     serialNumber: serialNumber(),
     name: [{ O: [team] }, { CN: ["bogie authority"] }],
-    notBefore: DAWN,
-    notAfter: NEVER,
+    notBefore: UNIX_EPOCH,
+    notAfter: NO_EXPIRY,
     signingAlgorithm: ALGORITHM,
     keys,
     extensions: [
-      new x509.BasicConstraintsExtension(true, 0, true),
-      new x509.KeyUsagesExtension(x509.KeyUsageFlags.keyCertSign, true),
+      new x509.BasicConstraintsExtension(IS_AUTHORITY, MAX_INTERMEDIATES, CRITICAL),
+      new x509.KeyUsagesExtension(x509.KeyUsageFlags.keyCertSign, CRITICAL),
       await x509.SubjectKeyIdentifierExtension.create(keys.publicKey),
     ],
   });
-  return toPair(certificate, keys.privateKey);
+  return toPem(certificate, keys.privateKey);
 }
 
-/** Any member may listen or connect. It names no host, as a rover's address changes from field to field. */
+/** A member's certificate serves for listening and for connecting. It names no host, as a rover's address changes. */
 export async function makeMember(
   authority: Authority,
   { role, name, team, expires }: Identity,
-): Promise<Pair> {
+): Promise<PemCredentials> {
   const keys = await newKeys();
   const issuer = new x509.X509Certificate(authority.certificate.toString());
   const secret = authority.privateKey.export({ type: "pkcs8", format: "der" });
@@ -61,14 +66,14 @@ export async function makeMember(
     serialNumber: serialNumber(),
     subject: [{ O: [team] }, { OU: [name] }, { CN: [commonName(role)] }],
     issuer: issuer.subjectName,
-    notBefore: DAWN,
+    notBefore: UNIX_EPOCH,
     notAfter: expires,
     signingAlgorithm: ALGORITHM,
     publicKey: keys.publicKey,
     signingKey: await subtle.importKey("pkcs8", secret, ALGORITHM, false, ["sign"]),
     extensions: [
-      new x509.BasicConstraintsExtension(false, undefined, true),
-      new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, true),
+      new x509.BasicConstraintsExtension(!IS_AUTHORITY, undefined, CRITICAL),
+      new x509.KeyUsagesExtension(x509.KeyUsageFlags.digitalSignature, CRITICAL),
       new x509.ExtendedKeyUsageExtension([
         x509.ExtendedKeyUsage.serverAuth,
         x509.ExtendedKeyUsage.clientAuth,
@@ -76,5 +81,5 @@ export async function makeMember(
       await x509.AuthorityKeyIdentifierExtension.create(issuer.publicKey),
     ],
   });
-  return toPair(certificate, keys.privateKey);
+  return toPem(certificate, keys.privateKey);
 }

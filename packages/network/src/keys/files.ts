@@ -2,7 +2,7 @@ import { createPrivateKey, type KeyObject, X509Certificate } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { decodeText } from "@bogie/util/text";
 
-/** Keys that cannot be made or used. The message says what to do. */
+/** Thrown when keys cannot be made or used. The message says what to do. */
 export class KeysError extends Error {
   override readonly name = "KeysError";
 }

@@ -2,14 +2,17 @@ import type { X509Certificate } from "node:crypto";
 import { existsSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { FILES, KeysError, readCertificate, readPrivateKey, requireKnownFormat } from "./files.ts";
-import { type Identity, identify } from "./identity.ts";
+import { type Identity, identityOf } from "./identity.ts";
 
-/** One machine's folder, checked. */
+const OTHERS_MAY_READ = 0o004;
+const OTHERS_MAY_ENTER = 0o001;
+
+/** The checked contents of one machine's key folder. */
 export interface Keys extends Identity {
   readonly folder: string;
   readonly authority: X509Certificate;
   readonly certificate: X509Certificate;
-  /** As clean PEM, whatever the file has been through. */
+  /** As normalised PEM, even if the file was indented or saved in another encoding. */
   readonly privateKey: string;
   readonly privateKeyFile: string;
   /** Whether other users of this machine may read the private key. */
@@ -31,7 +34,7 @@ export function readKeys(path: string): Keys {
   const authority = readCertificate(file("authority"));
   const certificate = readCertificate(file("certificate"));
   const privateKey = readPrivateKey(file("privateKey"));
-  const identity = identify(certificate);
+  const identity = identityOf(certificate);
   if (!identity) throw new KeysError(`${file("certificate")} was not made by \`bogie keys add\`.`);
   if (!certificate.verify(authority.publicKey)) {
     throw new KeysError(
@@ -41,7 +44,7 @@ export function readKeys(path: string): Keys {
   if (!certificate.checkPrivateKey(privateKey)) {
     throw new KeysError(`${file("privateKey")} does not belong to the ${FILES.certificate} beside it.`);
   }
-  const isOpen = (entry: string, bits: number) => (statSync(entry).mode & bits) !== 0;
+  const hasMode = (entry: string, bits: number) => (statSync(entry).mode & bits) !== 0;
   return {
     ...identity,
     folder,
@@ -49,12 +52,15 @@ export function readKeys(path: string): Keys {
     certificate,
     privateKey: privateKey.export({ type: "pkcs8", format: "pem" }).toString(),
     privateKeyFile: file("privateKey"),
-    isExposed: process.platform !== "win32" && isOpen(file("privateKey"), 0o004) && isOpen(folder, 0o001),
+    isExposed:
+      process.platform !== "win32" &&
+      hasMode(file("privateKey"), OTHERS_MAY_READ) &&
+      hasMode(folder, OTHERS_MAY_ENTER),
   };
 }
 
-/** What is wrong with a certificate's date at `now`, if anything. */
-export function expiryOf({ name, expires }: Identity, now: Date): string | undefined {
+/** A message if the certificate has expired at `now`, and otherwise undefined. */
+export function describeExpiry({ name, expires }: Identity, now: Date): string | undefined {
   if (now <= expires) return undefined;
   const day = (date: Date) => date.toISOString().slice(0, 10);
   return `the certificate of ${name} expired on ${day(expires)}, and this machine's clock says ${day(now)}`;

@@ -8,7 +8,8 @@ export const isRole = (text: string | undefined): text is Role => ROLES.some((ro
 
 /**
  * Zenoh's access control matches whole common names, so the common name is the role, and a new member needs no
- * change on any rover. Zenoh also trusts the web's authorities, none of which signs a name with a space in it.
+ * change on any rover. The space matters: Zenoh also trusts the web's public authorities, and none of
+ * them signs a name that has one.
  */
 export const commonName = (role: Role): string => `bogie ${role}`;
 
@@ -26,9 +27,11 @@ export function subjectField(certificate: X509Certificate, name: string): string
 }
 
 /** Undefined for a certificate that `bogie keys` did not make. It does not check the signature. */
-export function identify(certificate: X509Certificate): Identity | undefined {
+export function identityOf(certificate: X509Certificate): Identity | undefined {
   const field = (name: string) => subjectField(certificate, name);
   const role = ROLES.find((candidate) => commonName(candidate) === field("CN"));
-  const [name, team] = [field("OU"), field("O")];
-  return role && name && team ? { role, name, team, expires: new Date(certificate.validTo) } : undefined;
+  const name = field("OU");
+  const team = field("O");
+  if (!role || !name || !team) return undefined;
+  return { role, name, team, expires: new Date(certificate.validTo) };
 }

@@ -1,3 +1,3 @@
 export { KeysError } from "./files.ts";
-export { expiryOf, type Keys, readKeys } from "./folder.ts";
-export { commonName, type Identity, identify, isRole, ROLES, type Role } from "./identity.ts";
+export { describeExpiry, type Keys, readKeys } from "./folder.ts";
+export { commonName, type Identity, identityOf, isRole, ROLES, type Role } from "./identity.ts";

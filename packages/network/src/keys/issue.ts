@@ -1,4 +1,4 @@
-// Apart from the index, so that a router does not load the library that makes certificates.
+// Makes keys. The index does not export this file, so that a router does not load the library that makes certificates.
 import { randomBytes } from "node:crypto";
 import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join, resolve } from "node:path";
@@ -13,14 +13,14 @@ import {
   requireKnownFormat,
 } from "./files.ts";
 import { type Keys, readKeys } from "./folder.ts";
-import { type Identity, identify, subjectField } from "./identity.ts";
+import { type Identity, identityOf, subjectField } from "./identity.ts";
 
 const FORMAT = `${JSON.stringify({ version: FORMAT_VERSION })}\n`;
 
-/** It is a folder's name on any system, and cannot be one of the authority's files. */
+/** A valid name works as a folder's name on any system. It has no dot, so it cannot clash with the authority's files. */
 export const isMemberName = (name: string): boolean => /^[A-Za-z0-9][\w-]{0,62}$/.test(name);
 
-/** Writes all of `files` or none, and never over another. */
+/** Writes all of `files` or none, and never overwrites a file. */
 function writeNew(folder: string, files: Readonly<Record<string, string>>): void {
   const written: string[] = [];
   for (const [name, text] of Object.entries(files)) {
@@ -29,10 +29,12 @@ function writeNew(folder: string, files: Readonly<Record<string, string>>): void
       writeFileSync(path, text, { flag: "wx", mode: 0o600, flush: true });
       written.push(path);
     } catch (error) {
-      const isTaken = codeOf(error) === "EEXIST";
-      for (const ours of isTaken ? written : [...written, path]) rmSync(ours, { force: true });
+      const alreadyExists = codeOf(error) === "EEXIST";
+      // A failed write may leave a partial file, which goes too. A file that was there before must stay.
+      if (!alreadyExists) written.push(path);
+      for (const created of written) rmSync(created, { force: true });
       throw new KeysError(
-        isTaken
+        alreadyExists
           ? `${path} exists, and keys are never overwritten.`
           : `cannot write ${path} (${codeOf(error)}).`,
       );
@@ -54,13 +56,13 @@ export async function initTeam(path: string): Promise<string> {
   const team = randomBytes(4).toString("hex");
   const { certificate, privateKey } = await makeAuthority(team);
   makeFolder(folder);
-  const isOurs = readdirSync(folder).length === 0;
+  const wasEmpty = readdirSync(folder).length === 0;
   writeNew(folder, {
     [FILES.authorityKey]: privateKey,
     [FILES.authority]: certificate,
     [FILES.format]: FORMAT,
-    // The default folder is likely to lie in a checkout.
-    ...(isOurs && { ".gitignore": "*\n" }),
+    // The default folder is likely to be inside a git checkout, and private keys must not be committed.
+    ...(wasEmpty && { ".gitignore": "*\n" }),
   });
   return team;
 }
@@ -108,5 +110,5 @@ export function listMembers(path: string): Identity[] {
     .sort()
     .map((name) => join(folder, name, FILES.certificate))
     .filter((file) => existsSync(file))
-    .flatMap((file) => identify(readCertificate(file)) ?? []);
+    .flatMap((file) => identityOf(readCertificate(file)) ?? []);
 }

@@ -2,7 +2,7 @@ import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync, write
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { expect, onTestFinished, test } from "vitest";
-import { expiryOf, readKeys } from "./folder.ts";
+import { describeExpiry, readKeys } from "./folder.ts";
 import { addMember, initTeam, listMembers } from "./issue.ts";
 
 const EXPIRES = new Date("2060-01-02T03:04:05Z");
@@ -32,8 +32,8 @@ test("a member's folder is private, self-contained, and valid from 1970", async 
     expect(stat.mode & 0o777, entry).toBe(stat.isFile() ? 0o600 : 0o700);
   }
   expect(listMembers(folder)).toEqual([{ role: "rover", name: "rover-1", team, expires: EXPIRES }]);
-  expect(expiryOf(rover, new Date(0))).toBeUndefined();
-  expect(expiryOf(rover, new Date("2061-01-01"))).toMatch(/expired on 2060-01-02.*2061-01-01/);
+  expect(describeExpiry(rover, new Date(0))).toBeUndefined();
+  expect(describeExpiry(rover, new Date("2061-01-01"))).toMatch(/expired on 2060-01-02.*2061-01-01/);
 });
 
 test("nothing is overwritten, not even in a folder that has lost a file", async () => {
@@ -64,11 +64,12 @@ test.each([
 });
 
 test("a folder that cannot work says why", async () => {
-  const [{ folder, add }, other] = [await makeTeam(), await makeTeam()];
-  const borrow = (name) => (path) => cpSync(join(other.rover.folder, name), join(path, name));
+  const { folder, add } = await makeTeam();
+  const other = await makeTeam();
+  const copyFromOtherTeam = (name) => (path) => cpSync(join(other.rover.folder, name), join(path, name));
   const cases = [
-    [borrow("authority.pem"), /from another authority/],
-    [borrow("private.key"), /does not belong/],
+    [copyFromOtherTeam("authority.pem"), /from another authority/],
+    [copyFromOtherTeam("private.key"), /does not belong/],
     [(path) => rmSync(join(path, "certificate.pem")), /certificate.pem is missing/],
     [(path) => writeFileSync(join(path, "private.key"), "-----BEGIN"), /private.key is damaged/],
     [(path) => writeFileSync(join(path, "keys.json"), '{"version":2}'), /version 2.*Update Bogie/],

@@ -1,5 +1,5 @@
-export { type About, askAbout, serveAbout } from "./about.ts";
-export { describeOffset, describePeer } from "./describe.ts";
-export { type Neighbour, neighbours } from "./neighbours.ts";
-export { describeNoRouter, openRouter } from "./open.ts";
-export { type Peer, type Survey, Surveyor } from "./survey.ts";
+export { connectToRouter, describeNoRouter } from "./connect.ts";
+export { describeOffset, describePeer } from "./format.ts";
+export { LinkMeter, type LinkReport, type PeerRouter } from "./link-meter.ts";
+export { listNeighbours, type Neighbour } from "./neighbours.ts";
+export { queryRouterInfo, type RouterInfo, serveRouterInfo } from "./router-info.ts";

@@ -1,8 +1,8 @@
 import { defineChannel, encodeCbor, schema } from "@bogie/core/channels";
 import type { Transport } from "@bogie/transport";
-import { ask } from "./ask.ts";
+import { QUERY_TIMEOUT_MS, queryFirst } from "./query-first.ts";
 
-/** Whatever has a session with a router: another router, or a stock node. */
+/** A Zenoh session that is linked to a router: another router, or a stock node. */
 export interface Neighbour {
   readonly id: string;
   readonly isRouter: boolean;
@@ -10,7 +10,7 @@ export interface Neighbour {
   readonly address: string;
 }
 
-const Admin = defineChannel(
+const AdminReply = defineChannel(
   "zenoh/Router",
   schema.object({
     sessions: schema.array(
@@ -23,10 +23,12 @@ const Admin = defineChannel(
   }),
 );
 
-/** From the router's admin space. Undefined if it does not answer. */
-export function neighbours(transport: Transport, routerId: string): Promise<Neighbour[] | undefined> {
-  return ask(transport, `@/${routerId}/router`, 2000, (payload) => {
-    const { sessions } = Admin.decode(encodeCbor(JSON.parse(new TextDecoder().decode(payload))));
+/** Lists a router's neighbours from its admin space. Undefined if it does not answer. */
+export function listNeighbours(transport: Transport, routerId: string): Promise<Neighbour[] | undefined> {
+  return queryFirst(transport, `@/${routerId}/router`, QUERY_TIMEOUT_MS, (payload) => {
+    const json: unknown = JSON.parse(new TextDecoder().decode(payload));
+    // The reply is JSON. Passing it through CBOR lets the channel's schema check its shape.
+    const { sessions } = AdminReply.decode(encodeCbor(json));
     return sessions
       .filter(({ peer }) => /^[\da-f]+$/.test(peer))
       .map(({ peer, whatami, links }) => ({

@@ -1,10 +1,10 @@
 import { expect, test } from "vitest";
-import { describeOffset } from "./describe.ts";
+import { describeOffset } from "./format.ts";
 import { summarise } from "./prober.ts";
 
-test("a probe that was sent again or never answered is lost, and the quickest gives the clock", () => {
-  const echoes = [100, 110, 120, 260].map((roundTripMs) => ({ roundTripMs, offsetMs: 4900 + roundTripMs }));
-  expect(summarise([undefined, ...echoes.reverse()])).toEqual({
+test("a probe that was sent again or never answered counts as lost, and the fastest gives the clock offset", () => {
+  const answered = [100, 110, 120, 260].map((roundTripMs) => ({ roundTripMs, offsetMs: 4900 + roundTripMs }));
+  expect(summarise([undefined, ...answered.reverse()])).toEqual({
     roundTripMs: 120,
     worstRoundTripMs: 260,
     clockOffsetMs: 5000,

@@ -1,14 +1,13 @@
 import type { Transport } from "@bogie/transport";
-import { Time } from "./about.ts";
-import { ask } from "./ask.ts";
-import { probeKey } from "./keys.ts";
+import { probeKey } from "./probe-keys.ts";
+import { QUERY_TIMEOUT_MS, queryFirst } from "./query-first.ts";
+import { RouterTime } from "./router-info.ts";
 
-const TIMEOUT_MS = 2000;
 const KEPT_PROBES = 100;
 /** What two busy computers may add to a round trip. */
 const JITTER_MS = 30;
 
-export interface Quality {
+export interface LinkQuality {
   /** The median. Null if no probe was answered, as are the next two. */
   readonly roundTripMs: number | null;
   readonly worstRoundTripMs: number | null;
@@ -19,47 +18,53 @@ export interface Quality {
   readonly probes: number;
 }
 
-export interface Echo {
+export interface ProbeResult {
   readonly roundTripMs: number;
   readonly offsetMs: number;
 }
 
 /** Undefined stands for a probe that was not answered. */
-export function summarise(probes: readonly (Echo | undefined)[]): Quality {
-  const echoes = probes.filter((echo) => echo !== undefined).sort((a, b) => a.roundTripMs - b.roundTripMs);
-  const [best] = echoes;
-  const timely = echoes.filter(({ roundTripMs }) => roundTripMs < 2 * (best?.roundTripMs ?? 0) + JITTER_MS);
+export function summarise(probes: readonly (ProbeResult | undefined)[]): LinkQuality {
+  const answered = probes
+    .filter((result) => result !== undefined)
+    .sort((a, b) => a.roundTripMs - b.roundTripMs);
+  const [fastest] = answered;
+  // The link retransmits lost packets, so loss shows as delay: a retransmission adds at least one round trip.
+  const timely = answered.filter(
+    ({ roundTripMs }) => roundTripMs < 2 * (fastest?.roundTripMs ?? 0) + JITTER_MS,
+  );
   const rounded = (ms: number | undefined) => (ms === undefined ? null : Math.round(ms * 10) / 10);
   return {
-    roundTripMs: rounded(echoes[echoes.length >> 1]?.roundTripMs),
-    worstRoundTripMs: rounded(echoes.at(-1)?.roundTripMs),
-    clockOffsetMs: rounded(best?.offsetMs),
+    roundTripMs: rounded(answered[Math.floor(answered.length / 2)]?.roundTripMs),
+    worstRoundTripMs: rounded(answered.at(-1)?.roundTripMs),
+    clockOffsetMs: rounded(fastest?.offsetMs),
     loss: (probes.length - timely.length) / Math.max(1, probes.length),
     probes: probes.length,
   };
 }
 
-/** The last 100 probes of one router. */
+/** Measures the link to one router by querying its clock, and keeps the last 100 results. */
 export class Prober {
   readonly #transport: Transport;
   readonly #key: string;
-  #probes: (Echo | undefined)[] = [];
+  #probes: (ProbeResult | undefined)[] = [];
 
   constructor(transport: Transport, routerId: string) {
     this.#transport = transport;
     this.#key = probeKey(routerId, "time");
   }
 
-  get quality(): Quality {
+  get quality(): LinkQuality {
     return summarise(this.#probes);
   }
 
   async probe(): Promise<void> {
-    const [sentAt, sentMs] = [performance.now(), Date.now()];
-    const echo = await ask(this.#transport, this.#key, TIMEOUT_MS, (payload) => {
+    const sentAt = performance.now();
+    const sentAtUnixMs = Date.now();
+    const result = await queryFirst(this.#transport, this.#key, QUERY_TIMEOUT_MS, (payload) => {
       const roundTripMs = performance.now() - sentAt;
-      return { roundTripMs, offsetMs: Time.decode(payload) - (sentMs + roundTripMs / 2) };
+      return { roundTripMs, offsetMs: RouterTime.decode(payload) - (sentAtUnixMs + roundTripMs / 2) };
     });
-    this.#probes = [...this.#probes.slice(1 - KEPT_PROBES), echo];
+    this.#probes = [...this.#probes.slice(1 - KEPT_PROBES), result];
   }
 }

@@ -1,7 +1,10 @@
 import type { Transport } from "@bogie/transport";
 
-/** The first reply that `read` makes sense of. Undefined if there is none in time. */
-export function ask<T>(
+/** How long a router has to answer. */
+export const QUERY_TIMEOUT_MS = 2000;
+
+/** Queries `key`, and resolves to the first reply that `read` can decode. Undefined if there is none in time. */
+export function queryFirst<T>(
   transport: Transport,
   key: string,
   timeoutMs: number,
@@ -23,7 +26,7 @@ export function ask<T>(
           try {
             end(read(payload));
           } catch {
-            // Not ours, or from a version that we cannot read: as good as silence.
+            // The reply is from another program, or from a version that we cannot read. Ignore it.
           }
         },
         onError() {},

@@ -1,5 +1,6 @@
-import type { Peer } from "./survey.ts";
+import type { PeerRouter } from "./link-meter.ts";
 
+/** Each unit's length in milliseconds, and its name. */
 const UNITS = [
   [31_557_600_000, "years"],
   [86_400_000, "days"],
@@ -15,6 +16,6 @@ export function describeOffset(ms: number): string {
   return `${(size / unit).toFixed(unit === 1 ? 0 : 1)} ${name} ${ms < 0 ? "behind" : "ahead"}`;
 }
 
-export function describePeer({ about, address }: Peer): string {
+export function describePeer({ about, address }: PeerRouter): string {
   return about ? `${about.role ?? "router"} ${about.name}` : `the router at ${address}`;
 }

@@ -1,7 +1,7 @@
 import { connectZenohTs, DEFAULT_ROUTER, type RouterTransport } from "@bogie/transport";
 
-/** Reaches the router that `setting`, the value of BOGIE_ROUTER, names. See its `state`. */
-export function openRouter(setting: string | undefined): Promise<RouterTransport> {
+/** Connects to the router at `setting`, the value of BOGIE_ROUTER. The result's `state` tells whether that worked. */
+export function connectToRouter(setting: string | undefined): Promise<RouterTransport> {
   return connectZenohTs(setting?.trim() || DEFAULT_ROUTER);
 }
 
