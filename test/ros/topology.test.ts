@@ -58,7 +58,7 @@ test("a stock node in peer mode resumes topics and calls after a router restart,
   node.createWallTimer(50, () => publisher.publish({ data: "after" }));
   await heardUpTo("after");
   await expect.poll(() => client.call({ a: 1, b: 2 }), { timeout: 15_000 }).toEqual({ sum: 3n });
-  // Zenoh 1.10 refuses the tokens that a 1.8 peer repeats on connecting. docs/measurements/compatibility.md states the limit.
+  // Zenoh 1.10 refuses the tokens that a 1.8 peer repeats on connecting. docs/start/troubleshooting.md states the limit.
   await waitFor(() => router.log.some((line) => line.includes("Received token with interest id")));
   // A native node is told by the stock one itself.
   if (process.env.BOGIE_TRANSPORT === "native") await ros.graph.waitForNode("/stock");

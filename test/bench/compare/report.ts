@@ -114,15 +114,15 @@ export function formatReport(results) {
   return [
     `Measured on ${machine}, in ${options.rounds} rounds of ${options.seconds} s for each case.`,
     "### Targets",
-    `**Bold is a miss.** Four figures are for ${SIZES.map(sizeName).join(", ")}. rclpy is on Fast DDS.`,
+    `**Bold figures miss their target.** A row with four figures is for message sizes of ${SIZES.map(sizeName).join(", ")}. rclpy runs on Fast DDS.`,
     targets(results),
     "### Round trips on a topic, back to back",
-    "Milliseconds: the median, and the 99th percentile.",
+    "Each cell gives the median in milliseconds, with the 99th percentile in brackets.",
     bySize(messaging, "topic", 0, trip),
     "### Round trips on a topic, at 50 Hz",
     bySize(messaging, "topic", 50, trip),
     "### Messages a second",
-    "In brackets, the cores that both ends and the router used.",
+    "The figure in brackets is the number of cores that both ends and the router used together.",
     bySize(messaging, "flood", 0, rate),
     "### A talker at 1,000 Hz",
     table(
