@@ -408,6 +408,9 @@ importers:
       '@bogie/luci':
         specifier: workspace:*
         version: link:../../packages/luci
+      '@bogie/maps':
+        specifier: workspace:*
+        version: link:../../packages/maps
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../../packages/msgs
@@ -426,16 +429,15 @@ importers:
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
       effect:
         specifier: 'catalog:'
         version: 4.2.1
-      pngjs:
-        specifier: ^7.0.0
-        version: 7.0.0
-    devDependencies:
-      '@types/pngjs':
-        specifier: ^6.0.5
-        version: 6.0.5
+      fast-png:
+        specifier: ^8.0.0
+        version: 8.0.0
 
   apps/station:
     dependencies:
@@ -451,6 +453,9 @@ importers:
       '@bogie/gamepad':
         specifier: workspace:*
         version: link:../../packages/gamepad
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@bogie/idl':
         specifier: workspace:*
         version: link:../../packages/idl
@@ -620,25 +625,18 @@ importers:
       '@bogie/geometry':
         specifier: workspace:*
         version: link:../geometry
-    devDependencies:
-      '@bogie/sensors':
-        specifier: workspace:*
-        version: link:../sensors
 
   packages/description:
     dependencies:
       '@bogie/expressions':
         specifier: workspace:*
         version: link:../expressions
-      '@bogie/launch':
+      '@bogie/geometry':
         specifier: workspace:*
-        version: link:../launch
+        version: link:../geometry
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../tf
       '@bogie/util':
         specifier: workspace:*
         version: link:../util
@@ -663,7 +661,11 @@ importers:
 
   packages/gamepad: {}
 
-  packages/geometry: {}
+  packages/geometry:
+    dependencies:
+      '@bogie/msgs':
+        specifier: workspace:*
+        version: link:../msgs
 
   packages/idl:
     dependencies:
@@ -688,9 +690,6 @@ importers:
       '@bogie/util':
         specifier: workspace:*
         version: link:../util
-      '@rgrove/parse-xml':
-        specifier: ^4.2.1
-        version: 4.2.3
       sucrase:
         specifier: ^3.35.1
         version: 3.35.1
@@ -706,9 +705,6 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/tf':
-        specifier: workspace:*
-        version: link:../tf
       ml-matrix:
         specifier: ^6.12.1
         version: 6.15.1
@@ -721,6 +717,9 @@ importers:
       '@bogie/gamepad':
         specifier: workspace:*
         version: link:../gamepad
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -920,15 +919,15 @@ importers:
       '@types/d3-random':
         specifier: ^3.0.3
         version: 3.0.4
-      fast-png:
-        specifier: ^8.0.0
-        version: 8.0.0
 
   packages/tf:
     dependencies:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -954,6 +953,9 @@ importers:
 
   packages/util:
     dependencies:
+      '@rgrove/parse-xml':
+        specifier: ^4.2.1
+        version: 4.2.3
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -1656,9 +1658,6 @@ packages:
 
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
-
-  '@types/pngjs@6.0.5':
-    resolution: {integrity: sha512-0k5eKfrA83JOZPppLtS2C7OUtyNAl2wKNxfyYl9Q5g9lPkgBl/9hNyAu6HuEH2J4XmIv2znEpkDd0SaZVxW6iQ==}
 
   '@types/stats.js@0.17.4':
     resolution: {integrity: sha512-jIBvWWShCvlBqBNIZt0KAshWpvSjhkwkEu4ZUcASoAvhmrgAUI2t1dXrjSL4xXVLB4FznPrIsX3nKXFl/Dt4vA==}
@@ -2952,10 +2951,6 @@ snapshots:
   '@types/node@20.19.43':
     dependencies:
       undici-types: 6.21.0
-
-  '@types/pngjs@6.0.5':
-    dependencies:
-      '@types/node': 20.19.43
 
   '@types/stats.js@0.17.4': {}
 

@@ -1,4 +1,4 @@
-import { gapAround } from "@bogie/sim/chair";
+import { clearanceAt } from "@bogie/sim/chair";
 import { expect, test } from "vitest";
 import { randomDrive } from "./drives.ts";
 import { Ride } from "./ride.ts";
@@ -31,6 +31,6 @@ test.each([
     expect(ride.chair.speed).toBeGreaterThan(0);
     Object.assign(ride, fault).hold([100, 0], 2.5);
     expect(ride.chair.speed).toBe(0);
-    expect(gapAround(ride.chair.pose)).toBeGreaterThan(0.05);
+    expect(clearanceAt(ride.chair.pose)).toBeGreaterThan(0.05);
   }
 });

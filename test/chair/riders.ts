@@ -1,4 +1,4 @@
-import { DOORWAY, gapAround } from "@bogie/sim/chair";
+import { clearanceAt, DOORWAY } from "@bogie/sim/chair";
 import { type Ride, type Stick, TICK_MS } from "./ride.ts";
 
 const clamp = (value, most) => Math.max(-most, Math.min(most, value));
@@ -32,7 +32,7 @@ function wayOut(ride: Ride): Stick {
     if (forward_back === 0 && left_right === 0) return -1;
     const [way, turn] = [forward_back * (forward_back > 0 ? 0.01 : 0.005), -left_right * 0.007];
     const pose = { x: x + way * Math.cos(theta), y: y + way * Math.sin(theta), theta: theta + turn };
-    return gapAround(pose) + ride.random() * 0.1;
+    return clearanceAt(pose) + ride.random() * 0.1;
   };
   return ESCAPES.map((stick) => ({ stick, worth: worth(stick) })).sort((a, b) => b.worth - a.worth)[0].stick;
 }

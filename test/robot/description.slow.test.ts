@@ -33,7 +33,7 @@ function expectAgreement(path, given = {}) {
   const configurations = [0.13, 0.5, 0.97].map((share) =>
     Object.fromEntries(
       joints
-        .filter(({ moves }) => moves)
+        .filter(({ isMovable }) => isMovable)
         .map(({ name, limits: [low, high] = [-7, 7] }, index) => [
           name,
           low + (high - low) * (((index + 1) * share) % 1),

@@ -1,6 +1,6 @@
 // Dead reckoning from the firmware's expected speeds against the simulated rover, in simulated time.
 
-import { ORIGIN, travel, wrapAngle } from "@bogie/geometry";
+import { moveAlongArc, ORIGIN, wrapAngle } from "@bogie/geometry";
 import { bodyMotion } from "@bogie/rover/odometry";
 import { describe, expect, test } from "vitest";
 import { all, start } from "./firmware-rig.ts";
@@ -14,7 +14,7 @@ function errorsOfDrive([right, left], restMs, escOptions) {
   const follow = (ms, speeds) => {
     for (let elapsed = 0; elapsed < ms; elapsed += 100) {
       const { ahead, turn } = bodyMotion(firmware.expectedRpm, all(Math.PI / 2), SIMULATED);
-      pose = travel(pose, ahead / 10, turn / 10);
+      pose = moveAlongArc(pose, ahead / 10, turn / 10);
       run(100, speeds);
     }
   };

@@ -1,6 +1,6 @@
 import type { LifecycleNode, LifecyclePublisher, Time } from "@bogie/core";
 import type { BoardLine } from "@bogie/course-robot/wheel-lines";
-import { SteadyYaw, WheelPositions } from "@bogie/course-robot/wheel-readings";
+import { ContinuousYaw, WheelPositions } from "@bogie/course-robot/wheel-readings";
 import { Imu, JointState } from "@bogie/msgs/sensor_msgs";
 import { declareChoice } from "@bogie/service";
 import { declareFrame, declareNumber } from "@bogie/service/node-app";
@@ -17,7 +17,7 @@ export class BoardTopics {
   readonly #states: LifecyclePublisher<JointState>;
   readonly #imu: LifecyclePublisher<Imu>;
   readonly #wheels: WheelPositions;
-  readonly #yaw = new SteadyYaw();
+  readonly #yaw = new ContinuousYaw();
 
   constructor(node: LifecycleNode, names: readonly string[]) {
     const unit = declareChoice(node, "imu_angle_unit", ["degrees", "radians"], "Of the <imu: …> line");

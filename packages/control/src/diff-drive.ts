@@ -1,4 +1,4 @@
-import { ORIGIN, type PlanarPose, travel } from "@bogie/geometry";
+import { moveAlongArc, ORIGIN, type PlanarPose } from "@bogie/geometry";
 
 /** In metres. */
 export interface DriveGeometry {
@@ -7,30 +7,33 @@ export interface DriveGeometry {
   readonly rightRadius: number;
 }
 
-export interface Sides {
+export interface WheelPair {
   readonly left: number;
   readonly right: number;
 }
 
 /** Metres and radians, or the same per second. */
 export interface Motion {
-  readonly ahead: number;
-  readonly turn: number;
+  readonly linear: number;
+  readonly angular: number;
 }
 
-export const AT_REST: Motion = { ahead: 0, turn: 0 };
+export const AT_REST: Motion = { linear: 0, angular: 0 };
 
-export function wheelsFor({ ahead, turn }: Motion, geometry: DriveGeometry): Sides {
-  const difference = (turn * geometry.separation) / 2;
+export function inverseKinematics({ linear, angular }: Motion, geometry: DriveGeometry): WheelPair {
+  const difference = (angular * geometry.separation) / 2;
   return {
-    left: (ahead - difference) / geometry.leftRadius,
-    right: (ahead + difference) / geometry.rightRadius,
+    left: (linear - difference) / geometry.leftRadius,
+    right: (linear + difference) / geometry.rightRadius,
   };
 }
 
-export function motionOf(wheels: Sides, { separation, leftRadius, rightRadius }: DriveGeometry): Motion {
+export function forwardKinematics(
+  wheels: WheelPair,
+  { separation, leftRadius, rightRadius }: DriveGeometry,
+): Motion {
   const [left, right] = [wheels.left * leftRadius, wheels.right * rightRadius];
-  return { ahead: (left + right) / 2, turn: (right - left) / separation };
+  return { linear: (left + right) / 2, angular: (right - left) / separation };
 }
 
 /** Adds up a base's steps. Its speed is the mean over the last few. */
@@ -45,14 +48,14 @@ export class DeadReckoning {
 
   /** Distance over time, and not a mean of speeds, so that steps which arrive together do no harm. */
   get speed(): Motion {
-    const sum = (key: "ahead" | "turn" | "seconds"): number =>
+    const sum = (key: "linear" | "angular" | "seconds"): number =>
       this.#steps.reduce((total, step) => total + step[key], 0);
     const seconds = sum("seconds");
-    return seconds > 0 ? { ahead: sum("ahead") / seconds, turn: sum("turn") / seconds } : AT_REST;
+    return seconds > 0 ? { linear: sum("linear") / seconds, angular: sum("angular") / seconds } : AT_REST;
   }
 
-  add({ ahead, turn }: Motion, seconds: number): void {
-    this.pose = travel(this.pose, ahead, turn);
-    if (this.#steps.push({ ahead, turn, seconds }) > this.#window) this.#steps.shift();
+  add({ linear, angular }: Motion, seconds: number): void {
+    this.pose = moveAlongArc(this.pose, linear, angular);
+    if (this.#steps.push({ linear, angular, seconds }) > this.#window) this.#steps.shift();
   }
 }

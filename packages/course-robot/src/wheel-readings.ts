@@ -24,7 +24,7 @@ export class WheelPositions {
 }
 
 /** A board counts its yaw from where it started. This keeps the heading across a restart. */
-export class SteadyYaw {
+export class ContinuousYaw {
   #offset = 0;
   #last: { readonly yaw: number; readonly at: number } | undefined;
 

@@ -1,20 +1,26 @@
-import { LaunchError, readXmlTree, type XmlNode } from "@bogie/launch/xml";
+import { readXmlTree, type XmlNode, XmlSyntaxError } from "@bogie/util/xml";
+import { DescriptionError, failAt } from "./errors.ts";
 
 export type Element = XmlNode;
 
-export const refuse = (message: string, { place }: { readonly place: string }): never => {
-  throw new LaunchError(message, place);
-};
+/** Returns the root element of an XML file's bytes. */
+export function readElements(bytes: Uint8Array, file: string): Element {
+  try {
+    return readXmlTree(bytes, file);
+  } catch (error) {
+    throw error instanceof XmlSyntaxError ? new DescriptionError(error.reason, error.place) : error;
+  }
+}
 
 /** `name` stands for the text in messages. */
 export const parseElements = (text: string, name: string): Element =>
-  readXmlTree(new TextEncoder().encode(text), name);
+  readElements(new TextEncoder().encode(text), name);
 
 export const childrenOf = ({ children }: Element, tag?: string): Element[] =>
   children.filter((child): child is Element => typeof child !== "string" && (tag ?? child.tag) === child.tag);
 
 export const required = (element: Element, name: string): string =>
-  element.attributes.get(name) ?? refuse(`<${element.tag}> has no ${name}`, element);
+  element.attributes.get(name) ?? failAt(element, `<${element.tag}> has no ${name}`);
 
 const escapeXml = (text: string): string =>
   text.replace(/[<>&"]/g, (special) => `&#${special.charCodeAt(0)};`);

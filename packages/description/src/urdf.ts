@@ -1,7 +1,8 @@
+import { composeTransforms, quaternionFromRpy } from "@bogie/geometry";
 import type { Transform, Vector3 } from "@bogie/msgs/geometry_msgs";
-import { composeTransforms, quaternionFromRpy } from "@bogie/tf";
 import { suggestName } from "@bogie/util/nearest";
-import { childrenOf, type Element, refuse, required } from "./elements.ts";
+import { childrenOf, type Element, required } from "./elements.ts";
+import { failAt } from "./errors.ts";
 
 const JOINT_TYPES = ["fixed", "revolute", "continuous", "prismatic", "floating", "planar"] as const;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
@@ -18,7 +19,7 @@ export interface Joint {
   readonly name: string;
   readonly type: (typeof JOINT_TYPES)[number];
   /** It has one position: an angle or a distance. */
-  readonly moves: boolean;
+  readonly isMovable: boolean;
   readonly parent: string;
   readonly child: string;
   readonly origin: Transform;
@@ -45,7 +46,7 @@ function numbers(element: Element | undefined, name: string, fallback: readonly 
     return words.map(Number);
   const wanted = fallback.length === 1 ? "a number" : `${fallback.length} numbers with spaces between`;
   const hint = /\$[{(]/.test(text) ? ". That is xacro, which must be expanded first" : "";
-  return refuse(`${name} of <${element.tag}> must be ${wanted}, not ${JSON.stringify(text)}${hint}`, element);
+  return failAt(element, `${name} of <${element.tag}> must be ${wanted}, not ${JSON.stringify(text)}${hint}`);
 }
 
 const number = (element: Element | undefined, name: string, fallback: number): number =>
@@ -60,32 +61,32 @@ function readOrigin(origin: Element | undefined): Transform {
 function readJoint(element: Element, links: ReadonlyMap<string, Element>): Joint {
   const name = required(element, "name");
   const part = (tag: string): Element | undefined => childrenOf(element, tag)[0];
-  const needed = (tag: string): Element => part(tag) ?? refuse(`the joint ${name} has no <${tag}>`, element);
+  const needed = (tag: string): Element => part(tag) ?? failAt(element, `the joint ${name} has no <${tag}>`);
   const link = (tag: string): string => {
     const named = required(needed(tag), "link");
     return links.has(named)
       ? named
-      : refuse(`there is no link ${named}.${suggestName(named, links.keys())}`, needed(tag));
+      : failAt(needed(tag), `there is no link ${named}.${suggestName(named, links.keys())}`);
   };
   const given = required(element, "type");
   const type =
     JOINT_TYPES.find((known) => known === given) ??
-    refuse(`a joint's type is one of ${JOINT_TYPES.join(", ")}, not ${JSON.stringify(given)}`, element);
+    failAt(element, `a joint's type is one of ${JOINT_TYPES.join(", ")}, not ${JSON.stringify(given)}`);
   const isLimited = type === "revolute" || type === "prismatic";
-  const moves = isLimited || type === "continuous";
-  const [x = 1, y = 0, z = 0] = moves ? numbers(part("axis"), "xyz", [1, 0, 0]) : [];
-  const length = Math.hypot(x, y, z) || refuse(`the axis of ${name} has no direction`, needed("axis"));
+  const isMovable = isLimited || type === "continuous";
+  const [x = 1, y = 0, z = 0] = isMovable ? numbers(part("axis"), "xyz", [1, 0, 0]) : [];
+  const length = Math.hypot(x, y, z) || failAt(needed("axis"), `the axis of ${name} has no direction`);
   const [lower = 0, upper = 0] = isLimited
     ? ["lower", "upper"].map((end) => number(needed("limit"), end, 0))
     : [];
-  if (lower > upper) refuse(`the lower limit of ${name} is above its upper one`, needed("limit"));
+  if (lower > upper) failAt(needed("limit"), `the lower limit of ${name} is above its upper one`);
   const soft = (end: string, hard: number): number =>
     Math.min(Math.max(number(part("safety_controller"), `soft_${end}_limit`, hard), lower), upper);
   const mimic = part("mimic");
   return {
     name,
     type,
-    moves,
+    isMovable,
     parent: link("parent"),
     child: link("child"),
     origin: readOrigin(part("origin")),
@@ -104,9 +105,9 @@ function readJoint(element: Element, links: ReadonlyMap<string, Element>): Joint
 function byName(robot: Element, tag: string): Map<string, Element> {
   const named = new Map<string, Element>();
   for (const element of childrenOf(robot, tag)) {
-    const name = required(element, "name") || refuse(`<${tag}> has an empty name`, element);
+    const name = required(element, "name") || failAt(element, `<${tag}> has an empty name`);
     const earlier = named.get(name);
-    if (earlier) refuse(`there is already a ${tag} ${name}, at ${earlier.place}`, element);
+    if (earlier) failAt(element, `there is already a ${tag} ${name}, at ${earlier.place}`);
     named.set(name, element);
   }
   return named;
@@ -122,7 +123,7 @@ function checkChains(
   for (const start of joints) {
     const chain = new Set<Joint>();
     for (let joint: Joint | undefined = start; joint && !sound.has(joint); joint = next(joint)) {
-      if (chain.has(joint)) refuse(`the joint ${joint.name} ${problem}`, joint);
+      if (chain.has(joint)) failAt(joint, `the joint ${joint.name} ${problem}`);
       chain.add(joint);
     }
     for (const joint of chain) sound.add(joint);
@@ -131,11 +132,11 @@ function checkChains(
 
 /** Reads the links and joints, and throws with the line of the first thing that is wrong. */
 export function readRobot(root: Element): Robot {
-  if (root.tag !== "robot") refuse(`its outermost tag is <${root.tag}>, not <robot>`, root);
+  if (root.tag !== "robot") failAt(root, `its outermost tag is <${root.tag}>, not <robot>`);
   const unexpanded = childrenOf(root).find(({ tag }) => tag.startsWith("xacro:"));
-  if (unexpanded) refuse(`<${unexpanded.tag}> is xacro, which must be expanded first`, unexpanded);
+  if (unexpanded) failAt(unexpanded, `<${unexpanded.tag}> is xacro, which must be expanded first`);
   const links = byName(root, "link");
-  if (links.size === 0) refuse("the robot has no <link>", root);
+  if (links.size === 0) failAt(root, "the robot has no <link>");
   for (const part of [...links.values()].flatMap((link) => childrenOf(link)))
     readOrigin(childrenOf(part, "origin")[0]);
   const joints = Array.from(byName(root, "joint").values(), (joint) => readJoint(joint, links));
@@ -143,17 +144,17 @@ export function readRobot(root: Element): Robot {
   const above = new Map<string, Joint>();
   for (const joint of joints) {
     const other = above.get(joint.child);
-    if (other) refuse(`the link ${joint.child} is already the child of ${other.name}`, joint);
+    if (other) failAt(joint, `the link ${joint.child} is already the child of ${other.name}`);
     above.set(joint.child, joint);
   }
   checkChains(joints, ({ parent }) => above.get(parent), "is part of a loop");
   const [first, second] = [...links].filter(([name]) => !above.has(name));
-  if (first && second) refuse(`no joint joins the link ${second[0]} to the tree of ${first[0]}`, second[1]);
+  if (first && second) failAt(second[1], `no joint joins the link ${second[0]} to the tree of ${first[0]}`);
 
   const named = new Map(joints.map((joint) => [joint.name, joint]));
   const sourceOf = (joint: Joint): Joint | undefined =>
     joint.mimic &&
-    (named.get(joint.mimic.joint) ?? refuse(`there is no joint ${joint.mimic.joint} to mimic`, joint));
+    (named.get(joint.mimic.joint) ?? failAt(joint, `there is no joint ${joint.mimic.joint} to mimic`));
   checkChains(joints, sourceOf, "mimics itself");
   return { name: required(root, "name"), joints };
 }
@@ -167,7 +168,7 @@ export function jointTransform({ type, origin, axis }: Joint, position: number):
 }
 
 /** A joint's own position if it is given, or else that which follows from the joint that it mimics. */
-export function positionOf(
+export function jointPosition(
   name: string,
   given: ReadonlyMap<string, number>,
   mimics: ReadonlyMap<string, Mimic>,

@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { evaluateWith, show, type Value } from "@bogie/expressions";
+import { evaluateWith, str, type Value } from "@bogie/expressions";
 import { decodeText } from "@bogie/util/text";
 import { parse } from "yaml";
 import type { Scope } from "./xacro-scope.ts";
@@ -47,12 +47,12 @@ const ANGLE_TAGS = Object.entries({ "!radians": 1, "!degrees": Math.PI / 180 }).
 }));
 
 function loadYaml(path: Value, context: TextContext): Value {
-  const text = decodeText(context.read(show(path)), { comment: "#" });
+  const text = decodeText(context.read(str(path)), { comment: "#" });
   return fromYaml(parse(text, { intAsBigInt: true, mapAsMap: true, merge: true, customTags: ANGLE_TAGS }));
 }
 
 function evaluate(expression: string, scope: Scope, context: TextContext): Value {
-  const source = show(evaluateText(expression, scope, context)).replace(/\bxacro\.(?=load_yaml\b)/g, "");
+  const source = str(evaluateText(expression, scope, context)).replace(/\bxacro\.(?=load_yaml\b)/g, "");
   try {
     return evaluateWith(source, scope, new Map([["load_yaml", (path) => loadYaml(path, context)]]));
   } catch (error) {
@@ -85,12 +85,12 @@ export function evaluateText(text: string, scope: Scope, context: TextContext): 
     return [
       piece[1] === "{"
         ? evaluate(inner, scope, context)
-        : substitute(show(evaluateText(inner, scope, context)), context),
+        : substitute(str(evaluateText(inner, scope, context)), context),
     ];
   });
   const [only = ""] = values;
   if (values.length <= 1) return only;
-  const joined = values.map(show).join("");
+  const joined = values.map(str).join("");
   if (joined.length > MAX_LENGTH) throw new Error(`a value is over ${MAX_LENGTH} characters long`);
   return joined;
 }

@@ -1,7 +1,9 @@
 import { dirname, resolve } from "node:path";
-import { isTrue, show, type Value } from "@bogie/expressions";
-import { isFile, LaunchError, readLimited, readXmlTree } from "@bogie/launch/xml";
-import { childrenOf, type Element, refuse, required } from "./elements.ts";
+import { isTrue, str, type Value } from "@bogie/expressions";
+import { messageOf } from "@bogie/util/errors";
+import { FileTooLargeError, isFile, readLimited } from "@bogie/util/files";
+import { childrenOf, type Element, readElements, required } from "./elements.ts";
+import { DescriptionError, failAt } from "./errors.ts";
 import { type Macro, Scope } from "./xacro-scope.ts";
 import { evaluateText, literal, type TextContext } from "./xacro-text.ts";
 
@@ -21,7 +23,20 @@ export interface XacroOptions {
 
 function readFile(path: string): Uint8Array {
   if (!isFile(path)) throw new Error(`there is no file ${path}`);
-  return readLimited(path);
+  try {
+    return readLimited(path);
+  } catch (error) {
+    throw error instanceof FileTooLargeError ? new DescriptionError(error.message) : error;
+  }
+}
+
+/** The caller's error already explains which package is missing, so no file and line are added to it. */
+function findPackage(options: XacroOptions, name: string): string {
+  try {
+    return options.packageFolder(name);
+  } catch (error) {
+    throw new DescriptionError(messageOf(error));
+  }
 }
 
 class Expansion {
@@ -39,7 +54,8 @@ class Expansion {
 
   get #context(): TextContext {
     const file = this.#files.at(-1) ?? ".";
-    const { env = {}, packageFolder } = this.#options;
+    const { env = {} } = this.#options;
+    const packageFolder = (name: string): string => findPackage(this.#options, name);
     const read = (path: string): Uint8Array => readFile(resolve(dirname(file), path));
     return { arguments: this.#arguments, env, file, packageFolder, read };
   }
@@ -47,7 +63,7 @@ class Expansion {
   /** Its root's attributes come last, since they may use the file's own arguments. */
   file(path: string, scope: Scope): Element {
     if (this.#files.includes(resolve(path))) throw new Error(`${path} includes itself`);
-    const root = readXmlTree(readFile(path), path);
+    const root = readElements(readFile(path), path);
     this.#files.push(resolve(path));
     const children = this.#children(root.children, scope, root);
     const expanded = this.#at(root, () => ({ ...root, attributes: this.#attributes(root, scope), children }));
@@ -63,8 +79,8 @@ class Expansion {
       if (++this.#count > MAX_ELEMENTS) throw new Error(`it expands to over ${MAX_ELEMENTS} tags`);
       return work();
     } catch (error) {
-      if (error instanceof LaunchError || !(error instanceof Error)) throw error;
-      return refuse(error.message, element);
+      if (error instanceof DescriptionError || !(error instanceof Error)) throw error;
+      return failAt(element, error.message);
     } finally {
       this.#depth--;
     }
@@ -75,13 +91,13 @@ class Expansion {
   }
 
   #text(element: Element, name: string, scope: Scope): string {
-    return show(this.#value(required(element, name), scope));
+    return str(this.#value(required(element, name), scope));
   }
 
   #isTrue(element: Element, name: string, scope: Scope): boolean {
     const value = literal(this.#value(required(element, name), scope));
     return typeof value === "string"
-      ? refuse(`${name} must be true, false or a number, not ${JSON.stringify(value)}`, element)
+      ? failAt(element, `${name} must be true, false or a number, not ${JSON.stringify(value)}`)
       : isTrue(value);
   }
 
@@ -93,7 +109,7 @@ class Expansion {
   #children(children: Children, scope: Scope, parent: Element): Children {
     return children.flatMap((child) =>
       typeof child === "string"
-        ? this.#at(parent, () => show(this.#value(child, scope)))
+        ? this.#at(parent, () => str(this.#value(child, scope)))
         : this.#at(child, () => this.#element(child, scope)),
     );
   }
@@ -134,14 +150,14 @@ class Expansion {
         return [];
       case "element":
       case "attribute":
-        return refuse(`<${element.tag}> is not supported`, element);
+        return failAt(element, `<${element.tag}> is not supported`);
       default:
         return this.#call(name, element, scope);
     }
   }
 
   #include(element: Element, scope: Scope): Children {
-    if (element.attributes.has("ns")) refuse("ns of <xacro:include> is not supported", element);
+    if (element.attributes.has("ns")) failAt(element, "ns of <xacro:include> is not supported");
     const path = resolve(dirname(this.#context.file), this.#text(element, "filename", scope));
     const isOptional = element.attributes.has("optional") && this.#isTrue(element, "optional", scope);
     return isOptional && !isFile(path) ? [] : this.file(path, scope).children;
@@ -156,7 +172,7 @@ class Expansion {
         ["local", scope],
         ["parent", scope.parent ?? scope],
         ["global", scope.chain.at(-1)],
-      ]).get(where) ?? refuse(`scope is local, parent or global, not ${JSON.stringify(where)}`, element);
+      ]).get(where) ?? failAt(element, `scope is local, parent or global, not ${JSON.stringify(where)}`);
     const text = attributes.get("value") ?? attributes.get("default");
     if (text === undefined) home.blocks.set(name, { children, isExpanded: false });
     if (text === undefined || (!attributes.has("value") && scope.has(name))) return;
@@ -180,7 +196,7 @@ class Expansion {
     for (const parameter of parameters) {
       const [, stars, name = "", inherits, fallback] =
         /^(\**)([^:=]*)(?::?=(\^\|?)?(.*))?$/s.exec(parameter) ?? [];
-      const lacking = (): never => refuse(`<${call.tag}> lacks ${stars ? "the block " : ""}${name}`, call);
+      const lacking = (): never => failAt(call, `<${call.tag}> lacks ${stars ? "the block " : ""}${name}`);
       if (stars) {
         const block = blocks.shift() ?? lacking();
         scope.blocks.set(name, { children: stars === "*" ? [block] : block.children, isExpanded: true });
@@ -190,8 +206,8 @@ class Expansion {
       else scope.set(name, literal(this.#value(fallback.replace(/^"(.*)"$/s, "'$1'"), caller)));
       given.delete(name);
     }
-    for (const name of given.keys()) refuse(`<${call.tag}> has no parameter ${name}`, call);
-    for (const block of blocks) refuse(`<${call.tag}> has no use for <${block.tag}>`, block);
+    for (const name of given.keys()) failAt(call, `<${call.tag}> has no parameter ${name}`);
+    for (const block of blocks) failAt(block, `<${call.tag}> has no use for <${block.tag}>`);
     return scope;
   }
 }

@@ -10,12 +10,12 @@ import {
   itemsOf,
   lookUp,
   numberOf,
-  show,
+  str,
   UnsupportedPython,
   type Value,
 } from "./values.ts";
 
-export { floatText, isTrue, NoSuchItem, show, type Value } from "./values.ts";
+export { formatFloat, isTrue, NoSuchItem, str, type Value } from "./values.ts";
 export { UnsupportedPython };
 
 /** Parsed, and not yet evaluated: `and`, `or` and `if` may never need it. */
@@ -37,7 +37,7 @@ function fieldOf(whole: Value, name: string): Value {
     return fail(`only a message has fields, such as ${name}`);
   const field = lookUp(whole, name);
   return field === undefined
-    ? fail(`there is no field '${name}'.${suggestName(name, whole.items.map(show))}`)
+    ? fail(`there is no field '${name}'.${suggestName(name, whole.items.map(str))}`)
     : field;
 }
 
@@ -299,7 +299,7 @@ class Parser {
 
 /** What Python's `str(eval(source))` gives, for expressions of plain values. It can reach nothing outside itself. */
 export function evaluatePython(source: string): string {
-  return show(new Parser(source).whole()());
+  return str(new Parser(source).whole()());
 }
 
 /** The value of an expression that may use these names and functions too. */

@@ -11,7 +11,7 @@ import {
   NoSuchItem,
   numberOf,
   repr,
-  show,
+  str,
   textOf,
   UnsupportedPython,
   type Value,
@@ -25,7 +25,7 @@ const floatOf = (value: Value): number => Number(numberOf(value));
 const whole = (rounding: (value: number) => number) => (value: Value) => {
   const number = numberOf(value);
   if (typeof number === "bigint") return number;
-  return Number.isFinite(number) ? BigInt(rounding(number)) : fail(`${show(number)} cannot be an int`);
+  return Number.isFinite(number) ? BigInt(rounding(number)) : fail(`${str(number)} cannot be an int`);
 };
 
 function toInt(value: Value): bigint {
@@ -121,7 +121,7 @@ const FUNCTIONS = new Map<string, Builtin>([
   ...Object.entries(MATH).map(([name, builtin]): [string, Builtin] => [`math.${name}`, builtin]),
   ["int", [1, 1, toInt]],
   ["float", [1, 1, toFloat]],
-  ["str", [1, 1, show]],
+  ["str", [1, 1, str]],
   ["bool", [1, 1, isTrue]],
   ["len", [1, 1, (value) => BigInt(itemsOf(value).length)]],
   ["list", [1, 1, (value) => ({ kind: "list", items: itemsOf(value) })]],

@@ -100,7 +100,7 @@ export function compare(a: Value, b: Value): number {
   return at < 0 ? a.items.length - b.items.length : compare(a.items[at] ?? null, b.items[at] ?? null);
 }
 
-export function floatText(value: number): string {
+export function formatFloat(value: number): string {
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
   if (value === 0) return Object.is(value, -0) ? "-0.0" : "0.0";
   if (Math.abs(value) >= 1e16 || Math.abs(value) < 1e-4)
@@ -111,17 +111,17 @@ export function floatText(value: number): string {
 const ESCAPES: Readonly<Record<string, string>> = { "\n": "\\n", "\t": "\\t", "\r": "\\r", "\\": "\\\\" };
 
 export function repr(value: Value): string {
-  if (typeof value !== "string") return show(value);
+  if (typeof value !== "string") return str(value);
   const quote = value.includes("'") && !value.includes('"') ? '"' : "'";
   const escaped = value.replace(/[\n\t\r\\]/g, (character) => ESCAPES[character] ?? character);
   return quote + escaped.replaceAll(quote, `\\${quote}`) + quote;
 }
 
 /** Python's `str`. */
-export function show(value: Value): string {
+export function str(value: Value): string {
   if (value === null) return "None";
   if (typeof value === "boolean") return value ? "True" : "False";
-  if (typeof value === "number") return floatText(value);
+  if (typeof value === "number") return formatFloat(value);
   if (typeof value !== "object") return String(value);
   let length = 0;
   const items = value.items.map((item, index) => {

@@ -1,6 +1,6 @@
+import { quaternionFromRpy, transformVector } from "@bogie/geometry";
 import { Transform, TwistWithCovariance } from "@bogie/msgs/geometry_msgs";
 import { Imu } from "@bogie/msgs/sensor_msgs";
-import { quaternionFromRpy, transformVector } from "@bogie/tf";
 import { expect, test } from "vitest";
 import { DEFAULT_PROCESS_NOISE, Ekf, Sensor } from "./index.ts";
 import { advance } from "./state.ts";

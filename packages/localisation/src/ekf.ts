@@ -103,7 +103,7 @@ export class Ekf {
   }
 
   /** Takes up its work again at this time, as if none had passed. */
-  holdUntil(seconds: number): void {
+  skipTo(seconds: number): void {
     this.#history = this.#history.slice(-1).map((step) => ({ ...step, after: { ...step.after, seconds } }));
   }
 

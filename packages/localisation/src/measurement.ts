@@ -1,5 +1,5 @@
+import { rpyFromQuaternion, transformVector } from "@bogie/geometry";
 import type { Pose, Quaternion, Vector3 } from "@bogie/msgs/geometry_msgs";
-import { rpyFromQuaternion, transformVector } from "@bogie/tf";
 import { Matrix } from "ml-matrix";
 import { AT, STATE_SIZE } from "./state.ts";
 

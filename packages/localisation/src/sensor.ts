@@ -1,3 +1,4 @@
+import { composeTransforms, invertTransform, toUnitQuaternion, transformVector } from "@bogie/geometry";
 import type {
   Pose,
   PoseWithCovariance,
@@ -7,7 +8,6 @@ import type {
   Vector3,
 } from "@bogie/msgs/geometry_msgs";
 import type { Imu } from "@bogie/msgs/sensor_msgs";
-import { composeTransforms, invertTransform, transformVector } from "@bogie/tf";
 import { Matrix } from "ml-matrix";
 import { anglesOf, type Measurement, measurementOf, type Reading, square, turnAxes } from "./measurement.ts";
 import { AT, orientationOf, vectorAt } from "./state.ts";
@@ -25,20 +25,12 @@ export interface SensorSettings {
 }
 
 /** Each throws if the frame is not known. */
-export interface Frames {
+export interface FrameLookup {
   toWorld(frame: string): Transform;
   toBase(frame: string): Transform;
 }
 
 const ZERO: Vector3 = { x: 0, y: 0, z: 0 };
-
-/** Undefined for what is no rotation, such as the zeros of a message that was left empty. */
-function unit({ x, y, z, w }: Quaternion): Quaternion | undefined {
-  const length = Math.hypot(x, y, z, w);
-  return Math.abs(length - 1) < 0.1
-    ? { x: x / length, y: y / length, z: z / length, w: w / length }
-    : undefined;
-}
 
 const scaled = ({ x, y, z }: Vector3, factor: number): Vector3 => ({
   x: x * factor,
@@ -49,11 +41,11 @@ const scaled = ({ x, y, z }: Vector3, factor: number): Vector3 => ({
 /** Turns one sensor's messages into measurements. `state` is the filter's present one. */
 export class Sensor {
   readonly #settings: SensorSettings;
-  readonly #frames: Frames;
+  readonly #frames: FrameLookup;
   #first: Transform | undefined;
   #previous: { readonly pose: Transform; readonly covariance: Matrix; readonly seconds: number } | undefined;
 
-  constructor(settings: SensorSettings, frames: Frames) {
+  constructor(settings: SensorSettings, frames: FrameLookup) {
     this.#settings = settings;
     this.#frames = frames;
   }
@@ -100,7 +92,7 @@ export class Sensor {
       vectors: [transformVector(vector, mount)],
       ...turnAxes(mount.rotation, square(covariance), covariance[0] === -1 ? [] : this.#chosen(start, 3)),
     });
-    const orientation = imu.orientation_covariance[0] === -1 ? undefined : unit(imu.orientation);
+    const orientation = imu.orientation_covariance[0] === -1 ? undefined : toUnitQuaternion(imu.orientation);
     const angles = part(AT.angles, ZERO, imu.orientation_covariance);
     const axes = {
       covariance: Matrix.zeros(6, 6).setSubMatrix(angles.covariance, 3, 3),
@@ -126,7 +118,7 @@ export class Sensor {
   }
 
   #transformOf({ position, orientation }: Pose): Transform {
-    const rotation = unit(orientation);
+    const rotation = toUnitQuaternion(orientation);
     if (!rotation && this.#chosen(AT.angles, 3).includes(true))
       throw new RangeError("its orientation is no unit quaternion");
     return { translation: position, rotation: rotation ?? { ...ZERO, w: 1 } };

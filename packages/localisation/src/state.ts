@@ -1,7 +1,8 @@
 // The state: x y z, roll pitch yaw, their rates in the body's frame, and linear acceleration in that frame.
+
+import { quaternionFromRpy } from "@bogie/geometry";
 import type { Quaternion, Vector3 } from "@bogie/msgs/geometry_msgs";
 import type { Odometry } from "@bogie/msgs/nav_msgs";
-import { quaternionFromRpy } from "@bogie/tf";
 import type { Matrix } from "ml-matrix";
 
 export const STATE_SIZE = 15;

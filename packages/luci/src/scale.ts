@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import type { LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { InputSource } from "./sources.ts";
 import { ALL_LIMIT_FIELDS, FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
@@ -29,7 +30,7 @@ export const isWithinThrow = ({ forward_back, left_right }: Stick): boolean =>
 export const areUsable = (limits: Readonly<Partial<LuciZoneScaling>>): boolean =>
   ALL_LIMIT_FIELDS.every((field) => Number.isFinite(limits[field] ?? 0));
 
-export const toFraction = (limit: number | undefined): number => Math.min(Math.max(limit ?? 0, 0), 1);
+export const toFraction = (limit: number | undefined): number => clamp(limit ?? 0, 0, 1);
 
 function limitsOf(zone: Zone, limits: Readonly<Partial<LuciZoneScaling>> | undefined): [number, number] {
   if (!limits || !areUsable(limits)) return [0, 0];

@@ -1,103 +1,82 @@
-// ROS's map files: a YAML file that names an image.
+// Reads map_server's format: a YAML file of metadata, and the image that it names.
 
 import type { PlanarPose } from "@bogie/geometry";
 import { decodeText } from "@bogie/util/text";
-import { convertIndexedToRgb, decode, hasPngSignature } from "fast-png";
 import { parse } from "yaml";
-import type { Grid } from "./room.ts";
+import { readGreyImage } from "./grey-image.ts";
+import { FREE, OCCUPIED, type OccupancyGrid, UNKNOWN } from "./grid.ts";
 
-const MAX_CELLS = 64_000_000;
+const MIN_RESOLUTION = 0.001;
+const DEFAULT_OCCUPIED_THRESHOLD = 0.65;
+/** Just under the occupancy of grey 205, in which maps are saved with their unknown cells. */
+const DEFAULT_FREE_THRESHOLD = 0.196;
 
-export interface MapSettings {
-  /** Relative to the YAML file. */
+export interface MapMetadata {
+  /** The image's path, relative to the YAML file. */
   readonly image: string;
   readonly resolution: number;
   readonly origin: PlanarPose;
+  /** White is occupied and black is free, instead of the reverse. */
   readonly negate: boolean;
-  readonly occupiedAbove: number;
+  /** Occupancy runs from 0 to 1. A cell between these two thresholds is unknown. */
+  readonly occupiedThreshold: number;
+  readonly freeThreshold: number;
 }
 
-/** Rows from the top. */
-interface Picture {
-  readonly width: number;
-  readonly height: number;
-  /** From 0 for black to 1 for white. */
-  brightness(pixel: number): number;
+function check(isValid: boolean, message: string): void {
+  if (!isValid) throw new Error(message);
 }
 
-export function readMapSettings(bytes: Uint8Array): MapSettings {
+export function readMapMetadata(bytes: Uint8Array): MapMetadata {
+  // Edited files often contain tabs and no-break spaces, which YAML does not take as spaces.
   const text = decodeText(bytes, { comment: "#" }).replace(/[\t\u00a0]/g, " ");
-  const { image, resolution, origin, negate, occupied_thresh = 0.65, mode } = parse(text) ?? {};
-  const need = (isMet: boolean, rule: string): void => {
-    if (!isMet) throw new Error(rule);
-  };
-  need(typeof image === "string", "image must name a PGM or PNG file");
-  need(
-    Number.isFinite(resolution) && resolution >= 0.001,
-    "resolution must be a number of metres, from 0.001",
+  const {
+    image,
+    resolution,
+    origin,
+    negate,
+    occupied_thresh = DEFAULT_OCCUPIED_THRESHOLD,
+    free_thresh,
+    mode,
+  } = parse(text) ?? {};
+  check(typeof image === "string", "image must name a PGM or PNG file");
+  check(
+    Number.isFinite(resolution) && resolution >= MIN_RESOLUTION,
+    `resolution must be a number of metres, from ${MIN_RESOLUTION}`,
   );
-  need(
+  check(
     Array.isArray(origin) && origin.length === 3 && origin.every(Number.isFinite),
     "origin must be [x, y, yaw]",
   );
-  need(occupied_thresh >= 0 && occupied_thresh <= 1, "occupied_thresh must be from 0 to 1");
-  need(mode !== "raw", "the mode raw is not supported");
+  check(occupied_thresh >= 0 && occupied_thresh <= 1, "occupied_thresh must be from 0 to 1");
+  check(mode !== "raw", "the mode raw is not supported");
   const [x, y, theta] = origin;
   return {
     image,
     resolution,
     origin: { x, y, theta },
     negate: Boolean(negate),
-    occupiedAbove: occupied_thresh,
+    occupiedThreshold: occupied_thresh,
+    // A bad free_thresh is no reason to refuse a map, since it cannot add or remove an obstacle.
+    freeThreshold: Number.isFinite(free_thresh) ? free_thresh : DEFAULT_FREE_THRESHOLD,
   };
 }
 
-function checkSize(width: number, height: number): void {
-  if (!(width * height > 0 && width * height <= MAX_CELLS))
-    throw new Error(`it has ${width} by ${height} pixels, and may have from 1 to ${MAX_CELLS}`);
+function classify(brightness: number, { negate, occupiedThreshold, freeThreshold }: MapMetadata): number {
+  const occupancy = negate ? brightness : 1 - brightness;
+  if (occupancy > occupiedThreshold) return OCCUPIED;
+  return occupancy < freeThreshold ? FREE : UNKNOWN;
 }
 
-function readPng(bytes: Uint8Array): Picture {
-  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
-  checkSize(header.getUint32(16), header.getUint32(20));
-  const png = decode(bytes);
-  const { width, height, palette } = png;
-  if (!palette && png.depth < 8)
-    throw new Error(`a PNG of ${png.depth} bits is not supported; save it with 8`);
-  const data = palette ? convertIndexedToRgb(png) : png.data;
-  const channels = data.length / (width * height);
-  const colours = channels < 3 ? 1 : 3;
-  const white = colours * (png.depth === 16 ? 65_535 : 255);
-  const brightness = (pixel: number): number => {
-    let sum = 0;
-    for (let colour = 0; colour < colours; colour++) sum += data[pixel * channels + colour] ?? 0;
-    return sum / white;
-  };
-  return { width, height, brightness };
-}
-
-function readPgm(bytes: Uint8Array): Picture {
-  const raw = new TextDecoder("latin1").decode(bytes);
-  // The plain kind is text, which people edit.
-  const text = raw.startsWith("P5") ? raw : decodeText(bytes, { comment: "#" }).trimStart();
-  const gap = "(?:\\s|#[^\\n\\r]*[\\n\\r])+";
-  const header = new RegExp(`^P([25])${gap}(\\d+)${gap}(\\d+)${gap}(\\d+)\\s`).exec(text);
-  if (!header) throw new Error("it is neither a PGM nor a PNG image");
-  const [kind, width = 0, height = 0, white = 0] = header.slice(1).map(Number);
-  checkSize(width, height);
-  if (white < 1 || white > 255) throw new Error(`its white is ${white}, and must be from 1 to 255`);
-  const start = header[0].length;
-  const data = kind === 5 ? bytes.subarray(start) : (text.slice(start).match(/\d+/g) ?? []).map(Number);
-  if (data.length < width * height)
-    throw new Error(`it ends after ${data.length} of ${width * height} pixels`);
-  return { width, height, brightness: (pixel) => (data[pixel] ?? 0) / white };
-}
-
-export function readMapImage(bytes: Uint8Array, settings: MapSettings): Grid {
-  const { width, height, brightness } = hasPngSignature(bytes) ? readPng(bytes) : readPgm(bytes);
-  const cells = new Int8Array(width * height).map((_, cell) => {
-    const shade = brightness((height - 1 - Math.floor(cell / width)) * width + (cell % width));
-    return (settings.negate ? shade : 1 - shade) > settings.occupiedAbove ? 100 : 0;
-  });
-  return { width, height, cells, resolution: settings.resolution, origin: settings.origin };
+/** Each pixel becomes a free, occupied or unknown cell, as in map_server's trinary mode. */
+export function readMapImage(bytes: Uint8Array, metadata: MapMetadata): OccupancyGrid {
+  const { width, height, brightness } = readGreyImage(bytes);
+  const cells = new Int8Array(width * height);
+  for (let row = 0; row < height; row++) {
+    // An image starts with its top row, and a grid with its bottom row.
+    const imageRow = height - 1 - row;
+    for (let column = 0; column < width; column++)
+      cells[row * width + column] = classify(brightness(imageRow * width + column), metadata);
+  }
+  return { width, height, cells, resolution: metadata.resolution, origin: metadata.origin };
 }

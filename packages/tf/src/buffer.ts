@@ -1,5 +1,6 @@
 import { type Handle, InvalidArgumentError, type MessageInput, Time, type TimeFields } from "@bogie/core";
 import { checkDuration, checkOptionNames } from "@bogie/core/options";
+import { composeTransforms, transformPoint, transformPose, transformVector } from "@bogie/geometry";
 import {
   type PointStamped,
   type PoseStamped,
@@ -11,7 +12,6 @@ import { Listeners } from "@bogie/util/listeners";
 import { suggestName } from "@bogie/util/nearest";
 import { InvalidTransformError, LookupError, quote, TransformError } from "./errors.ts";
 import { FrameHistory } from "./history.ts";
-import { composeTransforms, transformPoint, transformPose, transformVector } from "./math.ts";
 import { latestCommonTime, transformAt } from "./path.ts";
 import { checkFrameName, readSample, withoutSlash } from "./sample.ts";
 

@@ -1,6 +1,6 @@
 import { Time } from "@bogie/core";
+import { interpolateTransforms } from "@bogie/geometry";
 import { ExtrapolationError, quote } from "./errors.ts";
-import { interpolate } from "./math.ts";
 import type { Sample } from "./sample.ts";
 
 /** Ten seconds at 2 kHz. It also bounds a sender whose stamps stand still. */
@@ -65,7 +65,11 @@ export class FrameHistory {
     if (!before || !after) return undefined;
     if (before.parent !== after.parent) return before;
     const ratio = Number(time - before.stamp) / Number(after.stamp - before.stamp);
-    return { ...before, stamp: time, transform: interpolate(before.transform, after.transform, ratio) };
+    return {
+      ...before,
+      stamp: time,
+      transform: interpolateTransforms(before.transform, after.transform, ratio),
+    };
   }
 
   /** Why `at` gave nothing. */

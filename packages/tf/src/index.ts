@@ -1,3 +1,12 @@
+export {
+  composeTransforms,
+  invertTransform,
+  quaternionFromRpy,
+  rpyFromQuaternion,
+  transformPoint,
+  transformPose,
+  transformVector,
+} from "@bogie/geometry";
 export { StaticTransformBroadcaster, TransformBroadcaster } from "./broadcasters.ts";
 export { Buffer, type BufferOptions, type FrameInfo } from "./buffer.ts";
 export {
@@ -8,12 +17,3 @@ export {
   TransformError,
 } from "./errors.ts";
 export { TransformListener, type TransformWaitOptions } from "./listener.ts";
-export {
-  composeTransforms,
-  invertTransform,
-  quaternionFromRpy,
-  rpyFromQuaternion,
-  transformPoint,
-  transformPose,
-  transformVector,
-} from "./math.ts";

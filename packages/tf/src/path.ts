@@ -1,7 +1,7 @@
+import { composeTransforms, identityTransform, invertTransform } from "@bogie/geometry";
 import type { Transform } from "@bogie/msgs/geometry_msgs";
 import { ConnectivityError, ExtrapolationError, LookupError, quote } from "./errors.ts";
 import type { FrameHistory } from "./history.ts";
-import { composeTransforms, identity, invertTransform } from "./math.ts";
 import type { Sample } from "./sample.ts";
 
 /** By child frame. */
@@ -68,7 +68,7 @@ export function latestCommonTime(links: Links, target: string, source: string): 
 
 export function transformAt(links: Links, target: string, source: string, time: bigint): Transform {
   const inAncestor = (steps: readonly Sample[]): Transform =>
-    steps.reduce((below, { transform }) => composeTransforms(transform, below), identity());
+    steps.reduce((below, { transform }) => composeTransforms(transform, below), identityTransform());
   const [fromTarget, fromSource] = findPath(links, target, source, time);
   return composeTransforms(invertTransform(inAncestor(fromTarget)), inAncestor(fromSource));
 }

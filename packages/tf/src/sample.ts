@@ -1,7 +1,7 @@
 import { Time } from "@bogie/core";
+import { dotQuaternions, normaliseQuaternion } from "@bogie/geometry";
 import type { Transform, TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { InvalidTransformError, quote } from "./errors.ts";
-import { dot, normalise } from "./math.ts";
 
 const MAX_NAME_LENGTH = 1024;
 /** tf2's limit on how far the squared length of a rotation may be from 1. */
@@ -36,12 +36,12 @@ export function readSample({ header, child_frame_id, transform }: TransformStamp
     throw new InvalidTransformError(`the transform of ${quote(child)} in ${quote(parent)} ${cause}`);
   };
   const { translation, rotation } = transform;
-  const squaredLength = dot(rotation, rotation);
+  const squaredLength = dotQuaternions(rotation, rotation);
   if (child === parent) refuse("makes a frame its own parent");
   if (![translation.x, translation.y, translation.z, squaredLength].every(Number.isFinite))
     refuse("holds a number that is not finite");
   if (Math.abs(squaredLength - 1) >= LENGTH_TOLERANCE)
     refuse(`has a rotation of length ${Math.sqrt(squaredLength)}, not 1`);
   const stamp = Time.fromMsg(header.stamp).nanoseconds;
-  return { child, parent, stamp, transform: { translation, rotation: normalise(rotation) } };
+  return { child, parent, stamp, transform: { translation, rotation: normaliseQuaternion(rotation) } };
 }

@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { type Catalogue, isFile } from "@bogie/launch/packages";
+import type { Catalogue } from "@bogie/launch/packages";
 import type { LaunchSource } from "@bogie/launch/plan";
 import type { Run } from "@bogie/service/command/run";
 import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { UsageError } from "@bogie/service/errors";
+import { isFile } from "@bogie/util/files";
 import { LAUNCH_FILES } from "../executables.ts";
 import { catalogueFor, requirePackage } from "../pkg/catalogue.ts";
 

@@ -1,5 +1,5 @@
 // `ros2` prints many values as Python does, and scripts read that.
-import { floatText } from "@bogie/expressions";
+import { formatFloat } from "@bogie/expressions";
 import { type Datum, List, Struct } from "./datum.ts";
 import { numpyRepr, numpyStr, shortestFloat32 } from "./numpy.ts";
 
@@ -47,7 +47,7 @@ export function pythonRepr(datum: Datum): string {
   if (datum === null) return "None";
   if (typeof datum === "boolean") return datum ? "True" : "False";
   if (typeof datum === "bigint") return `${datum}`;
-  if (typeof datum === "number") return floatText(datum);
+  if (typeof datum === "number") return formatFloat(datum);
   if (typeof datum === "string") return quoted(datum, /\\|(?! )[\p{C}\p{Z}]/gu);
   if (datum instanceof Uint8Array) return `b${quoted(latin1(datum), /\\|[^ -~]/g)}`;
   if (datum instanceof List)

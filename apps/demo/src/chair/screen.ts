@@ -1,7 +1,8 @@
+import type { PlanarPose } from "@bogie/geometry";
 import { LIMIT_FIELDS, type Stick, Zone, zoneOf } from "@bogie/luci";
 import { STICK_KEY_HELP } from "@bogie/luci/teleop";
 import { wrap } from "@bogie/service/terminal";
-import { type Area, type ChairPose, DROP_OFF, FLOOR, gapAround, OUTLINE, SOLIDS } from "@bogie/sim/chair";
+import { clearanceAt, DROP_OFF, FLOOR, FOOTPRINT, OBSTACLES, type Rectangle } from "@bogie/sim/chair";
 import { printableLine } from "@bogie/util/printable";
 import type { ScreenState } from "../demo.ts";
 import type { Seat } from "./seat.ts";
@@ -15,18 +16,18 @@ export const CHAIR_KEY_HELP: readonly string[] = STICK_KEY_HELP.map((line) =>
   line.replace("q  quit", "r  start again      q  quit"),
 );
 
-function cell(x: number, y: number, chair: ChairPose): string {
+function cell(x: number, y: number, chair: PlanarPose): string {
   const along = (x - chair.x) * Math.cos(chair.theta) + (y - chair.y) * Math.sin(chair.theta);
   const across = (y - chair.y) * Math.cos(chair.theta) - (x - chair.x) * Math.sin(chair.theta);
-  if (along <= OUTLINE.front && along >= -OUTLINE.rear && Math.abs(across) <= OUTLINE.halfWidth)
-    return along > OUTLINE.front - NOSE ? "@" : "o";
+  if (along <= FOOTPRINT.front && along >= -FOOTPRINT.rear && Math.abs(across) <= FOOTPRINT.halfWidth)
+    return along > FOOTPRINT.front - NOSE ? "@" : "o";
   // A wall may be thinner than a cell.
-  const covers = ({ left, bottom, right, top }: Area): boolean =>
+  const covers = ({ left, bottom, right, top }: Rectangle): boolean =>
     x > left - CELL_WIDTH / 2 && x < right + CELL_WIDTH / 2 && y > bottom && y < top;
-  return SOLIDS.some(covers) ? "#" : covers(DROP_OFF) ? "~" : " ";
+  return OBSTACLES.some(covers) ? "#" : covers(DROP_OFF) ? "~" : " ";
 }
 
-function plan(chair: ChairPose): string[] {
+function plan(chair: PlanarPose): string[] {
   const rows = Array.from({ length: ROWS }, (_, row) =>
     Array.from({ length: COLUMNS }, (_, column) =>
       cell((column + 0.5) * CELL_WIDTH, FLOOR.top - (row + 0.5) * CELL_HEIGHT, chair),
@@ -59,7 +60,7 @@ export function renderScreen(seat: Seat, stick: Stick, deflection: number, notes
     `Allowed  ${output.forward_back}, ${output.left_right}`,
     `Speed    ${(motion?.speed ?? 0).toFixed(2)} m/s`,
     `Turn     ${(motion?.turnRate ?? 0).toFixed(2)} rad/s`,
-    `Gap      ${gapAround(pose).toFixed(2)} m`,
+    `Gap      ${clearanceAt(pose).toFixed(2)} m`,
     `Contacts ${contacts}`,
     "",
     "Limits, speed/turn",

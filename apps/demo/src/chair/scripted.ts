@@ -1,7 +1,8 @@
 import { setTimeout as sleep } from "node:timers/promises";
+import type { PlanarPose } from "@bogie/geometry";
 import { CENTRED } from "@bogie/luci";
 import { ServiceError } from "@bogie/service";
-import { type ChairPose, gapAround } from "@bogie/sim/chair";
+import { clearanceAt } from "@bogie/sim/chair";
 import { printableLine } from "@bogie/util/printable";
 import { type Seat, STICK_PERIOD_MS } from "./seat.ts";
 
@@ -35,9 +36,9 @@ const SCRIPT: readonly Step[] = [
 ];
 
 /** How far the chair could go straight on, to the centimetre. */
-function gapAhead({ x, y, theta }: ChairPose): number {
+function gapAhead({ x, y, theta }: PlanarPose): number {
   let gap = 0;
-  while (gapAround({ x: x + gap * Math.cos(theta), y: y + gap * Math.sin(theta), theta }) > 0) gap += 0.01;
+  while (clearanceAt({ x: x + gap * Math.cos(theta), y: y + gap * Math.sin(theta), theta }) > 0) gap += 0.01;
   return gap;
 }
 

@@ -1,18 +1,19 @@
 import { type Node, type Publisher, QoS } from "@bogie/core";
+import type { PlanarPose } from "@bogie/geometry";
 import { LUCI_QOS, type Stick } from "@bogie/luci";
 import { ScalingStatus, STATUS_CHANNELS } from "@bogie/luci/scaling";
 import { Pose2D } from "@bogie/msgs/geometry_msgs";
 import { LuciJoystick, LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import { UInt32 } from "@bogie/msgs/std_msgs";
-import { type ChairPose, START } from "@bogie/sim/chair";
+import { START } from "@bogie/sim/chair";
 import { rpyFromQuaternion } from "@bogie/tf";
 
 export const STICK_PERIOD_MS = 50;
 
 /** What the rider sees of the simulated chair, and the stick in their hand. */
 export class Seat {
-  pose: ChairPose = START;
+  pose: PlanarPose = START;
   /** m/s and rad/s. Undefined until the simulator has been heard. */
   motion: { readonly speed: number; readonly turnRate: number } | undefined;
   contacts = 0;

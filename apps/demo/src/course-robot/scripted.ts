@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { clamp, type PlanarPose, seenFrom } from "@bogie/geometry";
+import { clamp, type PlanarPose, relativePose } from "@bogie/geometry";
 import { ServiceError } from "@bogie/service";
 import type { Dashboard, Sighting } from "./dashboard.ts";
 
@@ -22,14 +22,14 @@ type Steering = (pose: Sighting) => readonly [speed: number, turn: number] | und
 const goTo =
   (corner: PlanarPose): Steering =>
   (pose) => {
-    const { x, y } = seenFrom(pose, corner);
+    const { x, y } = relativePose(pose, corner);
     return x < 0.02 ? undefined : [clamp(x, 0.05, 0.35), clamp(2 * Math.atan2(y, x + 0.2), -1, 1)];
   };
 
 const face =
   (corner: PlanarPose): Steering =>
   (pose) => {
-    const { theta } = seenFrom(pose, corner);
+    const { theta } = relativePose(pose, corner);
     return Math.abs(theta) < 0.1 ? undefined : [0, clamp(1.2 * theta, -1, 1)];
   };
 

@@ -100,7 +100,7 @@ export function start(ros: Context, node: Node): Running {
   });
   node.createService(ToggleFilterProcessing, "toggle", ({ on }) => {
     const status = on !== isToggledOn;
-    if (status && on) filter.holdUntil(node.now().seconds);
+    if (status && on) filter.skipTo(node.now().seconds);
     isToggledOn = on;
     return { status };
   });

@@ -1,5 +1,5 @@
 import { type MessageType, type Node, QoS, Time } from "@bogie/core";
-import { type Ekf, type Frames, type Measurement, Sensor } from "@bogie/localisation";
+import { type Ekf, type FrameLookup, type Measurement, Sensor } from "@bogie/localisation";
 import { PoseWithCovarianceStamped, TwistWithCovarianceStamped } from "@bogie/msgs/geometry_msgs";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import { Imu } from "@bogie/msgs/sensor_msgs";
@@ -28,7 +28,7 @@ export class EkfInput {
     node: Node,
     { name, kind, topic, depth, settings }: Input,
     filter: Ekf,
-    frames: Frames,
+    frames: FrameLookup,
     isOn: () => boolean,
   ) {
     const sensor = new Sensor(settings, frames);

@@ -1,4 +1,4 @@
-import { AT_REST, type Motion, wheelsFor } from "@bogie/control/diff-drive";
+import { AT_REST, inverseKinematics, type Motion } from "@bogie/control/diff-drive";
 import type { Context, Node, Time } from "@bogie/core";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { originOf } from "@bogie/node-parts/origin";
@@ -43,7 +43,7 @@ export function start(ros: Context, node: Node): Running {
       );
     }
     if (expiresAt <= steadyMs(ros)) return warnRarely(node, "Ignored a cmd_vel that was delayed on its way");
-    const motion = { ahead: twist.linear.x, turn: twist.angular.z };
+    const motion = { linear: twist.linear.x, angular: twist.angular.z };
     wanted = isFiniteTwist(twist) ? { motion, since: now.plusMs(-ageMs), expiresAt } : undefined;
     if (!wanted) warnRarely(node, "Stopping, as a cmd_vel is not finite");
   });
@@ -55,10 +55,10 @@ export function start(ros: Context, node: Node): Running {
   });
 
   function send(motion: Motion): void {
-    const { left, right } = wheelsFor(motion, settings.geometry);
+    const { left, right } = inverseKinematics(motion, settings.geometry);
     const velocity = [...wheels.left.map(() => left), ...wheels.right.map(() => right)];
     commands.publish({ header: { stamp: node.now() }, name, velocity });
-    sendLimited?.({ linear: { x: motion.ahead }, angular: { z: motion.turn } });
+    sendLimited?.({ linear: { x: motion.linear }, angular: { z: motion.angular } });
   }
 
   node.createTimer(settings.updatePeriodMs, () => {
@@ -79,8 +79,11 @@ export function start(ros: Context, node: Node): Running {
       angular.reset();
       return send(AT_REST);
     }
-    const { ahead, turn } = wanted?.motion ?? AT_REST;
-    const limited = { ahead: linear.step(ahead, seconds), turn: angular.step(turn, seconds) };
+    const target = wanted?.motion ?? AT_REST;
+    const limited = {
+      linear: linear.step(target.linear, seconds),
+      angular: angular.step(target.angular, seconds),
+    };
     send(limited);
     if (isOpenLoop) odometry.follow(limited, seconds, now);
   });

@@ -1,4 +1,4 @@
-import { DeadReckoning, type Motion, motionOf, type Sides } from "@bogie/control/diff-drive";
+import { DeadReckoning, forwardKinematics, type Motion, type WheelPair } from "@bogie/control/diff-drive";
 import { type Node, type Publisher, Time } from "@bogie/core";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import type { JointState } from "@bogie/msgs/sensor_msgs";
@@ -14,7 +14,7 @@ export class WheelOdometry {
   readonly #reckoning: DeadReckoning;
   readonly #publisher: Publisher<Odometry>;
   readonly #broadcaster: TransformBroadcaster | undefined;
-  #last: { readonly stamp: Time; readonly sides: Sides; readonly sender: string } | undefined;
+  #last: { readonly stamp: Time; readonly sides: WheelPair; readonly sender: string } | undefined;
   #publishedAt: Time | undefined;
 
   constructor(node: Node, settings: ControllerSettings) {
@@ -40,14 +40,14 @@ export class WheelOdometry {
     const seconds = Math.max(0, stamp.msSince(last.stamp) / 1000);
     if (usesPositions) {
       const turned = { left: sides.left - last.sides.left, right: sides.right - last.sides.right };
-      this.#add(motionOf(turned, geometry), seconds, stamp);
-    } else this.follow(motionOf(sides, geometry), seconds, stamp);
+      this.#add(forwardKinematics(turned, geometry), seconds, stamp);
+    } else this.follow(forwardKinematics(sides, geometry), seconds, stamp);
     return true;
   }
 
-  follow({ ahead, turn }: Motion, seconds: number, stamp: Time): void {
+  follow({ linear, angular }: Motion, seconds: number, stamp: Time): void {
     if (seconds <= MAX_STEP_SECONDS)
-      this.#add({ ahead: ahead * seconds, turn: turn * seconds }, seconds, stamp);
+      this.#add({ linear: linear * seconds, angular: angular * seconds }, seconds, stamp);
   }
 
   #add(step: Motion, seconds: number, stamp: Time): void {
@@ -64,7 +64,7 @@ export class WheelOdometry {
       ...link,
       pose: { pose: { position, orientation }, covariance: covariance.pose },
       twist: {
-        twist: { linear: { x: speed.ahead }, angular: { z: speed.turn } },
+        twist: { linear: { x: speed.linear }, angular: { z: speed.angular } },
         covariance: covariance.twist,
       },
     });

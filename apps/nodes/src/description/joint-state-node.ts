@@ -1,5 +1,12 @@
 import { type Node, QoS } from "@bogie/core";
-import { type Joint, type Mimic, parseElements, positionOf, type Robot, readRobot } from "@bogie/description";
+import {
+  type Joint,
+  jointPosition,
+  type Mimic,
+  parseElements,
+  type Robot,
+  readRobot,
+} from "@bogie/description";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { givenGroups } from "@bogie/node-parts/parameter-groups";
@@ -51,7 +58,7 @@ export function start(node: Node, words: readonly string[]): Running {
 
   function load(robot: Robot): void {
     for (const slider of joints.map(sliderOf)) if (node.hasParameter(slider)) node.undeclareParameter(slider);
-    joints = robot.joints.filter(({ moves }) => moves);
+    joints = robot.joints.filter(({ isMovable }) => isMovable);
     const tagged = joints.flatMap(({ name, mimic }): [string, Mimic][] =>
       mimic && usesMimics ? [[name, mimic]] : [],
     );
@@ -83,7 +90,7 @@ export function start(node: Node, words: readonly string[]): Running {
     const positions = new Map([...sliders, ...heard.position]);
     const geared = new Map(Array.from(mimics, ([joint, mimic]) => [joint, { ...mimic, offset: 0 }]));
     const column = (isWanted: unknown, values: Map<string, number>, follows: Map<string, Mimic>): number[] =>
-      isWanted ? name.map((joint) => positionOf(joint, values, follows) ?? 0) : [];
+      isWanted ? name.map((joint) => jointPosition(joint, values, follows) ?? 0) : [];
     states.publish({
       header: { stamp: node.now() },
       name,

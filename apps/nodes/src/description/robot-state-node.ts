@@ -2,10 +2,10 @@ import { type Node, QoS, Time, type TimeFields } from "@bogie/core";
 import {
   formatXml,
   type Joint,
+  jointPosition,
   jointTransform,
   type Mimic,
   parseElements,
-  positionOf,
   readRobot,
 } from "@bogie/description";
 import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
@@ -78,8 +78,8 @@ export function start(node: Node, words: readonly string[]): Running {
     }
     const given = new Map(name.map((joint, index) => [joint, position[index] ?? 0]));
     const placed = joints.flatMap((joint) => {
-      const at = positionOf(joint.name, given, mimics) ?? Number.NaN;
-      return joint.moves && Number.isFinite(at) ? { joint, at } : [];
+      const at = jointPosition(joint.name, given, mimics) ?? Number.NaN;
+      return joint.isMovable && Number.isFinite(at) ? { joint, at } : [];
     });
     const stamp = Time.fromMsg(header.stamp);
     const isDue = ({ joint }: { joint: Joint }): boolean => {

@@ -2,7 +2,7 @@ import type { Context, Node } from "@bogie/core";
 import { LaserScan } from "@bogie/msgs/sensor_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { declareDevice } from "@bogie/node-parts/device";
-import { scanOf } from "@bogie/sensors/rplidar/scan";
+import { toLaserScan } from "@bogie/sensors/rplidar/scan";
 import { LidarSession } from "@bogie/sensors/rplidar/session";
 import { declareChoice, type Main, UsageError } from "@bogie/service";
 import { declareFlag, declareFrame, declareText, nodeApp, type Running } from "@bogie/service/node-app";
@@ -31,11 +31,11 @@ export function start(_ros: Context, node: Node): Running {
   const session = new LidarSession({
     write: (bytes) => link.write(bytes),
     setMotor: (on) => link.setDtr(!on),
-    onNews: (level, text) => node.logger[level](text, { throttleMs: 10_000, key: text }),
+    log: (level, text) => node.logger[level](text, { throttleMs: 10_000, key: text }),
     onRevolution: (samples) =>
       scans.publish({
         header: { stamp: node.now(), frame_id },
-        ...scanOf(samples, samples.length / SAMPLES_PER_SECOND, options),
+        ...toLaserScan(samples, samples.length / SAMPLES_PER_SECOND, options),
       }),
   });
   const follow = (): void => (isWanted && link.status.connected ? session.start(elapsedMs) : session.stop());

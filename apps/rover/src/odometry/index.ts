@@ -1,5 +1,5 @@
 import type { Context, Node } from "@bogie/core";
-import { ORIGIN, travel } from "@bogie/geometry";
+import { moveAlongArc, ORIGIN } from "@bogie/geometry";
 import { Odometry } from "@bogie/msgs/nav_msgs";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { type Four, firstFour, mapFour, STEERING_ORDER } from "@bogie/rover";
@@ -60,7 +60,7 @@ export function start(_ros: Context, node: Node): Running {
     const seconds = last ? Number(sourceTimestamp - last.sentAt) / 1e9 : 0;
     if (last && seconds > 0 && seconds <= MAX_STEP_SECONDS) {
       const { ahead, left, turn } = last.motion;
-      pose = travel(pose, ahead * seconds, turn * seconds, left * seconds);
+      pose = moveAlongArc(pose, ahead * seconds, turn * seconds, left * seconds);
     }
     last = undefined;
     if (!geometry) return;

@@ -1,13 +1,14 @@
 import type { Node, Parameter } from "@bogie/core";
+import type { PlanarPose } from "@bogie/geometry";
 import { API_VERSIONS, type JoystickApi, joystickApi } from "@bogie/luci";
 import { declareChoice, UsageError } from "@bogie/service";
-import { type ChairPose, CLOUDS, gapAround, START } from "@bogie/sim/chair";
+import { CLOUDS, clearanceAt, START } from "@bogie/sim/chair";
 
 const SILENCEABLE: readonly string[] = [...CLOUDS, "encoders", "imu", "odom", "stick"];
 
 export interface ChairParameters {
   readonly api: JoystickApi;
-  readonly start: ChairPose;
+  readonly start: PlanarPose;
   /** It may change at any time. */
   readonly silent: Parameter<readonly string[]>;
 }
@@ -19,7 +20,7 @@ export function declareParameters(node: Node): ChairParameters {
     readOnly: true,
   });
   const [x = 0, y = 0, theta = 0] = value;
-  if (value.length !== 3 || !(gapAround({ x, y, theta }) > 0))
+  if (value.length !== 3 || !(clearanceAt({ x, y, theta }) > 0))
     throw new UsageError(
       `parameter start_pose must be [x, y, heading] where the chair fits, not [${value}].`,
     );

@@ -1,11 +1,11 @@
 import { Marker, MarkerArray } from "@bogie/msgs/visualization_msgs";
-import { type Area, DROP_OFF, FLOOR, SOLIDS } from "@bogie/sim/chair";
+import { DROP_OFF, FLOOR, OBSTACLES, type Rectangle } from "@bogie/sim/chair";
 
 export const ROOM_FRAME = "room";
 
 /** The floor, whose edges are the outer walls; what stands on it; and the drop-off. Each is a box. */
 export function roomMarkers(): MarkerArray {
-  const box = (ns: string, { left, bottom, right, top }: Area, height: number, shade: number[]) => {
+  const box = (ns: string, { left, bottom, right, top }: Rectangle, height: number, shade: number[]) => {
     const [r, g, b] = shade;
     return {
       header: { frame_id: ROOM_FRAME },
@@ -19,7 +19,7 @@ export function roomMarkers(): MarkerArray {
   const boxes = [
     box("floor", FLOOR, 0.001, [0.85, 0.85, 0.85]),
     box("drop_off", DROP_OFF, 0.01, [0.8, 0.2, 0.2]),
-    ...SOLIDS.map((solid) => box("solid", solid, 1, [0.4, 0.4, 0.4])),
+    ...OBSTACLES.map((solid) => box("solid", solid, 1, [0.4, 0.4, 0.4])),
   ];
   return MarkerArray.create({ markers: boxes.map((marker, id) => ({ ...marker, id })) });
 }

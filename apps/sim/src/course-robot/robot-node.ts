@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
 import { type Context, type Node, QoS, Time } from "@bogie/core";
-import { type PlanarPose, seenFrom } from "@bogie/geometry";
+import { type PlanarPose, relativePose } from "@bogie/geometry";
 import { installedPath } from "@bogie/launch/packages";
-import { readLimited } from "@bogie/launch/xml";
+import { readMapImage, readMapMetadata } from "@bogie/maps";
 import type { Pose } from "@bogie/msgs/geometry_msgs";
 import { OccupancyGrid, Odometry } from "@bogie/msgs/nav_msgs";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
@@ -11,8 +11,10 @@ import { Empty } from "@bogie/msgs/std_srvs";
 import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, toError, UsageError } from "@bogie/service";
 import { declareList, declareNumber, declareText, nodeApp, type Running } from "@bogie/service/node-app";
-import { CourseRobot, Room, readMapImage, readMapSettings, STEP_MS } from "@bogie/sim/course-robot";
+import { CourseRobot, STEP_MS } from "@bogie/sim/course-robot";
+import { Room } from "@bogie/sim/world/room";
 import { quaternionFromRpy } from "@bogie/tf";
+import { readLimited } from "@bogie/util/files";
 import { DevicePort } from "../device-port.ts";
 import { Pacer } from "./pacer.ts";
 
@@ -28,8 +30,8 @@ function readFile<Content>(path: string, read: (bytes: Uint8Array) => Content): 
 }
 
 function loadRoom(path: string): Room {
-  const settings = readFile(path, readMapSettings);
-  return new Room(readFile(resolve(dirname(path), settings.image), (bytes) => readMapImage(bytes, settings)));
+  const metadata = readFile(path, readMapMetadata);
+  return new Room(readFile(resolve(dirname(path), metadata.image), (bytes) => readMapImage(bytes, metadata)));
 }
 
 function start(ros: Context, node: Node): Running {
@@ -51,7 +53,7 @@ function start(ros: Context, node: Node): Running {
 
   // Odometry counts from the start, so the truth and the room are given from there too.
   const fromStart = (pose: PlanarPose): Pose => {
-    const seen = seenFrom({ x, y, theta }, pose);
+    const seen = relativePose({ x, y, theta }, pose);
     return { position: { x: seen.x, y: seen.y, z: 0 }, orientation: quaternionFromRpy(0, 0, seen.theta) };
   };
   const { width, height, resolution, origin, cells } = room.grid;
@@ -83,7 +85,7 @@ function start(ros: Context, node: Node): Running {
       header: { stamp, frame_id: "odom" },
       child_frame_id: "base_footprint",
       pose: { pose: fromStart(robot.pose) },
-      twist: { twist: { linear: { x: robot.motion.ahead }, angular: { z: robot.motion.turn } } },
+      twist: { twist: { linear: { x: robot.motion.linear }, angular: { z: robot.motion.angular } } },
     });
   }
 

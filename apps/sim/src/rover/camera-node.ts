@@ -12,12 +12,13 @@ import {
   ServiceError,
 } from "@bogie/service";
 import { openNode } from "@bogie/service/ros";
-import { PICTURE, ProbeClient, renderView } from "@bogie/sim/rover";
+import { IMAGE_SIZE, ProbeClient, renderView } from "@bogie/sim/rover";
 import * as Effect from "effect/Effect";
-import { PNG } from "pngjs";
+import { encode } from "fast-png";
 
 const PERIOD_MS = 100;
-const RGB = 2;
+/** A low zlib level, so that compressing keeps up with the frame rate. */
+const PNG_COMPRESSION_LEVEL = 2;
 
 /** Each board's angles at power-up, and its degrees of pan for one of the mount's. */
 const MOUNTS = {
@@ -26,15 +27,7 @@ const MOUNTS = {
 };
 
 function toPng(rgb: Uint8Array): Uint8Array {
-  const picture = Object.assign(new PNG(), PICTURE, { data: Buffer.from(rgb.buffer) });
-  return PNG.sync.write(picture, {
-    colorType: RGB,
-    inputColorType: RGB,
-    inputHasAlpha: false,
-    filterType: 0,
-    deflateLevel: 2,
-    deflateStrategy: 0,
-  });
+  return encode({ ...IMAGE_SIZE, channels: 3, data: rgb }, { zlib: { level: PNG_COMPRESSION_LEVEL } });
 }
 
 /** It draws only while someone subscribes. */
@@ -48,7 +41,7 @@ function film(node: Node, probe: ProbeClient, mount: (typeof MOUNTS)[keyof typeo
     const yaw = pose.yaw - (pantilt.pan - mount.pan) / mount.panRatio;
     const data = renderView({ ...pose, yaw, pitch: pantilt.tilt - mount.tilt });
     if (raw.getSubscriptionCount() > 0)
-      raw.publish({ header, ...PICTURE, encoding: "rgb8", step: 3 * PICTURE.width, data });
+      raw.publish({ header, ...IMAGE_SIZE, encoding: "rgb8", step: 3 * IMAGE_SIZE.width, data });
     if (compressed.getSubscriptionCount() > 0)
       compressed.publish({ header, format: "png", data: toPng(data) });
   });

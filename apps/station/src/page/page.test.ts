@@ -1,7 +1,7 @@
 import { AT_REST } from "@bogie/gamepad";
 import { describe, expect, test } from "vitest";
-import { parsePlace, wayBetween } from "./drive/geo.ts";
 import { KeyedPad } from "./drive/pad.ts";
+import { parseLatLon } from "./drive/parse-lat-lon.ts";
 import { isMismatched } from "./graph/model.ts";
 import { fromYaml, toYaml } from "./graph/yaml.ts";
 import { numericPaths, readerOf } from "./plot/fields.ts";
@@ -40,19 +40,12 @@ describe("places", () => {
   test.each(["51.5, -112.25", " 51.5 −112.25", "51.5° N, 112.25° W", "+51.5;-112.25"])(
     "%j is read",
     (text) => {
-      expect(parsePlace(text)).toEqual({ lat: 51.5, lng: -112.25 });
+      expect(parseLatLon(text)).toEqual({ lat: 51.5, lng: -112.25 });
     },
   );
 
   test.each(["", "51,5 112,25", "112.25, 51.5", "51.5, -112.25 W"])("%j is refused", (text) => {
-    expect(() => parsePlace(text)).toThrow("decimal degrees");
-  });
-
-  test("a degree along the equator is 111.2 km to the east", () => {
-    expect(wayBetween({ lat: 0, lng: 179.5 }, { lat: 0, lng: -179.5 })).toEqual({
-      metres: expect.closeTo(111_195, -1),
-      bearing: expect.closeTo(90),
-    });
+    expect(() => parseLatLon(text)).toThrow("decimal degrees");
   });
 });
 

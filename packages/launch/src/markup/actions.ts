@@ -1,8 +1,8 @@
 import { dirname, resolve } from "node:path";
+import { isFile } from "@bogie/util/files";
 import { at, LaunchError } from "../errors.ts";
 import { argumentValue, readBoolean } from "../plan/arguments.ts";
 import { planFile } from "../plan/files.ts";
-import { isFile } from "../plan/find-program.ts";
 import { hintFor } from "../plan/hint.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { Position, Scope } from "../plan/scope.ts";

@@ -1,8 +1,7 @@
 import { decodeParameterFile } from "@bogie/core/parameter-files";
+import { isFile, readLimited } from "@bogie/util/files";
 import { at, LaunchError } from "../errors.ts";
-import { isFile } from "../plan/find-program.ts";
 import { uniformList } from "../plan/parameter-file.ts";
-import { readLimited } from "../plan/read.ts";
 import type { ParameterScalar, ParameterSource, ParameterValue } from "../plan/types.ts";
 import { isUnknown } from "../plan/unknown.ts";
 import type { Written } from "./element.ts";

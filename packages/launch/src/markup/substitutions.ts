@@ -1,15 +1,14 @@
 import { randomInt } from "node:crypto";
 import { dirname } from "node:path";
-import { evaluatePython, UnsupportedPython } from "@bogie/expressions";
-import { show } from "@bogie/expressions/values";
+import { evaluatePython, str, UnsupportedPython } from "@bogie/expressions";
+import { isFile, readLimited } from "@bogie/util/files";
 import { decodeText } from "@bogie/util/text";
 import { LaunchError } from "../errors.ts";
 import { readBoolean } from "../plan/arguments.ts";
 import { commandOutput, ON_STDERR } from "../plan/command.ts";
-import { isFile, which } from "../plan/find-program.ts";
+import { which } from "../plan/find-program.ts";
 import { hintFor } from "../plan/hint.ts";
 import type { Planner } from "../plan/planner.ts";
-import { readLimited } from "../plan/read.ts";
 import type { Position } from "../plan/scope.ts";
 import { isUnknown, unknown } from "../plan/unknown.ts";
 import type { Substitution, Template } from "./template.ts";
@@ -87,7 +86,7 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
       const found = scope.parameters.findLast((source) => "name" in source && source.name === name);
       if (!found || !("value" in found)) return later(1) ?? refuse(`no set_parameter has set ${name}`);
       const { value } = found;
-      return show(typeof value === "object" ? { kind: "list", items: value } : value);
+      return str(typeof value === "object" ? { kind: "list", items: value } : value);
     },
   },
   dirname: { takes: [0, 0], perform: (_, { files }) => dirname(files.at(-1) ?? ".") },

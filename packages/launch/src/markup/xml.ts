@@ -1,5 +1,5 @@
+import { readXmlTree, type XmlNode, XmlSyntaxError } from "@bogie/util/xml";
 import { LaunchError } from "../errors.ts";
-import { readXmlTree, type XmlNode } from "../xml.ts";
 import type { Element } from "./element.ts";
 
 function convert({ tag, attributes, children, place }: XmlNode): Element {
@@ -13,9 +13,17 @@ function convert({ tag, attributes, children, place }: XmlNode): Element {
   };
 }
 
+function parse(bytes: Uint8Array, file: string): XmlNode {
+  try {
+    return readXmlTree(bytes, file);
+  } catch (error) {
+    throw error instanceof XmlSyntaxError ? new LaunchError(error.reason, error.place) : error;
+  }
+}
+
 /** The root of an XML launch file. */
 export function readXml(bytes: Uint8Array, file: string): Element {
-  const root = readXmlTree(bytes, file);
+  const root = parse(bytes, file);
   if (root.tag !== "launch") throw new LaunchError(`its outermost tag is <${root.tag}>, not <launch>`, file);
   return convert(root);
 }

@@ -1,6 +1,6 @@
 import { basename, join } from "node:path";
+import { isFile } from "@bogie/util/files";
 import { NotFoundError } from "../errors.ts";
-import { isFile } from "../plan/find-program.ts";
 import { hintFor } from "../plan/hint.ts";
 import type { PackageFinder, Program } from "../plan/types.ts";
 import { findRosPackages } from "./ros.ts";

@@ -1,7 +1,6 @@
 export { bogieCommand, installedPath } from "@bogie/process/installation";
 export { NotFoundError } from "../errors.ts";
 export { splitWords } from "../markup/words.ts";
-export { isFile } from "../plan/find-program.ts";
 export type { Program } from "../plan/types.ts";
 export { runInForeground } from "../run/foreground.ts";
 export { Catalogue } from "./catalogue.ts";

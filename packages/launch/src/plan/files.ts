@@ -1,13 +1,12 @@
 import { realpathSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { isFile, readLimited } from "@bogie/util/files";
 import type { LaunchDescription } from "../description.ts";
 import { at, LaunchError } from "../errors.ts";
 import type { Element } from "../markup/element.ts";
-import { isFile } from "./find-program.ts";
 import { errorInModule, planDescription } from "./from-description.ts";
 import type { Planner } from "./planner.ts";
-import { readLimited } from "./read.ts";
 import type { Position } from "./scope.ts";
 import { isUnknown } from "./unknown.ts";
 

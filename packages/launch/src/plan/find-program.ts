@@ -2,13 +2,7 @@ import { accessSync, constants, statSync } from "node:fs";
 import { delimiter, resolve } from "node:path";
 import { bogieCommand } from "@bogie/process/installation";
 
-export function isFile(path: string): boolean {
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
-}
+import { isFile } from "@bogie/util/files";
 
 export function isFolder(path: string): boolean {
   try {

@@ -1,3 +1,4 @@
+import { arcDisplacement, clamp, ORIGIN, type PlanarPose, principalAngle } from "@bogie/geometry";
 import type { OdometryParameters } from "./parameters.ts";
 
 export interface EncoderSample {
@@ -6,13 +7,6 @@ export interface EncoderSample {
   readonly right_angle: number;
   /** Milliseconds since the board started, modulo 2³². */
   readonly edge_timestamp: number;
-}
-
-/** Metres, and radians anticlockwise within ±π. */
-export interface PlanarPose {
-  readonly x: number;
-  readonly y: number;
-  readonly theta: number;
 }
 
 type Wheels = readonly [left: number, right: number];
@@ -27,7 +21,6 @@ const HARDEST_ACCELERATION = 2;
 const FASTEST_WHEEL = 4;
 /** The board's clock cannot gain this much on ours between two samples, so it has restarted from a high count. */
 const CLOCK_JUMP_MS = 60_000;
-const ORIGIN: PlanarPose = { x: 0, y: 0, theta: 0 };
 
 const both = (wheel: (side: 0 | 1) => number): Wheels => [wheel(0), wheel(1)];
 
@@ -126,20 +119,16 @@ export class EncoderOdometry {
   }
 
   #setSpeeds([left, right]: Wheels, seconds: number): void {
-    const bounded = (travel: number) => Math.max(-FASTEST_WHEEL, Math.min(FASTEST_WHEEL, travel / seconds));
+    const bounded = (travel: number) => clamp(travel / seconds, -FASTEST_WHEEL, FASTEST_WHEEL);
     this.#speeds = [bounded(left), bounded(right)];
     this.speed = (left + right) / 2 / seconds;
     this.turnRate = (right - left) / this.#parameters.wheel_base / seconds;
   }
 
-  /** Along an arc, whose chord points halfway through the turn. */
+  /** The pose after the wheels have rolled these distances. */
   #moved({ x, y, theta }: PlanarPose, [left, right]: Wheels): PlanarPose {
-    const half = (right - left) / this.#parameters.wheel_base / 2;
-    const chord = ((left + right) / 2) * (half === 0 ? 1 : Math.sin(half) / half);
-    return {
-      x: x + chord * Math.cos(theta + half),
-      y: y + chord * Math.sin(theta + half),
-      theta: Math.atan2(Math.sin(theta + 2 * half), Math.cos(theta + 2 * half)),
-    };
+    const turn = (right - left) / this.#parameters.wheel_base;
+    const step = arcDisplacement(theta, (left + right) / 2, turn);
+    return { x: x + step.x, y: y + step.y, theta: principalAngle(theta + turn) };
   }
 }

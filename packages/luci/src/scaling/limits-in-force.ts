@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { type Origin, SenderClock, SenderTable } from "@bogie/safety";
 import { areUsable, toFraction } from "../scale.ts";
@@ -47,7 +48,7 @@ export class LimitsInForce {
       const lowest = fall ? this.values[field] - fall * seconds : 0;
       const highest = rise ? this.values[field] + rise * seconds : 1;
       // A stop does not wait for the rate of fall.
-      this.values[field] = this.stop ? 0 : Math.min(Math.max(this.#wanted[field], lowest), highest);
+      this.values[field] = this.stop ? 0 : clamp(this.#wanted[field], lowest, highest);
     }
   }
 

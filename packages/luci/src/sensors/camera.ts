@@ -1,7 +1,7 @@
+import { quaternionFromEuler, RADIANS_PER_DEGREE, type RotationOrder } from "@bogie/geometry";
 import type { Transform } from "@bogie/msgs/geometry_msgs";
 import { LuciCameraInfo } from "@bogie/msgs/luci_messages";
 import { CameraInfo } from "@bogie/msgs/sensor_msgs";
-import { quaternionOf, RADIANS_PER_DEGREE, type RotationOrder } from "./rotation.ts";
 
 /** A pinhole camera without distortion, of which LUCI says nothing. Throws a `RangeError` for impossible optics. */
 export function toCameraInfo(
@@ -34,5 +34,5 @@ export function mountingOf({ translation, rotation, type }: LuciCameraInfo, orde
   const [x = 0, y = 0, z = 0] = translation;
   const scale = type === LuciCameraInfo.DEGREE ? RADIANS_PER_DEGREE : 1;
   const radians = Array.from(rotation, (angle) => angle * scale);
-  return { translation: { x, y, z }, rotation: quaternionOf(radians, order) };
+  return { translation: { x, y, z }, rotation: quaternionFromEuler(radians, order) };
 }

@@ -1,7 +1,13 @@
+import {
+  quaternionFromEuler,
+  RADIANS_PER_DEGREE,
+  ROTATION_ORDERS,
+  type RotationOrder,
+  toUnitQuaternion,
+} from "@bogie/geometry";
 import type { Quaternion, Vector3 } from "@bogie/msgs/geometry_msgs";
 import type { LuciImu } from "@bogie/msgs/luci_messages";
 import { Imu } from "@bogie/msgs/sensor_msgs";
-import { quaternionOf, RADIANS_PER_DEGREE, ROTATION_ORDERS, type RotationOrder } from "./rotation.ts";
 
 /** What LUCI does not state. The first of each is the default. */
 export const IMU_CHOICES: {
@@ -31,7 +37,6 @@ const GRAVITY = 9.80665;
 /** 2000 °/s and 16 g, where the widest ranges of such sensors end. More is memory that was never written. */
 const FASTEST_TURN = 35;
 const HARDEST_SHOCK = 16 * GRAVITY;
-const UNIT_LENGTH_TOLERANCE = 0.1;
 
 type Triple = "gyro" | "euler" | "acceleration" | "accelerometer" | "gravity";
 
@@ -52,13 +57,11 @@ function orientationOf(imu: LuciImu, parameters: ImuParameters): Quaternion | un
   const radians = axesOf(imu, "euler").map(
     (angle) => angle * (euler_unit === "deg" ? RADIANS_PER_DEGREE : 1),
   );
-  const { x, y, z, w } =
+  const measured =
     orientation_from === "euler"
-      ? quaternionOf(radians, euler_order)
+      ? quaternionFromEuler(radians, euler_order)
       : { x: imu.quaternion_x, y: imu.quaternion_y, z: imu.quaternion_z, w: imu.quaternion_w };
-  const length = Math.hypot(x, y, z, w);
-  if (!(Math.abs(length - 1) <= UNIT_LENGTH_TOLERANCE)) return undefined;
-  return { x: x / length, y: y / length, z: z / length, w: w / length };
+  return toUnitQuaternion(measured);
 }
 
 function accelerationOf(imu: LuciImu, parameters: ImuParameters): Vector3 | undefined {

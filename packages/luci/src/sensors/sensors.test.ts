@@ -2,23 +2,12 @@ import { LuciCameraInfo, LuciImu } from "@bogie/msgs/luci_messages";
 import { expect, test } from "vitest";
 import { mountingOf, toCameraInfo } from "./camera.ts";
 import { IMU_CHOICES, toImu } from "./imu.ts";
-import { quaternionOf } from "./rotation.ts";
 
 const near = (values) =>
   Object.fromEntries(Object.entries(values).map(([key, value]) => [key, expect.closeTo(value, 5)]));
 const DEFAULTS = Object.fromEntries(Object.entries(IMU_CHOICES).map(([name, [first]]) => [name, first]));
 const convert = (fields, given = {}) =>
   toImu(LuciImu.create(fields), { ...DEFAULTS, variances: [0, 0, 0], ...given });
-
-test("angles turn about fixed axes in the order given", () => {
-  const quarter = Math.PI / 2;
-  // The optical frame of a camera that looks along x.
-  expect(quaternionOf([-quarter, 0, -quarter], "xyz")).toEqual(near({ x: -0.5, y: 0.5, z: -0.5, w: 0.5 }));
-  expect(quaternionOf([-quarter, 0, -quarter], "zyx")).toEqual(near({ x: -0.5, y: -0.5, z: -0.5, w: 0.5 }));
-  expect(quaternionOf([0.1, 0.2, 0.3], "xyz")).toEqual(
-    near({ x: 0.0342708, y: 0.1060205, z: 0.1435722, w: 0.9833474 }),
-  );
-});
 
 test("by default an IMU reading is taken to be in ROS's units", () => {
   const header = { stamp: { sec: 5, nanosec: 6 }, frame_id: "base_link" };

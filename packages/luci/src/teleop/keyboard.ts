@@ -1,4 +1,5 @@
 import { KeyHold } from "@bogie/gamepad";
+import { clamp } from "@bogie/geometry";
 import type { Stick } from "../scale.ts";
 import { FULL_THROW } from "../zones.ts";
 
@@ -41,7 +42,7 @@ export class KeyboardStick {
 
   press(key: string, now: number): void {
     const [along, across, change] = [ALONG.get(key), ACROSS.get(key), THROWS.get(key)];
-    if (change) this.deflection = Math.max(THROW_STEP, Math.min(FULL_THROW, this.deflection + change));
+    if (change) this.deflection = clamp(this.deflection + change, THROW_STEP, FULL_THROW);
     // A terminal repeats only the last key, so steering takes over the repeats from one that is still down.
     if (along) [this.#along, this.#across] = [along, 0];
     else if (across) [this.#along, this.#across] = [this.#hold.isHeld(now) ? this.#along : 0, across];

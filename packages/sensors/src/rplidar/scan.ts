@@ -24,7 +24,7 @@ function intoBins(samples: readonly LidarSample[]): (LidarSample | undefined)[] 
 }
 
 /** One revolution as rplidar_ros lays it out: the device's angle `a` is 180° − `a` in ROS. */
-export function scanOf(
+export function toLaserScan(
   samples: readonly LidarSample[],
   seconds: number,
   { compensate, inverted, flipped }: ScanOptions,

@@ -13,7 +13,7 @@ export interface LidarPort {
   write(bytes: Uint8Array): void;
   setMotor(on: boolean): void;
   onRevolution(samples: readonly LidarSample[]): void;
-  onNews(level: "info" | "error", text: string): void;
+  log(level: "info" | "error", text: string): void;
 }
 
 type Phase = "off" | "quiet" | "info" | "health" | "spin-up" | "scan" | "scanning";
@@ -50,7 +50,7 @@ export class LidarSession {
     else if (this.#phase === "spin-up") this.#ask("scan", now);
     else {
       const what = this.#phase === "scanning" ? "has stopped scanning" : `does not answer '${this.#phase}'`;
-      this.#port.onNews("error", `The lidar ${what}. Starting it again`);
+      this.#port.log("error", `The lidar ${what}. Starting it again`);
       this.start(now);
     }
   }
@@ -79,13 +79,13 @@ export class LidarSession {
 
   #onInfo([model = 0, minor = 0, major = 0]: readonly number[], now: number): void {
     const firmware = `${major}.${String(minor).padStart(2, "0")}`;
-    this.#port.onNews("info", `Found an RPLIDAR of model 0x${model.toString(16)}, firmware ${firmware}`);
+    this.#port.log("info", `Found an RPLIDAR of model 0x${model.toString(16)}, firmware ${firmware}`);
     this.#ask("health", now);
   }
 
   #onHealth([status = 0, low = 0, high = 0]: readonly number[], now: number): void {
     if (status >= 2) {
-      this.#port.onNews("error", `The lidar reports error ${(high << 8) | low}. Resetting it`);
+      this.#port.log("error", `The lidar reports error ${(high << 8) | low}. Resetting it`);
       this.#send("reset");
       this.#enter("quiet", now + ANSWER_MS);
     } else {

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { Chair } from "./chair.ts";
 import { Scan } from "./clouds.ts";
-import { gapAround } from "./outline.ts";
+import { clearanceAt } from "./outline.ts";
 
 function hold(chair, forwardBack, leftRight, seconds) {
   for (let ms = 0; ms < seconds * 1000; ms += 50) {
@@ -29,9 +29,9 @@ test("without limits it runs into the wall, once, and can back off", () => {
 });
 
 test("the gap knows the walls, the door's jambs and the drop-off", () => {
-  expect(gapAround({ x: 6, y: 2.5, theta: 0 })).toBeCloseTo(0.12);
-  expect(gapAround({ x: 6, y: 2.5, theta: 0.6 })).toBeLessThan(0);
-  expect(gapAround({ x: 0.7, y: 2, theta: -Math.PI / 2 })).toBeCloseTo(0.15);
+  expect(clearanceAt({ x: 6, y: 2.5, theta: 0 })).toBeCloseTo(0.12);
+  expect(clearanceAt({ x: 6, y: 2.5, theta: 0.6 })).toBeLessThan(0);
+  expect(clearanceAt({ x: 0.7, y: 2, theta: -Math.PI / 2 })).toBeCloseTo(0.15);
   expect(new Chair().place({ x: 20, y: 2, theta: 0 })).toBe(false);
   expect(new Chair().place({ x: NaN, y: 2, theta: 0 })).toBe(false);
 });

@@ -1,5 +1,6 @@
-import { gapAround } from "./outline.ts";
-import { type ChairPose, START } from "./room.ts";
+import type { PlanarPose } from "@bogie/geometry";
+import { clearanceAt } from "./outline.ts";
+import { START } from "./room.ts";
 
 /** At full stick: m/s, m/s and rad/s. */
 const [FORWARD_SPEED, REVERSE_SPEED, TURN_RATE] = [1.028, 0.313, 0.524];
@@ -25,7 +26,7 @@ function encoderAngle(metres: number): number {
 
 /** A mid-wheel-drive chair in the room. It obeys whatever it is told, and only a collision stops it. */
 export class Chair {
-  pose: ChairPose = START;
+  pose: PlanarPose = START;
   /** m/s forward, rad/s to the left, and m/s² forward. */
   speed = 0;
   turnRate = 0;
@@ -33,7 +34,7 @@ export class Chair {
   /** How often it has run into a wall or reached the drop-off. */
   contacts = 0;
   /** The smallest gap that there has been around it, m. */
-  closest: number = gapAround(START);
+  closest: number = clearanceAt(START);
   /** Since it was switched on. */
   timeMs = 0;
   #command = { speed: 0, turnRate: 0, untilMs: 0 };
@@ -47,10 +48,10 @@ export class Chair {
   }
 
   /** Sets it down at rest. False, with nothing changed, if there is no room there. */
-  place(pose: ChairPose): boolean {
-    if (!(gapAround(pose) > 0)) return false;
+  place(pose: PlanarPose): boolean {
+    if (!(clearanceAt(pose) > 0)) return false;
     this.pose = { x: pose.x, y: pose.y, theta: pose.theta };
-    this.closest = gapAround(pose);
+    this.closest = clearanceAt(pose);
     [this.speed, this.turnRate, this.#command.untilMs] = [0, 0, 0];
     return true;
   }
@@ -82,7 +83,7 @@ export class Chair {
       y: y + distance * Math.sin(theta + turn / 2),
       theta: Math.atan2(Math.sin(theta + turn), Math.cos(theta + turn)),
     };
-    const gap = gapAround(pose);
+    const gap = clearanceAt(pose);
     this.closest = Math.max(0, Math.min(this.closest, gap));
     this.acceleration = (speed - this.speed) / dt;
     if (gap <= 0) {

@@ -1,5 +1,6 @@
+import type { PlanarPose } from "@bogie/geometry";
 import { PointCloud2, PointField } from "@bogie/msgs/sensor_msgs";
-import { type ChairPose, DROP_EDGES, type Segment, seenFrom, WALLS } from "./room.ts";
+import { DROP_EDGES, type Segment, seenFrom, WALLS } from "./room.ts";
 
 export const CLOUDS = ["camera", "collision", "dropoff", "radar", "ultrasonic"] as const;
 export type CloudName = (typeof CLOUDS)[number];
@@ -50,7 +51,7 @@ export class Scan {
   readonly #random: () => number;
   #count = 0;
 
-  constructor(pose: ChairPose, random: () => number) {
+  constructor(pose: PlanarPose, random: () => number) {
     this.#walls = castRays(seenFrom(pose, WALLS));
     this.#drops = castRays(seenFrom(pose, DROP_EDGES));
     this.#random = random;

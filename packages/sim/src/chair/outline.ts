@@ -1,23 +1,24 @@
-import { type Area, type ChairPose, DROP_OFF, FLOOR, SOLIDS } from "./room.ts";
+import type { PlanarPose } from "@bogie/geometry";
+import { DROP_OFF, FLOOR, OBSTACLES, type Rectangle } from "./room.ts";
 
 /** The chair and its rider from above, in metres from the middle of the axle. */
-export const OUTLINE = { front: 0.65, rear: 0.5, halfWidth: 0.33 } as const;
+export const FOOTPRINT = { front: 0.65, rear: 0.5, halfWidth: 0.33 } as const;
 
-const { front, rear, halfWidth } = OUTLINE;
-const HAZARDS = [...SOLIDS, DROP_OFF];
+const { front, rear, halfWidth } = FOOTPRINT;
+const HAZARDS = [...OBSTACLES, DROP_OFF];
 
 /**
  * The gap between the chair and the nearest wall or drop-off, in metres: 0 or less if they touch. Corner to corner
  * it is the larger of the gaps along the axes, which is a little under the distance.
  */
-export function gapAround({ x, y, theta }: ChairPose): number {
+export function clearanceAt({ x, y, theta }: PlanarPose): number {
   const [cos, sin] = [Math.cos(theta), Math.sin(theta)];
   const [absCos, absSin] = [Math.abs(cos), Math.abs(sin)];
   const halfLength = (front + rear) / 2;
   const [midX, midY] = [x + (cos * (front - rear)) / 2, y + (sin * (front - rear)) / 2];
   const [spanX, spanY] = [halfLength * absCos + halfWidth * absSin, halfLength * absSin + halfWidth * absCos];
   // Two rectangles are apart exactly when they are apart along one of their four axes.
-  const gapTo = ({ left, bottom, right, top }: Area): number => {
+  const gapTo = ({ left, bottom, right, top }: Rectangle): number => {
     const [dx, dy] = [(left + right) / 2 - midX, (bottom + top) / 2 - midY];
     const [halfX, halfY] = [(right - left) / 2, (top - bottom) / 2];
     return Math.max(

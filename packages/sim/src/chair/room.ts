@@ -1,28 +1,23 @@
+import type { PlanarPose } from "@bogie/geometry";
+
 export type Segment = readonly [x1: number, y1: number, x2: number, y2: number];
 
-/** Metres, and radians anticlockwise from the x axis. */
-export interface ChairPose {
-  readonly x: number;
-  readonly y: number;
-  readonly theta: number;
-}
-
 /** An upright rectangle on the floor. */
-export interface Area {
+export interface Rectangle {
   readonly left: number;
   readonly bottom: number;
   readonly right: number;
   readonly top: number;
 }
 
-const area = (left: number, bottom: number, right: number, top: number): Area => ({
+const area = (left: number, bottom: number, right: number, top: number): Rectangle => ({
   left,
   bottom,
   right,
   top,
 });
 
-const edgesOf = ({ left, bottom, right, top }: Area): Segment[] => [
+const edgesOf = ({ left, bottom, right, top }: Rectangle): Segment[] => [
   [left, bottom, right, bottom],
   [right, bottom, right, top],
   [right, top, left, top],
@@ -30,24 +25,24 @@ const edgesOf = ({ left, bottom, right, top }: Area): Segment[] => [
 ];
 
 /** Both rooms. */
-export const FLOOR: Area = area(0, 0, 9, 5);
+export const FLOOR: Rectangle = area(0, 0, 9, 5);
 /** The opening in the wall between them, 0.9 m wide. */
-export const DOORWAY: Area = area(6, 2.05, 6.12, 2.95);
+export const DOORWAY: Rectangle = area(6, 2.05, 6.12, 2.95);
 /** A stairwell in a corner of the first room. */
-export const DROP_OFF: Area = area(0, 0, 1.5, 1.2);
+export const DROP_OFF: Rectangle = area(0, 0, 1.5, 1.2);
 /** The wall on both sides of the doorway, and a cupboard. */
-export const SOLIDS: readonly Area[] = [
+export const OBSTACLES: readonly Rectangle[] = [
   area(DOORWAY.left, FLOOR.bottom, DOORWAY.right, DOORWAY.bottom),
   area(DOORWAY.left, DOORWAY.top, DOORWAY.right, FLOOR.top),
   area(3, 0, 4.2, 0.6),
 ];
-export const WALLS: readonly Segment[] = [FLOOR, ...SOLIDS].flatMap(edgesOf);
+export const WALLS: readonly Segment[] = [FLOOR, ...OBSTACLES].flatMap(edgesOf);
 export const DROP_EDGES: readonly Segment[] = edgesOf(DROP_OFF);
 /** Facing the wall beside the doorway. */
-export const START: ChairPose = { x: 2, y: 3.8, theta: 0 };
+export const START: PlanarPose = { x: 2, y: 3.8, theta: 0 };
 
 /** `segments` as the chair sees them: x forward, y left. */
-export function seenFrom({ x, y, theta }: ChairPose, segments: readonly Segment[]): Segment[] {
+export function seenFrom({ x, y, theta }: PlanarPose, segments: readonly Segment[]): Segment[] {
   const [cos, sin] = [Math.cos(theta), Math.sin(theta)];
   return segments.map(([x1, y1, x2, y2]) => [
     (x1 - x) * cos + (y1 - y) * sin,

@@ -1,9 +1,9 @@
-import { AT_REST, type Motion, motionOf } from "@bogie/control/diff-drive";
+import { AT_REST, forwardKinematics, type Motion } from "@bogie/control/diff-drive";
 import { formatLine, LineReader } from "@bogie/course-robot/wheel-lines";
-import { clamp, type PlanarPose, travel, wrapAngle } from "@bogie/geometry";
-import type { Room } from "@bogie/maps/room";
+import { clamp, moveAlongArc, type PlanarPose, wrapAngle } from "@bogie/geometry";
 import { RANGE_MAX } from "@bogie/sensors/rplidar/scan";
 import { randomLcg, randomNormal } from "d3-random";
+import type { Room } from "../world/room.ts";
 import { SimulatedLidar } from "./lidar.ts";
 
 export const STEP_MS = 25;
@@ -54,7 +54,7 @@ export class CourseRobot {
   #steps = 0;
 
   constructor(room: Room, { seed, noise, start }: RobotOptions) {
-    if (room.touches(start, BODY_RADIUS)) throw new RangeError("the robot would start inside a wall");
+    if (room.collides(start, BODY_RADIUS)) throw new RangeError("the robot would start inside a wall");
     // Neighbouring seeds of this generator begin alike, so they are spread first.
     const normalFor = (stream: number): (() => number) =>
       randomNormal.source(randomLcg(Math.abs(Math.sin(seed * 2 + stream) * 1e4) % 1))(0, noise);
@@ -84,9 +84,9 @@ export class CourseRobot {
   /** Gives what the wheel board and the lidar send meanwhile. */
   step(): { wheels: string; lidar: number[] } {
     this.#move();
-    const laser = travel(this.pose, COURSE_ROBOT.laserAhead, 0);
+    const laser = moveAlongArc(this.pose, COURSE_ROBOT.laserAhead, 0);
     const lidar = this.lidar.step(STEP_MS, (angle) => {
-      const range = this.#room.cast({ ...laser, theta: laser.theta + angle }, RANGE_MAX);
+      const range = this.#room.rangeAlong({ ...laser, theta: laser.theta + angle }, RANGE_MAX);
       return range + this.#rangeNormal() * NOISE.range;
     });
     return { wheels: this.#report(), lidar };
@@ -106,16 +106,16 @@ export class CourseRobot {
       rightRadius: wheelRadius,
       separation: separation * (1 + SCRUB * this.#noise),
     };
-    const { ahead, turn } = motionOf({ left, right }, geometry);
-    const isBlocked = this.#room.touches(
-      travel(this.pose, ahead * STEP_SECONDS, turn * STEP_SECONDS),
+    const { linear: ahead, angular: turn } = forwardKinematics({ left, right }, geometry);
+    const isBlocked = this.#room.collides(
+      moveAlongArc(this.pose, ahead * STEP_SECONDS, turn * STEP_SECONDS),
       BODY_RADIUS,
     );
     if (isBlocked && !this.#isTouching) this.contacts++;
-    this.#isTouching = isBlocked || (this.#isTouching && this.#room.touches(this.pose, BODY_RADIUS + 0.03));
+    this.#isTouching = isBlocked || (this.#isTouching && this.#room.collides(this.pose, BODY_RADIUS + 0.03));
     // Against a wall the wheels spin, and the encoders count on.
-    this.motion = { ahead: isBlocked ? 0 : ahead, turn };
-    this.pose = travel(this.pose, this.motion.ahead * STEP_SECONDS, turn * STEP_SECONDS);
+    this.motion = { linear: isBlocked ? 0 : ahead, angular: turn };
+    this.pose = moveAlongArc(this.pose, this.motion.linear * STEP_SECONDS, turn * STEP_SECONDS);
   }
 
   #report(): string {

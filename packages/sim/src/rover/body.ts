@@ -1,3 +1,4 @@
+import { type LatLon, offsetLatLon, RADIANS_PER_DEGREE } from "@bogie/geometry";
 import type { WheelName } from "./can-bus.ts";
 import { STRAIGHT_DEGREES } from "./steering-board.ts";
 
@@ -5,12 +6,9 @@ import { STRAIGHT_DEGREES } from "./steering-board.ts";
 const HALF_LENGTH_M = 0.45;
 const HALF_WIDTH_M = 0.4;
 const METRES_PER_SECOND_PER_RPM = 2 / 3200;
-const START_LATITUDE = 51.4536;
-const START_LONGITUDE = -112.716;
+const START: LatLon = { lat: 51.4536, lng: -112.716 };
 
-const METRES_PER_DEGREE = 111_320;
 const GRAVITY = 9.80665;
-const RADIANS = Math.PI / 180;
 
 const CORNERS = {
   RF: { x: HALF_LENGTH_M, y: -HALF_WIDTH_M },
@@ -54,7 +52,7 @@ export class Body {
     for (const { name, rpm, steeringDegrees } of wheels) {
       const { x, y } = CORNERS[name];
       const share = (rpm * METRES_PER_SECOND_PER_RPM) / wheels.length;
-      const direction = (steeringDegrees - STRAIGHT_DEGREES) * RADIANS;
+      const direction = (steeringDegrees - STRAIGHT_DEGREES) * RADIANS_PER_DEGREE;
       ahead += share * Math.cos(direction);
       left += share * Math.sin(direction);
       turn += (share * (x * Math.sin(direction) - y * Math.cos(direction))) / (x * x + y * y);
@@ -71,25 +69,26 @@ export class Body {
   }
 
   get pose(): Pose {
+    const { lat, lng } = offsetLatLon(START, this.#east, this.#north);
     return {
       east: this.#east,
       north: this.#north,
-      yaw: this.#yaw / RADIANS,
+      yaw: this.#yaw / RADIANS_PER_DEGREE,
       speed: Math.hypot(this.#velocity.ahead, this.#velocity.left),
-      latitude: START_LATITUDE + this.#north / METRES_PER_DEGREE,
-      longitude: START_LONGITUDE + this.#east / (METRES_PER_DEGREE * Math.cos(START_LATITUDE * RADIANS)),
+      latitude: lat,
+      longitude: lng,
     };
   }
 
   /** The heading of motion: degrees clockwise from north, 0 to 360. */
   get course(): number {
     const { ahead, left } = this.#velocity;
-    return (360 - (((this.#yaw + Math.atan2(left, ahead)) / RADIANS) % 360)) % 360;
+    return (360 - (((this.#yaw + Math.atan2(left, ahead)) / RADIANS_PER_DEGREE) % 360)) % 360;
   }
 
   /** What an accelerometer (g) and a gyroscope (°/s) at the centre read: x, y, z of each. */
   get imu(): readonly number[] {
     const { ahead, left } = this.#acceleration;
-    return [ahead / GRAVITY, left / GRAVITY, 1, 0, 0, this.#velocity.turn / RADIANS];
+    return [ahead / GRAVITY, left / GRAVITY, 1, 0, 0, this.#velocity.turn / RADIANS_PER_DEGREE];
   }
 }

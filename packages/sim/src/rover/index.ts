@@ -1,7 +1,7 @@
 export type { Pose } from "./body.ts";
 export { WHEELS, type WheelName } from "./can-bus.ts";
 export type { EscOptions } from "./esc.ts";
-export { PICTURE, renderView } from "./landscape.ts";
+export { IMAGE_SIZE, renderView } from "./landscape.ts";
 export { EscState } from "./motor.ts";
 export { PANTILT_LINE_MS } from "./pantilt-board.ts";
 export {

@@ -10,7 +10,7 @@ export interface Viewpoint {
 
 type Colour = readonly [number, number, number];
 
-export const PICTURE = { width: 480, height: 360 } as const;
+export const IMAGE_SIZE = { width: 480, height: 360 } as const;
 const MAST_HEIGHT = 1.1;
 /** Pixels. It gives a view 70° wide. */
 const FOCAL_LENGTH = 343;
@@ -44,7 +44,7 @@ const hillSlope = (bearing: number): number =>
 
 /** Red, green and blue for each pixel, row by row. Tilting shifts the picture, so posts stay upright. */
 export function renderView({ east, north, yaw, pitch }: Viewpoint): Uint8Array {
-  const { width, height } = PICTURE;
+  const { width, height } = IMAGE_SIZE;
   const rgb = new Uint8Array(3 * width * height);
   const paint = (x: number, y: number, colour: Colour, haze: number): void => {
     // Few shades, so that the picture compresses well.

@@ -1,6 +1,6 @@
+import type { LatLon } from "@bogie/geometry";
 import * as L from "leaflet";
 import { addressOf } from "../server.ts";
-import type { Place } from "./geo.ts";
 import type { Track } from "./track.ts";
 
 const ZOOM = { first: 21, max: 23 };
@@ -14,7 +14,7 @@ class Grid extends L.GridLayer {
   }
 }
 
-function marker(place: Place, className: string, text: string): L.Marker {
+function marker(place: LatLon, className: string, text: string): L.Marker {
   // Leaflet would take a string as HTML.
   const html = Object.assign(document.createElement("span"), { textContent: text });
   return L.marker(place, {
@@ -28,13 +28,13 @@ function marker(place: Place, className: string, text: string): L.Marker {
 export class Chart {
   /** Dragging the map ends it. */
   isFollowing = true;
-  onClick: ((place: Place) => void) | undefined;
+  onClick: ((place: LatLon) => void) | undefined;
   readonly #map: L.Map;
   readonly #line = L.polyline([], { className: "map-track", interactive: false });
   readonly #rover = marker({ lat: 0, lng: 0 }, "map-rover", "");
   readonly #waypoints = L.layerGroup();
   readonly #resizes = new ResizeObserver(() => this.#map.invalidateSize());
-  #drawn: { points?: readonly Place[]; waypoints?: readonly Place[]; place?: Place | undefined } = {};
+  #drawn: { points?: readonly LatLon[]; waypoints?: readonly LatLon[]; place?: LatLon | undefined } = {};
 
   constructor(host: HTMLElement, hasTiles: boolean) {
     this.#map = L.map(host, {
@@ -61,7 +61,7 @@ export class Chart {
     this.#resizes.observe(host);
   }
 
-  draw({ points, place: { value: place }, heading }: Track, waypoints: readonly Place[]): void {
+  draw({ points, place: { value: place }, heading }: Track, waypoints: readonly LatLon[]): void {
     if (points !== this.#drawn.points) this.#line.setLatLngs(points);
     if (waypoints !== this.#drawn.waypoints) {
       this.#waypoints.clearLayers();

@@ -1,3 +1,4 @@
+import { distanceAndBearing, isValidLatLon, type LatLon } from "@bogie/geometry";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { formatNumber } from "../format.ts";
@@ -5,24 +6,24 @@ import { useMounted, useTask } from "../hooks.ts";
 import { readStored, store } from "../stored.ts";
 import { Card, Check, Empty, Form, Problem } from "../ui.tsx";
 import { Chart } from "./chart.ts";
-import { isPlace, type Place, parsePlace, wayBetween } from "./geo.ts";
+import { parseLatLon } from "./parse-lat-lon.ts";
 import type { Track } from "./track.ts";
 
 const MAX_WAYPOINTS = 99;
 
-function storedWaypoints(): Place[] {
+function storedWaypoints(): LatLon[] {
   const { places } = readStored("waypoints");
   return Array.isArray(places)
-    ? places.map((place) => ({ lat: Number(place?.lat), lng: Number(place?.lng) })).filter(isPlace)
+    ? places.map((place) => ({ lat: Number(place?.lat), lng: Number(place?.lng) })).filter(isValidLatLon)
     : [];
 }
 
-const formatPlace = ({ lat, lng }: Place): string => `${lat.toFixed(6)}, ${lng.toFixed(6)}`;
+const formatPlace = ({ lat, lng }: LatLon): string => `${lat.toFixed(6)}, ${lng.toFixed(6)}`;
 const formatBearing = (degrees: number): string => `${String(Math.round(degrees) % 360).padStart(3, "0")}°`;
 
-function describeWay(from: Place | undefined, to: Place): string {
+function describeWay(from: LatLon | undefined, to: LatLon): string {
   if (!from) return formatPlace(to);
-  const { metres, bearing } = wayBetween(from, to);
+  const { metres, bearing } = distanceAndBearing(from, to);
   return `${formatNumber(metres, metres < 100 ? 1 : 0)} m at ${formatBearing(bearing)}`;
 }
 
@@ -31,7 +32,7 @@ export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly ha
   const [waypoints, setWaypoints] = useState(storedWaypoints);
   const [isMarking, setMarking] = useState(false);
   const edit = useTask<void>();
-  const change = (next: () => Place[]): void =>
+  const change = (next: () => LatLon[]): void =>
     edit.run(async () => {
       const places = next();
       if (places.length > MAX_WAYPOINTS) throw new Error(`${MAX_WAYPOINTS} waypoints are the limit.`);
@@ -74,7 +75,7 @@ export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly ha
         </p>
       )}
       {isMarking && (
-        <Form onSubmit={(field) => change(() => [...waypoints, parsePlace(field("place"))])}>
+        <Form onSubmit={(field) => change(() => [...waypoints, parseLatLon(field("place"))])}>
           <input
             name="place"
             aria-label="Latitude and longitude"
