@@ -75,9 +75,6 @@ importers:
       '@bogie/process':
         specifier: workspace:*
         version: link:../../packages/process
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../../packages/safety
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -879,6 +876,9 @@ importers:
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
+      '@bogie/process':
+        specifier: workspace:*
+        version: link:../process
       '@bogie/transport':
         specifier: workspace:*
         version: link:../transport
@@ -1019,9 +1019,6 @@ importers:
       '@bogie/rover':
         specifier: workspace:*
         version: link:../packages/rover
-      '@bogie/safety':
-        specifier: workspace:*
-        version: link:../packages/safety
       '@bogie/service':
         specifier: workspace:*
         version: link:../packages/service

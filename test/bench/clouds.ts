@@ -1,9 +1,10 @@
 // Prints the time from the bytes of a cloud of 100,000 points to the 16 limits.
 // Usage: node test/support/run-main.js test/bench/clouds.ts [RUNS]
+
+import { resolveParameters } from "@bogie/core/parameter-specs";
 import { LIMIT_PARAMETERS, ZoneLimits } from "@bogie/luci/limits";
 import { CLOUD_FRAME_POSE } from "@bogie/luci/sensors";
 import { PointCloud2, PointField } from "@bogie/msgs/sensor_msgs";
-import { resolveParameters } from "@bogie/safety";
 import { seeded } from "../chair/ride.ts";
 import { percentile } from "../faults/statistics.ts";
 

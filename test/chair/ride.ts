@@ -1,7 +1,7 @@
+import { resolveParameters } from "@bogie/core/parameter-specs";
 import { scaleJoystick } from "@bogie/luci";
 import { DEFAULT_SENSORS, LIMIT_PARAMETERS, ZoneLimits } from "@bogie/luci/limits";
 import { CLOUD_FRAME_POSE } from "@bogie/luci/sensors";
-import { resolveParameters } from "@bogie/safety";
 import { Chair, FLOOR, Scan } from "@bogie/sim/chair";
 
 export type Stick = readonly [forwardBack: number, leftRight: number];

@@ -1,16 +1,14 @@
 import { String as Text } from "@bogie/msgs/std_msgs";
-import { acquire, runService } from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
+import { defineNode, runNode } from "@bogie/service/node";
 
-const program = Effect.gen(function* () {
-  const { node } = yield* openNode("leaver", process.argv.slice(2));
-  yield* acquire(
-    () => node.createPublisher(Text, "farewell"),
-    (publisher) => publisher.publish({ data: "stopped" }),
-  );
-  console.log("ready");
-  yield* Effect.never;
+const leaver = defineNode({
+  name: "leaver",
+  description: "Says farewell.",
+  start({ node, onShutdown }) {
+    const publisher = node.createPublisher(Text, "farewell");
+    onShutdown(() => publisher.publish({ data: "stopped" }));
+    console.log("ready");
+  },
 });
 
-process.exit(await runService("leaver", program));
+await runNode(leaver);

@@ -25,6 +25,20 @@ test("a command that a signal cuts short does not report success", async () => {
   expect([await app.exitCode(), app.stderr]).toEqual([130, CLOSED]);
 });
 
+test("a start that never ends cannot hold back the finalizers", async () => {
+  const app = await start("endless start");
+  app.signal("SIGTERM");
+  expect([await app.exitCode(), app.stderr]).toEqual([0, CLOSED]);
+});
+
+test("a stop while a resource opens closes it first, and ends the start there", async () => {
+  const app = await start("slow open");
+  app.signal("SIGTERM");
+  await app.waitForLine("stopping");
+  app.stdin?.write("go");
+  expect([await app.exitCode(), app.stderr]).toEqual([0, `closing the late one\n${CLOSED}`]);
+});
+
 test("a second signal does not cut the finalizers short", async () => {
   const app = await start("slow");
   app.signal("SIGINT");
@@ -37,6 +51,7 @@ test("a second signal does not cut the finalizers short", async () => {
 
 test.each([
   ["result", 7, ""],
+  ["stop", 0, ""],
   ["failure", 1, "app: the port is busy\n"],
   ["usage", 2, "app: no such flag\n"],
 ])("a %s gives exit code %i and at most one message", async (scenario, code, message) => {

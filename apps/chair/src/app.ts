@@ -1,6 +1,6 @@
 import type { Context, Node } from "@bogie/core";
+import { type ParameterSpecs, type ParameterValues, resolveParameters } from "@bogie/core/parameter-specs";
 import { API_VERSIONS, type JoystickApi, joystickApi } from "@bogie/luci";
-import { type ParameterSpecs, resolveParameters } from "@bogie/safety";
 import { checkParameters, declareChoice, UsageError } from "@bogie/service";
 
 /** Their sections may share one parameter file. */
@@ -21,8 +21,8 @@ export function declareNumbers<P extends Record<keyof P, number | readonly numbe
   ros: Context,
   node: Node,
   specs: ParameterSpecs<P>,
-): P {
-  const resolve = (given: object): P => resolveParameters(specs, given);
+): ParameterValues<ParameterSpecs<P>> {
+  const resolve = (given: object) => resolveParameters(specs, given);
   const { parameters, problem } = checkParameters(ros, node, { specs, resolve, otherNodes: NODES });
   if (problem) throw new UsageError(problem);
   return parameters;

@@ -28,7 +28,7 @@ export function start(ros: Context, node: Node): Running {
   const isStamped = declareFlag(node, "stamped", false, "cmd_vel is a TwistStamped, and not a Twist");
   const parameters = declareNumbers<CalibrationParameters & { cmd_vel_timeout: number }>(ros, node, {
     ...CALIBRATION_PARAMETERS,
-    cmd_vel_timeout: { value: 0.5, min: 0.05, max: 2, description: "An older cmd_vel counts as none, s" },
+    cmd_vel_timeout: { default: 0.5, min: 0.05, max: 2, description: "An older cmd_vel counts as none, s" },
   });
   const input = new VelocityInput(calibrate(parameters), parameters.cmd_vel_timeout * 1000);
   const remote = new RemoteStick(node, options, (news) => node.logger.info(news));

@@ -9,7 +9,7 @@ import { declareNumbers } from "./app.ts";
 export function start(ros: Context, node: Node): Running {
   const frame_id = declareFrame(node, "base_frame", "base_link", "At the axle's middle, with x forward");
   const { axle_height } = declareNumbers<{ axle_height: number }>(ros, node, {
-    axle_height: { value: AXLE_HEIGHT, min: 0, max: 2, description: "Above the floor, m" },
+    axle_height: { default: AXLE_HEIGHT, min: 0, max: 2, description: "Above the floor, m" },
   });
   const header = { stamp: node.now(), frame_id };
   const transforms = [

@@ -26,7 +26,7 @@ function declareParameters(ros: Context, node: Node): ImuParameters {
     acceleration_unit: declareChoice(node, "acceleration_unit", acceleration_unit, "Of those fields"),
     ...declareNumbers<Pick<ImuParameters, "variances">>(ros, node, {
       variances: {
-        value: [0, 0, 0],
+        default: [0, 0, 0],
         length: 3,
         min: 0,
         max: 1e9,

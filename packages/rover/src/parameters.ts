@@ -1,7 +1,7 @@
-import type { ParameterSpecs } from "@bogie/safety";
+import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 import { ESC_MAX_RPM } from "./firmware/esc.ts";
 
-export { type ParameterSpec, type ParameterSpecs, resolveParameters } from "@bogie/safety";
+export { type ParameterSpec, type ParameterSpecs, resolveParameters } from "@bogie/core/parameter-specs";
 
 export interface DriveControlParameters {
   /** The top speed of each gear, rpm. Default 400, 800, 1200, 1600, 2000, 3200. */
@@ -22,17 +22,22 @@ export interface DriveControlParameters {
 
 export const LAW_PARAMETERS: ParameterSpecs<DriveControlParameters> = {
   gear_rpm: {
-    value: [400, 800, 1200, 1600, 2000, 3200],
+    default: [400, 800, 1200, 1600, 2000, 3200],
     min: 1,
     max: ESC_MAX_RPM,
     description: "Top speed of each gear, rpm",
   },
-  throttle_rate: { value: 5000, min: 1, max: 1e6, description: "Throttle change under X or O, rpm/s" },
-  coast_rate: { value: 10000, min: 100, max: 1e6, description: "Throttle decay when released, rpm/s" },
-  downshift_rate: { value: 5000, min: 100, max: 1e6, description: "Throttle decay after a downshift, rpm/s" },
-  smoothing_time: { value: 0.4, min: 0, max: 2, description: "Span of the throttle's smoothing, s" },
-  deadzone: { value: 0.1, min: 0, max: 0.9, description: "A stick within this on both axes is centred" },
-  pivot_rpm: { value: 0, min: 0, max: ESC_MAX_RPM, description: "Pivot speed, rpm; 0 follows the gear" },
+  throttle_rate: { default: 5000, min: 1, max: 1e6, description: "Throttle change under X or O, rpm/s" },
+  coast_rate: { default: 10000, min: 100, max: 1e6, description: "Throttle decay when released, rpm/s" },
+  downshift_rate: {
+    default: 5000,
+    min: 100,
+    max: 1e6,
+    description: "Throttle decay after a downshift, rpm/s",
+  },
+  smoothing_time: { default: 0.4, min: 0, max: 2, description: "Span of the throttle's smoothing, s" },
+  deadzone: { default: 0.1, min: 0, max: 0.9, description: "A stick within this on both axes is centred" },
+  pivot_rpm: { default: 0, min: 0, max: ESC_MAX_RPM, description: "Pivot speed, rpm; 0 follows the gear" },
 };
 
 export interface AutonomyParameters {
@@ -51,28 +56,26 @@ export interface ControllerParameters extends DriveControlParameters, AutonomyPa
 export const CONTROLLER_PARAMETERS: ParameterSpecs<ControllerParameters> = {
   ...LAW_PARAMETERS,
   publish_rate: {
-    value: 10,
+    default: 10,
     min: 4,
     max: 100,
     description:
       "Commands per second while a gamepad is heard. Above 5, a change of input is also answered at once",
   },
-  input_timeout: { value: 0.3, min: 0.05, max: 1, description: "Older gamepad input counts as none, s" },
+  input_timeout: { default: 0.3, min: 0.05, max: 1, description: "Older gamepad input counts as none, s" },
   require_operator: {
-    value: true,
-    min: 0,
-    max: 1,
+    default: true,
     description: "cmd_vel drives only while an operator is in contact",
   },
-  cmd_vel_timeout: { value: 0.5, min: 0.05, max: 1, description: "An older cmd_vel counts as none, s" },
-  wheel_radius: { value: 0.15, min: 0.01, max: 2, description: "For cmd_vel, m" },
+  cmd_vel_timeout: { default: 0.5, min: 0.05, max: 1, description: "An older cmd_vel counts as none, s" },
+  wheel_radius: { default: 0.15, min: 0.01, max: 2, description: "For cmd_vel, m" },
   track_width: {
-    value: 0.8,
+    default: 0.8,
     min: 0.05,
     max: 10,
     description: "Between the left and right wheels, for cmd_vel, m",
   },
-  motor_turns_per_wheel_turn: { value: 25, min: 0.1, max: 1000, description: "The reduction, for cmd_vel" },
+  motor_turns_per_wheel_turn: { default: 25, min: 0.1, max: 1000, description: "The reduction, for cmd_vel" },
 };
 
 export interface FirmwareParameters {
@@ -87,7 +90,7 @@ export interface FirmwareParameters {
 
 export const FIRMWARE_PARAMETERS: ParameterSpecs<FirmwareParameters> = {
   wheel_signs: {
-    value: [-1, 1, -1, -1],
+    default: [-1, 1, -1, -1],
     length: 4,
     choices: [1, -1],
     min: -1,
@@ -95,18 +98,23 @@ export const FIRMWARE_PARAMETERS: ParameterSpecs<FirmwareParameters> = {
     description: "1 or -1 for [RF, LF, LB, RB]: the sign that turns each wheel forward",
   },
   steering_offsets: {
-    value: [0, 0, 0, 0],
+    default: [0, 0, 0, 0],
     length: 4,
     min: -90,
     max: 90,
     description: "Degrees added to the angles of [RF, RB, LB, LF]",
   },
-  command_timeout: { value: 0.5, min: 0.05, max: 2, description: "An older speed command counts as none, s" },
-  acceleration_limit: { value: 1000, min: 50, max: 2000, description: "Fastest gain of speed, rpm/s" },
-  braking_limit: { value: 2000, min: 500, max: 2000, description: "Fastest loss of speed, rpm/s" },
-  bus_silence: { value: 0.02, min: 0.001, max: 0.04, description: "Quiet time after each CAN frame, s" },
+  command_timeout: {
+    default: 0.5,
+    min: 0.05,
+    max: 2,
+    description: "An older speed command counts as none, s",
+  },
+  acceleration_limit: { default: 1000, min: 50, max: 2000, description: "Fastest gain of speed, rpm/s" },
+  braking_limit: { default: 2000, min: 500, max: 2000, description: "Fastest loss of speed, rpm/s" },
+  bus_silence: { default: 0.02, min: 0.001, max: 0.04, description: "Quiet time after each CAN frame, s" },
   supply_voltage: {
-    value: 0,
+    default: 0,
     min: 0,
     max: 60,
     description: "The ESCs' supply, V, which scales their phase voltage; 0 leaves that unknown",

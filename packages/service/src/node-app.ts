@@ -2,9 +2,9 @@
 import type { Context, Node } from "@bogie/core";
 import * as Effect from "effect/Effect";
 import { acquire, attempt } from "./attempt.ts";
+import { openRos, refuseArguments } from "./effect-ros.ts";
+import { type Main, runService } from "./effect-run.ts";
 import { UsageError } from "./errors.ts";
-import { openRos, refuseArguments } from "./ros.ts";
-import { type Main, runService } from "./run.ts";
 
 export interface Running {
   /** The app ends when this does. Unset: it runs until a signal. */

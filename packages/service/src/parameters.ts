@@ -1,88 +1,102 @@
-import type { Context, Node } from "@bogie/core";
-import { toError, UsageError } from "./errors.ts";
-import { addHealthCheck } from "./health.ts";
+// Declares a table of read-only parameters on a node.
+import type { Context, Node, UnusedParameter } from "@bogie/core";
+import {
+  findViolation,
+  normalizeValue,
+  type ParameterSpec,
+  type ParameterTable,
+  type ParameterValues,
+  rangeOfSpec,
+  typeOfSpec,
+} from "@bogie/core/parameter-specs";
+import { messageOf } from "@bogie/util/errors";
+import { UsageError } from "./errors.ts";
 
-interface NumericSpec {
-  readonly value: boolean | number | readonly number[];
-  readonly min: number;
-  readonly max: number;
-  readonly description: string;
-}
-
-/** For a service that moves something, where a misspelt limit must not be ignored. Call it after declaring. */
-export function refuseUnknownParameters(ros: Context, onlyOf?: Node): void {
-  const mistake = ros.findUnusedParameters(onlyOf).find(({ isMistake }) => isMistake);
-  if (mistake) throw new UsageError(mistake.message);
-}
-
-/** Launch files drop the suffix, and a section under the other spelling was meant for the same node. */
-const stem = (name: string): string => name.replace(/_node$/, "");
-
-export interface CheckedParameters<P> {
-  /** All defaults if there is a problem. */
-  readonly parameters: P;
-  /** Every unknown name and unsafe value, with its file and line. The service must stay up, and must not arm. */
-  readonly problem: string | undefined;
-}
-
-export interface ParameterRules<P> {
-  readonly specs: Readonly<Record<string, NumericSpec>>;
-  /** Fills in the defaults of whatever is not given. Throws if a value is unsafe. */
-  resolve(given: Record<string, unknown>): P;
-  /** Names of nodes whose sections may share a parameter file with this one's. */
-  readonly otherNodes?: readonly string[];
-}
-
-/** Declares a table of read-only numeric parameters, and checks all that was given. Declare any others first. */
-export function checkParameters<P>(ros: Context, node: Node, rules: ParameterRules<P>): CheckedParameters<P> {
-  const given: Record<string, unknown> = {};
-  const problems: string[] = [];
-  const refused: string[] = [];
-  // Refused while it is declared, a value is reported with its file and line.
-  const validator = node.addOnSetParametersCallback((changes) => {
-    rules.resolve(Object.fromEntries(changes.map(({ name, value }) => [name, value])));
-    return undefined;
+function declareOne(node: Node, name: string, spec: ParameterSpec): unknown {
+  const hasTextChoices = spec.choices !== undefined && typeOfSpec(spec) === "string";
+  const { value } = node.declareParameter(name, spec.default, {
+    type: typeOfSpec(spec),
+    description: spec.description,
+    additionalConstraints: hasTextChoices ? `one of ${spec.choices?.join(", ")}` : undefined,
+    readOnly: true,
+    range: rangeOfSpec(spec),
   });
-  for (const [name, { value, min, max, description }] of Object.entries(rules.specs)) {
+  return value;
+}
+
+/** Declares the table's parameters and gives their values. It throws at the first wrong one. */
+export function declareParameters<const Table extends ParameterTable>(
+  node: Node,
+  table: Table,
+): ParameterValues<Table>;
+export function declareParameters(node: Node, table: ParameterTable): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const [name, spec] of Object.entries(table)) {
+    const value = declareOne(node, name, spec);
+    const violation = findViolation(value, spec);
+    if (violation) throw new UsageError(`parameter ${name} ${violation}.`);
+    values[name] = normalizeValue(value, spec);
+  }
+  return values;
+}
+
+export interface CheckedParameters<Values> {
+  /** A parameter whose value was refused has its default. */
+  readonly values: Values;
+  /** What was wrong with each refused parameter, by its name, with the file and the line. */
+  readonly refused: ReadonlyMap<string, string>;
+}
+
+/** As `declareParameters`, but it goes on after a wrong value. Every parameter of the table needs a default. */
+export function tryDeclareParameters<const Table extends ParameterTable>(
+  node: Node,
+  table: Table,
+): CheckedParameters<ParameterValues<Table>>;
+export function tryDeclareParameters(node: Node, table: ParameterTable): CheckedParameters<unknown> {
+  const values: Record<string, unknown> = {};
+  const refused = new Map<string, string>();
+  for (const [name, spec] of Object.entries(table)) {
+    // Refused by a validator while it is declared, a value is reported with its file and line.
+    const validator = node.addOnSetParametersCallback(([change]) => {
+      const violation = findViolation(change?.value, spec);
+      if (violation) throw new RangeError(`parameter ${name} ${violation}`);
+      return undefined;
+    });
     try {
-      const descriptor = {
-        description,
-        readOnly: true,
-        range: typeof value === "boolean" ? undefined : { from: min, to: max },
-      };
-      given[name] = node.declareParameter(name, value, descriptor).value;
+      values[name] = normalizeValue(declareOne(node, name, spec), spec);
     } catch (error) {
-      problems.push(toError(error).message);
-      refused.push(`no parameter '${name}'`);
+      if (spec.default === undefined) throw error;
+      values[name] = spec.default;
+      refused.set(name, messageOf(error));
+    } finally {
+      validator.close();
     }
   }
-  validator.close();
-  for (const { isMistake, nodePattern, message } of ros.findUnusedParameters()) {
-    const section = nodePattern.slice(nodePattern.lastIndexOf("/") + 1);
-    const isAnothers = stem(section) !== stem(node.name) && rules.otherNodes?.includes(section);
-    if (isMistake && !isAnothers && !refused.some((text) => message.includes(text))) problems.push(message);
-  }
-  if (problems.length === 0) return { parameters: rules.resolve(given), problem: undefined };
-  const problem = problems.join("; ");
-  node.onDestroy(addHealthCheck(() => problem));
-  return { parameters: rules.resolve({}), problem };
+  return { values, refused };
 }
 
-/** A read-only text parameter that must be one of `choices`. The first is its default. */
-export function declareChoice<Choice extends string>(
+/** Launch files drop the suffix, so a section under the other spelling was meant for the same node. */
+const withoutSuffix = (name: string): string => name.replace(/_node$/, "");
+
+/**
+ * Everything that is wrong with a node's given parameters: the values that were refused, and then the names that no
+ * node has declared and that look like mistakes. `otherNodes` share its parameter file, so their sections are fine.
+ */
+export function listParameterProblems(
+  ros: Context,
   node: Node,
-  name: string,
-  choices: readonly [Choice, ...Choice[]],
-  description: string,
-): Choice {
-  const additionalConstraints = `one of ${choices.join(", ")}`;
-  const initial: string = choices[0];
-  const { value } = node.declareParameter(name, initial, {
-    description,
-    additionalConstraints,
-    readOnly: true,
-  });
-  const choice = choices.find((candidate) => candidate === value.trim());
-  if (choice !== undefined) return choice;
-  throw new UsageError(`parameter ${name} must be ${additionalConstraints}, not ${JSON.stringify(value)}.`);
+  refused: ReadonlyMap<string, string>,
+  otherNodes: readonly string[] = [],
+): string[] {
+  const isAnotherNodes = ({ nodePattern }: UnusedParameter): boolean => {
+    const section = nodePattern.slice(nodePattern.lastIndexOf("/") + 1);
+    return withoutSuffix(section) !== withoutSuffix(node.name) && otherNodes.includes(section);
+  };
+  // A refused parameter stays undeclared, and would otherwise be listed a second time.
+  const wasRefused = ({ message }: UnusedParameter): boolean =>
+    [...refused.keys()].some((name) => message.includes(`no parameter '${name}'`));
+  const misspelt = ros
+    .findUnusedParameters()
+    .filter((unused) => unused.isMistake && !isAnotherNodes(unused) && !wasRefused(unused));
+  return [...refused.values(), ...misspelt.map(({ message }) => message)];
 }

@@ -1,5 +1,3 @@
-import { InvalidArgumentError, init } from "@bogie/core";
-import { MemoryRouter } from "@bogie/core/testing";
 import {
   CONTROLLER_PARAMETERS,
   type ControllerParameters,
@@ -7,7 +5,7 @@ import {
   resolveParameters,
 } from "@bogie/rover";
 import type { TracePiece } from "@bogie/rover/trace/read";
-import { checkParameters, UsageError } from "@bogie/service";
+import { defineNode, type ParameterTable, UsageError } from "@bogie/service/node";
 
 export interface ParameterChange {
   readonly name: string;
@@ -15,39 +13,45 @@ export interface ParameterChange {
   readonly replayed: unknown;
 }
 
+/** Control's table of parameters, with the recorded values as its defaults. */
+function tableWithDefaults(recorded: ControllerParameters): ParameterTable {
+  const specs: ParameterTable = CONTROLLER_PARAMETERS;
+  return Object.fromEntries(
+    Object.entries(recorded).map(([name, value]) => [name, { ...specs[name], default: value }]),
+  );
+}
+
 /** The recorded parameters, overridden by `args` exactly as those would configure the recorded node. */
 export async function parametersFor(
   piece: TracePiece,
   args: readonly string[],
 ): Promise<{ parameters: ControllerParameters; changes: ParameterChange[] }> {
+  // A recording from a later release may hold parameters that this one lacks.
   const known = Object.entries(piece.parameters).filter(([name]) =>
     Object.hasOwn(CONTROLLER_PARAMETERS, name),
   );
   const recorded = resolveParameters(CONTROLLER_PARAMETERS, Object.fromEntries(known));
-  const before = new Map(Object.entries(recorded));
-  const specs = Object.fromEntries(
-    Object.entries(CONTROLLER_PARAMETERS).map(([name, spec]) => [name, { ...spec, value: before.get(name) }]),
-  );
-  const offline = { args, env: {}, transport: new MemoryRouter().connect(), logSink: () => {} };
-  const ros = await init(offline).catch((error) => {
-    throw error instanceof InvalidArgumentError ? new UsageError(error.message) : error;
+
+  const lastSlash = piece.node.lastIndexOf("/");
+  const name = piece.node.slice(lastSlash + 1);
+  const namespace = piece.node.slice(0, lastSlash) || "/";
+  const recordedNode = defineNode({
+    name,
+    description: "The control node that made the recording.",
+    usage: "",
+    parameters: tableWithDefaults(recorded),
+    parameterMistakes: "report",
+    otherNodes: ROVER_NODES,
+    createNode: (ros) => ros.createNode(name, { namespace }),
+    start() {},
   });
-  try {
-    const split = piece.node.lastIndexOf("/");
-    const node = ros.createNode(piece.node.slice(split + 1), {
-      namespace: piece.node.slice(0, split) || "/",
-    });
-    const { parameters, problem } = checkParameters(ros, node, {
-      specs,
-      resolve: (given) => resolveParameters(CONTROLLER_PARAMETERS, given),
-      otherNodes: ROVER_NODES,
-    });
-    if (problem) throw new UsageError(problem);
-    const changes = Object.entries(parameters)
-      .map(([name, replayed]) => ({ name, recorded: before.get(name), replayed }))
-      .filter((change) => String(change.recorded) !== String(change.replayed));
-    return { parameters, changes };
-  } finally {
-    await ros.shutdown();
-  }
+  const given = await recordedNode.readParameters({ args, env: {} });
+  if (given.parameterProblem) throw new UsageError(given.parameterProblem);
+
+  const parameters = resolveParameters(CONTROLLER_PARAMETERS, given.parameters);
+  const before = new Map(Object.entries(recorded));
+  const changes = Object.entries(parameters)
+    .map(([key, replayed]) => ({ name: key, recorded: before.get(key), replayed }))
+    .filter((change) => String(change.recorded) !== String(change.replayed));
+  return { parameters, changes };
 }

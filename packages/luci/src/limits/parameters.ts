@@ -1,4 +1,4 @@
-import type { ParameterSpecs } from "@bogie/safety";
+import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 
 /** The chair's speed at full stick, measured on a Quickie Q500M in profile 3 at speed 3: m/s, m/s and rad/s. */
 export const FULL_STICK_SPEEDS = { forward: 1.028, reverse: 0.313, turn: 0.524 } as const;
@@ -24,7 +24,7 @@ export interface LimitParameters {
 }
 
 const spec = (value: number, min: number, max: number, description: string) => ({
-  value,
+  default: value,
   min,
   max,
   description,

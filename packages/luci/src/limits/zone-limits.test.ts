@@ -1,5 +1,5 @@
+import { resolveParameters } from "@bogie/core/parameter-specs";
 import { PointCloud2, PointField } from "@bogie/msgs/sensor_msgs";
-import { resolveParameters } from "@bogie/safety";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { scaleJoystick } from "../scale.ts";

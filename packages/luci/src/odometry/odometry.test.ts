@@ -1,4 +1,4 @@
-import { resolveParameters } from "@bogie/safety";
+import { resolveParameters } from "@bogie/core/parameter-specs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { EncoderOdometry } from "./odometry.ts";

@@ -1,4 +1,4 @@
-import type { ParameterSpecs } from "@bogie/safety";
+import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 
 export interface OdometryParameters {
   wheel_circumference: number;
@@ -10,7 +10,7 @@ export interface OdometryParameters {
 }
 
 const variances = (value: readonly number[], what: string) => ({
-  value,
+  default: value,
   length: 6,
   min: 0,
   max: 1e9,
@@ -19,11 +19,11 @@ const variances = (value: readonly number[], what: string) => ({
 
 /** The geometry is that of the chair in the tests of LUCI's encoder library. */
 export const ODOMETRY_PARAMETERS: ParameterSpecs<OdometryParameters> = {
-  wheel_circumference: { value: 1.0373, min: 0.05, max: 10, description: "Of a drive wheel, m" },
-  wheel_base: { value: 0.5065, min: 0.05, max: 5, description: "Between the drive wheels, m" },
-  gear_ratio: { value: 2.38462, min: 0.01, max: 1000, description: "Encoder turns per wheel turn" },
+  wheel_circumference: { default: 1.0373, min: 0.05, max: 10, description: "Of a drive wheel, m" },
+  wheel_base: { default: 0.5065, min: 0.05, max: 5, description: "Between the drive wheels, m" },
+  gear_ratio: { default: 2.38462, min: 0.01, max: 1000, description: "Encoder turns per wheel turn" },
   encoder_signs: {
-    value: [-1, 1],
+    default: [-1, 1],
     length: 2,
     choices: [1, -1],
     min: -1,

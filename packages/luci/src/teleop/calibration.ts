@@ -1,4 +1,4 @@
-import type { ParameterSpecs } from "@bogie/safety";
+import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 import { FULL_STICK_SPEEDS } from "../limits/parameters.ts";
 import type { Stick } from "../scale.ts";
 import { FULL_THROW } from "../zones.ts";
@@ -14,13 +14,13 @@ export interface CalibrationParameters {
 }
 
 const sticks = (what: string) => ({
-  value: [0, FULL_THROW],
+  default: [0, FULL_THROW],
   min: 0,
   max: FULL_THROW,
   description: `Rising stick positions. The first is where ${what} begins`,
 });
 const speeds = (top: number, unit: string) => ({
-  value: [0, top],
+  default: [0, top],
   min: 0,
   max: 10,
   description: `The speed at each of those positions, from 0 upwards, ${unit}`,

@@ -1,4 +1,4 @@
-import { resolveParameters } from "@bogie/safety";
+import { resolveParameters } from "@bogie/core/parameter-specs";
 import { expect, test } from "vitest";
 import { CALIBRATION_PARAMETERS, Calibration } from "./calibration.ts";
 import { KeyboardStick } from "./keyboard.ts";

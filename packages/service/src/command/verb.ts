@@ -85,7 +85,7 @@ async function runInProcess(plan: VerbPlan): Promise<number> {
     return (await execute(plan, processHost(neverAborted))) ?? 0;
   }
   // Loaded late, so that `--help` does not pay for it.
-  const { runTask } = await import("../task.ts");
+  const { runTask } = await import("../program.ts");
   return runTask(plan.name, (signal) => execute(plan, processHost(signal)), { stopTimeoutMs });
 }
 

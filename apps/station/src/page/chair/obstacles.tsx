@@ -32,8 +32,8 @@ function marksOf(sensor: Sensor, cloud: PointCloud2): string {
     throw new Error(`it is in ${frame}: see the Scene`);
   const marks = new Set<string>();
   const heights = [
-    sensor === "camera" ? min_height.value : Number.NEGATIVE_INFINITY,
-    max_height.value,
+    sensor === "camera" ? min_height.default : Number.NEGATIVE_INFINITY,
+    max_height.default,
   ] as const;
   flattenCloud(cloud, frame === "base_link" ? Transform.create() : CLOUD_FRAME_POSE, heights, {
     add(ahead, left) {
@@ -70,7 +70,11 @@ export function Obstacles({ node, namespace }: { readonly node: Node; readonly n
     const watches = DEFAULT_SENSORS.map((sensor) => watchSensor(node, namespace, sensor));
     return { watches, destroy: () => void watches.map(({ subscription }) => subscription.destroy()) };
   }, [namespace]);
-  const [front, rear, side] = [100 * front_length.value, 100 * rear_length.value, 100 * half_width.value];
+  const [front, rear, side] = [
+    100 * front_length.default,
+    100 * rear_length.default,
+    100 * half_width.default,
+  ];
   return (
     <Card title="Obstacles" area="obstacles" ageMs={Math.min(...watches.map(({ seen }) => seen.ageMs))}>
       <svg

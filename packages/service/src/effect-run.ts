@@ -6,8 +6,7 @@ import type { Scope } from "effect/Scope";
 import { ServiceError, UsageError } from "./errors.ts";
 import { startHealthReports } from "./health.ts";
 
-/** What every app exports. It resolves to the exit code. */
-export type Main = (args: readonly string[]) => Promise<number>;
+export type { Main } from "./program.ts";
 
 /** An app's whole life. If it succeeds with a number, that is the exit code. */
 export type Program = Effect.Effect<unknown, Error, Scope>;

@@ -1,0 +1,1 @@
+export * from "@bogie/service/node";

@@ -1,0 +1,55 @@
+import * as Cause from "effect/Cause";
+import * as Effect from "effect/Effect";
+import * as Exit from "effect/Exit";
+import * as Scope from "effect/Scope";
+
+/** What a program, or a part of one, must release when it ends. */
+export interface Resources {
+  /** Aborts when the end begins. */
+  readonly signal: AbortSignal;
+  /**
+   * Runs `hook` at the end, however that comes, and waits for it. The hook that was added last runs first, and one
+   * that throws does not hold back the others.
+   */
+  onShutdown(hook: () => unknown): void;
+  /** Opens a resource, and closes it at the end. An end that comes while `open` is pending waits for it. */
+  acquire<Resource>(
+    open: () => Resource | PromiseLike<Resource>,
+    close: (resource: Resource) => unknown,
+  ): Promise<Resource>;
+}
+
+/** `Resources` on an Effect scope, which keeps the order of the hooks and gathers their failures. */
+export class ResourceScope implements Resources {
+  readonly #scope = Scope.makeUnsafe("sequential");
+  readonly #ending = new AbortController();
+  readonly signal: AbortSignal = this.#ending.signal;
+
+  // Arrow functions, so that a caller can destructure them.
+  readonly onShutdown = (hook: () => unknown): void => {
+    const finalizer = Effect.promise(async () => hook());
+    // On a scope that is already closed this runs the hook at once, which may be asynchronous.
+    Effect.runFork(Scope.addFinalizer(this.#scope, finalizer));
+  };
+
+  readonly acquire = async <Resource>(
+    open: () => Resource | PromiseLike<Resource>,
+    close: (resource: Resource) => unknown,
+  ): Promise<Resource> => {
+    this.signal.throwIfAborted();
+    const opening = Promise.resolve(open());
+    // A failure to open is the caller's to report, and leaves nothing to close.
+    this.onShutdown(() => opening.then(close, () => {}));
+    const resource = await opening;
+    this.signal.throwIfAborted();
+    return resource;
+  };
+
+  /** Aborts the signal, and runs the hooks. Resolves to what they threw. */
+  async close(): Promise<unknown[]> {
+    this.#ending.abort();
+    const exit = await Effect.runPromiseExit(Scope.close(this.#scope, Exit.void));
+    if (Exit.isSuccess(exit)) return [];
+    return exit.cause.reasons.filter(Cause.isDieReason).map(({ defect }) => defect);
+  }
+}
