@@ -10,7 +10,7 @@ const OWN_PACKAGES_ONLY = { AMENT_PREFIX_PATH: "", BOGIE_PACKAGE_PATH: "", ROS_D
 /** How many short-lived processes run at once. */
 const CONCURRENCY = 4;
 
-/** Starts the checkout's `bogie`, in an empty working folder unless one is given. */
+/** Starts the checkout's `bogie`, in an empty working folder unless one is given. Its input stays open. */
 export function startBogieOf(
   checkout: string,
   args: readonly string[],
@@ -19,6 +19,7 @@ export function startBogieOf(
 ): TestProcess {
   return startProcess(process.execPath, [join(checkout, "dist", "bin.js"), ...args], {
     cwd,
+    stdin: "pipe",
     env: { ...OWN_PACKAGES_ONLY, ...env },
   });
 }
@@ -42,4 +43,11 @@ export async function mapConcurrently<Item, Result>(
   }
   await Promise.all(Array.from({ length: CONCURRENCY }, work));
   return results;
+}
+
+/** Starts the rover's simulator, and gives the `tcp://` addresses of its ports. */
+export async function startRoverSimulator(checkout: string) {
+  const line = await startBogieOf(checkout, ["run", "sim", "rover_sim"]).waitForLine("can=tcp://");
+  const [, can, pantilt, probe] = /can=(\S+) pantilt=(\S+) probe=(\S+)/.exec(line);
+  return { can, pantilt, probe };
 }

@@ -3,10 +3,17 @@
 // CHECKOUT is a checkout of the release in which `npm run setup` has run. Without PART, all are recorded.
 import { execFileSync } from "node:child_process";
 import { resolve } from "node:path";
+import { cleanupScope } from "../support/cleanup.ts";
 import { type Release, releaseNamed, writeRecord } from "./releases.ts";
+import { recordBags } from "./stored/bags.ts";
+import { recordBlackBox } from "./stored/black-box.ts";
+import { recordBrowser } from "./stored/browser.ts";
+import { recordState } from "./stored/state.ts";
 import { describeCommands } from "./surface/commands.ts";
 import { describeExports, describeTypesOf } from "./surface/entry-points.ts";
 import { describeExecutables } from "./surface/executables.ts";
+import { describeNodes } from "./surface/nodes.ts";
+import { describeRoutes } from "./surface/routes.ts";
 
 const PARTS: Record<string, (checkout: string, release: Release) => Promise<void>> = {
   async exports(checkout, release) {
@@ -14,10 +21,20 @@ const PARTS: Record<string, (checkout: string, release: Release) => Promise<void
     writeRecord(release, "exports.yaml", exports);
     writeRecord(release, "types.yaml", describeTypesOf(checkout, exports));
   },
+  async nodes(checkout, release) {
+    writeRecord(release, "nodes.yaml", await describeNodes(checkout));
+  },
   async commands(checkout, release) {
     writeRecord(release, "commands.yaml", await describeCommands(checkout));
     writeRecord(release, "executables.yaml", await describeExecutables(checkout));
   },
+  async routes(checkout, release) {
+    writeRecord(release, "routes.yaml", await describeRoutes(checkout));
+  },
+  bags: recordBags,
+  "black-box": recordBlackBox,
+  state: recordState,
+  browser: recordBrowser,
 };
 
 export async function main([given, ...parts]: string[]): Promise<number> {
@@ -32,7 +49,8 @@ export async function main([given, ...parts]: string[]): Promise<number> {
   const release = releaseNamed(commit.trim());
   for (const part of parts.length > 0 ? parts : Object.keys(PARTS)) {
     console.log(`Recording the ${part} of ${release.name}`);
-    await PARTS[part](checkout, release);
+    const cleanUp = cleanupScope();
+    await PARTS[part](checkout, release).finally(cleanUp);
   }
   return 0;
 }

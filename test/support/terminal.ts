@@ -5,8 +5,12 @@ import { BOGIE_BIN, startProcess, type TestProcess } from "./process.ts";
 const TERMINAL = "import os, pty, sys; sys.exit(os.waitstatus_to_exitcode(pty.spawn(sys.argv[1:])))";
 
 /** Starts the built `bogie` command on a pseudo-terminal, whose keys are `stdin`. It needs Python. */
-export function startBogieInTerminal(args: readonly string[], env: Record<string, string>): TestProcess {
-  return startProcess(python(), ["-c", TERMINAL, process.execPath, BOGIE_BIN, ...args], {
+export function startBogieInTerminal(
+  args: readonly string[],
+  env: Record<string, string>,
+  bin: string = BOGIE_BIN,
+): TestProcess {
+  return startProcess(python(), ["-c", TERMINAL, process.execPath, bin, ...args], {
     env,
     stdin: "pipe",
   });
