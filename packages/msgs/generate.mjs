@@ -20,7 +20,8 @@ const { output } = await Rolldown.build({
 const code = `${output[0].code}\n//# sourceURL=@bogie/idl`;
 const idl = await import(`data:text/javascript,${encodeURIComponent(code)}`);
 
-// An older version of a package has the same type names, so it is a module that `findType` does not search.
+// A folder such as pkg_v1_2 holds an older version of a package. Its type names clash with the current version's,
+// so it gets a module of its own, and is left out of the index that `findType` searches.
 const OLD_VERSION = /_v\d+_\d+$/;
 
 const packages = new Map();

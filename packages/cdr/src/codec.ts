@@ -2,10 +2,10 @@ import { HEAP } from "./limits.ts";
 import type { Reader } from "./reader.ts";
 import type { Writer } from "./writer.ts";
 
-/** How one kind of value crosses the wire. Failures are thrown as `Refusal`s. */
+/** Encodes and decodes one type of value. Failures are thrown as `CodecFailure`s. */
 export interface Codec {
   /** The fewest bytes that a value takes on the wire. */
-  readonly leastBytes: number;
+  readonly minBytes: number;
   /** An estimate of the least memory that a decoded value takes. */
   readonly heapBytes: number;
   /** The input that stands for a field that was left out and has no default. */
@@ -13,18 +13,18 @@ export interface Codec {
   /** Checks an input and writes it. */
   write(this: void, writer: Writer, value: unknown): void;
   readonly read: (reader: Reader) => unknown;
-  /** A complete copy, in decoded form, of an input that `write` accepted. */
+  /** Copies an input that `write` accepted into its decoded form, with all defaults filled in. */
   readonly complete: (value: unknown) => unknown;
 }
 
-/** A codec for a value that is the same going in and coming out. */
+/** A codec for a value whose input form and decoded form are the same. */
 export function scalarCodec(
-  leastBytes: number,
+  minBytes: number,
   zero: unknown,
   write: Codec["write"],
   read: Codec["read"],
 ): Codec {
-  return { leastBytes, heapBytes: HEAP.value, zero, write, read, complete: (value) => value };
+  return { minBytes, heapBytes: HEAP.value, zero, write, read, complete: (value) => value };
 }
 
 /** A field's codec, with the input that stands for it when it is left out. */
@@ -33,8 +33,8 @@ export interface Member extends Pick<Codec, "write" | "read"> {
 }
 
 /**
- * Generated for each message, so that its fields are reached by name. It leaves every check of a value to the
- * members, and whatever is not a plain object with known fields to `general`.
+ * Code generated for one message type. It names each field in its source, which V8 runs much faster than a loop over
+ * field names. The members check the values. Any input but a plain object with known fields goes to `general`.
  */
 export type Specialiser = (
   general: Codec["write"],

@@ -66,7 +66,7 @@ describe("a value", () => {
     expect(() => typeOf("int8 a").encode(undefined)).toThrow(refused("type", ""));
   });
 
-  test("may be relaxed, and comes back exact", () => {
+  test("may be given in a looser form, and decodes to the exact types", () => {
     const type = typeOf("int64 a\nuint64[] b\nfloat32[] c\nPoint[2] d\nEmpty e\nint16[9] f\nfloat32 g");
     const input = { g: Infinity, a: -5, b: [1, 2n], c: Float64Array.of(0.5), e: undefined };
     const point = { x: 0, y: 7 };
@@ -83,7 +83,7 @@ describe("a value", () => {
     expect(type.decode(type.encode(input))).toStrictEqual(whole);
   });
 
-  test("whose getter encodes another message is unharmed", () => {
+  test("whose getter encodes another message is encoded correctly", () => {
     const type = typeOf("int8 a\nint8 b");
     const value = {
       a: 1,
@@ -153,7 +153,7 @@ describe("bytes", () => {
 });
 
 describe("limits", () => {
-  test("on size hold both ways", () => {
+  test("on size apply to encoding and decoding", () => {
     const type = typeOf("uint8[] a");
     const bytes = type.encode({ a: new Uint8Array(93) });
     expect(() => type.encode({ a: new Uint8Array(MAX_MESSAGE_BYTES) })).toThrow(refused("limit", "a"));

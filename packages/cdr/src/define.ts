@@ -7,9 +7,9 @@ import {
   type TypeDescription,
 } from "@bogie/idl";
 import type { Codec, Specialiser } from "./codec.ts";
-import { finished, Refusal } from "./errors.ts";
+import { CodecFailure, toCdrError } from "./errors.ts";
 import { checkSize } from "./limits.ts";
-import { Reader } from "./reader.ts";
+import { type ArrayMode, Reader } from "./reader.ts";
 import { compile, fieldCodec, structCodec } from "./structs.ts";
 import type { ActionType, MessageType, ServiceType, WithConstants } from "./types.ts";
 import { Writer } from "./writer.ts";
@@ -17,13 +17,15 @@ import { Writer } from "./writer.ts";
 type Part = Pick<MessageType, "description"> & { readonly name?: string };
 type PartsOf<Type> = Omit<Type, "kind" | "name" | "hash" | "description">;
 
-const CODECS = new WeakMap<Part, () => Codec>();
+/** Lets a message use the specialised codecs of its fields' types, without making them public. */
+const FAST_CODECS = new WeakMap<Part, () => Codec>();
 
+// Reused for every message, because each holds a scratch buffer.
 let idleWriter: Writer | undefined;
 let sharedReader: Reader | undefined;
 
 /**
- * For generated code: a message type from its hash, its definition, the types of its fields and its own code.
+ * For generated code: a message type from its hash, its definition, the types of its fields and its specialised code.
  * Nothing is compiled until the first use.
  */
 export function defineMessage<T, Constants = unknown>(
@@ -39,22 +41,31 @@ export function defineMessage(
   specialise?: Specialiser,
 ): MessageType<unknown> {
   const { name, constants = [] } = definition;
-  const describe = describer(definition, nested);
-  let [compiled, specialised]: (Codec | undefined)[] = [];
-  const general = (): Codec => (compiled ??= compile(describe()));
-  const quick = (): Codec =>
-    (specialised ??= specialise ? assemble(definition, nested(), specialise) : general());
-  /** Specialised code keeps no path, so the general codec is asked what was wrong. */
+  const describe = lazyDescription(definition, nested);
+  let compiled: Codec | undefined;
+  let specialised: Codec | undefined;
+  function generalCodec(): Codec {
+    compiled ??= compile(describe());
+    return compiled;
+  }
+  function fastCodec(): Codec {
+    specialised ??= specialise ? specialisedCodec(definition, nested(), specialise) : generalCodec();
+    return specialised;
+  }
+  /**
+   * For speed, specialised code does not track which field failed. So a failure is run again with the general
+   * codec.
+   */
   function run<Input, Result>(work: (codec: Codec, input: Input) => Result, input: Input): Result {
     try {
-      return work(specialised ?? quick(), input);
+      return work(specialised ?? fastCodec(), input);
     } catch (error) {
-      if (!(error instanceof Refusal && specialise)) throw finished(name, error);
+      if (!(error instanceof CodecFailure && specialise)) throw toCdrError(name, error);
     }
     try {
-      return work(general(), input);
+      return work(generalCodec(), input);
     } catch (error) {
-      throw finished(name, error);
+      throw toCdrError(name, error);
     }
   }
   const type: MessageType<unknown> = {
@@ -69,7 +80,7 @@ export function defineMessage(
     decode: (bytes) => run(decode, bytes),
     view: (bytes) => run(view, bytes),
   };
-  CODECS.set(type, quick);
+  FAST_CODECS.set(type, fastCodec);
   for (const { name, value } of constants) Object.defineProperty(type, name, { value, enumerable: true });
   return type;
 }
@@ -80,7 +91,7 @@ export function defineService<Parts extends Record<keyof PartsOf<ServiceType>, P
   name: string,
   parts: Parts,
 ): Omit<ServiceType, keyof PartsOf<ServiceType>> & Parts {
-  return composite("service", hash, serviceRoot(name), parts);
+  return defineComposite("service", hash, serviceRoot(name), parts);
 }
 
 /** For generated code: an action type from its hash, its name, and its messages and services. */
@@ -89,16 +100,16 @@ export function defineAction<Parts extends Record<keyof PartsOf<ActionType>, Par
   name: string,
   parts: Parts,
 ): Omit<ActionType, keyof PartsOf<ActionType>> & Parts {
-  return composite("action", hash, actionRoot(name), parts);
+  return defineComposite("action", hash, actionRoot(name), parts);
 }
 
-function composite<Kind extends string, Parts extends Record<string, Part>>(
+function defineComposite<Kind extends string, Parts extends Record<string, Part>>(
   kind: Kind,
   hash: string,
   root: Definition,
   parts: Parts,
 ) {
-  const describe = describer(root, () => Object.values(parts));
+  const describe = lazyDescription(root, () => Object.values(parts));
   const described = {
     kind,
     name: root.name,
@@ -110,35 +121,43 @@ function composite<Kind extends string, Parts extends Record<string, Part>>(
   return Object.assign(described, parts);
 }
 
-function describer(root: Definition, nested: () => readonly Part[]): () => TypeDescription {
+function lazyDescription(root: Definition, nested: () => readonly Part[]): () => TypeDescription {
   let description: TypeDescription | undefined;
   const definitions = () =>
     nested().flatMap(({ description }) => [description.root, ...description.referenced]);
-  return () => (description ??= describeType(root.name, lookupIn([root, ...definitions()])));
+  return () => {
+    description ??= describeType(root.name, lookupIn([root, ...definitions()]));
+    return description;
+  };
 }
 
-/** On the codecs of its fields' types, so that each type's code has one set of callees. */
-function assemble({ name, fields }: Definition, parts: readonly Part[], specialise: Specialiser): Codec {
+/** Reuses the nested types' own codecs. Each call in the generated code then has one target, which V8 can inline. */
+function specialisedCodec(
+  { name, fields }: Definition,
+  parts: readonly Part[],
+  specialise: Specialiser,
+): Codec {
   const codecOf = (type: string): Codec => {
     const part = parts.find((each) => each.name === type);
     if (!part) throw new Error(`the description of ${name} is incomplete`);
-    return CODECS.get(part)?.() ?? compile(part.description);
+    return FAST_CODECS.get(part)?.() ?? compile(part.description);
   };
   return structCodec(fields, (field) => fieldCodec(field, codecOf), specialise);
 }
 
 const finish = (writer: Writer): Uint8Array => writer.finish();
 const encode = (codec: Codec, value: unknown): Uint8Array => write(codec, value, finish);
-const decode = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, false);
-const view = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, true);
+const decode = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, "copy");
+const view = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, "view");
 
 function create(codec: Codec, partial: unknown): unknown {
+  // Encoding checks the input. The bytes are not needed.
   write(codec, partial, () => undefined);
   return codec.complete(partial);
 }
 
 function write<Result>(codec: Codec, value: unknown, then: (writer: Writer) => Result): Result {
-  // A getter in `value` may itself encode, so the writer is taken while in use.
+  // A getter in `value` may itself encode, so the shared writer is marked as busy, and a nested call makes its own.
   const writer = idleWriter ?? new Writer();
   idleWriter = undefined;
   try {
@@ -151,10 +170,10 @@ function write<Result>(codec: Codec, value: unknown, then: (writer: Writer) => R
   }
 }
 
-function read(codec: Codec, bytes: Uint8Array, allowsViews: boolean): unknown {
+function read(codec: Codec, bytes: Uint8Array, arrays: ArrayMode): unknown {
   sharedReader ??= new Reader();
   try {
-    sharedReader.open(bytes, allowsViews);
+    sharedReader.open(bytes, arrays);
     return codec.read(sharedReader);
   } finally {
     sharedReader.close();

@@ -1,8 +1,8 @@
 import { quote } from "@bogie/idl";
 
 /**
- * Of values: `type`, `range`, `bound` (a length) and `unknown-field`. Of bytes: `header`, `truncated`,
- * `malformed` and `bound`. Of both: `limit`.
+ * Encoding gives `type`, `range`, `bound` (a length) and `unknown-field`. Decoding gives `header`, `truncated`,
+ * `malformed` and `bound`. Both can give `limit`.
  */
 export type CdrErrorCode =
   "type" | "range" | "bound" | "unknown-field" | "header" | "truncated" | "malformed" | "limit";
@@ -24,8 +24,11 @@ export class CdrError extends Error {
   }
 }
 
-/** A {@link CdrError} on its way out, gathering its path, so that success pays nothing for paths. */
-export class Refusal {
+/**
+ * What codecs throw. Each enclosing field adds its name as the failure passes, so that no path is tracked while all
+ * goes well. It becomes a {@link CdrError} at the top.
+ */
+export class CodecFailure {
   readonly code: CdrErrorCode;
   readonly reason: string;
   path = "";
@@ -37,23 +40,26 @@ export class Refusal {
 }
 
 /** Notes that `error` arose inside a field or an element. */
-export function within(step: string | number | undefined, error: unknown): unknown {
-  if (error instanceof Refusal)
-    error.path = (typeof step === "number" ? `[${step}]` : `.${step}`) + error.path;
+export function prependPath(step: string | number | undefined, error: unknown): unknown {
+  if (error instanceof CodecFailure) {
+    const segment = typeof step === "number" ? `[${step}]` : `.${step}`;
+    error.path = segment + error.path;
+  }
   return error;
 }
 
-export function finished(typeName: string, error: unknown): unknown {
-  return error instanceof Refusal
+/** Any error but a `CodecFailure` is returned as it is. */
+export function toCdrError(typeName: string, error: unknown): unknown {
+  return error instanceof CodecFailure
     ? new CdrError(error.code, typeName, error.path.slice(1), error.reason)
     : error;
 }
 
-export function wrongType(expected: string, value: unknown): Refusal {
-  return new Refusal("type", `expected ${expected}, got ${show(value)}`);
+export function wrongType(expected: string, value: unknown): CodecFailure {
+  return new CodecFailure("type", `expected ${expected}, got ${describeValue(value)}`);
 }
 
-function show(value: unknown): string {
+function describeValue(value: unknown): string {
   if (typeof value === "string") return `the string ${quote(value)}`;
   if (typeof value === "bigint") return `the bigint ${value}`;
   if (typeof value === "function" || typeof value === "symbol") return `a ${typeof value}`;

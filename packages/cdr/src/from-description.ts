@@ -15,7 +15,10 @@ import {
 import { defineAction, defineMessage, defineService } from "./define.ts";
 import type { ActionType, InterfaceType, MessageType, ServiceEvent, ServiceType } from "./types.ts";
 
-/** A type learnt at run time, of the kind that its name says. A bad description throws an `InterfaceError`. */
+/**
+ * Builds a message, service or action type at run time, depending on its name. A bad description throws an
+ * `InterfaceError`.
+ */
 export function typeFromDescription(description: TypeDescription): InterfaceType {
   const build = {
     message: messageFromDescription,
@@ -32,13 +35,13 @@ export function messageFromDescription({ root, referenced }: TypeDescription): M
 
 /** A service type learnt at run time. A bad description throws an `InterfaceError`. */
 export function serviceFromDescription({ root, referenced }: TypeDescription): ServiceType {
-  return service(root.name, withParts(deriveService(root.name), lookupIn([...referenced, root])));
+  return service(root.name, requireDerivedParts(deriveService(root.name), lookupIn([...referenced, root])));
 }
 
 /** An action type learnt at run time. A bad description throws an `InterfaceError`. */
 export function actionFromDescription({ root, referenced }: TypeDescription): ActionType {
   const { name } = root;
-  const lookup = withParts(deriveAction(name), lookupIn([...referenced, root]));
+  const lookup = requireDerivedParts(deriveAction(name), lookupIn([...referenced, root]));
   return defineAction<Omit<ActionType, "kind" | "name" | "hash" | "description">>(
     hashDescription(describeType(name, lookup)),
     name,
@@ -67,11 +70,11 @@ function service<Request, Response>(name: string, lookup: Lookup): ServiceType<R
 }
 
 /** Clients and servers rely on the fields that ROS derives, so a peer's must be exactly those. */
-function withParts(expected: readonly Definition[], lookup: Lookup): Lookup {
-  const outline = (definition: Definition | undefined) =>
+function requireDerivedParts(expected: readonly Definition[], lookup: Lookup): Lookup {
+  const signatureOf = (definition: Definition | undefined) =>
     definition?.fields.map((field) => `${formatFieldType(field)} ${field.name}`).join();
   for (const part of expected) {
-    if (outline(lookup(part.name)) !== outline(part)) {
+    if (signatureOf(lookup(part.name)) !== signatureOf(part)) {
       throw new InterfaceError(
         "invalid",
         `${quote(part.name)} is missing, or lacks the fields that ROS derives for it`,

@@ -1,5 +1,5 @@
 import { MAX_MESSAGE_BYTES } from "@bogie/idl";
-import { Refusal } from "./errors.ts";
+import { CodecFailure } from "./errors.ts";
 
 let maxBytes = MAX_MESSAGE_BYTES;
 
@@ -18,7 +18,7 @@ export function maxMessageBytes(): number {
 
 export function checkSize(bytes: number): void {
   if (bytes > maxBytes)
-    throw new Refusal("limit", `${bytes} bytes exceed the message size limit of ${maxBytes}`);
+    throw new CodecFailure("limit", `${bytes} bytes exceed the message size limit of ${maxBytes}`);
 }
 
 /**

@@ -1,12 +1,15 @@
-import { Refusal, wrongType } from "./errors.ts";
+import { CodecFailure, wrongType } from "./errors.ts";
 import { checkSize, HEAP } from "./limits.ts";
 import { HEADER_BYTES } from "./writer.ts";
 
 /** Copying a message this small costs less than making a DataView of it. */
 const SCRATCH_BYTES = 1024;
 
-const truncated = (start: number, size: number, end: number): Refusal =>
-  new Refusal("truncated", `needs ${size} bytes at offset ${start}, but the message ends at ${end}`);
+const truncated = (start: number, size: number, end: number): CodecFailure =>
+  new CodecFailure("truncated", `needs ${size} bytes at offset ${start}, but the message ends at ${end}`);
+
+/** Whether long numeric arrays are copied out of the message's bytes, or may be views of them. */
+export type ArrayMode = "copy" | "view";
 
 /** A cursor over one CDR message at a time. */
 export class Reader {
@@ -21,21 +24,22 @@ export class Reader {
   #end = 0;
   #heapLeft = 0;
 
-  open(bytes: Uint8Array, allowsViews: boolean): void {
+  open(bytes: Uint8Array, arrays: ArrayMode): void {
+    // `instanceof` is fast, but fails for an array from another realm, such as a `vm` context.
     if (!(bytes instanceof Uint8Array) && Object.prototype.toString.call(bytes) !== "[object Uint8Array]") {
       throw wrongType("a Uint8Array of CDR", bytes);
     }
     const { length } = bytes;
     checkSize(length);
     if (length < HEADER_BYTES)
-      throw new Refusal("truncated", `${length} bytes are too few for the CDR header`);
+      throw new CodecFailure("truncated", `${length} bytes are too few for the CDR header`);
     if (bytes[0] !== 0 || (bytes[1] !== 0 && bytes[1] !== 1)) {
       const kind = Array.from(bytes.subarray(0, 2), (byte) => byte.toString(16).padStart(2, "0")).join(" ");
-      throw new Refusal("header", `the header starts ${kind}, but plain CDR starts 00 01 or 00 00`);
+      throw new CodecFailure("header", `the header starts ${kind}, but plain CDR starts 00 01 or 00 00`);
     }
     this.littleEndian = bytes[1] === 1;
     this.#offset = HEADER_BYTES;
-    this.shared = allowsViews ? bytes : undefined;
+    this.shared = arrays === "view" ? bytes : undefined;
     this.#end = length;
     this.#heapLeft = HEAP.budget;
     if (length <= SCRATCH_BYTES) {
@@ -47,7 +51,7 @@ export class Reader {
     }
   }
 
-  /** Lets go of the caller's bytes. */
+  /** Drops the references to the caller's bytes, so that they can be garbage collected. */
   close(): void {
     this.shared = undefined;
     this.bytes = this.#scratch;
@@ -56,6 +60,7 @@ export class Reader {
 
   /** Skips padding to `alignment`, then takes `size` bytes and returns their offset. */
   take(alignment: number, size: number): number {
+    // Alignment counts from the end of the header. It is a power of two, so the mask gives the padding.
     const start = this.#offset + ((HEADER_BYTES - this.#offset) & (alignment - 1));
     if (start + size > this.#end) throw truncated(start, size, this.#end);
     this.#offset = start + size;
@@ -66,18 +71,18 @@ export class Reader {
     return this.view.getUint32(this.take(4, 4), this.littleEndian);
   }
 
-  /** Refuses `count` elements that cannot be there or cannot be held, before anything is allocated for them. */
-  expect(count: number, leastBytes: number, heapBytes: number): void {
+  /** Throws if `count` elements cannot fit in the remaining bytes or the memory budget. Call it before allocating. */
+  expect(count: number, minBytes: number, heapBytes: number): void {
     const left = this.#end - this.#offset;
-    if (count * leastBytes > left) {
-      throw new Refusal(
+    if (count * minBytes > left) {
+      throw new CodecFailure(
         "truncated",
-        `${count} elements need at least ${count * leastBytes} bytes, but ${left} remain`,
+        `${count} elements need at least ${count * minBytes} bytes, but ${left} remain`,
       );
     }
     this.#heapLeft -= count * heapBytes;
     if (this.#heapLeft < 0) {
-      throw new Refusal(
+      throw new CodecFailure(
         "limit",
         `${count} elements would take the decoded message beyond ${HEAP.budget} bytes of memory`,
       );

@@ -1,11 +1,14 @@
 import { type Field, isPrimitive, lookupIn, quote, type TypeDescription } from "@bogie/idl";
 import { listCodec, typedArrayCodec } from "./arrays.ts";
 import type { Codec, Specialiser } from "./codec.ts";
-import { Refusal, within, wrongType } from "./errors.ts";
+import { CodecFailure, prependPath, wrongType } from "./errors.ts";
 import { HEAP } from "./limits.ts";
 import { boolCodec, numberCodec } from "./numbers.ts";
 import { stringCodec, wideStringCodec } from "./strings.ts";
 import type { Message } from "./types.ts";
+
+/** How many of a message's fields an error lists. */
+const MAX_LISTED_FIELDS = 20;
 
 export function fieldCodec(
   { type, array, stringBound = Infinity }: Field,
@@ -20,7 +23,7 @@ export function fieldCodec(
   return array ? listCodec(codec, array) : codec;
 }
 
-/** The general codec of a description that `describeType` has checked. Its refusals have their whole path. */
+/** Builds the general codec for a description that `describeType` has checked. Its failures name the field's path. */
 export function compile({ root, referenced }: TypeDescription): Codec {
   const lookup = lookupIn([root, ...referenced]);
   const compiled = new Map<string, Codec>();
@@ -43,8 +46,8 @@ export function structCodec(
   specialise?: Specialiser,
 ): Codec {
   const members = fields.map((field) => {
-    const { write, read, complete, zero, leastBytes, heapBytes } = codecOf(field);
-    return { name: field.name, write, read, complete, leastBytes, heapBytes, absent: field.default ?? zero };
+    const { write, read, complete, zero, minBytes, heapBytes } = codecOf(field);
+    return { name: field.name, write, read, complete, minBytes, heapBytes, absent: field.default ?? zero };
   });
   const names = members.map(({ name }) => name);
   const known = new Set(names);
@@ -52,17 +55,19 @@ export function structCodec(
   const empty = members.length === 0;
 
   const general: Codec = {
-    leastBytes: members.reduce((sum, member) => sum + member.leastBytes, empty ? 1 : 0),
+    minBytes: members.reduce((sum, member) => sum + member.minBytes, empty ? 1 : 0),
     heapBytes: members.reduce((sum, member) => sum + member.heapBytes, HEAP.object),
     zero: {},
     write(writer, value) {
       assertMessage(value);
       let position = 0;
       for (const key in value) {
-        if (key !== names[position++] && !known.has(key)) throw unknownField(key, names);
+        // Keys usually come in the declared order, and comparing is faster than looking in the set.
+        if (key !== names[position] && !known.has(key)) throw unknownField(key, names);
+        position++;
       }
       if (empty) {
-        const at = writer.claim(1, 1);
+        const at = writer.reserve(1, 1);
         writer.bytes[at] = 0;
       }
       position = 0;
@@ -73,7 +78,7 @@ export function structCodec(
           position++;
         }
       } catch (error) {
-        throw within(names[position], error);
+        throw prependPath(names[position], error);
       }
     },
     read(reader) {
@@ -86,7 +91,7 @@ export function structCodec(
           position++;
         }
       } catch (error) {
-        throw within(names[position], error);
+        throw prependPath(names[position], error);
       }
       return message;
     },
@@ -100,7 +105,7 @@ export function structCodec(
   return { ...general, ...specialise?.(general.write, ...members) };
 }
 
-/** A Promise, Map or Date has no fields to see, and would silently go out as zeros. */
+/** Refuses a Promise, Map or Date: it has no enumerable fields, and would silently be sent as zeros. */
 function assertMessage(value: unknown): asserts value is Message {
   if (typeof value === "object" && value !== null) {
     if (value.constructor === Object || Object.prototype.toString.call(value) === "[object Object]") return;
@@ -109,10 +114,11 @@ function assertMessage(value: unknown): asserts value is Message {
 }
 
 function unknownField(key: string, names: readonly string[]): unknown {
-  const fields = `${names.slice(0, 20).join(", ")}${names.length > 20 ? ", …" : ""}`;
-  const refusal = new Refusal(
+  const ellipsis = names.length > MAX_LISTED_FIELDS ? ", …" : "";
+  const fields = names.slice(0, MAX_LISTED_FIELDS).join(", ") + ellipsis;
+  const failure = new CodecFailure(
     "unknown-field",
     `no such field; ${fields ? `there are: ${fields}` : "the message has none"}`,
   );
-  return within(/^\w{1,255}$/.test(key) ? key : quote(key), refusal);
+  return prependPath(/^\w{1,255}$/.test(key) ? key : quote(key), failure);
 }

@@ -20,6 +20,7 @@ type NumberArray =
  */
 export type MessageInput<T> = NoInfer<T> | Relaxed<T>;
 
+/** The looser forms of `T` that `MessageInput` also accepts. */
 type Relaxed<T> = T extends bigint
   ? number
   : T extends boolean | number | string
@@ -40,7 +41,10 @@ interface Described {
   readonly description: TypeDescription;
 }
 
-/** A message type. Without its argument: any message type. Bad values and bad bytes throw a `CdrError`. */
+/**
+ * A message type. Without a type argument, it stands for any message type. Bad values and bad bytes throw a
+ * `CdrError`.
+ */
 export interface MessageType<T = Message> extends Described {
   readonly kind: "message";
   /** A complete message that shares nothing with `partial`, checked as by `encode`. */
@@ -66,7 +70,7 @@ export type ServiceEvent<Request, Response> = {
   response: Response[];
 };
 
-/** A service type. Without its arguments: any service type. */
+/** A service type. Without type arguments, it stands for any service type. */
 export interface ServiceType<Request = Message, Response = Message> extends Described {
   readonly kind: "service";
   readonly Request: MessageType<Request>;
@@ -74,7 +78,7 @@ export interface ServiceType<Request = Message, Response = Message> extends Desc
   readonly Event: MessageType<ServiceEvent<Request, Response>>;
 }
 
-/** An action type. Without its arguments: any action type. */
+/** An action type. Without type arguments, it stands for any action type. */
 export interface ActionType<Goal = Message, Result = Message, Feedback = Message> extends Described {
   readonly kind: "action";
   readonly Goal: MessageType<Goal>;

@@ -1,4 +1,4 @@
-import type { Place } from "./errors.ts";
+import type { SourceLocation } from "./errors.ts";
 
 /** `char` and `wchar` come only from a peer's IDL types: `char` in a .msg file is `uint8`. */
 export type Primitive = IntegerPrimitive | "bool" | "float32" | "float64" | "string" | "wstring";
@@ -19,7 +19,7 @@ export interface Field {
     | { readonly kind: "unbounded" };
   readonly default?: Scalar | readonly Scalar[];
   readonly comment?: string;
-  readonly place?: Place;
+  readonly place?: SourceLocation;
 }
 
 export interface Constant {
@@ -46,7 +46,7 @@ export interface TypeDescription {
   readonly referenced: readonly Definition[];
 }
 
-/** Each primitive's id in `type_description_interfaces/msg/FieldType`, and its least size in CDR. */
+/** Each primitive's id in `type_description_interfaces/msg/FieldType`, and its smallest size in CDR. */
 export const PRIMITIVES: Readonly<Record<Primitive, { readonly id: number; readonly bytes: number }>> = {
   int8: { id: 2, bytes: 1 },
   uint8: { id: 3, bytes: 1 },
@@ -80,7 +80,10 @@ export function integerRange(type: IntegerPrimitive): readonly [bigint, bigint] 
   return type.startsWith("int") ? [-count / 2n, count / 2n - 1n] : [0n, count - 1n];
 }
 
-/** What a full name denotes: `pkg/srv/Name` is a service, but `pkg/srv/Name_Request` a message. */
+/**
+ * The kind of interface that a full name stands for: `pkg/srv/Name` is a service, but `pkg/srv/Name_Request` a
+ * message.
+ */
 export function kindOf(name: string): "message" | "service" | "action" {
   if (/\/srv\/[^_]+$|\/action\/[^_]+_(SendGoal|GetResult)$/.test(name)) return "service";
   return /\/action\/[^_]+$/.test(name) ? "action" : "message";

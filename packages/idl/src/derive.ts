@@ -35,7 +35,7 @@ export function deriveAction(name: string): Definition[] {
   ];
 }
 
-/** A service as its hash sees it. */
+/** The structure that ROS hashes for a service: one field for each of its messages. */
 export function serviceRoot(name: string): Definition {
   return withParts(name, {
     request_message: "Request",
@@ -44,7 +44,7 @@ export function serviceRoot(name: string): Definition {
   });
 }
 
-/** An action as its hash sees it. */
+/** The structure that ROS hashes for an action: one field for each of its messages and services. */
 export function actionRoot(name: string): Definition {
   return withParts(name, {
     goal: "Goal",

@@ -12,8 +12,8 @@ import { MAX_BOUND, MAX_FIELDS, MAX_FIXED_VALUES, MAX_MESSAGE_BYTES, MAX_NESTING
 /** Finds a definition by its full name. */
 export type Lookup = (name: string) => Definition | undefined;
 
-/** The extent of a default-constructed value. */
-interface Extent {
+/** How deep and how large a default-constructed value is. */
+interface DefaultSize {
   readonly depth: number;
   readonly bytes: number;
   readonly values: number;
@@ -39,52 +39,52 @@ export function lookupIn(definitions: Iterable<Definition>, fallback?: Lookup): 
 export function describeType(name: string, lookup: Lookup): TypeDescription {
   const root = lookup(name);
   if (!root) throw new InterfaceError("missing", `the type ${quote(name)} is not known`);
-  const extents = new Map<string, Extent>();
+  const sizes = new Map<string, DefaultSize>();
   const referenced: Definition[] = [];
-  const trail: string[] = [];
+  const ancestors: string[] = [];
   let fieldCount = 0;
 
-  function visit(definition: Definition): Extent {
+  function visit(definition: Definition): DefaultSize {
     checkNames(definition);
     fieldCount += definition.fields.length;
     if (fieldCount > MAX_FIELDS)
       throw new InterfaceError("limit", `${name} has over ${MAX_FIELDS} fields in all`);
-    trail.push(definition.name);
+    ancestors.push(definition.name);
     const total = { depth: 1, bytes: definition.fields.length === 0 ? 1 : 0, values: 1 };
     for (const field of definition.fields) {
-      const { type, array } = field;
-      const one = isPrimitive(type)
+      const { type } = field;
+      const element = isPrimitive(type)
         ? { depth: 0, bytes: PRIMITIVES[type].bytes, values: 1 }
-        : nested(definition, field);
-      const preset = typeof field.default === "object" ? field.default.length : 0;
-      const count = array ? (array.kind === "fixed" ? array.size : preset) : 1;
+        : visitFieldType(definition, field);
+      const count = defaultElementCount(field);
       const numeric = isPrimitive(type) && !isText(type) && type !== "bool";
-      total.depth = Math.max(total.depth, one.depth + 1);
-      total.bytes += count * one.bytes;
-      total.values += numeric ? 1 : Math.max(1, count * one.values);
+      total.depth = Math.max(total.depth, element.depth + 1);
+      total.bytes += count * element.bytes;
+      // A numeric array becomes one typed array, however long it is.
+      total.values += numeric ? 1 : Math.max(1, count * element.values);
       if (total.depth > MAX_NESTING) throw tooDeep(definition, field);
       if (total.bytes > MAX_MESSAGE_BYTES || total.values > MAX_FIXED_VALUES) {
         const reason = `makes every message larger than ${MAX_MESSAGE_BYTES} bytes or ${MAX_FIXED_VALUES} values`;
         throw fieldError("limit", definition, field, reason);
       }
     }
-    trail.pop();
-    extents.set(definition.name, total);
+    ancestors.pop();
+    sizes.set(definition.name, total);
     return total;
   }
 
-  function nested(owner: Definition, field: Field): Extent {
-    const known = extents.get(field.type);
+  function visitFieldType(owner: Definition, field: Field): DefaultSize {
+    const known = sizes.get(field.type);
     if (known) return known;
-    if (trail.includes(field.type)) {
+    if (ancestors.includes(field.type)) {
       throw fieldError(
         "cycle",
         owner,
         field,
-        `makes a type contain itself: ${[...trail, field.type].join(" > ")}`,
+        `makes a type contain itself: ${[...ancestors, field.type].join(" > ")}`,
       );
     }
-    if (trail.length >= MAX_NESTING) throw tooDeep(owner, field);
+    if (ancestors.length >= MAX_NESTING) throw tooDeep(owner, field);
     const definition = lookup(field.type);
     if (!definition) throw fieldError("missing", owner, field, `has the unknown type ${quote(field.type)}`);
     referenced.push(definition);
@@ -93,6 +93,12 @@ export function describeType(name: string, lookup: Lookup): TypeDescription {
 
   visit(root);
   return { root, referenced: referenced.sort((a, b) => (a.name < b.name ? -1 : 1)) };
+}
+
+function defaultElementCount({ array, default: value }: Field): number {
+  if (!array) return 1;
+  if (array.kind === "fixed") return array.size;
+  return typeof value === "object" ? value.length : 0;
 }
 
 function checkNames(definition: Definition): void {
@@ -110,8 +116,8 @@ function checkNames(definition: Definition): void {
     }
     if (seen.has(name)) throw fieldError("invalid", definition, field, "is declared twice");
     seen.add(name);
-    const sizes = [stringBound, array && array.kind !== "unbounded" ? array.size : 1];
-    if (!sizes.every((size) => Number.isInteger(size) && size >= 1 && size <= MAX_BOUND)) {
+    const bounds = [stringBound, array && array.kind !== "unbounded" ? array.size : 1];
+    if (!bounds.every((size) => Number.isInteger(size) && size >= 1 && size <= MAX_BOUND)) {
       throw fieldError(
         "invalid",
         definition,

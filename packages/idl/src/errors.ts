@@ -1,11 +1,15 @@
-/** `syntax`: the text of a definition. `invalid`: a description. `missing`: a type that is not known. */
+/** `syntax`: a definition's text is wrong. `invalid`: a description is wrong. `missing`: a type is not known. */
 export type InterfaceErrorCode = "syntax" | "invalid" | "missing" | "cycle" | "limit";
 
 /** Where in a user's file something is written. */
-export interface Place {
+export interface SourceLocation {
   readonly file: string;
   readonly line?: number;
 }
+
+const MAX_QUOTED_LENGTH = 80;
+
+const formatLocation = ({ file, line }: SourceLocation): string => (line ? `${file}:${line}` : file);
 
 /** A definition or a description that cannot be used. */
 export class InterfaceError extends Error {
@@ -14,17 +18,18 @@ export class InterfaceError extends Error {
   readonly file: string | undefined;
   readonly line: number | undefined;
 
-  constructor(code: InterfaceErrorCode, reason: string, place?: Place) {
-    super(place ? `${place.file}${place.line ? `:${place.line}` : ""}: ${reason}` : reason);
+  constructor(code: InterfaceErrorCode, reason: string, place?: SourceLocation) {
+    super(place ? `${formatLocation(place)}: ${reason}` : reason);
     this.code = code;
     this.file = place?.file;
     this.line = place?.line;
   }
 }
 
-/** Foreign text made fit for an error message: quoted, short, and without control characters. */
+/** Quotes untrusted text for an error message. It is shortened, and its control characters are escaped. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(
+  const shortened = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
+  return JSON.stringify(shortened).replace(
     /[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu,
     (character) => `\\u{${character.codePointAt(0)?.toString(16)}}`,
   );

@@ -3,9 +3,14 @@ import { formatNumber } from "./python-literals.ts";
 
 /** A field's type as a .msg file writes it, such as `string<=8[3]` or `std_msgs/Header`. */
 export function formatFieldType({ type, stringBound, array }: Field): string {
-  const size =
-    !array || array.kind === "unbounded" ? "" : `${array.kind === "bounded" ? "<=" : ""}${array.size}`;
-  return `${type.replace("/msg/", "/")}${stringBound ? `<=${stringBound}` : ""}${array ? `[${size}]` : ""}`;
+  const bound = stringBound ? `<=${stringBound}` : "";
+  return type.replace("/msg/", "/") + bound + formatArraySuffix(array);
+}
+
+function formatArraySuffix(array: Field["array"]): string {
+  if (!array) return "";
+  if (array.kind === "unbounded") return "[]";
+  return array.kind === "bounded" ? `[<=${array.size}]` : `[${array.size}]`;
 }
 
 /** One message as the text of a .msg file, constants first and without comments. */

@@ -15,7 +15,7 @@ export {
   type TypeDescriptionMessage,
   toDescriptionMessage,
 } from "./description-message.ts";
-export { InterfaceError, type InterfaceErrorCode, type Place, quote } from "./errors.ts";
+export { InterfaceError, type InterfaceErrorCode, quote, type SourceLocation } from "./errors.ts";
 export { formatDefinition, formatFieldType } from "./format.ts";
 export { hashDescription } from "./hash.ts";
 export { MAX_MESSAGE_BYTES, MAX_NESTING } from "./limits.ts";

@@ -1,7 +1,15 @@
-import { type Field, integerRange, isPrimitive, isText, type Primitive, type Scalar } from "./definition.ts";
+import {
+  type Field,
+  type IntegerPrimitive,
+  integerRange,
+  isPrimitive,
+  isText,
+  type Primitive,
+  type Scalar,
+} from "./definition.ts";
 import { quote } from "./errors.ts";
 
-/** Ends the parse with a reason; the caller knows the place. */
+/** Throws a parse error. The caller supplies this function, because it knows the file and the line. */
 export type Refuse = (reason: string) => never;
 
 /** The value of a field's default, written as in a .msg file. */
@@ -11,7 +19,8 @@ export function parseDefault(field: Field, text: string, refuse: Refuse): Scalar
   const parse = (item: string) => checkBound(parseScalar(type, item, refuse), field, refuse);
   if (!array) return parse(text);
   if (!text.startsWith("[") || !text.endsWith("]")) refuse("an array default is written as [a, b, c]");
-  return checkCount(splitItems(text.slice(1, -1), isText(type), refuse).map(parse), field, refuse);
+  const items = splitItems(text.slice(1, -1), isText(type), refuse);
+  return checkCount(items.map(parse), field, refuse);
 }
 
 export function checkCount(items: Scalar[], { array }: Field, refuse: Refuse): Scalar[] {
@@ -40,26 +49,38 @@ export function parseScalar(type: Primitive, text: string, refuse: Refuse): Scal
     if (!/^(true|false|1|0)$/i.test(text)) refuse(`${quote(text)} is not a bool: write true or false`);
     return /^(true|1)$/i.test(text);
   }
-  // rosidl reads numbers with Python's int() and float(), which allow 1_000.
-  const digits = text.replace(/(?<=[\da-f])_(?=[\da-f])/gi, "");
-  if (type === "float32" || type === "float64") {
-    if (/^[+-]?nan$/i.test(text)) return Number.NaN;
-    if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
-    if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) {
-      refuse(`${quote(text)} is not a number written with "." as the decimal separator`);
-    }
-    const value = Number(digits);
-    if (!Number.isFinite(type === "float32" ? Math.fround(value) : value)) {
-      refuse(`${quote(text)} is too large for ${type}`);
-    }
-    return value;
+  if (type === "float32" || type === "float64") return parseFloatLiteral(type, text, refuse);
+  return parseIntegerLiteral(type, text, refuse);
+}
+
+/** rosidl reads numbers with Python's int() and float(), which allow 1_000. */
+function withoutDigitSeparators(text: string): string {
+  return text.replace(/(?<=[\da-f])_(?=[\da-f])/gi, "");
+}
+
+function parseFloatLiteral(type: "float32" | "float64", text: string, refuse: Refuse): number {
+  const digits = withoutDigitSeparators(text);
+  if (/^[+-]?nan$/i.test(text)) return Number.NaN;
+  if (/^[+-]?inf(inity)?$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
+  if (!/^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i.test(digits)) {
+    refuse(`${quote(text)} is not a number written with "." as the decimal separator`);
   }
-  const [least, greatest] = integerRange(type);
+  const value = Number(digits);
+  if (!Number.isFinite(type === "float32" ? Math.fround(value) : value)) {
+    refuse(`${quote(text)} is too large for ${type}`);
+  }
+  return value;
+}
+
+function parseIntegerLiteral(type: IntegerPrimitive, text: string, refuse: Refuse): number | bigint {
+  const digits = withoutDigitSeparators(text);
+  const [min, max] = integerRange(type);
   const [, sign, magnitude] =
     /^([+-]?)(\d{1,99}|0x[\da-f]{1,99}|0o[0-7]{1,99}|0b[01]{1,99})$/i.exec(digits) ?? [];
-  const value = magnitude === undefined ? undefined : BigInt(magnitude) * (sign === "-" ? -1n : 1n);
-  if (value === undefined || value < least || value > greatest) {
-    return refuse(`${quote(text)} is not an integer from ${least} to ${greatest}, as ${type} needs`);
+  const factor = sign === "-" ? -1n : 1n;
+  const value = magnitude === undefined ? undefined : BigInt(magnitude) * factor;
+  if (value === undefined || value < min || value > max) {
+    return refuse(`${quote(text)} is not an integer from ${min} to ${max}, as ${type} needs`);
   }
   return type.endsWith("64") ? value : Number(value);
 }
@@ -92,7 +113,8 @@ export function splitItems(
   findEnd: (text: string, start: number) => number = closingQuote,
 ): string[] {
   const items: string[] = [];
-  for (let rest = text.trim(); rest !== ""; ) {
+  let rest = text.trim();
+  while (rest !== "") {
     const end = quoted && isQuote(rest[0]) ? findEnd(rest, 0) : 0;
     if (end < 0) refuse(`${quote(rest)} lacks its closing quote`);
     const comma = rest.indexOf(",", end);

@@ -4,14 +4,16 @@
 import { decodeText, normalizeLines, TextEncodingError } from "@bogie/util/text";
 import { type Constant, type Definition, type Field, isPrimitive, isText } from "./definition.ts";
 import { deriveAction, deriveService } from "./derive.ts";
-import { InterfaceError, type Place, quote } from "./errors.ts";
+import { InterfaceError, quote, type SourceLocation } from "./errors.ts";
 import { MAX_BOUND, MAX_DEFINITION_LENGTH } from "./limits.ts";
 import { closingQuote, isQuote, parseDefault, parseScalar, type Refuse } from "./literals.ts";
 
 const LOWER_NAME = /^(?!.*__)(?!.*_$)[a-z][a-z0-9_]*$/;
 const UPPER_NAME = /^(?!.*__)(?!.*_$)[A-Z][A-Z0-9_]*$/;
 const TYPE_NAME = /^[A-Z][A-Za-z0-9]*$/;
-const SECTIONS = new Map([
+const SECTION_SEPARATOR = /^\s*---\s*(#|$)/;
+/** For each kind of file, what each of its sections adds to the type's name. */
+const SECTION_SUFFIXES = new Map([
   ["msg", [""]],
   ["srv", ["_Request", "_Response"]],
   ["action", ["_Goal", "_Result", "_Feedback"]],
@@ -19,7 +21,7 @@ const SECTIONS = new Map([
 
 interface Line {
   readonly text: string;
-  readonly place: Place;
+  readonly place: SourceLocation;
 }
 
 /**
@@ -30,20 +32,22 @@ interface Line {
 export function parseInterface(name: string, source: string | Uint8Array, file?: string): Definition[] {
   const [packageName = "", kind = "", typeName = "", ...surplus] = name.split("/");
   const path = file ?? `${name}.${kind}`;
-  const suffixes = SECTIONS.get(kind);
+  const suffixes = SECTION_SUFFIXES.get(kind);
   if (!suffixes || surplus.length > 0 || !LOWER_NAME.test(packageName) || !TYPE_NAME.test(typeName)) {
     const reason = `${quote(name)} is not a name like my_package/msg/MyType (or srv, or action)`;
     throw new InterfaceError("syntax", reason, file === undefined ? undefined : { file });
   }
 
   const sections: Line[][] = [[]];
-  const shape = `.${kind} files must have ${["no line", "one line", "two lines"][suffixes.length - 1]} of "---"`;
+  const separators = ["no line", "one line", "two lines"][suffixes.length - 1];
+  const wrongSections = `.${kind} files must have ${separators} of "---"`;
   for (const [index, text] of readSource(source, path).split("\n").entries()) {
     const place = { file: path, line: index + 1 };
-    if (!/^\s*---\s*(#|$)/.test(text)) sections.at(-1)?.push({ text, place });
-    else if (sections.push([]) > suffixes.length) throw new InterfaceError("syntax", shape, place);
+    if (SECTION_SEPARATOR.test(text)) sections.push([]);
+    else sections.at(-1)?.push({ text, place });
+    if (sections.length > suffixes.length) throw new InterfaceError("syntax", wrongSections, place);
   }
-  if (sections.length < suffixes.length) throw new InterfaceError("syntax", shape, { file: path });
+  if (sections.length < suffixes.length) throw new InterfaceError("syntax", wrongSections, { file: path });
 
   const parts = sections.map((lines, index) => parseMessage(name + suffixes[index], packageName, lines));
   if (kind === "msg") return parts;
@@ -66,18 +70,21 @@ function readSource(source: string | Uint8Array, file: string): string {
 
 function parseMessage(name: string, packageName: string, lines: readonly Line[]): Definition {
   const members = new Map<string, { member: Field | Constant; comments: string[] }>();
+  // The unindented comment lines at the very top describe the message. Later ones describe a member.
   const heading: string[] = [];
-  let above: string[] = [];
-  let latest: string[] | undefined;
+  let pendingComments: string[] = [];
+  let previousComments: string[] | undefined;
   let inHeading = true;
   for (const { text, place } of lines) {
     const start = commentStart(text);
     const code = text.slice(0, start).trim();
     const comment = start < text.length ? [text.slice(start).replace(/^#+/, "").trim()] : [];
-    inHeading &&= start === 0 && text !== "";
+    if (start > 0 || text === "") inHeading = false;
     if (code === "") {
       // As in rosidl, an indented comment continues that of the member before it.
-      (inHeading ? heading : start > 0 && latest ? latest : above).push(...comment);
+      if (inHeading) heading.push(...comment);
+      else if (start > 0 && previousComments) previousComments.push(...comment);
+      else pendingComments.push(...comment);
       continue;
     }
     const refuse: Refuse = (reason) => {
@@ -85,32 +92,38 @@ function parseMessage(name: string, packageName: string, lines: readonly Line[])
     };
     const member = parseMember(code, packageName, place, refuse);
     if (members.has(member.name)) refuse(`${quote(member.name)} is declared twice`);
-    latest = above.concat(comment);
-    above = [];
-    members.set(member.name, { member, comments: latest });
+    previousComments = pendingComments.concat(comment);
+    pendingComments = [];
+    members.set(member.name, { member, comments: previousComments });
   }
 
   const fields: Field[] = [];
   const constants: Constant[] = [];
   for (const { member, comments } of members.values()) {
-    if ("value" in member) constants.push(commented(member, comments));
-    else fields.push(commented(member, comments));
+    if ("value" in member) constants.push(withComment(member, comments));
+    else fields.push(withComment(member, comments));
   }
-  return commented({ name, fields, ...(constants.length > 0 && { constants }) }, heading);
+  return withComment({ name, fields, ...(constants.length > 0 && { constants }) }, heading);
 }
 
-function commented<T>(item: T, lines: readonly string[]): T {
+function withComment<T>(item: T, lines: readonly string[]): T {
   const comment = lines.join("\n").trim();
   return comment === "" ? item : { ...item, comment };
 }
 
-/** rosidl cuts at the first `#` even within quotes, which leaves a stray quote in the value; we keep the value whole. */
+/**
+ * The index of the `#` that starts the line's comment, or the line's length. A `#` inside a quoted value is kept.
+ * rosidl cuts there, which leaves a stray quote in the value.
+ */
 function commentStart(line: string): number {
+  // Quote marks known to have no partner. Searching again for each would take quadratic time.
   const unclosed = new Set<string>();
   for (let index = 0; index < line.length; index++) {
     const character = line.charAt(index);
     if (character === "#") return index;
-    if (!isQuote(character) || unclosed.has(character) || !/[\s=[,]/.test(line.charAt(index - 1))) continue;
+    if (!isQuote(character) || unclosed.has(character)) continue;
+    const startsValue = /[\s=[,]/.test(line.charAt(index - 1));
+    if (!startsValue) continue;
     const end = closingQuote(line, index);
     if (end < 0) unclosed.add(character);
     else index = end;
@@ -118,26 +131,31 @@ function commentStart(line: string): number {
   return line.length;
 }
 
-function parseMember(code: string, packageName: string, place: Place, refuse: Refuse): Field | Constant {
+function parseMember(
+  code: string,
+  packageName: string,
+  place: SourceLocation,
+  refuse: Refuse,
+): Field | Constant {
   const [, typeText, name, rest] = /^(\S+)\s+([^\s=]+)\s*(.*)$/s.exec(code) ?? [];
   if (typeText === undefined || name === undefined || rest === undefined) {
     return refuse(`expected a type and a name, such as "int32 count", but found ${quote(code)}`);
   }
-  const shape = parseType(typeText, packageName, refuse);
+  const fieldType = parseType(typeText, packageName, refuse);
   if (rest.startsWith("=")) {
-    const { type } = shape;
+    const { type } = fieldType;
     if (!UPPER_NAME.test(name)) {
       refuse(
         `a constant is named like MAX_SPEED, not ${quote(name)}; a field's default is written without "="`,
       );
     }
-    if (!isPrimitive(type) || shape.array || shape.stringBound) {
+    if (!isPrimitive(type) || fieldType.array || fieldType.stringBound) {
       return refuse(`a constant needs a primitive type, not ${quote(typeText)}`);
     }
     return { name, type, value: parseScalar(type, rest.slice(1).trim(), refuse) };
   }
   if (!LOWER_NAME.test(name)) refuse(`a field is named like wheel_speed, not ${quote(name)}`);
-  const field = { name, ...shape, place };
+  const field = { name, ...fieldType, place };
   return rest === "" ? field : { ...field, default: parseDefault(field, rest, refuse) };
 }
 
@@ -146,19 +164,19 @@ function parseType(text: string, packageName: string, refuse: Refuse): Omit<Fiel
     /^([\w/]+)(?:<=(\d+))?(\[(?:(<=)?(\d+))?\])?$/.exec(text) ?? [];
   if (base === undefined)
     return refuse(`${quote(text)} is not a type such as int32, string<=8 or pkg/Name[3]`);
-  const count = (digits: string) => {
+  const parseSize = (digits: string) => {
     const value = Number(digits);
-    return value >= 1 && value <= MAX_BOUND
-      ? value
-      : refuse(`a size in ${quote(text)} is not from 1 to ${MAX_BOUND}`);
+    if (value < 1 || value > MAX_BOUND) refuse(`a size in ${quote(text)} is not from 1 to ${MAX_BOUND}`);
+    return value;
   };
   if (bound !== undefined && !isText(base))
     refuse(`only strings take a bound; for an array write ${base}[<=N]`);
+  const sizedKind = atMost ? "bounded" : "fixed";
   const array: Field["array"] =
-    size === undefined ? { kind: "unbounded" } : { kind: atMost ? "bounded" : "fixed", size: count(size) };
+    size === undefined ? { kind: "unbounded" } : { kind: sizedKind, size: parseSize(size) };
   return {
     type: resolveType(base, packageName, refuse),
-    ...(bound !== undefined && { stringBound: count(bound) }),
+    ...(bound !== undefined && { stringBound: parseSize(bound) }),
     ...(brackets !== undefined && { array }),
   };
 }

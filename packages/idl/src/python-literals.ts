@@ -12,8 +12,11 @@ const ESCAPES = new Map([
 export function formatPythonDefault(field: Field): string {
   const value = field.default;
   if (value === undefined) return "";
-  if (typeof value !== "object") return typeof value === "string" ? value : formatItem(value, field.type);
-  return `(${value.map((item) => formatItem(item, field.type)).join(", ")}${value.length === 1 ? "," : ""})`;
+  if (typeof value === "string") return value;
+  if (typeof value !== "object") return formatItem(value, field.type);
+  const items = value.map((item) => formatItem(item, field.type)).join(", ");
+  // Python writes a tuple of one item with a trailing comma.
+  return value.length === 1 ? `(${items},)` : `(${items})`;
 }
 
 export function parsePythonDefault(field: Field, text: string, refuse: Refuse): Scalar | Scalar[] {
@@ -30,7 +33,8 @@ export function parsePythonDefault(field: Field, text: string, refuse: Refuse): 
 /** A number as a .msg file and Python both write it. */
 export function formatNumber(value: number | bigint, type: string): string {
   if (typeof value === "bigint" || !type.startsWith("float")) return `${value}`;
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+  if (Number.isNaN(value)) return "nan";
+  if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
   return Object.is(value, -0) ? "-0.0" : `${value}`.replace(/^-?\d+$/, "$&.0");
 }
 
@@ -41,6 +45,7 @@ function formatItem(value: Scalar, type: string): string {
   return mark + value.replaceAll("\\", "\\\\").replaceAll(mark, `\\${mark}`).replaceAll("\n", "\\n") + mark;
 }
 
+/** The index of the quote that closes the one at `start`, or -1. A backslash escapes the next character. */
 function endOfString(text: string, start: number): number {
   for (let index = start + 1; index < text.length; index += text[index] === "\\" ? 2 : 1) {
     if (text[index] === text[start]) return index;

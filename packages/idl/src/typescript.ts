@@ -7,20 +7,20 @@ import { hashDescription } from "./hash.ts";
 export interface GenerateOptions {
   /** Finds the types of other packages. */
   readonly lookup: Lookup;
-  /** The module that gives `defineMessage` and its kin. Default: `bogie/msgs`. */
+  /** The module that gives `defineMessage` and the like. Default: `bogie/msgs`. */
   readonly runtime?: string;
   /** The module of another package's types. Default: `bogie/msgs/<package>`. */
   readonly importPath?: (packageName: string) => string;
-  /** `javascript` and `declarations` are the two halves of `typescript`, the default. */
+  /** `typescript`, the default, has both values and types. `javascript` and `declarations` have one each. */
   readonly output?: Output;
 }
 
 type Output = "typescript" | "javascript" | "declarations";
 
-/** A type and a value of one name. */
+/** The source text of one export, which is both a type and a value. */
 interface Declaration {
-  readonly note: string;
-  readonly self: string;
+  readonly doc: string;
+  readonly exportName: string;
   readonly type: string;
   readonly valueType: string;
   readonly value: string;
@@ -78,14 +78,14 @@ export function generateTypeScript(definitions: readonly Definition[], options: 
   ].join("\n");
 }
 
-function render({ note, self, type, valueType, value }: Declaration, output: Output): string {
+function render({ doc, exportName, type, valueType, value }: Declaration, output: Output): string {
   const initializer = ` = /* @__PURE__ */ ${value};`;
-  if (output === "javascript") return `export const ${self}${initializer}`;
+  if (output === "javascript") return `export const ${exportName}${initializer}`;
   const constant =
     output === "declarations"
-      ? `declare const ${self}: ${valueType};`
-      : `const ${self}: ${valueType}${initializer}`;
-  return `${note}export type ${self} = ${type};\n${note}export ${constant}`;
+      ? `declare const ${exportName}: ${valueType};`
+      : `const ${exportName}: ${valueType}${initializer}`;
+  return `${doc}export type ${exportName} = ${type};\n${doc}export ${constant}`;
 }
 
 function exportNames(definitions: readonly Definition[]): Map<string, string> {
@@ -94,18 +94,16 @@ function exportNames(definitions: readonly Definition[]): Map<string, string> {
   for (const kind of ["message", "service", "action"]) {
     for (const { name } of definitions.filter((definition) => kindOf(definition.name) === kind)) {
       const short = name.slice(name.lastIndexOf("/") + 1);
-      const free =
-        taken.has(short) && kind !== "message"
-          ? `${short}_${kind === "service" ? "Service" : "Action"}`
-          : short;
-      if (taken.has(free) || !/^[A-Z]/.test(free)) {
+      const suffix = kind === "service" ? "_Service" : "_Action";
+      const exportedName = taken.has(short) && kind !== "message" ? short + suffix : short;
+      if (taken.has(exportedName) || !/^[A-Z]/.test(exportedName)) {
         throw new InterfaceError(
           "invalid",
           `${quote(name)} is defined twice, or does not start with a capital`,
         );
       }
-      taken.add(free);
-      names.set(name, free);
+      taken.add(exportedName);
+      names.set(name, exportedName);
     }
   }
   return names;
@@ -113,28 +111,31 @@ function exportNames(definitions: readonly Definition[]): Map<string, string> {
 
 function declareMessage(definition: Definition, hash: string, refer: (name: string) => string): Declaration {
   const { name, fields } = definition;
-  const self = refer(name);
+  const exportName = refer(name);
   const members = fields.map((field) => {
-    const standard =
+    const defaultNote =
       field.default === undefined ? "" : `, default ${literal(field.default).replaceAll("globalThis.", "")}`;
-    const note = docComment([field.comment, `\`${formatFieldType(field)}\`${standard}`], "  ");
-    return `${note}  ${field.name}: ${fieldType(field, refer)};\n`;
+    const doc = docComment([field.comment, `\`${formatFieldType(field)}\`${defaultNote}`], "  ");
+    return `${doc}  ${field.name}: ${fieldType(field, refer)};\n`;
   });
   const nested = new Set(fields.filter(({ type }) => !isPrimitive(type)).map(({ type }) => refer(type)));
-  const note = docComment([definition.comment, `\`${name}\``], "");
+  const doc = docComment([definition.comment, `\`${name}\``], "");
   const constants = constantsType(definition);
-  const type = constants ? `$.WithConstants<${self}, ${constants}>` : `$.MessageType<${self}>`;
+  const type = constants ? `$.WithConstants<${exportName}, ${constants}>` : `$.MessageType<${exportName}>`;
   const call = `$.defineMessage(\n  ${literal(hash)},\n  ${literal(definition)},\n  () => [${[...nested].join(", ")}],\n${specialiser(fields)})`;
   return {
-    note,
-    self,
+    doc,
+    exportName,
     type: `{\n${members.join("") || "  [field: string]: never;\n"}}`,
     valueType: type,
     value: call,
   };
 }
 
-/** The last argument of `defineMessage`. Members are `$0`, `$1` and so on, which no message can be called. */
+/**
+ * The source of a message's specialised reader and writer, the last argument of `defineMessage` (see `Specialiser` in
+ * the cdr package). The fields' codecs are named `$0`, `$1` and so on, which cannot clash with a message's name.
+ */
 function specialiser(fields: readonly Field[]): string {
   if (fields.length === 0) return "";
   const each = (text: (name: string, member: string, value: string) => string, between = ", "): string =>
@@ -158,27 +159,29 @@ function declareComposite(
   refer: (name: string) => string,
   lookup: Lookup,
 ): Declaration {
-  const [kind, payloads] = kindOf(name) === "service" ? ["Service", 2] : ["Action", 3];
-  const self = refer(name);
+  const kind = kindOf(name) === "service" ? "Service" : "Action";
+  // The type's arguments are the first parts: request and response, or goal, result and feedback.
+  const typeArgumentCount = kind === "Service" ? 2 : 3;
+  const exportName = refer(name);
   const parts = fields.map(({ type }) => ({
     key: type.slice(name.length + 1),
     value: refer(type),
     definition: lookup(type),
   }));
   const typeArguments = parts
-    .slice(0, payloads)
+    .slice(0, typeArgumentCount)
     .map(({ value }) => value)
     .join(", ");
   const withConstants = parts
     .filter(({ definition }) => definition?.constants)
     .map(({ key, value }) => ` & { readonly ${key}: typeof ${value} }`);
-  const note = docComment([parts[0]?.definition?.comment, `\`${name}\``], "");
+  const doc = docComment([parts[0]?.definition?.comment, `\`${name}\``], "");
   const members = parts.map(({ key, value }) => `${key}: ${value}`).join(", ");
   return {
-    note,
-    self,
+    doc,
+    exportName,
     type: `$.${kind}Type<${typeArguments}>${withConstants.join("")}`,
-    valueType: self,
+    valueType: exportName,
     value: `$.define${kind}(${literal(hash)}, ${literal(name)}, { ${members} })`,
   };
 }
@@ -186,8 +189,8 @@ function declareComposite(
 function constantsType({ constants }: Definition): string {
   if (!constants) return "";
   const members = constants.map(({ name, value, comment }) => {
-    const note = docComment([comment, `\`${value}\``], "  ");
-    return `${note}  readonly ${name}: ${typeof value};\n`;
+    const doc = docComment([comment, `\`${value}\``], "  ");
+    return `${doc}  readonly ${name}: ${typeof value};\n`;
   });
   return `{\n${members.join("")}}`;
 }
@@ -217,7 +220,10 @@ function unicodeEscape(character: string): string {
   return `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }
 
-/** The text can neither end the comment nor give tools a directive such as `@ts-ignore`. */
+/**
+ * Writes a doc comment. The text is escaped, so that it can neither end the comment nor give tools a directive
+ * such as `@ts-ignore`.
+ */
 function docComment(paragraphs: readonly (string | undefined)[], indent: string): string {
   const lines = paragraphs
     .filter((paragraph) => paragraph !== undefined)

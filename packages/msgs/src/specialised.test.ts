@@ -13,14 +13,14 @@ const outcome = (work) => {
 };
 
 /** Puts `value` in the place of one field somewhere in the message, or under a name that it lacks. */
-function spoil(message, choices, value) {
+function corruptField(message, choices, value) {
   const [choice, ...rest] = choices;
   const name = [...Object.keys(message), "typo"].at(choice % (Object.keys(message).length + 1));
   const isDeeper = rest.length > 0 && message[name]?.constructor === Object;
-  return { ...message, [name]: isDeeper ? spoil(message[name], rest, value) : value };
+  return { ...message, [name]: isDeeper ? corruptField(message[name], rest, value) : value };
 }
 
-test("each type's own code gives the same bytes, values and errors as the general codec", () => {
+test("each type's specialised code gives the same bytes, values and errors as the general codec", () => {
   const types = typeNames().flatMap((name) => findType(name, "message") ?? []);
   const general = new Map(types.map((type) => [type, messageFromDescription(type.description)]));
   const values = fc.constantFrom(
@@ -40,14 +40,15 @@ test("each type's own code gives the same bytes, values and errors as the genera
     Object.create(null),
   );
   const check = (type, choices, value, at, byte) => {
-    const same = (work) => expect(outcome(() => work(type))).toEqual(outcome(() => work(general.get(type))));
-    const spoilt = spoil(type.create(), choices, value);
+    const expectSame = (work) =>
+      expect(outcome(() => work(type))).toEqual(outcome(() => work(general.get(type))));
+    const corrupted = corruptField(type.create(), choices, value);
     const bytes = type.encode({});
     bytes[at % bytes.length] = byte;
-    same((each) => each.encode(spoilt));
-    same((each) => each.create(spoilt));
-    same((each) => each.decode(bytes));
-    same((each) => each.view(bytes.subarray(0, at)));
+    expectSame((each) => each.encode(corrupted));
+    expectSame((each) => each.create(corrupted));
+    expectSame((each) => each.decode(bytes));
+    expectSame((each) => each.view(bytes.subarray(0, at)));
   };
   const choices = fc.array(fc.nat(), { minLength: 1, maxLength: 3 });
   fc.assert(fc.property(fc.constantFrom(...types), choices, values, fc.nat(200), fc.nat(255), check), {
@@ -58,7 +59,8 @@ test("each type's own code gives the same bytes, values and errors as the genera
 
 test("only a view shares memory with its input, and one that is not aligned is a copy", () => {
   const bytes = Image.encode({ data: new Uint8Array(100).fill(1) });
-  const [copy, view] = [Image.decode(bytes), Image.view(bytes)];
+  const copy = Image.decode(bytes);
+  const view = Image.view(bytes);
   bytes.fill(2, -100);
   expect([copy.data[0], copy.data.buffer.byteLength, view.data[0]]).toEqual([1, 100, 2]);
   const scan = LaserScan.create({ ranges: Array.from({ length: 20 }, (_, index) => index) });

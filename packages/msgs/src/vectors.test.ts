@@ -32,21 +32,24 @@ const ARRAYS = {
 };
 
 /** A value of the JSON file in the form that `decode` gives. */
-function revive(type, json) {
+function fromJson(type, json) {
   if (type.endsWith("int64") && isPrimitive(type)) return BigInt(json);
   if (type.startsWith("float"))
     return Number(typeof json === "string" ? json.replace(/^(-?)inf$/, "$1Infinity") : json);
   if (isPrimitive(type)) return json;
   const field = ({ name, type, array }) => {
-    if (!array) return revive(type, json[name]);
-    return (ARRAYS[type] ?? Array).from(json[name], (item) => revive(type, item));
+    if (!array) return fromJson(type, json[name]);
+    return (ARRAYS[type] ?? Array).from(json[name], (item) => fromJson(type, item));
   };
-  return Object.fromEntries(findType(type).description.root.fields.map((one) => [one.name, field(one)]));
+  return Object.fromEntries(
+    findType(type).description.root.fields.map((member) => [member.name, field(member)]),
+  );
 }
 
 /** Walks rclpy's bytes without the codec, and gives them with zero padding in both byte orders. */
-function relay(typeName, recorded) {
-  const [little, big] = [new Uint8Array(recorded.length), new Uint8Array(recorded.length)];
+function normaliseBytes(typeName, recorded) {
+  const little = new Uint8Array(recorded.length);
+  const big = new Uint8Array(recorded.length);
   little[1] = 1;
   let at = 4;
   const take = (size) => {
@@ -57,7 +60,7 @@ function relay(typeName, recorded) {
     at += size;
     return size === 4 ? new DataView(bytes.buffer).getUint32(0, true) : 0;
   };
-  const one = (type) => {
+  const walk = (type) => {
     if (type === "string" || type === "wstring")
       for (let left = take(4); left > 0; left--) take(type === "string" ? 1 : 4);
     else if (isPrimitive(type)) take(ARRAYS[type]?.BYTES_PER_ELEMENT ?? 1);
@@ -65,12 +68,13 @@ function relay(typeName, recorded) {
       const { fields } = findType(type).description.root;
       if (fields.length === 0) at++;
       for (const { type, array } of fields) {
-        for (let left = !array ? 1 : array.kind === "fixed" ? array.size : take(4); left > 0; left--)
-          one(type);
+        let count = 1;
+        if (array) count = array.kind === "fixed" ? array.size : take(4);
+        for (let index = 0; index < count; index++) walk(type);
       }
     }
   };
-  one(typeName);
+  walk(typeName);
   expect(at).toBe(recorded.length);
   return { little, big };
 }
@@ -82,11 +86,11 @@ const cases = vectors("ros-cdr.json").cases.map((entry) => {
     padded,
     bytes: padded.slice(0, entry.size),
     codec: findType(entry.type),
-    value: revive(entry.type, entry.value),
+    value: fromJson(entry.type, entry.value),
   };
 });
 
-function refusal(action) {
+function thrownBy(action) {
   try {
     action();
   } catch (error) {
@@ -122,7 +126,7 @@ describe("the types that rosidl generated", () => {
 
 describe("the messages that rclpy serialised", () => {
   test.for(cases)("$type, case %#", ({ type, codec, value, bytes, padded, defaults }) => {
-    const { little, big } = relay(type, bytes);
+    const { little, big } = normaliseBytes(type, bytes);
     expect(codec.decode(bytes)).toStrictEqual(value);
     expect(codec.decode(padded)).toStrictEqual(value);
     expect(codec.decode(big)).toStrictEqual(value);
@@ -142,7 +146,7 @@ describe("the messages that rclpy serialised", () => {
     const missed = [];
     for (const { type, codec, bytes } of cases) {
       for (let length = 0; length < bytes.length; length++) {
-        const error = refusal(() => codec.decode(bytes.subarray(0, length)));
+        const error = thrownBy(() => codec.decode(bytes.subarray(0, length)));
         const named = length < 4 || codec.description.root.fields.length === 0 || error?.path;
         if (!(error instanceof CdrError && error.code === "truncated" && named))
           missed.push([type, length, error]);
@@ -159,7 +163,7 @@ describe("the messages that rclpy serialised", () => {
       fc.property(fc.nat(cases.length - 1), damage, (index, changes) => {
         const bytes = cases[index].bytes.slice();
         for (const [at, byte] of changes) bytes[at % bytes.length] = byte;
-        const error = refusal(() => cases[index].codec.decode(bytes));
+        const error = thrownBy(() => cases[index].codec.decode(bytes));
         return error === undefined || error instanceof CdrError;
       }),
       { seed: 1, numRuns: 5000 },

@@ -1,9 +1,10 @@
 import { WireError } from "./error.ts";
 
+// The layout: sequence number and timestamp as little-endian int64s, one byte with the GID's length, and the GID.
 const GID_OFFSET = 17;
 const GID_LENGTH = 16;
 const ATTACHMENT_LENGTH = GID_OFFSET + GID_LENGTH;
-/** Asking a small array for its buffer makes V8 move it off the heap, so the numbers pass through this one. */
+/** The numbers pass through this shared array, because reading a small array's `buffer` makes V8 reallocate it. */
 const NUMBER_BYTES = new Uint8Array(16);
 const NUMBERS = new DataView(NUMBER_BYTES.buffer);
 
@@ -13,7 +14,7 @@ export interface Attachment {
   readonly sequenceNumber: bigint;
   /** The sender's system clock, in nanoseconds since the Unix epoch. */
   readonly sourceTimestamp: bigint;
-  /** The sender's 16 bytes. A reply repeats the client's. */
+  /** The sender's 16-byte global id. A reply repeats the client's. */
   readonly gid: Uint8Array;
 }
 

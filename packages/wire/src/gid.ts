@@ -1,4 +1,4 @@
-// The package's index has twenty other hashes, which no bundler can leave out.
+// Imported by path, because the package's index would bundle twenty other hashes.
 import xxhash from "hash-wasm/dist/xxhash128.umd.min.js";
 import { toHex } from "./hex.ts";
 
@@ -14,5 +14,6 @@ export async function createGidHasher(): Promise<GidHasher> {
 /** A random Zenoh id as text. Zenoh refuses one that starts with a zero. */
 export function randomZenohId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
+  // Setting the top bit keeps the first digit from being zero.
   return toHex(bytes.map((byte, index) => (index === 0 ? byte | 0x80 : byte)));
 }

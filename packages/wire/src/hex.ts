@@ -8,7 +8,7 @@ export function toHex(bytes: Iterable<number>): string {
   return text;
 }
 
-/** `text` is hex of our own making, so it is not checked. */
+/** Does not validate `text`, so pass only hex that Bogie made itself. */
 export function fromHex(text: string): Uint8Array {
   const bytes = new Uint8Array(text.length / 2);
   for (let index = 0; index < bytes.length; index++) {

@@ -28,7 +28,7 @@ export function channelKey(domainId: number, name: string): string {
   return `bogie/${domainId}${name}`;
 }
 
-/** Where a transient-local publisher that orders by timestamp announces and serves its history. */
+/** The key on which a transient-local publisher announces and serves its history. `uhlc` means ordered by timestamp. */
 export function historyKey(key: string, publisherId: string): string {
   return `${key}/@adv/pub/${publisherId}/uhlc/_`;
 }

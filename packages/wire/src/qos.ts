@@ -20,7 +20,7 @@ export interface QosProfile {
 /** The depth that rmw_zenoh gives to "system default", and leaves out of tokens. */
 export const SYSTEM_DEFAULT_DEPTH = 42;
 
-/** Values by their rmw number. Number 0, "system default", stands for the value that tokens leave out. */
+/** A policy's values, indexed by rmw's enum. Index 0, "system default", is the value that tokens omit. */
 type Policy<Value> = readonly [Value, ...(Value | undefined)[]];
 
 const RELIABILITY: Policy<Reliability> = ["reliable", "reliable", "best_effort", "unknown", "best_available"];
@@ -41,6 +41,7 @@ const LIVELINESS: Policy<Liveliness> = [
   "best_available",
 ];
 
+// rmw's infinite duration is the largest int64 of nanoseconds. Tokens omit each part that equals the one here.
 const INFINITE_SECONDS = 9_223_372_036;
 const INFINITE_NANOSECONDS = 854_775_807;
 

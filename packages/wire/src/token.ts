@@ -1,3 +1,4 @@
+// Liveliness tokens: the Zenoh keys by which rmw_zenoh announces each node and endpoint to the graph.
 import { WireError } from "./error.ts";
 import { fromWireType, toWireType } from "./keys.ts";
 import { formatQos, parseQos, type QosProfile } from "./qos.ts";
@@ -46,6 +47,7 @@ const KIND_CODES: Readonly<Record<EndpointKind, string>> = {
 };
 const KINDS: readonly EndpointKind[] = ["publisher", "subscription", "service", "client"];
 
+/** A name must fit in one chunk of a key, so its slashes are replaced. */
 const mangle = (name: string): string => name.replaceAll("/", "%");
 const demangle = (chunk: string): string => chunk.replaceAll("%", "/");
 
@@ -67,37 +69,37 @@ export function parseToken(token: string, prefix: string = PREFIX): GraphToken {
     throw new WireError(`the token has ${token.length} characters, over the limit of ${MAX_TOKEN_LENGTH}`);
   }
   const chunks = token.split("/");
-  const text = (index: number, what: string): string => {
+  const readChunk = (index: number, what: string): string => {
     const chunk = chunks[index];
     if (!chunk) throw new WireError(`the token has no ${what}`);
     return chunk;
   };
-  const number = (index: number, what: string): number => {
-    const chunk = text(index, what);
+  const readNumber = (index: number, what: string): number => {
+    const chunk = readChunk(index, what);
     if (!/^\d{1,20}$/.test(chunk)) throw new WireError(`the token's ${what} is not a whole number`);
     return Number(chunk);
   };
 
   if (chunks[0] !== prefix) throw new WireError(`the token does not start with ${prefix}`);
   const node: NodeIdentity = {
-    domainId: number(1, "domain"),
-    sessionId: text(2, "session id"),
-    nodeId: number(3, "node id"),
-    enclave: demangle(text(6, "enclave")),
-    namespace: demangle(text(7, "namespace")),
-    name: demangle(text(8, "node name")),
+    domainId: readNumber(1, "domain"),
+    sessionId: readChunk(2, "session id"),
+    nodeId: readNumber(3, "node id"),
+    enclave: demangle(readChunk(6, "enclave")),
+    namespace: demangle(readChunk(7, "namespace")),
+    name: demangle(readChunk(8, "node name")),
   };
-  const code = text(5, "kind");
+  const code = readChunk(5, "kind");
   if (code === "NN") return { node };
   const kind = KINDS.find((candidate) => KIND_CODES[candidate] === code);
   if (!kind) throw new WireError("the token's kind is none of NN, MP, MS, SS and SC");
   const endpoint: EndpointIdentity = {
     kind,
-    id: number(4, "endpoint id"),
-    name: demangle(text(9, "topic name")),
-    typeName: fromWireType(demangle(text(10, "type"))),
-    typeHash: text(11, "type hash"),
-    qos: parseQos(text(12, "QoS")),
+    id: readNumber(4, "endpoint id"),
+    name: demangle(readChunk(9, "topic name")),
+    typeName: fromWireType(demangle(readChunk(10, "type"))),
+    typeHash: readChunk(11, "type hash"),
+    qos: parseQos(readChunk(12, "QoS")),
   };
   return { node, endpoint };
 }

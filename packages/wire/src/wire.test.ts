@@ -130,7 +130,7 @@ test.each([
 });
 
 test("damaged tokens and attachments parse or give a WireError", () => {
-  const survives = (read) => {
+  const expectOnlyWireError = (read) => {
     try {
       read();
     } catch (error) {
@@ -145,13 +145,13 @@ test("damaged tokens and attachments parse or give a WireError", () => {
   ];
   fc.assert(
     fc.property(...damage, (token, at, cut, text) =>
-      survives(() => parseToken(token.slice(0, at) + text + token.slice(at + cut))),
+      expectOnlyWireError(() => parseToken(token.slice(0, at) + text + token.slice(at + cut))),
     ),
     { seed: 1, numRuns: 2000 },
   );
   fc.assert(
     fc.property(fc.uint8Array({ maxLength: 60, size: "max" }), (bytes) =>
-      survives(() => decodeAttachment(bytes)),
+      expectOnlyWireError(() => decodeAttachment(bytes)),
     ),
     { seed: 1, numRuns: 1000 },
   );
