@@ -642,6 +642,10 @@ importers:
         version: 2.9.1
 
   packages/devices:
+    dependencies:
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
     optionalDependencies:
       serialport:
         specifier: ^13.0.0

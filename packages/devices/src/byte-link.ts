@@ -19,7 +19,7 @@ export interface ByteLink {
   readonly status: LinkStatus;
   /** Writes refused because the link was down or full. */
   readonly droppedWrites: number;
-  /** Sends now or never: false if the link is down or full. A full link is emptied and opened again. */
+  /** Never queues: returns false if the link is down or full. A full link is emptied and opened again. */
   write(bytes: Uint8Array): boolean;
   /** Discards what has not been sent, and opens the device again. Only the outcome of that is reported. */
   reopen(): void;

@@ -13,7 +13,7 @@ export interface CanLinkOptions {
 /** A CAN bus at 500 kbit/s. */
 export interface CanLink {
   readonly status: LinkStatus;
-  /** Sends now or never: false if the link is down or full. A full link is then reported as lost. */
+  /** Never queues: returns false if the link is down or full. A full link is then reported as lost. */
   send(frame: CanFrame): boolean;
   /** Frames that `send` refused. */
   readonly droppedFrames: number;
@@ -24,7 +24,10 @@ export interface CanLink {
   close(): Promise<void>;
 }
 
-/** The first CR ends any half line that a killed process left in the adapter. Then close, 500 kbit/s, open. */
+/**
+ * The first CR ends any half line that a killed process left in the adapter. The commands are: close, 500
+ * kbit/s, open.
+ */
 const SET_UP = new TextEncoder().encode("\rC\rS6\rO\r");
 
 function openSlcan(address: string, options: CanLinkOptions): CanLink {

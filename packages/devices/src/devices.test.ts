@@ -33,7 +33,7 @@ test.runIf(process.platform === "linux")(
   },
 );
 
-test("a refusal says which group to join", () => {
+test("a permission error says which group to join", () => {
   const advice = (gid, mode) => permissionAdvice({ gid, mode }, "root:x:0:\nuucp:x:986:pi\n");
   expect(advice(986, 0o660)).toContain("sudo usermod -aG uucp $USER");
   expect(advice(20, 0o660)).toContain("--group-add 20");

@@ -20,10 +20,10 @@ export interface Joystick extends UsbIdentity {
 
 const INPUT_PROP_ACCELEROMETER = 6;
 const WORD_BITS = /64|s390x/.test(process.arch) ? 64 : 32;
-/** Holds a joystick's whole queue, so that one read ends on its present state. */
+/** Holds a joystick's whole queue, so that one read reaches its current state. */
 const READ_BYTES = 8192;
 
-/** sysfs prints a bitmap as hex words of the reader's size, highest first. */
+/** The indices of the set bits in a sysfs bitmap, which is hex words of this process's word size, highest first. */
 function readBits(path: string): number[] {
   const words = readText(path).match(/[\da-f]+/g) ?? [];
   return words.reverse().flatMap((word, index) => {
@@ -38,14 +38,15 @@ const identityOf = (folder: string): UsbIdentity => ({
   serial: readLabel(join(folder, "uniq")),
 });
 
-const isSensors = (folder: string): boolean =>
+const isMotionSensor = (folder: string): boolean =>
   readBits(join(folder, "properties")).includes(INPUT_PROP_ACCELEROMETER);
 
-function sensorsOf(pad: string, root: string): string | undefined {
+/** The kernel lists a pad's motion sensors as a sibling input device with the same identity. */
+function findMotionSensor(pad: string, root: string): string | undefined {
   const identity = JSON.stringify(identityOf(pad));
   const event = listFolder(dirname(pad))
     .map((name) => join(dirname(pad), name))
-    .filter((sibling) => isSensors(sibling) && JSON.stringify(identityOf(sibling)) === identity)
+    .filter((sibling) => isMotionSensor(sibling) && JSON.stringify(identityOf(sibling)) === identity)
     .flatMap(listFolder)
     .find((name) => /^event\d+$/.test(name));
   return event && join(root, "dev/input", event);
@@ -58,7 +59,7 @@ export function listJoysticks(root = "/"): Joystick[] {
     .filter((name) => /^js\d+$/.test(name))
     .flatMap((name) => {
       const folder = resolveLinks(join(inputs, name, "device"));
-      if (!folder || isSensors(folder)) return [];
+      if (!folder || isMotionSensor(folder)) return [];
       return {
         ...identityOf(folder),
         path: join(root, "dev/input", name),
@@ -66,12 +67,12 @@ export function listJoysticks(root = "/"): Joystick[] {
         name: readLabel(join(folder, "name")),
         keys: readBits(join(folder, "capabilities/key")),
         axes: readBits(join(folder, "capabilities/abs")),
-        sensorsPath: sensorsOf(folder, root),
+        sensorsPath: findMotionSensor(folder, root),
       };
     });
 }
 
-/** A device under /dev/input. It is polled: a blocking read would hold a pool thread, and with it the exit. */
+/** A device under /dev/input. It is polled: a blocking read would hold a thread, and keep the process from exiting. */
 export class InputDevice {
   readonly #fd: number;
   readonly #buffer = new Uint8Array(READ_BYTES);
@@ -84,7 +85,7 @@ export class InputDevice {
     }
   }
 
-  /** The events that wait, which may be none, valid until the next read. Undefined once the device has gone. */
+  /** The queued events, perhaps none. The bytes are valid until the next read. Undefined once the device has gone. */
   read(): Uint8Array | undefined {
     try {
       const length = readSync(this.#fd, this.#buffer);

@@ -36,15 +36,19 @@ export function explainOpenError(path: string, cause: unknown): Error {
   return new Error(reason, { cause });
 }
 
-/** Names the process that has locked `path`, where Linux tells. */
+/** Linux's `makedev`: the major number lies between the minor's low byte and its other bits. */
+function deviceNumber(major: number, minor: number): number {
+  return (minor & 0xff) + major * 0x100 + (minor >> 8) * 0x100000;
+}
+
+/** Names the process that has locked `path`, if /proc/locks lists it. */
 export function findLockHolder(path: string): string | undefined {
   const stats = statOf(path);
   if (!stats) return undefined;
   const locks = readText("/proc/locks").matchAll(/^\d+: FLOCK +\w+ +\w+ +(\d+) (\w+):(\w+):(\d+) /gm);
   for (const [, pid, major, minor, inode] of locks) {
-    const low = Number(`0x${minor}`);
-    const device = (low & 0xff) + Number(`0x${major}`) * 0x100 + (low >> 8) * 0x100000;
-    // Our own lock is a port that is still closing.
+    const device = deviceNumber(Number(`0x${major}`), Number(`0x${minor}`));
+    // A lock held by this process belongs to a port that is still closing, so it is ignored.
     if (device === stats.dev && Number(inode) === stats.ino && Number(pid) !== process.pid) {
       return `${readLabel(`/proc/${pid}/comm`)} (${pid})`;
     }

@@ -1,7 +1,9 @@
+import { messageOf } from "@bogie/util/errors";
+
 export type LinkStatus =
   { readonly connected: true } | { readonly connected: false; readonly reason: string };
 
-/** One opening of a device. */
+/** An open device, until it is lost or closed. */
 export interface Connection<Item> {
   /** Starts reading. `onLost` may be called more than once. */
   start(onItem: (item: Item) => void, onLost: (reason: string) => void): void;
@@ -14,7 +16,8 @@ export interface Connection<Item> {
   abort(): void;
 }
 
-export interface Reconnection<Item> {
+/** How a `ReconnectingLink` opens its device, and where it reports to. */
+export interface LinkDevice<Item> {
   open(signal: AbortSignal): Promise<Connection<Item>>;
   onItem(item: Item): void;
   onStatus(status: LinkStatus): void;
@@ -24,16 +27,21 @@ export const QUEUE_FULL = "the transmit queue is full";
 
 const FIRST_RETRY_MS = 50;
 /** Short, because wheels may be turning while the link is down. */
-const LAST_RETRY_MS = 200;
-const STEADY_MS = 500;
+const LONGEST_RETRY_MS = 200;
+/** A connection that lasted this long resets the retry delay. */
+const STABLE_CONNECTION_MS = 500;
 const DRAIN_TIMEOUT_MS = 500;
 
+/** When a host has several addresses, Node reports a failed connection as an AggregateError with no message. */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0]);
-  return error instanceof Error ? error.message : String(error);
+  return messageOf(error);
 }
 
-/** Keeps a device open. It holds nothing back: a write that the system will not take ends the connection. */
+/**
+ * Keeps a device open. Writes are never queued, because a motor command that arrives late is dangerous. If the system
+ * cannot take a write at once, the connection is closed and opened again.
+ */
 export class ReconnectingLink<Item> {
   status: LinkStatus = { connected: false, reason: "not opened yet" };
   droppedWrites = 0;
@@ -42,9 +50,9 @@ export class ReconnectingLink<Item> {
   #retry: NodeJS.Timeout | undefined;
   #retryMs = FIRST_RETRY_MS;
   readonly #closing = new AbortController();
-  readonly #device: Reconnection<Item>;
+  readonly #device: LinkDevice<Item>;
 
-  constructor(device: Reconnection<Item>) {
+  constructor(device: LinkDevice<Item>) {
     this.#device = device;
     this.#connect();
   }
@@ -92,7 +100,10 @@ export class ReconnectingLink<Item> {
 
   #connect(): void {
     this.#device.open(this.#closing.signal).then(
-      (connection) => (this.#closing.signal.aborted ? connection.abort() : this.#attach(connection)),
+      (connection) => {
+        if (this.#closing.signal.aborted) connection.abort();
+        else this.#attach(connection);
+      },
       (error) => this.#retryLater(reasonOf(error)),
     );
   }
@@ -117,13 +128,13 @@ export class ReconnectingLink<Item> {
     this.#connection?.abort();
     this.#connection = undefined;
     // A device that accepts and hangs up at once must not reset the backoff.
-    if (performance.now() - this.#openedAt > STEADY_MS) this.#retryMs = FIRST_RETRY_MS;
+    if (performance.now() - this.#openedAt > STABLE_CONNECTION_MS) this.#retryMs = FIRST_RETRY_MS;
   }
 
   #retryLater(reason: string): void {
     if (this.#closing.signal.aborted) return;
     this.#retry = setTimeout(() => this.#connect(), this.#retryMs);
-    this.#retryMs = Math.min(2 * this.#retryMs, LAST_RETRY_MS);
+    this.#retryMs = Math.min(2 * this.#retryMs, LONGEST_RETRY_MS);
     if (this.status.connected || this.status.reason !== reason) this.#report({ connected: false, reason });
   }
 

@@ -7,10 +7,10 @@ import { errorCode } from "./system.ts";
 
 const BAUD_RATE = 115_200;
 const UNPLUGGED = "the device was unplugged";
-/** On Windows, where a write cannot be tried without queueing it. */
+/** The queue's limit on Windows, where a write cannot be tried without queueing it. */
 const MAX_WAITING_BYTES = 256;
 
-/** Goes past serialport's queue, which would deliver the bytes whenever the device next took any. */
+/** Bypasses serialport's queue, which could deliver the bytes much later. Returns false if they were not all taken. */
 function writeNow(port: SerialPort, bytes: Uint8Array): boolean {
   const fd = port.port && "poller" in port.port ? port.port.fd : null;
   if (fd === null) {
@@ -36,11 +36,17 @@ export async function openSerial(
   if (holder) throw new Error(`${path} is in use by another process: ${holder}`);
   const port = new SerialPort({ path, baudRate, autoOpen: false });
   if (readPauseMs > 0) {
+    // serialport has no option for this, so each of its stream's reads is delayed.
     const read = port._read.bind(port);
-    port._read = (size) => void setTimeout(read, readPauseMs, size);
+    port._read = (size) => {
+      setTimeout(read, readPauseMs, size);
+    };
   }
   await new Promise<void>((resolve, reject) =>
-    port.open((error) => (error ? reject(explainOpenError(path, error)) : resolve())),
+    port.open((error) => {
+      if (error) reject(explainOpenError(path, error));
+      else resolve();
+    }),
   );
   const ignore = (): void => {};
   port.on("error", ignore);
@@ -56,7 +62,7 @@ export async function openSerial(
     write(bytes) {
       if (!writeNow(port, bytes)) throw new Error(QUEUE_FULL);
     },
-    // A pseudo-terminal has no such line.
+    // Errors are ignored, because a pseudo-terminal has no DTR line.
     setDtr: (dtr) => port.set({ dtr }, ignore),
     abort() {
       if (!port.isOpen) return;

@@ -6,7 +6,8 @@ const LINE = "t020870FE900170FE70FE\r";
 const FRAME = { id: 0x20, data: Uint8Array.from(Buffer.from("70fe900170fe70fe", "hex")) };
 
 function decode(...chunks) {
-  const [frames, commands] = [[], []];
+  const frames = [];
+  const commands = [];
   const decoder = new SlcanDecoder({ onFrame: (f) => frames.push(f), onCommand: (c) => commands.push(c) });
   for (const chunk of chunks) decoder.push(Buffer.from(chunk, "latin1"));
   return { frames, commands, badLines: decoder.badLines };

@@ -1,5 +1,5 @@
 // slcan is CAN as lines of text: `t`, three hex digits of identifier, one of length, the data in hex, CR.
-// Bytes in, bytes out: this module does no I/O, so device models may import it.
+// This module does no I/O, so simulated devices may import it.
 
 /** A classic CAN data frame: an 11-bit identifier and up to 8 bytes. */
 export interface CanFrame {
@@ -12,19 +12,23 @@ const LF = 0x0a;
 const BELL = 0x07;
 /** The longest line that slcan defines has 30 characters. */
 const MAX_LINE = 64;
+const MAX_ID = 0x7ff;
+const MAX_DATA_BYTES = 8;
 const DATA_FRAME = /^t([0-7][\dA-Fa-f]{2})([0-8])((?:[\dA-Fa-f]{2})*)$/;
+/** Some adapters append a timestamp to each frame. */
 const TIMESTAMP_DIGITS = 4;
 /** Set-up commands from a host (close, open, listen, bit rate) and an adapter's "frame sent". */
 const COMMAND = /^(?:[COLzZ]|S[0-8])$/;
 
 const hex = (value: number, digits: number): string => value.toString(16).toUpperCase().padStart(digits, "0");
 
-/** Throws on what classic CAN cannot carry. */
+/** Throws if the frame does not fit classic CAN. */
 export function checkFrame({ id, data }: CanFrame): void {
-  if (!Number.isInteger(id) || id < 0 || id > 0x7ff) {
+  if (!Number.isInteger(id) || id < 0 || id > MAX_ID) {
     throw new RangeError(`CAN identifier ${id} does not fit in 11 bits`);
   }
-  if (data.length > 8) throw new RangeError(`a CAN frame holds 8 bytes at most, not ${data.length}`);
+  if (data.length > MAX_DATA_BYTES)
+    throw new RangeError(`a CAN frame holds 8 bytes at most, not ${data.length}`);
 }
 
 /** The line for one frame, CR included. */

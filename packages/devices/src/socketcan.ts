@@ -36,10 +36,10 @@ const MAX_UNSENT_FRAMES = 8;
 const STALL_PAUSE_MS = 1000;
 const STALLED = `${QUEUE_FULL}: no board acknowledges frames. Check power, wiring and bit rate`;
 
-const busOff = (name: string): string =>
+const busOffMessage = (name: string): string =>
   `${name} is bus-off. Check the wiring, and give the interface restart-ms 100`;
 
-/** Throws unless the interface is ready. Its index changes when the adapter is plugged in again. */
+/** Throws unless the interface is ready. Returns its index, which changes when the adapter is plugged in again. */
 function readyInterfaceIndex(name: string): string {
   const read = (attribute: string): string => readText(`/sys/class/net/${name}/${attribute}`);
   const index = read("ifindex");
@@ -50,13 +50,14 @@ function readyInterfaceIndex(name: string): string {
       `${name} is down. Run \`sudo ip link set ${name} up type can bitrate 500000 restart-ms 100\``,
     );
   }
-  if (read("carrier") === "0") throw new Error(busOff(name));
+  if (read("carrier") === "0") throw new Error(busOffMessage(name));
   return index;
 }
 
 /**
- * A SocketCAN interface. The kernel keeps unsent frames for ever and only root can discard them, so few are let in:
- * one socket sends, and another hears each frame once it has been on the bus.
+ * A SocketCAN interface. The kernel keeps unsent frames for ever, and only root can discard them. So that old
+ * commands cannot pile up there, we limit how many are unsent. One socket sends, and a second receives the echo of
+ * each frame once it has been on the bus.
  * The sockets outlive a stall, because the package closes them only when they are garbage collected.
  */
 export class CanInterface {
@@ -64,7 +65,7 @@ export class CanInterface {
   skippedFrames = 0;
   readonly #name: string;
   #sockets: { readonly index: string; readonly sender: Channel; readonly listener: Channel } | undefined;
-  #user: { onFrame(frame: CanFrame): void; onLost(reason: string): void } | undefined;
+  #consumer: { onFrame(frame: CanFrame): void; onLost(reason: string): void } | undefined;
   #unsent: (RawFrame & { readonly at: number })[] = [];
   #pausedUntil = 0;
 
@@ -79,17 +80,17 @@ export class CanInterface {
     const sender = this.#sockets?.index === index ? this.#sockets.sender : this.#bind(library, index);
     if (performance.now() < this.#pausedUntil) throw new Error(STALLED);
 
-    // A controller may have dropped them, and then they would never be heard.
+    // The CAN controller may have dropped the unsent frames, and then their echoes would never come.
     this.#unsent = [];
     return {
       start: (onFrame, onLost) => {
-        this.#user = { onFrame, onLost };
+        this.#consumer = { onFrame, onLost };
       },
       write: (frame) => this.#send(sender, frame),
       // The kernel sends what it holds after the socket has closed.
       drain: async () => {},
       abort: () => {
-        this.#user = undefined;
+        this.#consumer = undefined;
       },
     };
   }
@@ -108,7 +109,7 @@ export class CanInterface {
     sockets.listener.addListener("onStopped", () => {
       if (this.#sockets !== sockets) return;
       this.#sockets = undefined;
-      this.#user?.onLost(`${this.#name} went down or was unplugged`);
+      this.#consumer?.onLost(`${this.#name} went down or was unplugged`);
     });
     sockets.listener.start();
     this.#sockets = sockets;
@@ -121,7 +122,10 @@ export class CanInterface {
     const now = performance.now();
     const frame = { id, data: Buffer.from(data), at: now };
     const stalled = this.#unsent.length >= STALL_FRAMES && now - (this.#unsent[0]?.at ?? now) > STALL_MS;
-    if (stalled || this.#unsent.length >= MAX_UNSENT_FRAMES || sender.send(frame) < 0) {
+    const hasRoom = !stalled && this.#unsent.length < MAX_UNSENT_FRAMES;
+    const wasAccepted = hasRoom && sender.send(frame) >= 0;
+    if (!wasAccepted) {
+      // This throws a more exact error if the interface is down or bus-off.
       readyInterfaceIndex(this.#name);
       this.#pausedUntil = now + STALL_PAUSE_MS;
       throw new Error(STALLED);
@@ -132,12 +136,13 @@ export class CanInterface {
   #receive({ id, data, ext, rtr, err }: RawFrame): void {
     if (err || ext || rtr || data.length > 8) {
       this.skippedFrames++;
-      if (err && id & CAN_ERR_BUSOFF) this.#user?.onLost(busOff(this.#name));
+      if (err && id & CAN_ERR_BUSOFF) this.#consumer?.onLost(busOffMessage(this.#name));
       return;
     }
     this.#pausedUntil = 0;
-    const own = this.#unsent.findIndex((frame) => frame.id === id && frame.data.equals(data));
-    if (own >= 0) this.#unsent.splice(0, own + 1);
-    else this.#user?.onFrame({ id, data: new Uint8Array(data) });
+    const echoIndex = this.#unsent.findIndex((frame) => frame.id === id && frame.data.equals(data));
+    // Frames leave in order, so an echo also accounts for the frames before it.
+    if (echoIndex >= 0) this.#unsent.splice(0, echoIndex + 1);
+    else this.#consumer?.onFrame({ id, data: new Uint8Array(data) });
   }
 }

@@ -15,7 +15,7 @@ export const listFolder = (path: string): string[] => orElse(() => readdirSync(p
 
 export const resolveLinks = (path: string): string => orElse(() => realpathSync.native(path), "");
 
-/** A device chooses its own name and serial number, and they end up in terminals. */
+/** Replaces control characters, because a device chooses its own name and serial number, and we print them. */
 export const readLabel = (path: string): string => readText(path).replace(/\p{C}/gu, "?");
 
 export const errorCode = (error: unknown): unknown =>

@@ -3,6 +3,8 @@ import { connect, type OnReadOpts, type Socket } from "node:net";
 import { type Connection, QUEUE_FULL } from "./reconnecting.ts";
 
 const CONNECT_TIMEOUT_MS = 2000;
+const KEEP_ALIVE_DELAY_MS = 1000;
+const READ_BUFFER_BYTES = 64 * 1024;
 /** Linux's shortest retransmission timeout. */
 const SILENCE_MS = 200;
 
@@ -17,7 +19,10 @@ async function isRetransmitting({ localPort = 0, remotePort = 0, remoteFamily }:
   return Number.parseInt(row?.[1] ?? "0", 16) > 0;
 }
 
-/** Gives the check to run on each write. Unchecked, TCP would keep minutes of frames for the network's return. */
+/**
+ * Returns a check to run on each write, which fails the socket if the network has stopped delivering. Without it, TCP
+ * would keep minutes of old frames, and deliver them all when the network came back.
+ */
 function watchForBlackHole(socket: Socket): () => void {
   let checkAt = performance.now() + SILENCE_MS;
   const postpone = (): void => {
@@ -33,13 +38,14 @@ function watchForBlackHole(socket: Socket): () => void {
   };
 }
 
-/** A paused socket would go on reading into its buffer. Only `onread` leaves the bytes with the kernel. */
+/** Pauses between reads. `socket.pause()` would keep reading into a buffer; only `onread` stops the wake-ups. */
 function pacedReads(socket: () => Socket, pauseMs: number): OnReadOpts {
   return {
-    buffer: new Uint8Array(64 * 1024),
+    buffer: new Uint8Array(READ_BUFFER_BYTES),
     callback(length, buffer) {
       socket().emit("data", buffer.slice(0, length));
       setTimeout(() => socket().resume(), pauseMs);
+      // Returning false pauses the socket.
       return false;
     },
   };
@@ -57,10 +63,12 @@ export function openTcp(
       port,
       noDelay: true,
       keepAlive: true,
-      keepAliveInitialDelay: 1000,
+      keepAliveInitialDelay: KEEP_ALIVE_DELAY_MS,
       ...(readPauseMs > 0 && { onread: pacedReads(() => socket, readPauseMs) }),
     });
-    const cancel = (): void => void socket.destroy(new Error("closed"));
+    const cancel = (): void => {
+      socket.destroy(new Error("closed"));
+    };
     const timer = setTimeout(() => socket.destroy(new Error("no answer within 2 s")), CONNECT_TIMEOUT_MS);
     const settle = (): void => {
       clearTimeout(timer);
@@ -86,8 +94,10 @@ export function openTcp(
           checkDelivery();
         },
         // After a plain close the kernel would still deliver what it holds, however late.
-        abort: () =>
-          void (socket.destroyed || socket.writableEnded ? socket.destroy() : socket.resetAndDestroy()),
+        abort() {
+          if (socket.destroyed || socket.writableEnded) socket.destroy();
+          else socket.resetAndDestroy();
+        },
         drain: () => new Promise((done) => socket.end(done)),
       });
     });

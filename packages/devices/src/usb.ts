@@ -28,7 +28,8 @@ export function listUsbSerialPorts(root = "/"): UsbSerialPort[] {
   return listFolder(terminals)
     .filter((name) => /ACM|USB/.test(name))
     .flatMap((name) => {
-      const identity = usbDeviceAbove(resolveLinks(join(terminals, name)) || "/");
+      const folder = resolveLinks(join(terminals, name));
+      const identity = folder ? usbDeviceAbove(folder) : undefined;
       return identity ? [{ ...identity, path: join(root, "dev", name) }] : [];
     });
 }

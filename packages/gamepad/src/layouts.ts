@@ -8,7 +8,7 @@ export const isLayoutName = (text: string): text is LayoutName => LAYOUT_NAMES.s
 export interface PadDescription {
   readonly vendor: string;
   readonly product: string;
-  /** Ascending. */
+  /** The kernel's codes of its keys and of its axes, each in ascending order. */
   readonly keys: readonly number[];
   readonly axes: readonly number[];
 }
@@ -23,8 +23,8 @@ export interface Mapping {
 interface Variant {
   readonly keys: Readonly<Record<number, Button>>;
   readonly axes: Readonly<Record<number, Axis>>;
-  /** A key that shows the pad to be under the generic driver, which numbers its controls otherwise. */
-  readonly lacks?: number;
+  /** A pad that has this key is run by the generic HID driver, which numbers the controls differently. */
+  readonly excludedKey?: number;
 }
 
 const BTN_MISC = 0x100;
@@ -86,9 +86,9 @@ const directInput = (first: number): Variant => ({
 });
 
 const VARIANTS: Readonly<Record<LayoutName, readonly Variant[]>> = {
-  playstation: [{ keys: PLAYSTATION_KEYS, axes: USUAL_AXES, lacks: BTN_C }],
+  playstation: [{ keys: PLAYSTATION_KEYS, axes: USUAL_AXES, excludedKey: BTN_C }],
   xbox: [
-    { keys: XBOX_KEYS, axes: USUAL_AXES, lacks: BTN_C },
+    { keys: XBOX_KEYS, axes: USUAL_AXES, excludedKey: BTN_C },
     // Over Bluetooth.
     { keys: XBOX_KEYS, axes: { ...HID_AXES, 9: "r_stick_analog", 10: "l_stick_analog" } },
   ],
@@ -98,16 +98,16 @@ const VARIANTS: Readonly<Record<LayoutName, readonly Variant[]>> = {
 const KNOWN_PADS: Readonly<Record<LayoutName, RegExp>> = {
   // DualShock 4 and its dongle; DualSense.
   playstation: /^054c:(05c4|09cc|0ba0|0ce6|0df2)$/,
-  // 360, One and Series; Logitech's F310, F510 and F710 with the switch at X.
+  // 360, One and Series; Logitech's F310, F510 and F710 with their mode switch at X (XInput).
   xbox: /^045e:(028e|0291|02a1|0719|02d1|02dd|02e3|02ea|0b00|0b12|0b13|0b20|0b22)$|^046d:c21[def]$/,
-  // The same three with the switch at D; Dual Action; RumblePad 2.
+  // The same three with the switch at D (DirectInput); Dual Action; RumblePad 2.
   logitech: /^046d:c21[689]$/,
 };
 
-function fits({ keys, axes, lacks }: Variant, pad: PadDescription): boolean {
+function fits({ keys, axes, excludedKey }: Variant, pad: PadDescription): boolean {
   const hasAll = (wanted: object, codes: readonly number[]): boolean =>
     Object.keys(wanted).every((code) => codes.includes(Number(code)));
-  return hasAll(keys, pad.keys) && hasAll(axes, pad.axes) && !pad.keys.some((key) => key === lacks);
+  return hasAll(keys, pad.keys) && hasAll(axes, pad.axes) && !pad.keys.some((key) => key === excludedKey);
 }
 
 /** The pad's mapping, or why it is refused. A layout is never guessed: a wrong one could move a wheel. */

@@ -1,4 +1,4 @@
-// The keys that play the rover's gamepad, in a terminal and in a browser alike.
+// The keyboard keys that stand in for the rover's gamepad, in a terminal and in a browser alike.
 import type { PadState } from "./state.ts";
 
 type Pad = Partial<PadState>;
@@ -34,7 +34,7 @@ export const TAP_KEYS: Readonly<Record<string, Pad>> = {
 export const limitSteering = (leftDegrees: number): number =>
   Math.max(-STEERING_LIMIT_DEGREES, Math.min(STEERING_LIMIT_DEGREES, leftDegrees));
 
-/** The left stick that points the wheels so far to the left. */
+/** The position of the left stick that steers the wheels `leftDegrees` to the left. */
 export function steeringStick(leftDegrees: number): Pad {
   const angle = (leftDegrees * Math.PI) / 180;
   return { l_stick_x: -Math.sin(angle), l_stick_y: Math.cos(angle) };

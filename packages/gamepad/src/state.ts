@@ -29,10 +29,10 @@ export const AT_REST: PadState = {
   d_pad_y: 0,
 };
 
-/** Never gives -0. */
+/** Negates a value. Unlike `-value`, it never gives -0. */
 export const flip = (value: number): number => 0 - value;
 
-/** Every pad as ROS's joy_node shows a wired Xbox pad: left and up are positive, and triggers rest at 1. */
+/** Lays out any pad as ROS's joy_node does a wired Xbox pad: left and up are positive, and triggers rest at 1. */
 export function toJoy(pad: PadState): { axes: number[]; buttons: number[] } {
   return {
     axes: [
