@@ -1,3 +1,4 @@
+// Bundles the command, the library and the station's page into dist/.
 import { readdirSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { build } from "tsdown";
@@ -43,7 +44,7 @@ await build({
   logLevel: "warn",
 });
 
-// Node's build reaches `ws` and `node:module`, so entries with a `browser` condition are built again without.
+// Node's build reaches `ws` and `node:module`, so entries with a `browser` condition are built again for browsers.
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const forBrowsers = publicModules.filter(
   (file) => exports[file === "index.ts" ? "." : `./${basename(file, ".ts")}`]?.browser,

@@ -20,6 +20,7 @@ export function bundledLicences() {
     generateBundle(_options, bundle) {
       const folders = Object.values(bundle)
         .flatMap((file) => (file.type === "chunk" ? file.moduleIds : []))
+        // The folder of the npm package that each module is from. Ids with a NUL are the bundler's virtual modules.
         .flatMap((id) => /^[^\0]*node_modules[\\/](@[^\\/]+[\\/])?[^\\/]+/.exec(id)?.[0] ?? []);
       const source = `${[...new Set(folders)].map(notice).sort().join("\n\n")}\n`;
       this.emitFile({ type: "asset", fileName: "THIRD-PARTY-LICENSES.txt", source });

@@ -9,7 +9,10 @@ const CRATE = join(PEERS, "hiroz");
 /** Shared by every checkout, as the dependencies take minutes to compile. .ci/run names it too. */
 const TARGET = join(PEER_CACHE, "cargo");
 
-/** Named after its sources, so that a change to them calls for a new one. @returns {string} */
+/**
+ * The binary's path. It holds a hash of the sources, so that changing them causes a new build.
+ * @returns {string}
+ */
 export function hirozPeer() {
   const sources = readdirSync(join(CRATE, "src")).map((file) => join("src", file));
   const digest = createHash("sha256");
@@ -29,7 +32,7 @@ function cargoBuild(...flags) {
   if (status !== 0) throw new Error(`cargo could not build ${CRATE}. Its reason is above.`);
 }
 
-/** The benchmark's Rust programs, optimised. Gives the path. */
+/** Builds the benchmark's Rust program with optimisation, and returns its path. */
 export function buildBenchPeer() {
   cargoBuild("--release", "--bin", "bench");
   return join(TARGET, "release", "bench");

@@ -13,7 +13,10 @@ const SUFFIX = ".requirements.txt";
 /** @param {string} name */
 const requirementsOf = (name) => join(PEERS, name + SUFFIX);
 
-/** Named after its requirements, so that a change to them makes a new one. @param {string} name */
+/**
+ * The environment's folder. Its name holds a hash of the requirements, so that changing them makes a new one.
+ * @param {string} name
+ */
 function folderOf(name) {
   const digest = createHash("sha256")
     .update(readFileSync(requirementsOf(name)))
@@ -40,9 +43,8 @@ export function createPeer(name) {
   const version = /^# python: (\S+)/m.exec(readFileSync(requirementsOf(name), "utf8"))?.[1];
   const interpreter = `python${version ?? "3"}`;
   const env = version ? { ...process.env, PYENV_VERSION: version } : process.env;
-  if (
-    spawnSync(interpreter, ["-m", "venv", "--clear", folderOf(name)], { stdio: "inherit", env }).status !== 0
-  ) {
+  const venv = spawnSync(interpreter, ["-m", "venv", "--clear", folderOf(name)], { stdio: "inherit", env });
+  if (venv.status !== 0) {
     throw new Error(`Install ${interpreter} with its venv module (on Debian, python3-venv), and try again.`);
   }
   const install = ["-m", "pip", "install", "--quiet", "--requirement", requirementsOf(name)];

@@ -17,16 +17,24 @@ const PNPM = join(PNPM_HOME, "node_modules", "pnpm", "bin", "pnpm.cjs");
  * @typedef {object} Step
  * @property {string} name
  * @property {string} title
- * @property {() => string[]} inputs The step is skipped while these files are as they were…
- * @property {string[]} outputs …and these exist.
+ * @property {() => string[]} inputs The step runs again when any of these files changes.
+ * @property {string[]} outputs It also runs again when any of these is missing.
  * @property {() => Promise<void>} run
  */
 
-/** `npm pack --dry-run` and `npm install --global` pass their settings down, and our own installs must not obey those. */
+/**
+ * `npm pack --dry-run` and `npm install --global` pass their settings down, and our own installs must not obey
+ * those.
+ */
 const OUTER_SETTINGS =
   /^npm_config_(dry_run|global|location|prefix|local_prefix|omit|production|json|force)$/i;
 
-/** Output goes to standard error, as `npm pack` owns standard output. @param {string} command @param {string[]} args @param {string} remedy */
+/**
+ * Runs a command. Its output goes to standard error, because `npm pack` prints its result on standard output.
+ * @param {string} command
+ * @param {string[]} args
+ * @param {string} remedy The error's message if the command fails.
+ */
 async function run(command, args, remedy) {
   const inherited = Object.entries(process.env).filter(([name]) => !OUTER_SETTINGS.test(name));
   const PATH = [join(PNPM_HOME, "node_modules", ".bin"), process.env.PATH].join(delimiter);
@@ -39,9 +47,9 @@ async function run(command, args, remedy) {
 /** @param {string[]} args @param {string} remedy */
 const pnpm = (args, remedy) => run(process.execPath, [PNPM, ...args], remedy);
 
-const workspace = () =>
+const workspaceFiles = () =>
   ["packages", "apps"].flatMap(sourceFiles).filter((file) => !file.endsWith(".test.ts"));
-const ONLINE = "Check the network connection and the messages above, and try again.";
+const NETWORK_ADVICE = "Check the network connection and the messages above, and try again.";
 
 /** @type {Step[]} */
 const STEPS = [
@@ -55,7 +63,7 @@ const STEPS = [
       const flags = ["--prefix", PNPM_HOME, "--no-save", "--no-audit", "--no-fund", "--ignore-scripts"];
       const args = ["install", `pnpm@${PNPM_VERSION}`, ...flags, "--prefer-offline", "--loglevel=error"];
       const npm = process.env.npm_execpath;
-      const remedy = `npm could not get pnpm. ${ONLINE}`;
+      const remedy = `npm could not get pnpm. ${NETWORK_ADVICE}`;
       return npm?.endsWith("npm-cli.js")
         ? run(process.execPath, [npm, ...args], remedy)
         : run("npm", args, remedy);
@@ -68,13 +76,13 @@ const STEPS = [
       ...["package.json", "test/package.json", "pnpm-lock.yaml", "pnpm-workspace.yaml", "patches"].flatMap(
         sourceFiles,
       ),
-      ...workspace().filter((file) => file.endsWith("package.json")),
+      ...workspaceFiles().filter((file) => file.endsWith("package.json")),
     ],
     outputs: ["node_modules/.modules.yaml", "node_modules/tsdown"],
     run: () =>
       pnpm(
         ["install", "--prod=false", "--prefer-offline", "--config.confirm-modules-purge=false"],
-        `pnpm could not install the dependencies. ${ONLINE}`,
+        `pnpm could not install the dependencies. ${NETWORK_ADVICE}`,
       ),
   },
   {
@@ -82,7 +90,7 @@ const STEPS = [
     title: "Generating the message types",
     inputs: () => [
       "pnpm-lock.yaml",
-      ...workspace().filter((file) => /^packages.(idl|cdr|msgs)\b/.test(file)),
+      ...workspaceFiles().filter((file) => /^packages.(util|idl|cdr|msgs)\b/.test(file)),
     ],
     outputs: ["packages/msgs/generated"],
     run: () => pnpm(["--silent", "--recursive", "--if-present", "generate"], "The reason is above."),
@@ -96,7 +104,7 @@ const STEPS = [
       "tsconfig.json",
       "scripts/build.js",
       "scripts/build-page.js",
-      ...workspace(),
+      ...workspaceFiles(),
     ],
     outputs: ["dist/bin.js"],
     run: () => run(process.execPath, ["scripts/build.js"], "The reason is above."),

@@ -1,4 +1,4 @@
-// `start` becomes the demo in this same process, which so gets the signals that npm passes on.
+// The npm scripts that set up the checkout. `start` then runs the demo in this process, so that it gets npm's signals.
 import { fileURLToPath } from "node:url";
 import { setUp } from "./set-up.js";
 
