@@ -59,7 +59,10 @@ export interface PutOptions {
 
 /** A Zenoh publisher on one key. */
 export interface ZenohPublisher extends Handle {
-  /** Returns false if there is no router or the send queue is full. The sample is then dropped, and never sent later. */
+  /**
+   * Returns false if there is no router or the send queue is full. The sample is then dropped, and never sent
+   * later.
+   */
   put(sample: OutgoingSample): boolean;
 }
 

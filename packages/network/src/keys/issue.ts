@@ -17,7 +17,10 @@ import { type Identity, identityOf, subjectField } from "./identity.ts";
 
 const FORMAT = `${JSON.stringify({ version: FORMAT_VERSION })}\n`;
 
-/** A valid name works as a folder's name on any system. It has no dot, so it cannot clash with the authority's files. */
+/**
+ * A valid name works as a folder's name on any system. It has no dot, so it cannot clash with the authority's
+ * files.
+ */
 export const isMemberName = (name: string): boolean => /^[A-Za-z0-9][\w-]{0,62}$/.test(name);
 
 /** Writes all of `files` or none, and never overwrites a file. */

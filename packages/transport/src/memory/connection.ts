@@ -42,7 +42,10 @@ function toSample(key: string, outgoing: OutgoingSample, encoding: string = DEFA
   return { key, payload: outgoing.payload.slice(), attachment: outgoing.attachment?.slice(), encoding };
 }
 
-/** Delivers through microtasks and uses no timers. Queries therefore never time out: callers must set their own timer. */
+/**
+ * Delivers through microtasks and uses no timers. Queries therefore never time out: callers must set their own
+ * timer.
+ */
 export class MemoryConnection implements Connection {
   readonly #table: RoutingTable;
   readonly #releases = new Set<() => void>();

@@ -17,7 +17,10 @@ import { largePayload, pack } from "./outgoing.ts";
 
 const EMPTY_PAYLOAD = new Uint8Array();
 
-/** To save decoding them, the binding omits the key if it is the declared one, and the encoding if it is the default. */
+/**
+ * To save decoding them, the binding omits the key if it is the declared one, and the encoding if it is the
+ * default.
+ */
 const sampleOf = ({ key, payload = EMPTY_PAYLOAD, attachment, text }: Event, declared: string): Sample => ({
   key: key || declared,
   payload,

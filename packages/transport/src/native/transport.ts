@@ -29,7 +29,10 @@ class NativeTransport extends ReconnectingTransport {
     this.#router = router;
   }
 
-  /** Keeps trying, and calls `onOutcome` when an attempt succeeds or fails. Rejects if the configuration cannot be read. */
+  /**
+   * Keeps trying, and calls `onOutcome` when an attempt succeeds or fails. Rejects if the configuration cannot
+   * be read.
+   */
   async connect(onOutcome?: () => void): Promise<void> {
     const onLost = (reason: string): void => {
       if (this.#isClosed) return;
