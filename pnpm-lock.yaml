@@ -156,9 +156,6 @@ importers:
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -336,9 +333,6 @@ importers:
       '@bogie/wire':
         specifier: workspace:*
         version: link:../../packages/wire
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
 
   apps/rover:
     dependencies:

@@ -44,7 +44,9 @@ beforeAll(async () => {
   const node = ros.createNode("lab");
   node.declareParameter("speed", 1);
   node.createSubscription(Twist, "cmd_vel", () => {});
-  node.createActionServer(Fibonacci, "forever", async ({ signal }) => void (await once(signal, "abort")));
+  node.createActionServer(Fibonacci, "forever", async ({ signal }) => {
+    await once(signal, "abort");
+  });
   const counter = node.createPublisher(Int32, "counter", QoS.latched);
   node.createWallTimer(20, () => counter.publish({ data: 1 }));
   ros.createLifecycleNode("managed");
@@ -74,12 +76,12 @@ test("Ctrl-C ends a stream with 0, and cancels a goal", async () => {
 });
 
 test("a missing router, and one that never answers, each get a reason", async () => {
-  const mute = createServer((socket) => socket.resume().on("error", () => {})).listen(0, "127.0.0.1");
-  await once(mute, "listening");
-  cleanUpLater(() => mute.close());
+  const silent = createServer((socket) => socket.resume().on("error", () => {})).listen(0, "127.0.0.1");
+  await once(silent, "listening");
+  cleanUpLater(() => silent.close());
   const reasons = [
     [await freePort(), "ECONNREFUSED"],
-    [mute.address().port, "no answer within 2 s"],
+    [silent.address().port, "no answer within 2 s"],
   ];
   for (const [port, reason] of reasons) {
     const list = startBogie(["topic", "list"], { BOGIE_ROUTER: `ws://127.0.0.1:${port}` });
@@ -103,6 +105,12 @@ test.each([
   ["lifecycle|set|/managed|", ["configure", "shutdown"]],
   ["run|demo_nodes|ta", ["talker"]],
   ["stop|--re", ["--reset"]],
+  ["run|demo_nodes|talker|--", [":files"]],
+  ["router|b", ["build"]],
+  ["router|--ws", ["--ws-port"]],
+  ["router|build|--r", ["--release"]],
+  ["keys|add|v", ["viewer"]],
+  ["doctor|--wheels|--params-file|", [":files"]],
   ["nonsense|--x|", []],
 ])("%s completes to %j", async (line, words) => {
   const out = words.map((word) => `${word}\n`).join("");

@@ -14,7 +14,7 @@ const { ROUTER_VERSION, ...defaults } = pairs(
 );
 
 test("the image has the router that `bogie router build` makes", () => {
-  expect(read("apps/router/src/zenoh/locate.ts")).toContain(`ROUTER_VERSION = "${ROUTER_VERSION}"`);
+  expect(read("apps/router/src/zenoh/binary/locate.ts")).toContain(`ROUTER_VERSION = "${ROUTER_VERSION}"`);
 });
 
 test("Compose builds with the Dockerfiles' own defaults, which optimise the router", () => {

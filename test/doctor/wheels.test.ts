@@ -5,6 +5,8 @@ import { init } from "@bogie/core";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { beforeAll, expect, test } from "vitest";
+import { command as doctorVerb } from "../../apps/cli/src/doctor.ts";
+import { BRAKING_TIMEOUT_MS } from "../../apps/rover/src/wheel-check/bench.ts";
 import {
   cleanUpLater,
   startBogie,
@@ -177,4 +179,8 @@ test("a wheel that did not move is named with its fault, and no sign is guessed"
 test("its help offers the wheel check", async () => {
   const doctor = startBogie(["doctor", "--help"]);
   expect([await doctor.exitCode(), doctor.stdout.includes("--wheels")]).toEqual([0, true]);
+});
+
+test("after a stop, the verb waits for longer than the wheel check may brake", () => {
+  expect(doctorVerb.stopTimeoutMs).toBeGreaterThan(BRAKING_TIMEOUT_MS);
 });

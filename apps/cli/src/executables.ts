@@ -1,6 +1,7 @@
 // The only file through which one app reaches another. Every import of an app is lazy, so that a process
 // loads only the code that it runs.
 import type { LaunchDescription } from "@bogie/launch/description";
+import type { Run } from "@bogie/service/command/run";
 import type { Main } from "@bogie/service/command/verb";
 import type { CommandEntry } from "./command-entry.ts";
 
@@ -25,9 +26,17 @@ export const loadReplay: LoadCommand = () => import("@bogie/rover-app/replay");
 export const loadStation: LoadCommand = () => import("@bogie/station-app");
 export const loadFoxglove: LoadCommand = () => import("@bogie/station-app/foxglove");
 
+interface NetworkCheck {
+  checkNetwork(run: Run): Promise<number>;
+}
+
+interface WheelCheck {
+  checkWheels(options: { can: string; file: string; node: string }, run: Run): Promise<void>;
+}
+
 // The two checks of `bogie doctor`.
-export const loadNetworkCheck: LoadCommand = () => import("@bogie/router-app/doctor");
-export const loadWheelCheck: LoadCommand = () => import("@bogie/rover-app/wheel-check");
+export const loadNetworkCheck = (): Promise<NetworkCheck> => import("@bogie/router-app/doctor");
+export const loadWheelCheck = (): Promise<WheelCheck> => import("@bogie/rover-app/wheel-check");
 
 function node(packageName: string, name: string, load: Executable["load"]): Executable {
   return { package: packageName, name, isNode: true, load };

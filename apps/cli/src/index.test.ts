@@ -6,11 +6,30 @@ import { main } from "./index.ts";
 afterEach(() => vi.restoreAllMocks());
 
 async function bogie(...args: string[]) {
-  const [out, err] = (["log", "error"] as const).map((name) =>
-    vi.spyOn(console, name).mockImplementation(() => {}),
-  );
-  return { code: await main(args), out: out.mock.calls.join("\n"), err: err.mock.calls.join("\n") };
+  const text = { out: "", err: "" };
+  const capture = (stream: "out" | "err") => (chunk) => {
+    text[stream] += chunk;
+    return true;
+  };
+  vi.spyOn(console, "log").mockImplementation(capture("out"));
+  vi.spyOn(console, "error").mockImplementation(capture("err"));
+  vi.spyOn(process.stderr, "write").mockImplementation(capture("err"));
+  const code = await main(args);
+  return { code, ...text };
 }
+
+/** Every command and every verb, as the words that follow `bogie`. */
+async function listCommandLines() {
+  const lines: string[] = [];
+  for (const { name, load } of COMMANDS) {
+    const { command } = await load();
+    const verbs = Object.keys(command?.verbs ?? {});
+    lines.push(name, ...verbs.map((verb) => `${name} ${verb}`));
+  }
+  return lines;
+}
+
+const commandLines = await listCommandLines();
 
 test("--help lists every command", async () => {
   const { code, out } = await bogie("--help");
@@ -18,11 +37,18 @@ test("--help lists every command", async () => {
   for (const { name } of COMMANDS) expect(out).toContain(`\n  ${name} `);
 });
 
-test.each(COMMANDS.map(({ name }) => name))("%s has help", async (name) => {
-  expect(await bogie(name, "--help")).toMatchObject({
-    code: 0,
-    out: expect.stringContaining(`bogie ${name}`),
-  });
+test("the walk of the tables reaches commands, verbs, and verbs beside a default", () => {
+  expect(commandLines).toEqual(expect.arrayContaining(["stop", "topic echo", "router", "router build"]));
+});
+
+test.each(commandLines)("%s answers --help and -h with its usage", async (line) => {
+  for (const flag of ["--help", "-h"]) {
+    expect(await bogie(...line.split(" "), flag), flag).toEqual({
+      code: 0,
+      out: expect.stringMatching(new RegExp(`^Usage: bogie ${line}\\s`)),
+      err: "",
+    });
+  }
 });
 
 test("run hands the remaining arguments to the executable", async () => {

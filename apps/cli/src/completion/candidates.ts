@@ -1,3 +1,4 @@
+// Works out what Tab offers, from the commands' definitions.
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
 import { bogieCommand } from "@bogie/launch/packages";
@@ -6,11 +7,11 @@ import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";
 import type { Verb, VerbGroup } from "@bogie/service/command/verb";
 import type { CommandEntry } from "../command-entry.ts";
-import { openCatalogue } from "../pkg/catalogue.ts";
 
+/** Tells the shell's script to offer file names. */
 const FILES = ":files";
 
-/** All that a valid ROS name needs, and nothing that a shell gives a meaning. Other names are not offered. */
+/** Every valid ROS name matches, and no character that is special to a shell. Other names are not offered. */
 const PLAIN_NAME = /^[\w/][\w/.-]*$/;
 /** A message's defaults, which the scripts put in quotes. */
 const PLAIN_YAML = /^\{[\w {}[\],:.'+-]*$/;
@@ -24,7 +25,8 @@ async function forVerb(
   if (earlier.includes("--ros-args")) return [FILES];
   const { given, next, flagWithoutValue } = assignWords(earlier, inputs);
   const flags = Object.entries(inputs).filter(([, input]) => !input.isOperand && !input.hidden);
-  if (!flagWithoutValue && (typed.startsWith("-") || !next)) return [...flags.flatMap(longNames), "--help"];
+  const canBeFlag = !flagWithoutValue && next?.takes !== "remainder";
+  if (canBeFlag && (typed.startsWith("-") || !next)) return [...flags.flatMap(longNames), "--help"];
   const complete = next?.complete ?? [];
   if (complete === "files") return [FILES];
   if (typeof complete !== "function") return [...complete];
@@ -59,12 +61,6 @@ async function flagsInHelp(name: string): Promise<string[]> {
   return stdout.match(/(?<![\w-])--[a-z][\w-]*/g) ?? [];
 }
 
-function forRun(packageName: string | undefined, { host }: Run): string[] {
-  const catalogue = openCatalogue({ env: host.env });
-  const names = packageName === undefined ? catalogue.names : [...catalogue.programs(packageName).keys()];
-  return names.filter((name) => PLAIN_NAME.test(name));
-}
-
 async function forProgram(
   commands: readonly CommandEntry[],
   [name, ...earlier]: readonly string[],
@@ -77,10 +73,10 @@ async function forProgram(
   if (!loaded) return [];
   if (loaded.command) return forCommand(loaded.command, earlier, typed, run);
   if (typed.startsWith("-")) return flagsInHelp(name);
-  return name === "run" && earlier.length < 2 ? forRun(earlier[0], run) : [FILES];
+  return [FILES];
 }
 
-/** What the last of `words`, which may be empty, can become. A shell has no place for an error. */
+/** The completions of the last of `words`, which may be empty. An error gives none, as a shell cannot show it. */
 export async function candidates(
   commands: readonly CommandEntry[],
   words: readonly string[],

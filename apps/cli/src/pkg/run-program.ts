@@ -1,3 +1,4 @@
+// Finds an executable in any package, and runs it.
 import { once } from "node:events";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
@@ -11,8 +12,10 @@ import {
 import { registerTypeScript } from "@bogie/launch/typescript";
 import { claimReadySignal } from "@bogie/process/ready";
 import { describeUnknown } from "@bogie/service/command/unknown-name";
-import { toError, UsageError } from "@bogie/service/errors";
+import { UsageError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { printable } from "@bogie/util/printable";
+import { findOwnExecutable, runOwnExecutable } from "../own-executable.ts";
 import { openCatalogue, requirePackage } from "./catalogue.ts";
 import { staleInterfaces } from "./stale.ts";
 
@@ -30,7 +33,7 @@ function findProgram(packageName: string, name: string | undefined): Program {
   return catalogue.program(packageName, name);
 }
 
-/** As `node path args` would, in this same process: it ends when nothing is left to wait for. */
+/** Runs a script in this same process, as `node path args` would. It ends when the event loop is empty. */
 async function runScript(path: string, args: readonly string[]): Promise<number> {
   claimReadySignal();
   registerTypeScript();
@@ -46,22 +49,30 @@ async function runScript(path: string, args: readonly string[]): Promise<number>
   return Number(process.exitCode ?? 0);
 }
 
-/** Runs an executable of any package. `runOwn` takes Bogie's own, by the words that follow `bogie run`. */
-export async function runProgram(
-  [packageName = "", name, ...args]: readonly string[],
-  prefix: string | undefined,
-  runOwn: (words: readonly string[]) => Promise<number>,
-): Promise<number> {
+export interface Invocation {
+  readonly packageName: string;
+  readonly executable: string | undefined;
+  readonly args: readonly string[];
+  /** Words to put before the command, such as a debugger's. The executable then runs in a child process. */
+  readonly prefix: string | undefined;
+}
+
+/** Gives the executable's exit code. */
+export async function runProgram({ packageName, executable, args, prefix }: Invocation): Promise<number> {
   try {
-    const { origin, path, command } = findProgram(packageName, name);
-    if (prefix === undefined && origin === "bogie") return await runOwn([...command.slice(-2), ...args]);
-    if (prefix === undefined && origin === "user" && isScript(path)) return await runScript(path, args);
+    const { origin, path, command } = findProgram(packageName, executable);
+    if (prefix === undefined) {
+      // The command of one of Bogie's own ends in its package and name. For a stand-in, that is another package.
+      const own = origin === "bogie" ? findOwnExecutable(command.at(-2), command.at(-1)) : undefined;
+      if (own) return await runOwnExecutable(own, args);
+      if (origin === "user" && isScript(path)) return await runScript(path, args);
+    }
     return await runInForeground(
       [...splitWords([prefix ?? ""]), ...command, ...args],
       middlewareDefault(process.env),
     );
   } catch (error) {
-    warn(toError(error).message);
+    warn(messageOf(error));
     return error instanceof UsageError ? 2 : 1;
   }
 }

@@ -1,40 +1,32 @@
+// `bogie status`: prints the rover's status once, or follows it.
 import type { Context } from "@bogie/core";
 import { type RoverStatus, type RoverWatch, watchRover } from "@bogie/operator";
-import {
-  acquire,
-  attempt,
-  type Program,
-  parseFlags,
-  runCommand,
-  runService,
-  ServiceError,
-} from "@bogie/service";
+import { toggle } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
 import { Screen } from "@bogie/service/command/screen";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
+import { ServiceError } from "@bogie/service/errors";
 import { printableLine } from "@bogie/util/printable";
-import * as Effect from "effect/Effect";
 import { statusLine, statusScreen } from "./describe.ts";
-import { joinRover, NAMESPACE_FLAG, NAMESPACE_HELP, ownArguments } from "./join.ts";
+import { joinRover, NAMESPACE } from "./join.ts";
 
-const HELP = `Usage: bogie status [--once] [--json] [--namespace NS] [--ros-args ...]
-
-Shows whether the rover is armed or why not, who drives, the link and the motors' faults.
-In a terminal it is a live screen; otherwise a line on each change, and one a second.
-
-  --once          Print it once. Exits with 1 if neither drive service is heard
-  --json          One JSON record a line
-${NAMESPACE_HELP}`;
-
-const FLAGS = { once: { type: "boolean" }, json: { type: "boolean" }, ...NAMESPACE_FLAG } as const;
 const STATUS_WAIT_MS = 2000;
-const BEAT_MS = 1000;
+const REPEAT_MS = 1000;
+/** The names of the fields that differ in nearly every status. */
+const MEASUREMENT = /(Ms|Rpm|amperes)$/;
 
-type Show = (status: RoverStatus, routerProblem?: string) => void;
+interface Display {
+  show(status: RoverStatus, routerProblem?: string): void;
+  /** If false, a status in which only measurements changed is left for the next repeat. */
+  readonly showsEveryStatus: boolean;
+}
 
-const showJson: Show = (status) => console.log(printableLine(JSON.stringify(status)));
-const showLine: Show = (status, routerProblem) => console.log(statusLine(status, routerProblem));
-const showTable: Show = (status) => console.log(statusScreen(status).join("\n"));
+const statusJson = (status: RoverStatus): string => printableLine(JSON.stringify(status));
 
-/** Resolves once every service that can be expected has been heard, or the wait is over. */
+const withoutMeasurements = (status: RoverStatus): string =>
+  JSON.stringify(status, (key, value) => (MEASUREMENT.test(key) ? 0 : value));
+
+/** Resolves once control has been heard, and the firmware too if control hears it, or when the wait is over. */
 function firstStatus(watch: RoverWatch): Promise<RoverStatus> {
   return new Promise((resolve) => {
     const finish = (): void => {
@@ -49,54 +41,71 @@ function firstStatus(watch: RoverWatch): Promise<RoverStatus> {
   });
 }
 
-/** Returns the function that ends it. */
-function follow(ros: Context, watch: RoverWatch, show: Show, isLive: boolean): () => void {
+/** Shows the status on each change and once a second, until a stop. */
+async function followStatus(run: Run, ros: Context, watch: RoverWatch, display: Display): Promise<void> {
   let shown = "";
-  const update = (onBeat: boolean): void => {
+  const show = (): void => {
     const { connection } = ros;
     const { status } = watch;
-    const gist = JSON.stringify(status, (key, value) => (/(Ms|Rpm|amperes)$/.test(key) ? 0 : value));
-    if (onBeat || gist !== shown) show(status, connection.connected ? undefined : connection.reason);
-    shown = gist;
+    display.show(status, connection.connected ? undefined : connection.reason);
+    shown = withoutMeasurements(status);
   };
-  const listener = watch.onStatus(() => update(isLive));
-  const beat = setInterval(() => update(true), BEAT_MS);
-  update(true);
-  return () => {
-    listener.close();
-    clearInterval(beat);
-  };
-}
-
-const status = (args: readonly string[]): Program =>
-  Effect.gen(function* () {
-    const { once, json, namespace } = yield* attempt(() => parseFlags(ownArguments(args), FLAGS));
-    const { ros, node } = yield* joinRover("status", { args, namespace });
-    const watch = watchRover(node);
-    const first = yield* attempt(() => firstStatus(watch));
-    if (once) {
-      (json ? showJson : showTable)(first);
-      if (first.control || first.firmware) return;
-      const problem = `no drive service is heard in the namespace ${node.namespace}, domain ${ros.domainId}.`;
-      return yield* Effect.fail(new ServiceError(problem));
-    }
-    const onScreen = !json && process.stdout.isTTY && process.env.TERM !== "dumb";
-    const screen = yield* acquire(
-      () => (onScreen ? new Screen(process.stdout) : undefined),
-      (opened) => opened?.close(),
-    );
-    const showScreen: Show = (...state) => screen?.show([...statusScreen(...state), "", "Ctrl-C quits."]);
-    yield* acquire(
-      () => follow(ros, watch, screen ? showScreen : json ? showJson : showLine, screen !== undefined),
-      (end) => end(),
-    );
-    return yield* Effect.never;
+  const listener = watch.onStatus(() => {
+    if (display.showsEveryStatus || withoutMeasurements(watch.status) !== shown) show();
   });
-
-export async function main(args: readonly string[]): Promise<number> {
-  if (args.includes("--help") || args.includes("-h")) {
-    console.log(HELP);
-    return 0;
+  const repeat = setInterval(show, REPEAT_MS);
+  try {
+    show();
+    await run.stopped();
+  } finally {
+    listener.close();
+    clearInterval(repeat);
   }
-  return (args.includes("--once") ? runCommand : runService)("bogie status", status(args));
 }
+
+async function followOnScreen(run: Run, ros: Context, watch: RoverWatch): Promise<void> {
+  const screen = new Screen(run.host.stdout);
+  try {
+    await followStatus(run, ros, watch, {
+      show: (status, routerProblem) =>
+        screen.show([...statusScreen(status, routerProblem), "", "Ctrl-C quits."]),
+      showsEveryStatus: true,
+    });
+  } finally {
+    screen.close();
+  }
+}
+
+export const command: Verb = defineVerb({
+  usage: ["bogie status [--once] [--json] [--namespace NS] [--ros-args ...]"],
+  description:
+    "Shows whether the rover is armed or why not, who drives, the link and the motors' faults.\n" +
+    "In a terminal it is a live screen; otherwise a line on each change, and one a second.",
+  inputs: {
+    once: toggle("Print it once. Exits with 1 if neither drive service is heard"),
+    json: toggle("One JSON record a line"),
+    namespace: NAMESPACE,
+  },
+  allowAbbreviations: false,
+  async run({ once, json, namespace }, run) {
+    run.stopIsSuccess = !once;
+    const { ros, node } = await joinRover(run, "status", namespace);
+    const watch = watchRover(node);
+    const first = await run.unlessStopped(firstStatus(watch));
+    if (once) {
+      run.print(json ? statusJson(first) : statusScreen(first).join("\n"));
+      if (first.control || first.firmware) return;
+      throw new ServiceError(
+        `no drive service is heard in the namespace ${node.namespace}, domain ${ros.domainId}.`,
+      );
+    }
+    if (run.onTerminal && !json) return followOnScreen(run, ros, watch);
+    const format = json ? statusJson : statusLine;
+    return followStatus(run, ros, watch, {
+      show: (status, routerProblem) => run.print(format(status, routerProblem)),
+      showsEveryStatus: false,
+    });
+  },
+});
+
+export const main: Main = createMain("bogie status", command);

@@ -1,32 +1,38 @@
+// The network check of `bogie doctor`: gathers the facts, which findings.ts then judges.
 import { setTimeout as sleep } from "node:timers/promises";
 import { readKeys } from "@bogie/network/keys";
 import { connectToRouter, describeNoRouter, LinkMeter, type LinkReport } from "@bogie/network/radio";
-import { attempt, type Main, type Program, runCommand, toError } from "@bogie/service";
+import type { Host, Run } from "@bogie/service/command/run";
 import type { RouterTransport } from "@bogie/transport";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
 import { type GraphToken, parseToken } from "@bogie/wire";
-import * as Effect from "effect/Effect";
 import { checkClocks, checkDomain, checkKeys, checkLinks, checkRmw, type Finding } from "./findings.ts";
 
 const MEASURE_MS = 500;
 /** A router that has just started takes this long to find out why a link is down. */
 const DIAGNOSIS_MS = 8000;
+const COLUMN_WIDTH = 8;
 
-async function surveyLinks(transport: RouterTransport): Promise<LinkReport | undefined> {
+/** Measures again until the router knows why each link is down, or the time is up. Undefined without a router. */
+async function measureLinks(transport: RouterTransport): Promise<LinkReport | undefined> {
   const meter = new LinkMeter(transport);
-  for (const giveUpAt = performance.now() + DIAGNOSIS_MS; ; await sleep(MEASURE_MS)) {
-    const survey = await meter.measure(MEASURE_MS);
-    const isUndecided = survey?.about?.attempts.some(({ linked, problem }) => !linked && problem === null);
-    if (!isUndecided || performance.now() > giveUpAt) return survey;
+  const deadline = performance.now() + DIAGNOSIS_MS;
+  for (;;) {
+    const report = await meter.measure(MEASURE_MS);
+    const isUndecided = report?.about?.attempts.some(({ linked, problem }) => !linked && problem === null);
+    if (!isUndecided || performance.now() > deadline) return report;
+    await sleep(MEASURE_MS);
   }
 }
 
-/** The nodes and endpoints of every domain. */
+/** The nodes and endpoints of every domain. A liveliness token that cannot be parsed is left out. */
 async function readTokens(transport: RouterTransport): Promise<GraphToken[]> {
   const tokens = new Set<string>();
-  const watch = transport.watchTokens("@ros2_lv/**", (token, alive) =>
-    tokens[alive ? "add" : "delete"](token),
-  );
+  const watch = transport.watchTokens("@ros2_lv/**", (token, alive) => {
+    if (alive) tokens.add(token);
+    else tokens.delete(token);
+  });
   await transport.flush();
   watch.close();
   return [...tokens].flatMap((token) => {
@@ -38,34 +44,38 @@ async function readTokens(transport: RouterTransport): Promise<GraphToken[]> {
   });
 }
 
-/** Keys that cannot be read are one reason for there to be no router. */
+/** A router does not start with keys that cannot be read, so they may be why there is none. */
 function checkKeysFolder(folder: string | undefined): Finding[] {
   if (!folder) return [];
   try {
     const keys = readKeys(folder);
     return checkKeys({ ...keys, expiresMs: keys.expires.getTime() }, Date.now());
   } catch (error) {
-    return [{ level: "problem", subject: "keys", text: toError(error).message.replace(/\.$/, "") }];
+    return [{ level: "problem", subject: "keys", text: messageOf(error).replace(/\.$/, "") }];
   }
 }
 
-async function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
+async function examine(env: Host["env"]): Promise<Finding[]> {
   const withoutRouter = (text: string): Finding[] => [
     { level: "problem", subject: "router", text },
     ...checkKeysFolder(env.BOGIE_KEYS?.trim()),
     ...checkClocks([], Date.now()),
     ...checkRmw(env),
   ];
-  const transport = await connectToRouter(env.BOGIE_ROUTER).catch(toError);
-  if (transport instanceof Error) return withoutRouter(`BOGIE_ROUTER is wrong: ${transport.message}`);
+  let transport: RouterTransport;
   try {
-    const survey = await surveyLinks(transport);
-    if (!survey) return withoutRouter(`${describeNoRouter(transport)}. rmw_zenohd alone will not do`);
+    transport = await connectToRouter(env.BOGIE_ROUTER);
+  } catch (error) {
+    return withoutRouter(`BOGIE_ROUTER is wrong: ${messageOf(error)}`);
+  }
+  try {
+    const report = await measureLinks(transport);
+    if (!report) return withoutRouter(`${describeNoRouter(transport)}. rmw_zenohd alone will not do`);
     return [
       { level: "ok", subject: "router", text: `${transport.address} answers` },
-      ...(survey.about ? checkKeys(survey.about, Date.now()) : []),
-      ...checkLinks(survey),
-      ...checkClocks(survey.peers, Date.now()),
+      ...(report.about ? checkKeys(report.about, Date.now()) : []),
+      ...checkLinks(report),
+      ...checkClocks(report.peers, Date.now()),
       ...checkDomain(await readTokens(transport), env),
       ...checkRmw(env),
     ];
@@ -74,21 +84,12 @@ async function examine(env: NodeJS.ProcessEnv): Promise<Finding[]> {
   }
 }
 
-/** Prints what could keep this machine from hearing the others. It sends no command. */
-function diagnoseSilence(): Program {
-  return Effect.map(
-    attempt(() => examine(process.env)),
-    (findings) => {
-      for (const { level, subject, text } of findings) {
-        console.log(
-          printableLine(
-            `${(level === "problem" ? "PROBLEM" : level).padEnd(8)}${`${subject}:`.padEnd(8)}${text}.`,
-          ),
-        );
-      }
-      return findings.some(({ level }) => level === "problem") ? 1 : 0;
-    },
-  );
+/** Prints what could keep this machine from hearing the others, and gives the exit code. It sends no command. */
+export async function checkNetwork(run: Run): Promise<number> {
+  const findings = await run.unlessStopped(examine(run.host.env));
+  for (const { level, subject, text } of findings) {
+    const label = level === "problem" ? "PROBLEM" : level;
+    run.print(printableLine(`${label.padEnd(COLUMN_WIDTH)}${`${subject}:`.padEnd(COLUMN_WIDTH)}${text}.`));
+  }
+  return findings.some(({ level }) => level === "problem") ? 1 : 0;
 }
-
-export const main: Main = () => runCommand("bogie doctor", diagnoseSilence());

@@ -1,63 +1,46 @@
-import { setTimeout as sleep } from "node:timers/promises";
+// `bogie link`: measures the links between this machine's router and the others.
 import { connectToRouter, describeNoRouter, LinkMeter } from "@bogie/network/radio";
-import {
-  acquire,
-  attempt,
-  parseFlags,
-  runCommand,
-  runService,
-  ServiceError,
-  UsageError,
-} from "@bogie/service";
-import * as Effect from "effect/Effect";
+import { numberBetween, option, toggle } from "@bogie/service/command/inputs";
+import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
+import { ServiceError } from "@bogie/service/errors";
 import { toJson, toText } from "./report.ts";
 
-const HELP = `Usage: bogie link [--json] [--watch] [--seconds N]
-
-Shows the routers that are linked to this machine's, each with its round trip, loss and clock offset.
-Exits with 1 if there is none.
-
-  --seconds N  How long to measure, at ten probes a second (default 2, at most 10)
-  --watch      Keep going, and show the last 100 probes every N seconds
-  --json       One JSON object a line`;
-
-const FLAGS = {
-  json: { type: "boolean" },
-  watch: { type: "boolean" },
-  seconds: { type: "string", default: "2" },
-} as const;
-
-const show = (args: readonly string[]) =>
-  Effect.gen(function* () {
-    const { json, watch, seconds } = yield* attempt(() => parseFlags(args, FLAGS));
-    const forMs = Number(seconds) * 1000;
-    if (!(forMs >= 100 && forMs <= 10_000)) {
-      return yield* Effect.fail(
-        new UsageError(`--seconds needs a number from 0.1 to 10, not ${JSON.stringify(seconds)}.`),
-      );
-    }
-    const transport = yield* acquire(
-      () => connectToRouter(process.env.BOGIE_ROUTER),
-      (opened) => opened.close(),
-    );
+export const command: Verb = defineVerb({
+  description:
+    "Shows the routers that are linked to this machine's, each with its round trip, loss and clock offset.\n" +
+    "Exits with 1 if there is none.",
+  inputs: {
+    seconds: option(
+      "N",
+      numberBetween(0.1, 10),
+      "How long to measure, at ten probes a second (default 2, at most 10)",
+      { default: 2 },
+    ),
+    watch: toggle("Keep going, and show the last 100 probes every N seconds"),
+    json: toggle("One JSON object a line"),
+  },
+  allowAbbreviations: false,
+  allowRosArguments: false,
+  async run({ seconds, watch, json }, run) {
+    run.stopIsSuccess = watch;
+    const periodMs = seconds * 1000;
+    const transport = await connectToRouter(run.host.env.BOGIE_ROUTER);
+    run.defer(() => transport.close());
     const meter = new LinkMeter(transport);
     for (let isFirst = true; ; isFirst = false) {
-      const period = sleep(forMs, undefined, { ref: false });
-      const survey = yield* attempt(() => meter.measure(forMs));
+      const nextReportAt = performance.now() + periodMs;
+      const report = await run.unlessStopped(meter.measure(periodMs));
       const noRouter = `${describeNoRouter(transport)}.`;
-      if (!survey && isFirst) return yield* Effect.fail(new ServiceError(noRouter));
+      if (!report && isFirst) throw new ServiceError(noRouter);
       if (watch && !json) console.clear();
-      if (survey) console.log(json ? toJson(survey) : toText(survey));
-      else console.error(noRouter);
-      if (!watch) return survey?.peers.length ? 0 : 1;
-      yield* attempt(() => period);
+      if (report) run.print(json ? toJson(report) : toText(report));
+      else run.warn(noRouter);
+      if (!watch) return report?.peers.length ? 0 : 1;
+      // A measurement that finds no router ends early.
+      await run.sleep(nextReportAt - performance.now());
+      run.signal.throwIfAborted();
     }
-  });
+  },
+});
 
-export async function main(args: readonly string[]): Promise<number> {
-  if (args.includes("--help") || args.includes("-h")) {
-    console.log(HELP);
-    return 0;
-  }
-  return (args.includes("--watch") ? runService : runCommand)("bogie link", show(args));
-}
+export const main: Main = createMain("bogie link", command);

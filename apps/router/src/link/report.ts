@@ -1,3 +1,4 @@
+// What `bogie link` prints.
 import { describeOffset, type LinkReport, type PeerRouter } from "@bogie/network/radio";
 import { printableLine } from "@bogie/util/printable";
 
@@ -22,20 +23,20 @@ export function toJson({ id, about, peers }: LinkReport): string {
   return printableLine(JSON.stringify(record));
 }
 
-const shown = (value: number | null | undefined, format: (value: number) => string): string =>
+const formatOrDash = (value: number | null | undefined, format: (value: number) => string): string =>
   value === null || value === undefined ? "-" : format(value);
 
-const milliseconds = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
+const formatMs = (ms: number): string => `${ms.toFixed(ms < 10 ? 1 : 0)} ms`;
 
 function rowOf({ address, about, quality }: PeerRouter): string[] {
   return [
     about?.name ?? "-",
     about ? (about.role ?? "no keys") : "-",
     address,
-    shown(quality?.roundTripMs, milliseconds),
-    shown(quality?.worstRoundTripMs, milliseconds),
-    shown(quality?.loss, (share) => `${Math.round(share * 100)}%`),
-    shown(quality?.clockOffsetMs, describeOffset),
+    formatOrDash(quality?.roundTripMs, formatMs),
+    formatOrDash(quality?.worstRoundTripMs, formatMs),
+    formatOrDash(quality?.loss, (share) => `${Math.round(share * 100)}%`),
+    formatOrDash(quality?.clockOffsetMs, describeOffset),
   ].map(printableLine);
 }
 
@@ -52,15 +53,14 @@ function table(rows: readonly string[][]): string[] {
 export function toText({ about, peers }: LinkReport): string {
   const heading = ["PEER", "ROLE", "ADDRESS", "ROUND TRIP", "WORST", "LOSS", "CLOCK"];
   const down = (about?.attempts ?? []).filter(({ linked }) => !linked);
-  return [
-    ...(about ? [`This is ${about.name} (${about.role ?? "no keys"}).`] : []),
-    ...(peers.length > 0 ? table([heading, ...peers.map(rowOf)]) : ["No other router is linked."]),
-    ...(peers.some((peer) => !peer.about)
-      ? ["A peer without a name is a viewer, or a router that is not Bogie's."]
-      : []),
-    ...down.map(({ endpoint, problem }) => `No link to ${endpoint}${problem ? `: ${problem}` : " yet"}.`),
-    ...(about?.refusal ? [about.refusal] : []),
-  ]
-    .map(printableLine)
-    .join("\n");
+  const lines: string[] = [];
+  if (about) lines.push(`This is ${about.name} (${about.role ?? "no keys"}).`);
+  if (peers.length > 0) lines.push(...table([heading, ...peers.map(rowOf)]));
+  else lines.push("No other router is linked.");
+  if (peers.some((peer) => !peer.about))
+    lines.push("A peer without a name is a viewer, or a router that is not Bogie's.");
+  for (const { endpoint, problem } of down)
+    lines.push(`No link to ${endpoint}${problem ? `: ${problem}` : " yet"}.`);
+  if (about?.refusal) lines.push(about.refusal);
+  return lines.map(printableLine).join("\n");
 }

@@ -1,10 +1,11 @@
 import { isIPv4 } from "node:net";
-import { parsePort, UsageError } from "@bogie/service";
-import type { Address } from "./process.ts";
+import { port as readPort, readWord } from "@bogie/service/command/inputs";
+import { UsageError } from "@bogie/service/errors";
+import type { Address } from "./process/start.ts";
 
 export interface Endpoint extends Address {
   readonly protocol: string;
-  /** As Zenoh reads it. */
+  /** In Zenoh's syntax, such as `tcp/rover:7447`. */
   readonly text: string;
 }
 
@@ -15,17 +16,20 @@ export const isLoopback = ({ host }: Address): boolean =>
 
 export const isEncrypted = ({ protocol }: Endpoint): boolean => protocol === "tls" || protocol === "quic";
 
-/** One endpoint, or if `given` names no protocol, one for each of `defaults`. Zenoh's `?` and `#` endings stay. */
-export function parseEndpoints(given: string, flag: string, defaults: readonly string[]): Endpoint[] {
+/**
+ * Reads `[PROTOCOL/]HOST:PORT`. Without a protocol, it gives one endpoint for each of `defaultProtocols`.
+ * Zenoh's `?metadata` and `#config` suffixes are kept.
+ */
+export function parseEndpoints(given: string, flag: string, defaultProtocols: readonly string[]): Endpoint[] {
   const pattern = /^(?:(tcp|udp|tls|quic|ws)\/)?(\[[\da-fA-F:.]+\]|[\w.-]+):(\d+)([?#]\S*)?$/;
-  const [, named, host, port, ending = ""] = pattern.exec(given.trim()) ?? [];
+  const [, namedProtocol, host, port, suffix = ""] = pattern.exec(given.trim()) ?? [];
   if (host === undefined || port === undefined) {
     throw new UsageError(`${flag} needs an endpoint such as HOST:7448, not ${JSON.stringify(given)}.`);
   }
-  return (named ? [named] : defaults).map((protocol) => ({
+  return (namedProtocol ? [namedProtocol] : defaultProtocols).map((protocol) => ({
     protocol,
     host,
-    port: parsePort(port, flag),
-    text: `${protocol}/${host}:${port}${ending}`,
+    port: readWord(readPort, port, flag),
+    text: `${protocol}/${host}:${port}${suffix}`,
   }));
 }

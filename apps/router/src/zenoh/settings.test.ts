@@ -1,6 +1,10 @@
-import { UsageError } from "@bogie/service";
+import { parseInputs } from "@bogie/service/command/parse";
+import { UsageError } from "@bogie/service/errors";
 import { expect, test } from "vitest";
-import { routerSettings } from "./settings.ts";
+import { ROUTER_FLAGS, routerOptions } from "./settings.ts";
+
+const routerSettings = (args: string[], BOGIE_ROUTER?: string, BOGIE_KEYS?: string) =>
+  routerOptions(parseInputs(args, ROUTER_FLAGS), { BOGIE_ROUTER, BOGIE_KEYS });
 
 test("the defaults are loopback", () => {
   expect(routerSettings([], undefined)).toEqual({
@@ -48,7 +52,7 @@ test.each<[string[], string | undefined, RegExp]>([
   [["--connect", "rover"], undefined, /--connect needs an endpoint/],
   [["--port", "70000"], undefined, /--port needs a port/],
   [["--port", "10080"], undefined, /cannot share/],
-  [["--prot", "1"], undefined, /--prot.*The options are --port/],
+  [["--prot", "1"], undefined, /--prot.*Did you mean --port/],
 ])("%j with BOGIE_ROUTER=%s is refused", (args, url, message) => {
   expect(() => routerSettings(args, url)).toThrow(message);
   expect(() => routerSettings(args, url)).toThrow(UsageError);

@@ -21,9 +21,3 @@ export function describeUnknown(kind: string, given: string, known: readonly str
   const hint = nearest ? `Did you mean "${nearest}"?` : `Choose from: ${known.join(", ")}.`;
   return `there is no ${kind} ${JSON.stringify(given)}. ${hint}`;
 }
-
-/** Prints one line about a name that is not known, and gives the exit code. */
-export function refuseName(prefix: string, kind: string, given: string, known: readonly string[]): number {
-  console.error(`${prefix}: ${describeUnknown(kind, given, known)}`);
-  return 2;
-}

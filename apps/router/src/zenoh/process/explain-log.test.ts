@@ -1,18 +1,18 @@
 import { expect, test } from "vitest";
-import { explainLog } from "./explain.ts";
+import { LogExplainer } from "./explain-log.ts";
 
 test("refused announcements become one line of advice, and other lines pass", () => {
   const refused =
     "ERROR zenoh::net::routing: Received token with interest id from south-bound face. This message…";
   const written = [];
   let now = 0;
-  const log = explainLog(
+  const log = new LogExplainer(
     (line) => written.push(line),
     () => now,
   );
-  for (const line of [refused, "WARN other", refused]) log(line);
+  for (const line of [refused, "WARN other", refused]) log.read(line);
   now = 10_000;
-  log(refused);
+  log.read(refused);
   const advice = expect.stringContaining("Restart that node");
   expect(written).toEqual([advice, "WARN other", advice]);
 });

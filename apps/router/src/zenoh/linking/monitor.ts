@@ -6,50 +6,60 @@ import { listNeighbours, type Neighbour, queryRouterInfo, serveRouterInfo } from
 import { probeKey } from "@bogie/network/radio/probe-keys";
 import { connectZenohTs } from "@bogie/transport";
 import { printableLine } from "@bogie/util/printable";
+import { type Endpoint, parseEndpoints } from "../endpoint.ts";
+import { AT_RISK_MS, sendTestDeclaration } from "../process/half-open.ts";
+import type { RouterSettings } from "../process/start.ts";
 import { diagnose } from "./diagnose.ts";
-import { type Endpoint, parseEndpoints } from "./endpoint.ts";
-import { AT_RISK_MS, nudge } from "./half-open.ts";
-import type { RouterSettings } from "./process.ts";
 
 const POLL_MS = 1000;
 const DIAGNOSE_EVERY_MS = 3000;
 
 export interface MonitorOptions {
+  /** The router's Zenoh id. */
   readonly id: string;
   readonly settings: RouterSettings;
   readonly keys: Keys | undefined;
-  readonly refusal: () => string | undefined;
+  /** Why another router could not join, if one has just failed to. */
+  readonly recentRefusal: () => string | undefined;
   readonly log: (line: string) => void;
 }
 
-/** Without Zenoh's endings, which can hold a secret. */
+/** Without Zenoh's `?` and `#` suffixes, which can hold a secret. */
 const nameOf = ({ protocol, host, port }: Endpoint): string => `${protocol}/${host}:${port}`;
 
 async function isLinked({ protocol, host, port }: Endpoint, peers: readonly Neighbour[]): Promise<boolean> {
-  const has = (name: string) => peers.some(({ address }) => address === `${protocol}/${name}:${port}`);
-  if (has(host) || peers.length === 0) return has(host);
+  const hasPeerAt = (name: string) => peers.some(({ address }) => address === `${protocol}/${name}:${port}`);
+  if (hasPeerAt(host)) return true;
+  if (peers.length === 0) return false;
+  // Zenoh gives a peer's IP address, while the endpoint may have a host name.
   const found = await lookup(host, { all: true }).catch(() => []);
-  return found.some(({ address, family }) => has(family === 6 ? `[${address}]` : address));
+  return found.some(({ address, family }) => hasPeerAt(family === 6 ? `[${address}]` : address));
 }
 
-/** Logs links as they come and go, finds out why one does not come, and answers `bogie link` and `bogie doctor`. */
+/**
+ * Logs links as they come and go, finds out why one is down, and answers `bogie link` and `bogie doctor`.
+ * Gives the function that stops it.
+ */
 export async function startMonitor({
   id,
   settings,
   keys,
-  refusal,
+  recentRefusal,
   log,
 }: MonitorOptions): Promise<() => Promise<void>> {
   const transport = await connectZenohTs(`ws://${settings.webSocket.host}:${settings.webSocket.port}`);
   const stopper = new AbortController();
   const { signal } = stopper;
-  const say = (line: string) => signal.aborted || log(printableLine(line));
+  const report = (line: string): void => {
+    if (!signal.aborted) log(printableLine(line));
+  };
   const pause = (ms: number) => sleep(ms, undefined, { signal }).catch(() => {});
   const problems = new Map<Endpoint, string>();
   const linked = new Set<Endpoint>();
   const endpoints = settings.connect.flatMap((text) => parseEndpoints(text, "--connect", []));
+  /** How the log names each linked router, by its id. */
   const labels = new Map<string, Promise<string>>();
-  let nudgeUntil = 0;
+  let testLinksUntil = 0;
 
   serveRouterInfo(transport, id, () => ({
     name: keys?.name ?? hostname(),
@@ -61,15 +71,16 @@ export async function startMonitor({
       linked: linked.has(endpoint),
       problem: problems.get(endpoint) ?? null,
     })),
-    refusal: refusal() ?? null,
+    refusal: recentRefusal() ?? null,
   }));
 
-  async function introduce({ id: peer, address }: Neighbour): Promise<string> {
-    nudgeUntil = performance.now() + AT_RISK_MS;
-    await pause(POLL_MS); // Its declarations are still on their way.
+  async function announceLink({ id: peer, address }: Neighbour): Promise<string> {
+    testLinksUntil = performance.now() + AT_RISK_MS;
+    // The peer cannot be asked until its declarations have arrived.
+    await pause(POLL_MS);
     const about = await queryRouterInfo(transport, peer);
     const label = about ? `${about.role ?? "router"} ${about.name} at ${address}` : address;
-    say(`Linked to ${label}`);
+    report(`Linked to ${label}`);
     return label;
   }
 
@@ -80,30 +91,35 @@ export async function startMonitor({
       for (const [known, label] of labels) {
         if (peers.some((peer) => peer.id === known)) continue;
         labels.delete(known);
-        void label.then((text) => say(`Lost the link to ${text}`));
+        void label.then((text) => report(`Lost the link to ${text}`));
       }
-      for (const peer of peers) if (!labels.has(peer.id)) labels.set(peer.id, introduce(peer));
-      if (performance.now() < nudgeUntil) nudge(transport, probeKey(id, "nudge"));
+      for (const peer of peers) if (!labels.has(peer.id)) labels.set(peer.id, announceLink(peer));
+      if (performance.now() < testLinksUntil) sendTestDeclaration(transport, probeKey(id, "nudge"));
       for (const endpoint of endpoints) {
-        linked[(await isLinked(endpoint, peers)) ? "add" : "delete"](endpoint);
-        if (linked.has(endpoint)) problems.delete(endpoint);
+        if (await isLinked(endpoint, peers)) {
+          linked.add(endpoint);
+          problems.delete(endpoint);
+        } else {
+          linked.delete(endpoint);
+        }
       }
     }
   }
 
-  async function explainSilence(endpoint: Endpoint): Promise<void> {
-    // The first pause lets a link that is only starting come up.
-    for (await pause(DIAGNOSE_EVERY_MS); !signal.aborted; await pause(DIAGNOSE_EVERY_MS)) {
+  async function diagnoseWhileDown(endpoint: Endpoint): Promise<void> {
+    // A link that is just starting gets time to come up.
+    await pause(DIAGNOSE_EVERY_MS);
+    for (; !signal.aborted; await pause(DIAGNOSE_EVERY_MS)) {
       if (linked.has(endpoint)) continue;
       const problem = await diagnose(endpoint, keys, signal);
       const peers = (await listNeighbours(transport, id)) ?? [];
       if (problem === problems.get(endpoint) || (await isLinked(endpoint, peers))) continue;
       problems.set(endpoint, problem);
-      say(`No link to ${nameOf(endpoint)}: ${problem}.`);
+      report(`No link to ${nameOf(endpoint)}: ${problem}.`);
     }
   }
 
-  const running = Promise.all([watchPeers(), ...endpoints.map(explainSilence)]);
+  const running = Promise.all([watchPeers(), ...endpoints.map(diagnoseWhileDown)]);
   return async () => {
     stopper.abort();
     await transport.close();

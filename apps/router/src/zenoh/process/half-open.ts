@@ -1,26 +1,29 @@
-// Zenoh 1.10 forgets a link by its peer's id. So a reply that gives up on a dead link, after that peer has linked
-// anew, takes the new link out of the routing. Its keep-alives go on, and neither end would ever replace it.
+// Detects a half-open link: one that is still connected, but that Zenoh no longer routes over.
+//
+// Zenoh 1.10 removes a link from its routing by the peer's id. If a reply times out on a dead link after that peer
+// has reconnected, the new link is the one that is removed. Its keep-alives go on, so neither end replaces it.
 import type { Transport } from "@bogie/transport";
 
-/** Zenoh logs this for whatever arrives over such a link, which it names. */
+/** Zenoh logs this, with the link's name, for whatever arrives over a half-open link. */
 export const UNROUTED: RegExp = /Could not find corresponding link in routers network for (\S+)/;
-/** The module whose errors must stay on. */
+/** The Rust module that logs it. Its errors must never be filtered out. */
 export const UNROUTED_LOGGER = "zenoh::net::routing::hat::router";
-/** A link that is only closing falls silent sooner. */
+/** The error must go on for this long. A link that is merely closing causes it too, but for less time. */
 const PERSISTENCE_MS = 900;
 const MAX_LINKS = 1000;
 
-/** A reply waits 5 s, so a link can be struck only that soon after it came up. The rest is for noticing it. */
+/** A reply times out after 5 s, so only a link younger than that can be hit. The other 5 s are to notice it. */
 export const AT_RISK_MS = 10_000;
 
-/** Sends a declaration, which needs no route, so that the far end notices even if nothing else is sent. */
-export function nudge(transport: Transport, key: string): void {
+/** Sends a declaration, which crosses even a half-open link, so that the far end logs the error on an idle link too. */
+export function sendTestDeclaration(transport: Transport, key: string): void {
   transport.subscribe(key, () => {}).close();
 }
 
 export interface HalfOpenWatch {
   /** Takes each line of Zenoh's log. */
   read(line: string): void;
+  /** Resolves when a link is half open. */
   readonly found: Promise<undefined>;
 }
 

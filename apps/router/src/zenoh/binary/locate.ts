@@ -1,8 +1,9 @@
+// Where Zenoh's router and its configuration file are on this machine.
 import { accessSync, constants, existsSync, statSync } from "node:fs";
 import { homedir } from "node:os";
 import { delimiter, dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 
 export const ROUTER_CRATE = "zenoh-bridge-remote-api";
 export const ROUTER_VERSION = "1.10.2";

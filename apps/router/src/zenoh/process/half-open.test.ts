@@ -18,7 +18,7 @@ test("a link is half open if it still brings messages a second after the routing
   expect(await isFound([0, unrouted("bdb4e4b5:12")], [1000, unrouted("bdb4e4b5:12")])).toBe(true);
 });
 
-test("the last messages of links that close are no sign, and nor are other errors", async () => {
+test("a closing link's last messages, and other errors, do not count as a half-open link", async () => {
   expect(await isFound([0, unrouted("bdb4e4b5:12")], [50, unrouted("bdb4e4b5:12")])).toBe(false);
   expect(await isFound([0, unrouted("bdb4e4b5:12")], [5000, unrouted("bdb4e4b5:13")])).toBe(false);
   expect(await isFound([0, "ERROR Closing transport!"], [5000, "ERROR Closing transport!"])).toBe(false);

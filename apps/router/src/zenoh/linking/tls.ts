@@ -1,3 +1,4 @@
+// Zenoh's TLS settings, from a folder of keys.
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -14,7 +15,8 @@ export interface KeyFile {
  */
 export function openKeyFile({ privateKey, privateKeyFile }: Keys): KeyFile {
   // These characters would end the value in Zenoh's own endpoint syntax.
-  const isUsable = !/[;=|#?]/.test(privateKeyFile) && readFileSync(privateKeyFile, "latin1") === privateKey;
+  const hasSafePath = !/[;=|#?]/.test(privateKeyFile);
+  const isUsable = hasSafePath && readFileSync(privateKeyFile, "latin1") === privateKey;
   if (isUsable) return { path: privateKeyFile, close() {} };
   const folder = mkdtempSync(join(tmpdir(), "bogie-key-"));
   const path = join(folder, "private.key");
@@ -34,7 +36,7 @@ export function mutualTls(keys: Keys, keyFile: string): unknown {
     connect_private_key: keyFile,
     // The role in the certificate decides what the far end may do, not the address that it has today.
     verify_name_on_connect: false,
-    // What waits in the socket cannot be overtaken by a command.
+    // A small send buffer, since a command cannot overtake data that is already in it.
     so_sndbuf: 32_768,
     close_link_on_expiration: true,
   };

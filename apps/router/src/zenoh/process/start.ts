@@ -1,8 +1,9 @@
+// Starts Zenoh's router as a child process, and waits until it listens.
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepts, type Child, describeExit, plainOutput, startChild, tryListening } from "@bogie/process";
-import { ServiceError, toError } from "@bogie/service";
+import { ServiceError, toError } from "@bogie/service/errors";
+import { configFile } from "../binary/locate.ts";
 import { UNROUTED_LOGGER } from "./half-open.ts";
-import { configFile } from "./locate.ts";
 
 export interface Address {
   readonly host: string;
@@ -16,9 +17,9 @@ export interface RouterSettings {
   /** Every Zenoh endpoint to listen on. One of them covers `port`. */
   readonly listen: readonly string[];
   readonly connect: readonly string[];
-  /** Values laid over the configuration file, by path, such as `transport/link/tx/lease`. */
+  /** Values that override the configuration file, by path, such as `transport/link/tx/lease`. */
   readonly config?: Readonly<Record<string, unknown>> | undefined;
-  /** Laid over this process's environment. */
+  /** Added to this process's environment. */
   readonly env?: NodeJS.ProcessEnv | undefined;
 }
 
@@ -28,18 +29,25 @@ export interface RouterProcess extends Child {
 }
 
 const READY_TIMEOUT_MS = 30_000;
-/** Otherwise glibc hands each large message's memory back to the kernel, and the next one faults it in page by page. */
+const READY_POLL_MS = 20;
+const STOP_GRACE_MS = 1000;
+/** The most lines of the log that are held back while Zenoh starts. */
+const MAX_EARLY_LINES = 100;
+/** How many of them the error quotes if Zenoh exits. */
+const QUOTED_LINES = 5;
+const MIB = 1024 * 1024;
+/** Makes glibc reuse the memory of large messages. By default it frees each, and the next costs a fault per page. */
 const HEAP_SETTINGS = {
-  MALLOC_MMAP_THRESHOLD_: process.env.MALLOC_MMAP_THRESHOLD_ ?? String(16 << 20),
-  MALLOC_TRIM_THRESHOLD_: process.env.MALLOC_TRIM_THRESHOLD_ ?? String(32 << 20),
+  MALLOC_MMAP_THRESHOLD_: process.env.MALLOC_MMAP_THRESHOLD_ ?? String(16 * MIB),
+  MALLOC_TRIM_THRESHOLD_: process.env.MALLOC_TRIM_THRESHOLD_ ?? String(32 * MIB),
 };
 /** The plugin logs this when it cannot have its port, and the router carries on without it. */
 const WEB_SOCKET_FAILED = "Unable to start TcpListener";
-/** The plugin logs this as an error whenever something, such as we, only looks whether its port is open. */
+/** The plugin logs this as an error for each connection that only checks whether its port is open, as ours do. */
 const PORT_PROBED = "Handshake not finished";
 
 function routerArguments(settings: RouterSettings): string[] {
-  // The program overrides the file's mode with "peer", and only --cfg comes after that.
+  // The program overrides the file's mode with "peer", and only --cfg can override that.
   const config = { mode: "router", ...settings.config };
   return [
     `--config=${configFile()}`,
@@ -84,21 +92,25 @@ export async function startRouterProcess(
     command: binary,
     args: routerArguments(settings),
     env: { ...HEAP_SETTINGS, ...settings.env, RUST_LOG: logFilter(process.env.RUST_LOG), NO_COLOR: "1" },
-    graceMs: 1000,
+    graceMs: STOP_GRACE_MS,
     onLine(raw) {
       const line = plainOutput(raw);
       if (line.includes(WEB_SOCKET_FAILED)) {
-        failure ??= `cannot listen on ${settings.webSocket.host}:${settings.webSocket.port} (${line.split(WEB_SOCKET_FAILED)[1]?.trim()}). Stop the program that has the port, or choose another in BOGIE_ROUTER.`;
+        const { host, port } = settings.webSocket;
+        const cause = line.split(WEB_SOCKET_FAILED)[1]?.trim();
+        failure ??= `cannot listen on ${host}:${port} (${cause}). Stop the program that has the port, or choose another in BOGIE_ROUTER.`;
         void child.stop();
       }
       if (line.includes(PORT_PROBED)) return;
       // Until it is ready, the log is held back, so that a failure to start is one message.
-      if (isReady || earlyLines.length >= 100) onLine(line);
+      if (isReady || earlyLines.length >= MAX_EARLY_LINES) onLine(line);
       else earlyLines.push(line);
     },
   });
   void child.exited.then((exit) => {
-    failure ??= [`${binary} ${describeExit(exit)}`, ...earlyLines.filter(Boolean).slice(-5)].join("\n  ");
+    failure ??= [`${binary} ${describeExit(exit)}`, ...earlyLines.filter(Boolean).slice(-QUOTED_LINES)].join(
+      "\n  ",
+    );
   });
 
   const waitUntilReady = async (): Promise<void> => {
@@ -106,7 +118,7 @@ export async function startRouterProcess(
     for (const { host, port } of [zenoh, settings.webSocket]) {
       while (!failure && !(await accepts(host, port))) {
         if (performance.now() > deadline) failure = `${binary} did not open ${host}:${port} in time.`;
-        await sleep(20);
+        await sleep(READY_POLL_MS);
       }
     }
     if (failure) {
@@ -121,7 +133,10 @@ export async function startRouterProcess(
   return { ...child, ready };
 }
 
-/** Two modules' errors stay on whatever the user asks for, as the only signs of a busy port and of a half-open link. */
+/**
+ * Zenoh's RUST_LOG. Whatever the user asks for, two modules' errors stay on, since they are the only signs of
+ * a busy port and of a half-open link.
+ */
 function logFilter(wanted: string | undefined): string {
   if (!wanted) return "warn";
   if (/^(error|warn|info|debug|trace)\b/.test(wanted)) return wanted;

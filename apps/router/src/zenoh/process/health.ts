@@ -1,8 +1,11 @@
 import { connect } from "node:net";
-import type { Address, RouterSettings } from "./process.ts";
+import type { Address, RouterSettings } from "./start.ts";
 
-/** The kernel accepts connections for a hung program too, but only the program answers our goodbye with its own. */
-function hangUpOn({ host, port }: Address): Promise<string | undefined> {
+/**
+ * Connects, closes our side, and waits for the far side to close too. The kernel accepts connections even for
+ * a hung program, but only a running program closes them. Gives the problem, if there is one.
+ */
+function probePort({ host, port }: Address): Promise<string | undefined> {
   return new Promise((resolve) => {
     connect({ host, port })
       .on("error", (error: NodeJS.ErrnoException) =>
@@ -16,5 +19,7 @@ function hangUpOn({ host, port }: Address): Promise<string | undefined> {
 
 /** A health check of Zenoh's process, which stays pending for as long as that hangs. */
 export async function checkRouter({ port, webSocket }: RouterSettings): Promise<string | undefined> {
-  return (await hangUpOn({ host: "127.0.0.1", port })) ?? hangUpOn(webSocket);
+  const zenohProblem = await probePort({ host: "127.0.0.1", port });
+  if (zenohProblem) return zenohProblem;
+  return probePort(webSocket);
 }

@@ -3,7 +3,10 @@ export interface Progress {
   end(): void;
 }
 
-/** One line that is redrawn on a terminal; elsewhere, a line every ten seconds. */
+const REDRAW_MS = 500;
+const LOG_LINE_MS = 10_000;
+
+/** Shows a build's progress: one line that is redrawn on a terminal, or else a new line every ten seconds. */
 export function startProgress(label: string): Progress {
   const { stderr } = process;
   const startedAt = performance.now();
@@ -12,7 +15,7 @@ export function startProgress(label: string): Progress {
     const text = `${label}: ${steps}, ${Math.round((performance.now() - startedAt) / 1000)} s`;
     stderr.write(stderr.isTTY ? `\r${text}\x1b[K` : `${text}\n`);
   };
-  const timer = setInterval(draw, stderr.isTTY ? 500 : 10_000);
+  const timer = setInterval(draw, stderr.isTTY ? REDRAW_MS : LOG_LINE_MS);
   return {
     update(done, total) {
       const isFirst = steps.startsWith("fetching");

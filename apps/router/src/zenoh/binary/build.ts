@@ -1,11 +1,13 @@
+// Builds Zenoh's router with cargo, into the user's cache.
 import { mkdir, rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { describeExit, withLock } from "@bogie/process";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 import { requireCargo, runCargo } from "./cargo.ts";
 import {
   cachedRouter,
   cacheFolder,
+  findRouter,
   isExecutable,
   type Profile,
   programFile,
@@ -19,20 +21,24 @@ const PROFILE_ARGUMENTS = {
   debug: ["--debug", "--config", "profile.dev.debug=false", "--config", "profile.dev.debug-assertions=false"],
 };
 
-const say = (line: string): void => void process.stderr.write(`${line}\n`);
+/** The router that is at hand, or else a new unoptimised one, which is the quicker to build. */
+export async function findOrBuildRouter(signal: AbortSignal): Promise<string> {
+  return findRouter() ?? buildRouter("debug", signal);
+}
 
 /** Builds the router into the user's cache unless it is there, and gives its path. */
 export async function buildRouter(profile: Profile, signal: AbortSignal): Promise<string> {
   const binary = cachedRouter(profile);
   if (isExecutable(binary)) return binary;
   const cargo = await requireCargo(signal);
-  const onWait = (pid: number): void => say(`Waiting for the router build of process ${pid}…`);
+  const onWait = (pid: number): void => console.error(`Waiting for the router build of process ${pid}…`);
   try {
     await withLock(join(cacheFolder(), "lock"), { onWait, signal }, async () => {
       if (!isExecutable(binary)) await install(cargo, profile, signal);
     });
   } catch (error) {
-    if (!(error instanceof Error && "syscall" in error)) throw error;
+    const isFileError = error instanceof Error && "syscall" in error;
+    if (!isFileError) throw error;
     throw new ServiceError(
       `cannot build in ${cacheFolder()} (${error.message}). Set XDG_CACHE_HOME to a folder that you can write to.`,
     );
@@ -41,7 +47,7 @@ export async function buildRouter(profile: Profile, signal: AbortSignal): Promis
 }
 
 async function install(cargo: string, profile: Profile, signal: AbortSignal): Promise<void> {
-  // The binary is moved into place last, so that a build cut short never passes for a router.
+  // The binary is moved into place last, so that an interrupted build is never taken for a router.
   const staging = join(cacheFolder(), "staging");
   await rm(staging, { recursive: true, force: true });
   // Kept until a build succeeds, so that the next try carries on where this one stopped.
@@ -49,7 +55,9 @@ async function install(cargo: string, profile: Profile, signal: AbortSignal): Pr
   const target = process.env.CARGO_TARGET_DIR || process.env.CARGO_BUILD_TARGET_DIR || ownTarget;
 
   const kind = profile === "release" ? "optimised" : "unoptimised";
-  say(`Building the Zenoh router ${ROUTER_VERSION}, ${kind}. This happens once, and takes some minutes.`);
+  console.error(
+    `Building the Zenoh router ${ROUTER_VERSION}, ${kind}. This happens once, and takes some minutes.`,
+  );
   const progress = startProgress("Building the router");
   const crate = [ROUTER_CRATE, "--version", ROUTER_VERSION, "--locked"];
   const args = [
