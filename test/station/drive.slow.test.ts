@@ -222,7 +222,7 @@ describeWith("chromium", "the Drive view", () => {
 
   test("the emergency stop says whether the rover confirmed it, on any view; a viewer sees it disabled", async () => {
     const [page, viewer] = [await open(), await open(rig.station.viewer)];
-    await viewer.sees("This address only views");
+    await viewer.sees("This address is view-only");
     expect(await viewer.button(/EMERGENCY STOP/).isDisabled()).toBe(true);
     expect(await viewer.button("Take the controls").isDisabled()).toBe(true);
     await driveOff(page);

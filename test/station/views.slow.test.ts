@@ -232,7 +232,7 @@ describeWith("chromium", "the station's views", () => {
     await page.getByLabel("The tree of frames").getByText("laser static").waitFor();
     for (const shown of ["/scan LaserScan", "/map OccupancyGrid", "/plan Path", "/odom Odometry"])
       await page.getByRole("checkbox", { name: shown }).waitFor();
-    await page.sees("tf has no way from “elsewhere” to “map”");
+    await page.sees("tf has no transform from “elsewhere” to “map”");
     await page.sees("1 of its meshes cannot be loaded, such as package://arm/absent.stl");
 
     await page.button("Above").click();

@@ -1,14 +1,16 @@
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
+/** Shown in place of a value that is not known. */
+export const UNKNOWN = "–";
 
+/** Formats a duration in milliseconds, in seconds, or from two minutes on in minutes. */
 export function formatAge(ms: number): string {
   if (ms < 1000) return `${Math.round(ms)} ms`;
   if (ms < 120_000) return `${Math.floor(ms / 1000)} s`;
   return `${Math.floor(ms / 60_000)} min`;
 }
 
-/** A dash for what is not known, and never a negative zero. */
+/** Gives a dash for a missing value or NaN. A value that rounds to zero loses its minus sign. */
 export function formatNumber(value: number | null | undefined, digits = 0): string {
-  if (value === null || value === undefined || Number.isNaN(value)) return "–";
+  if (value === null || value === undefined || Number.isNaN(value)) return UNKNOWN;
   return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");
 }
 
@@ -16,8 +18,14 @@ export const formatRate = (hertz: number): string => `${formatNumber(hertz, hert
 
 export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
 
-/** Such as "12° left". `words` name the positive side, the negative side and the middle. */
-export function formatAngle(degrees: number, words: readonly [string, string, string]): string {
-  const whole = Math.round(degrees);
-  return whole === 0 ? words[2] : `${formatNumber(Math.abs(whole))}° ${words[whole > 0 ? 0 : 1]}`;
+export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
+
+/** Formats an angle as, for example, "12° left". */
+export function formatAngle(
+  degrees: number,
+  [positive, negative, zero]: readonly [positive: string, negative: string, zero: string],
+): string {
+  const rounded = Math.round(degrees);
+  if (rounded === 0) return zero;
+  return `${formatNumber(Math.abs(rounded))}° ${rounded > 0 ? positive : negative}`;
 }

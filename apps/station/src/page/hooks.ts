@@ -1,78 +1,106 @@
 import type { Graph, MessageType, Node, QosOptions } from "@bogie/core";
-import { useEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
-import { messageOf } from "./format.ts";
+import { messageOf } from "@bogie/util/errors";
+import { useEffect, useLayoutEffect, useMemo, useReducer, useRef, useState } from "preact/hooks";
 import { Latest } from "./latest.ts";
 
-export interface Owned {
+/** Anything that must be cleaned up, such as a subscription. */
+export interface Resource {
   destroy(): void;
 }
 
-/** Gives the function that renders again. */
-export function useRedraw(): () => void {
-  const [, redraw] = useReducer((before: number) => before + 1, 0);
-  return () => redraw(undefined);
+export function destroyAll(resources: readonly Resource[]): void {
+  for (const resource of resources) resource.destroy();
 }
 
-/** Renders again at this pace, and gives the count of beats. */
-export function useBeat(periodMs: number): number {
-  const [count, beat] = useReducer((before: number) => before + 1, 0);
+/** Returns a count, and a function that raises it and so renders the component again. */
+function useCounter(): [count: number, increment: () => void] {
+  const [count, dispatch] = useReducer((before: number) => before + 1, 0);
+  return [count, () => dispatch(undefined)];
+}
+
+/** Returns a function that renders the component again. */
+export function useRerender(): () => void {
+  const [, increment] = useCounter();
+  return increment;
+}
+
+/** Renders the component again every `periodMs` while the page is visible. Returns the number of ticks so far. */
+export function useRenderInterval(periodMs: number): number {
+  const [ticks, tick] = useCounter();
   useEffect(() => {
-    const timer = setInterval(() => document.hidden || beat(undefined), periodMs);
+    const timer = setInterval(() => {
+      if (!document.hidden) tick();
+    }, periodMs);
     return () => clearInterval(timer);
   }, [periodMs]);
-  return count;
+  return ticks;
 }
 
-/** Something that lives until `keys` change or the component goes. */
-export function useOwned<Thing extends Owned | undefined>(
-  make: () => Thing,
-  keys: readonly unknown[],
-): Thing {
-  const current = useRef<Thing | undefined>(undefined);
+/** Creates a resource, replaces it when `dependencies` change, and destroys it when the component unmounts. */
+export function useResource<Created extends Resource | undefined>(
+  create: () => Created,
+  dependencies: readonly unknown[],
+): Created {
+  const current = useRef<Created | undefined>(undefined);
   useEffect(() => () => current.current?.destroy(), []);
   return useMemo(() => {
     current.current?.destroy();
-    const made = make();
-    current.current = made;
-    return made;
-  }, keys);
+    const created = create();
+    current.current = created;
+    return created;
+  }, dependencies);
 }
 
-/** Something that needs an element. It is there from the second render on. */
-export function useMounted<Host extends Element, Thing extends Owned>(
-  make: (host: Host) => Thing,
-): [attach: (host: Host | null) => void, thing: Thing | undefined] {
+/**
+ * Creates a resource that needs a DOM element, such as a chart. Give `attach` to that element as its `ref`.
+ * The resource is undefined until the element has been mounted.
+ */
+export function useElementResource<Host extends Element, Created extends Resource>(
+  create: (host: Host) => Created,
+): [attach: (host: Host | null) => void, resource: Created | undefined] {
   const [host, attach] = useState<Host | null>(null);
-  return [attach, useOwned(() => (host ? make(host) : undefined), [host])];
+  const [resource, setResource] = useState<Created | undefined>(undefined);
+  useLayoutEffect(() => {
+    const created = host ? create(host) : undefined;
+    setResource(created);
+    return () => created?.destroy();
+  }, [host]);
+  return [attach, resource];
 }
 
+/** Subscribes to a topic and keeps its newest message. A message does not itself cause a render. */
 export function useLatest<Value>(
   node: Node,
   type: MessageType<Value>,
   topic: string,
   qos: QosOptions = {},
 ): Latest<Value> {
-  return useOwned(() => {
+  return useResource(() => {
     const latest = new Latest<Value>();
     const subscription = node.createSubscription(type, topic, latest.set, { depth: 1, ...qos });
     return { latest, destroy: () => subscription.destroy() };
   }, [node, type, topic]).latest;
 }
 
-const GRAPH_SETTLE_MS = 200;
+const GRAPH_DEBOUNCE_MS = 200;
 
-/** What `read` makes of the graph, worked out again soon after a change of its topics or channels. */
-export function useGraph<Value>(graph: Graph, read: () => Value, keys: readonly unknown[] = []): Value {
-  const [version, advance] = useReducer((before: number) => before + 1, 0);
-  useOwned(() => {
+/** Returns the result of `read`, and computes it again shortly after the graph's topics or channels change. */
+export function useGraph<Value>(
+  graph: Graph,
+  read: () => Value,
+  dependencies: readonly unknown[] = [],
+): Value {
+  const [version, incrementVersion] = useCounter();
+  useResource(() => {
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const settle = (): void => {
+    const update = (): void => {
       timer = undefined;
-      advance(undefined);
+      incrementVersion();
     };
-    const watches = [graph, graph.channels].map((each) =>
-      each.onChange(() => (timer ??= setTimeout(settle, GRAPH_SETTLE_MS))),
-    );
+    const scheduleUpdate = (): void => {
+      timer ??= setTimeout(update, GRAPH_DEBOUNCE_MS);
+    };
+    const watches = [graph.onChange(scheduleUpdate), graph.channels.onChange(scheduleUpdate)];
     return {
       destroy() {
         clearTimeout(timer);
@@ -80,7 +108,7 @@ export function useGraph<Value>(graph: Graph, read: () => Value, keys: readonly 
       },
     };
   }, [graph]);
-  return useMemo(read, [version, ...keys]);
+  return useMemo(read, [version, ...dependencies]);
 }
 
 export interface Task<Result> {
@@ -90,18 +118,19 @@ export interface Task<Result> {
   run(work: () => Promise<Result>): void;
 }
 
-/** The state of the last piece of work that was asked for. */
+/** Tracks an asynchronous action for display. If `run` is called again, the earlier run's outcome is ignored. */
 export function useTask<Result>(): Task<Result> {
   const [state, setState] = useState<Omit<Task<Result>, "run">>({ isBusy: false });
-  const last = useRef(0);
+  const latestRun = useRef(0);
   const run = async (work: () => Promise<Result>): Promise<void> => {
-    const turn = ++last.current;
+    latestRun.current++;
+    const thisRun = latestRun.current;
     setState({ isBusy: true });
     try {
       const result = await work();
-      if (turn === last.current) setState({ isBusy: false, result });
+      if (thisRun === latestRun.current) setState({ isBusy: false, result });
     } catch (error) {
-      if (turn === last.current) setState({ isBusy: false, problem: messageOf(error) });
+      if (thisRun === latestRun.current) setState({ isBusy: false, problem: messageOf(error) });
     }
   };
   return { ...state, run: (work) => void run(work) };

@@ -1,15 +1,15 @@
-/** The newest value of a stream, and its age. Views read it on their own beat, however fast it changes. */
+/** The newest value of a stream, and its age. Views poll it, so a fast stream causes no extra renders. */
 export class Latest<Value> {
   value: Value | undefined;
-  #at = Number.NEGATIVE_INFINITY;
+  #receivedAt = Number.NEGATIVE_INFINITY;
 
   readonly set = (value: Value): void => {
     this.value = value;
-    this.#at = performance.now();
+    this.#receivedAt = performance.now();
   };
 
-  /** Infinite while there has been none. */
+  /** Infinite until the first value arrives. */
   get ageMs(): number {
-    return performance.now() - this.#at;
+    return performance.now() - this.#receivedAt;
   }
 }

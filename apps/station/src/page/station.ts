@@ -2,36 +2,46 @@ import { type Context, type Graph, init, type Node } from "@bogie/core";
 import { connectZenohTs } from "@bogie/transport";
 import { toHex } from "@bogie/wire";
 import { Session } from "../api.ts";
-import { addressOf, requestJson } from "./server.ts";
+import { apiUrl, requestJson } from "./server.ts";
 
-/** A dead link to the station shows as soon as a silent rover does. */
-const SILENCE_MS = { control: 3000, views: 10_000 };
+/**
+ * A connection that is silent this long counts as lost. The control connection's limit is the same as for a silent
+ * rover, so that a lost link is reported as soon as the rover's status is stale.
+ */
+const SILENCE_TIMEOUT_MS = { control: 3000, views: 10_000 };
 
-/** The page's two connections. Commands, stops and their confirmations never wait behind a picture. */
+/**
+ * The page's two connections to the graph. Commands, stops and their confirmations use `control`, so that they never
+ * queue behind a camera image on `views`.
+ */
 export interface Station {
   readonly session: Session;
+  /** True for an operator's token, and false for a viewer's. */
   readonly mayCommand: boolean;
   readonly control: Context;
   readonly views: Context;
-  /** On the views' connection, in the root namespace. */
+  /** The node that the views subscribe with. It is on the `views` connection, in the root namespace. */
   readonly node: Node;
   readonly graph: Graph;
   createControlNode(namespace: string): Node;
 }
 
-export const VIEW_ONLY = "This address only views";
+export const VIEW_ONLY = "This address is view-only";
 
-export const readSession = (): Promise<Session> => requestJson(Session, addressOf("session"));
+export const readSession = (): Promise<Session> => requestJson(Session, apiUrl("session"));
 
-export async function joinStation(): Promise<Station> {
+export async function connectStation(): Promise<Station> {
   const session = await readSession();
   const { domainId, humble } = session;
   const connect = async (silenceMs: number): Promise<Context> => {
-    const transport = await connectZenohTs(addressOf("router").replace(/^http/, "ws"), { silenceMs });
-    // The log would print the address, and with it the token.
+    const transport = await connectZenohTs(apiUrl("router").replace(/^http/, "ws"), { silenceMs });
+    // Discard the log, because it would print the URL, which contains the token.
     return init({ transport, domainId, humble, logSink: () => {} });
   };
-  const [control, views] = await Promise.all([connect(SILENCE_MS.control), connect(SILENCE_MS.views)]);
+  const [control, views] = await Promise.all([
+    connect(SILENCE_TIMEOUT_MS.control),
+    connect(SILENCE_TIMEOUT_MS.views),
+  ]);
   const name = `station_${toHex(crypto.getRandomValues(new Uint8Array(2)))}`;
   const options = {
     startParameterServices: false,
@@ -50,13 +60,19 @@ export async function joinStation(): Promise<Station> {
   };
 }
 
-export const within = (namespace: string, name: string): string => `${namespace.replace(/\/$/, "")}/${name}`;
+export const inNamespace = (namespace: string, name: string): string =>
+  `${namespace.replace(/\/$/, "")}/${name}`;
 
-/** The namespaces, sorted, in which one of `names` ends with `/suffix`. Only ROS's own characters count. */
+/**
+ * Returns, sorted, each namespace for which `names` contains `namespace/suffix`. `suffix` is a regular expression.
+ * A namespace that is not a valid ROS name is left out.
+ */
 export function namespacesWith(names: Iterable<string>, suffix: string): string[] {
   const pattern = new RegExp(`^((?:/[A-Za-z_]\\w*)*)/${suffix}$`);
-  const found = Array.from(names, (name) => pattern.exec(name)).flatMap((match) =>
-    match ? match[1] || "/" : [],
-  );
-  return [...new Set(found)].sort();
+  const namespaces = new Set<string>();
+  for (const name of names) {
+    const match = pattern.exec(name);
+    if (match) namespaces.add(match[1] || "/");
+  }
+  return [...namespaces].sort();
 }

@@ -1,6 +1,6 @@
-// What the browser keeps, as JSON objects with a `version`. A browser may refuse to keep anything.
+// Settings in localStorage, each a JSON object with a `version`. A browser may refuse access to localStorage.
 
-/** Empty if there is nothing of this version. */
+/** Returns an empty object if nothing is stored, or if it is unreadable or of another version. */
 export function readStored(name: string): Readonly<Record<string, unknown>> {
   try {
     const stored = JSON.parse(localStorage.getItem(`bogie.${name}`) ?? "{}");
@@ -10,6 +10,7 @@ export function readStored(name: string): Readonly<Record<string, unknown>> {
   }
 }
 
+/** Returns false if the browser refused to store it. */
 export function store(name: string, fields: object): boolean {
   try {
     localStorage.setItem(`bogie.${name}`, JSON.stringify({ version: 1, ...fields }));

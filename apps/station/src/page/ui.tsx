@@ -1,35 +1,38 @@
+// The small components that all views share.
 import type { ComponentChildren, VNode } from "preact";
 import { formatAge } from "./format.ts";
 
-/** Data that comes at least once a second is old after this. */
-export const OLD_MS = 3000;
+/** Data that should arrive at least once a second is shown as stale after this long. */
+export const STALE_MS = 3000;
 
-interface Parent {
+/** Data that never arrived has an infinite age. It is missing, not stale. */
+export const isStale = (ageMs: number): boolean => ageMs >= STALE_MS && Number.isFinite(ageMs);
+
+interface WithChildren {
   readonly children?: ComponentChildren;
 }
 
-export function OldTag({ ageMs }: { readonly ageMs: number }): VNode | null {
-  return ageMs >= OLD_MS && Number.isFinite(ageMs) ? (
-    <span class="tag old-tag">{formatAge(ageMs)} old</span>
-  ) : null;
+export function StaleTag({ ageMs }: { readonly ageMs: number }): VNode | null {
+  if (!isStale(ageMs)) return null;
+  return <span class="tag stale-tag">{formatAge(ageMs)} old</span>;
 }
 
-interface CardProps extends Parent {
+interface CardProps extends WithChildren {
   readonly title: string;
-  /** Its place in the view's grid. */
+  /** The CSS class that places the card in the view's grid. */
   readonly area?: string;
-  /** Of what it shows. */
+  /** The age of the data shown. The card is greyed out when that is stale. */
   readonly ageMs?: number;
+  /** Controls for the card's header. */
   readonly tools?: ComponentChildren;
 }
 
 export function Card({ title, area = "", ageMs = 0, tools, children }: CardProps): VNode {
-  const isOld = ageMs >= OLD_MS && Number.isFinite(ageMs);
   return (
-    <section class={`card ${area} ${isOld ? "old" : ""}`} aria-label={title}>
+    <section class={`card ${area} ${isStale(ageMs) ? "stale" : ""}`} aria-label={title}>
       <header>
         <h2>{title}</h2>
-        <OldTag ageMs={ageMs} />
+        <StaleTag ageMs={ageMs} />
         <div class="tools">{tools}</div>
       </header>
       <div class="body">{children}</div>
@@ -37,7 +40,7 @@ export function Card({ title, area = "", ageMs = 0, tools, children }: CardProps
   );
 }
 
-export function Empty({ title, children }: Parent & { readonly title: string }): VNode {
+export function EmptyState({ title, children }: WithChildren & { readonly title: string }): VNode {
   return (
     <div class="empty">
       <strong>{title}</strong>
@@ -46,16 +49,17 @@ export function Empty({ title, children }: Parent & { readonly title: string }):
   );
 }
 
-export function Fact({ name, children }: Parent & { readonly name: string }): VNode {
+export function Readout({ name, children }: WithChildren & { readonly name: string }): VNode {
   return (
-    <div class="fact">
+    <div class="readout">
       <dt>{name}</dt>
       <dd>{children}</dd>
     </div>
   );
 }
 
-export function Problem({ children }: Parent): VNode | null {
+/** An error message. Renders nothing if it has no content. */
+export function Problem({ children }: WithChildren): VNode | null {
   return children ? (
     <p class="problem" role="alert">
       ⚠ {children}
@@ -63,21 +67,23 @@ export function Problem({ children }: Parent): VNode | null {
   ) : null;
 }
 
-interface ChoiceProps {
+interface SelectProps {
   readonly label: string;
   readonly value: string;
   readonly options: readonly string[];
   /** The text of a first option, whose value is empty. */
-  readonly none?: string;
+  readonly placeholder?: string;
   onChange(value: string): void;
 }
 
-/** A choice that has left the graph stays in the list, so that nothing is chosen behind the user's back. */
-export function Choice({ label, value, options, none, onChange }: ChoiceProps): VNode {
+/** The current value stays in the list after it has left `options`, so that the selection never changes by itself. */
+export function Select({ label, value, options, placeholder, onChange }: SelectProps): VNode {
+  const listed = new Set(options);
+  if (value) listed.add(value);
   return (
     <select aria-label={label} value={value} onChange={({ currentTarget }) => onChange(currentTarget.value)}>
-      {none !== undefined && <option value="">{none}</option>}
-      {[...new Set([...options, ...(value ? [value] : [])])].map((option) => (
+      {placeholder !== undefined && <option value="">{placeholder}</option>}
+      {[...listed].map((option) => (
         <option key={option} value={option}>
           {option}
         </option>
@@ -86,11 +92,11 @@ export function Choice({ label, value, options, none, onChange }: ChoiceProps): 
   );
 }
 
-export function Check({
+export function Checkbox({
   checked,
   onChange,
   children,
-}: Parent & { readonly checked: boolean; onChange(checked: boolean): void }): VNode {
+}: WithChildren & { readonly checked: boolean; onChange(checked: boolean): void }): VNode {
   return (
     <label class="check">
       <input
@@ -103,11 +109,11 @@ export function Check({
   );
 }
 
-/** `onSubmit` gets the text of each named field. */
+/** `onSubmit` is given a function that returns the text of a field, by the field's name. */
 export function Form({
   onSubmit,
   children,
-}: Parent & { onSubmit(field: (name: string) => string): void }): VNode {
+}: WithChildren & { onSubmit(field: (name: string) => string): void }): VNode {
   return (
     <form
       class="row"
@@ -122,6 +128,9 @@ export function Form({
   );
 }
 
-/** The colour that a variable of the style sheet has in the present theme, for what is drawn on a canvas. */
+/** The number of `--line-N` colours in base.css. */
+export const LINE_COLOUR_COUNT = 6;
+
+/** Returns the value of a CSS colour variable in the current theme, for drawing on a canvas. */
 export const themeColour = (name: string): string =>
   getComputedStyle(document.body).getPropertyValue(`--${name}`).trim();

@@ -13,15 +13,19 @@ import { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
 import { KeyButton, type KeySpec, TakeControls } from "../controls/buttons.tsx";
-import { useBeat, useGraph, useLatest, useOwned, useRedraw } from "../hooks.ts";
+import { UNKNOWN } from "../format.ts";
+import { destroyAll, useGraph, useLatest, useRenderInterval, useRerender, useResource } from "../hooks.ts";
 import { Latest } from "../latest.ts";
-import type { ViewProps } from "../shell/views.ts";
-import { namespacesWith, type Station, VIEW_ONLY, within } from "../station.ts";
-import { published } from "../topics.ts";
-import { Card, Choice, Empty, Fact, OLD_MS } from "../ui.tsx";
+import type { ViewProps } from "../shell/view-props.ts";
+import { inNamespace, namespacesWith, type Station, VIEW_ONLY } from "../station.ts";
+import { type Headline, StatusCard } from "../status-card.tsx";
+import { publishedTopics } from "../topics.ts";
+import { Card, EmptyState, Readout, Select, STALE_MS } from "../ui.tsx";
 import { Obstacles } from "./obstacles.tsx";
-import { openRider } from "./rider.ts";
-import { Ring } from "./ring.tsx";
+import { createSimulatedJoystick } from "./simulated-joystick.ts";
+import { ZoneRing } from "./zone-ring.tsx";
+
+const REFRESH_MS = 100;
 
 const KEYS: readonly KeySpec[] = [
   { key: "w", action: "Forward", pad: "Left stick" },
@@ -30,93 +34,91 @@ const KEYS: readonly KeySpec[] = [
   { key: "d", action: "Right", pad: "Left stick" },
 ];
 
-function versionOf(graph: Graph, namespace: string): ApiVersion | undefined {
+/** LUCI's API versions define the same message types differently, so a publisher's type hash tells the version. */
+function detectApiVersion(graph: Graph, namespace: string): ApiVersion | undefined {
   const hashes = graph
-    .getEndpoints({ kind: "publisher", name: within(namespace, "luci/joystick_scaling") })
+    .getEndpoints({ kind: "publisher", name: inNamespace(namespace, "luci/joystick_scaling") })
     .map(({ typeHash }) => typeHash);
   return API_VERSIONS.find((version) => hashes.includes(joystickApi(version).JoystickScaling.hash));
 }
 
-const fresh = <Value,>({ value, ageMs }: Latest<Value>): Value | undefined =>
-  ageMs < OLD_MS ? value : undefined;
+const valueIfFresh = <Value,>({ value, ageMs }: Latest<Value>): Value | undefined =>
+  ageMs < STALE_MS ? value : undefined;
 const formatStick = (stick: Stick | undefined): string =>
-  stick ? `↕${stick.forward_back} ↔${stick.left_right}` : "–";
+  stick ? `↕${stick.forward_back} ↔${stick.left_right}` : UNKNOWN;
 
-function Seat({
-  station,
-  namespace,
-  picker,
-}: {
+function headlineOf(status: ScalingStatus | undefined): Headline {
+  if (!status)
+    return { state: "unknown", title: "? State unknown", detail: "No status comes from luci_scaling_node." };
+  const detail = status.explanation ?? "Within the zones' limits.";
+  if (status.stop) return { state: "stopped", title: `■ Stopped: ${status.stop}`, detail };
+  return { state: "armed", title: "▶ Following the stick", detail };
+}
+
+interface ChairDashboardProps {
   readonly station: Station;
   readonly namespace: string;
+  /** The control that selects another chair, if there is another. */
   readonly picker: VNode | false;
-}): VNode {
-  useBeat(100);
-  const redraw = useRedraw();
+}
+
+function ChairDashboard({ station, namespace, picker }: ChairDashboardProps): VNode {
+  useRenderInterval(REFRESH_MS);
+  const rerender = useRerender();
   const { node, graph } = station;
-  const topic = (name: string): string => within(namespace, name);
-  const version = useGraph(graph, () => versionOf(graph, namespace)) ?? "2.0";
+  const topic = (name: string): string => inNamespace(namespace, name);
+  const version = useGraph(graph, () => detectApiVersion(graph, namespace)) ?? "2.0";
   const api = useMemo(() => joystickApi(version), [version]);
   const isSimulated = useGraph(
     graph,
     () => graph.getEndpoints({ kind: "subscription", name: topic("chair_sim/stick") }).length > 0,
   );
   const limits = useLatest(node, LuciZoneScaling, topic("luci/scaling"), LUCI_QOS);
-  const own = useLatest(node, api.Joystick, topic("luci/joystick_position"), LUCI_QOS);
+  const physical = useLatest(node, api.Joystick, topic("luci/joystick_position"), LUCI_QOS);
   const remote = useLatest(node, api.Joystick, topic("luci/remote_joystick"), LUCI_QOS);
   const output = useLatest(node, api.JoystickScaling, topic("luci/joystick_scaling"), LUCI_QOS);
-  const { reported } = useOwned(() => {
+  const { reported } = useResource(() => {
     const reported = new Latest<ScalingStatus>();
     const subscriptions = Object.values(STATUS_CHANNELS).map((name) =>
       node.createChannelSubscription(ScalingStatus, topic(name), reported.set, QoS.latched),
     );
-    return { reported, destroy: () => void subscriptions.map((subscription) => subscription.destroy()) };
+    return { reported, destroy: () => destroyAll(subscriptions) };
   }, []);
-  const hands = useOwned(
-    () => (station.mayCommand && isSimulated ? openRider(station, namespace, api, redraw) : undefined),
-    [isSimulated, api],
-  )?.hands;
+  const joystick = useResource(() => {
+    if (!station.mayCommand || !isSimulated) return undefined;
+    return createSimulatedJoystick(station, namespace, api, rerender);
+  }, [isSimulated, api]);
+  const input = joystick?.input;
 
-  const status = fresh(reported);
-  const asked = fresh(status?.source?.includes("Remote") ? remote : own);
-  const [state, headline] = !status
-    ? ["unknown", "? State unknown"]
-    : status.stop
-      ? ["stopped", `■ Stopped: ${status.stop}`]
-      : ["armed", "▶ Following the stick"];
+  const status = valueIfFresh(reported);
+  const requested = valueIfFresh(status?.source?.includes("Remote") ? remote : physical);
   return (
     <>
-      <section class={`card strip ${state}`} aria-label="Status">
-        <div class="headline" role="status">
-          <strong>{headline}</strong>
-          <span>
-            {status
-              ? (status.explanation ?? "Within the zones' limits.")
-              : "No status comes from luci_scaling_node."}
-          </span>
-        </div>
-        <dl>
-          <Fact name="Active source">{status?.source ?? "–"}</Fact>
-          <Fact name="Zone">{asked ? ZONE_NAMES[zoneOf(asked.forward_back, asked.left_right)] : "–"}</Fact>
-          <Fact name="○ Asked">{formatStick(asked)}</Fact>
-          <Fact name="◆ Scaled">{formatStick(fresh(output))}</Fact>
-        </dl>
-      </section>
+      <StatusCard {...headlineOf(status)}>
+        <Readout name="Active source">{status?.source ?? UNKNOWN}</Readout>
+        <Readout name="Zone">
+          {requested ? ZONE_NAMES[zoneOf(requested.forward_back, requested.left_right)] : UNKNOWN}
+        </Readout>
+        <Readout name="○ Asked">{formatStick(requested)}</Readout>
+        <Readout name="◆ Scaled">{formatStick(valueIfFresh(output))}</Readout>
+      </StatusCard>
       <Card title="Zone limits, in percent" area="zones" ageMs={limits.ageMs} tools={picker}>
-        <Ring limits={limits.value} asked={asked} scaled={fresh(output)} hands={hands} />
+        <ZoneRing limits={limits.value} requested={requested} scaled={valueIfFresh(output)} input={input} />
       </Card>
       <Obstacles node={node} namespace={namespace} />
       <section class="card controls" aria-label="Controls">
         <TakeControls
-          hands={hands}
-          refusal={station.mayCommand ? "Only the simulated chair can be driven from here" : VIEW_ONLY}
+          input={input}
+          unavailableReason={
+            station.mayCommand ? "Only the simulated chair can be driven from here" : VIEW_ONLY
+          }
         />
         <div class="keys keys-chair">
           {KEYS.map((spec) => (
-            <KeyButton key={spec.key} hands={hands} spec={spec} />
+            <KeyButton key={spec.key} input={input} spec={spec} />
           ))}
         </div>
-        <p class="quiet">Or drag in the ring. This is research software, and no medical device.</p>
+        <p class="muted">Or drag in the ring. This is research software, and no medical device.</p>
       </section>
     </>
   );
@@ -126,22 +128,22 @@ export function ChairView({ station }: ViewProps): VNode {
   const { graph } = station;
   const chairs = useGraph(graph, () =>
     namespacesWith(
-      published(graph).map(({ name }) => name),
+      publishedTopics(graph).map(({ name }) => name),
       "luci/(?:joystick_)?scaling",
     ),
   );
-  const [chosen, choose] = useState<string | undefined>(undefined);
-  if (chosen === undefined && chairs[0]) choose(chairs[0]);
-  if (chosen === undefined) {
+  const [selected, select] = useState<string | undefined>(undefined);
+  if (selected === undefined && chairs[0]) select(chairs[0]);
+  if (selected === undefined) {
     return (
-      <Empty title="No wheelchair is on the graph">
+      <EmptyState title="No wheelchair is on the graph">
         Start <code>bogie run luci luci_scaling_node</code>. For a simulated one, run{" "}
         <code>bogie demo chair</code>.
-      </Empty>
+      </EmptyState>
     );
   }
-  const picker = chairs.some((other) => other !== chosen) && (
-    <Choice label="Chair" value={chosen} options={chairs} onChange={choose} />
+  const picker = chairs.some((other) => other !== selected) && (
+    <Select label="Chair" value={selected} options={chairs} onChange={select} />
   );
-  return <Seat key={chosen} station={station} namespace={chosen} picker={picker} />;
+  return <ChairDashboard key={selected} station={station} namespace={selected} picker={picker} />;
 }

@@ -3,11 +3,14 @@ import { fromStandardGamepad, type PadState } from "@bogie/gamepad";
 export interface BrowserPad {
   /** Tells one pad from another. */
   readonly id: string;
-  /** Undefined for a layout that the browser does not know. None is guessed, as a wrong one could move a wheel. */
+  /** Undefined if the browser does not know the layout. It is never guessed, as a wrong guess could move a wheel. */
   readonly state: PadState | undefined;
 }
 
-/** The first pad with a known layout, else any. A browser shows a pad only after one of its buttons was pressed. */
+/**
+ * Returns the first pad with a known layout, or else the first pad.
+ * A browser reports a pad only after one of its buttons has been pressed.
+ */
 export function readGamepad(): BrowserPad | undefined {
   // Some browsers offer no pads to a page without TLS.
   const pads = (navigator.getGamepads?.() ?? []).filter((pad) => pad?.connected);

@@ -1,19 +1,20 @@
 import { type EndpointInfo, type Node, QoS } from "@bogie/core";
 import { CompressedImage, Image } from "@bogie/msgs/sensor_msgs";
 import { toRgba } from "@bogie/sensors/image";
+import { messageOf } from "@bogie/util/errors";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { messageOf } from "../format.ts";
-import { useGraph, useOwned } from "../hooks.ts";
+import { useGraph, useResource } from "../hooks.ts";
 import { Latest } from "../latest.ts";
-import { type Station, within } from "../station.ts";
-import { published } from "../topics.ts";
-import { Card, Choice, Empty, Problem } from "../ui.tsx";
+import { inNamespace, type Station } from "../station.ts";
+import { publishedTopics } from "../topics.ts";
+import { Card, EmptyState, Problem, Select } from "../ui.tsx";
 
 const NEWEST_ONLY = { ...QoS.sensorData, depth: 1 };
 
-/** Draws a topic's pictures. One that comes while another is being decoded replaces any that waits. */
-class Feed {
+/** Draws a topic's images on a canvas. While one is being decoded, only the newest of those that follow is kept. */
+class CameraFeed {
+  /** Set each time that an image is drawn, so its age is that of the picture on the canvas. */
   readonly shown = new Latest<true>();
   problem: string | undefined;
   readonly #canvas: HTMLCanvasElement;
@@ -51,8 +52,10 @@ class Feed {
       const bitmap = await createImageBitmap(read());
       if (this.#subscription.destroyed) return bitmap.close();
       const { width, height } = bitmap;
-      if (width !== this.#canvas.width || height !== this.#canvas.height)
-        Object.assign(this.#canvas, { width, height });
+      if (width !== this.#canvas.width || height !== this.#canvas.height) {
+        this.#canvas.width = width;
+        this.#canvas.height = height;
+      }
       this.#canvas.getContext("bitmaprenderer")?.transferFromImageBitmap(bitmap);
       this.shown.set(true);
       this.problem = undefined;
@@ -64,42 +67,51 @@ class Feed {
 
 interface CameraProps {
   readonly station: Station;
-  /** Its first compressed topic is shown unasked. A raw one never is, as it could fill the radio. */
+  /** The first compressed topic in this namespace is shown by default. A raw one never is, as it could saturate the radio. */
   readonly namespace?: string;
 }
 
 export function Camera({ station: { node, graph }, namespace }: CameraProps): VNode {
-  const topics = useGraph(graph, () => published(graph, [CompressedImage, Image]));
+  const topics = useGraph(graph, () => publishedTopics(graph, [CompressedImage, Image]));
   const [canvas, setCanvas] = useState<HTMLCanvasElement | null>(null);
-  // Null is off. The choice outlives its publisher, so that the last picture stays through a lost link.
-  const [chosen, choose] = useState<EndpointInfo | null | undefined>(undefined);
-  const usual = topics.find(
+  // Undefined means that nothing has been selected yet, and null that the user turned the camera off.
+  // The selection outlives its publisher, so that the last picture stays while the link is lost.
+  const [selected, select] = useState<EndpointInfo | null | undefined>(undefined);
+  const defaultTopic = topics.find(
     ({ name, typeName }) =>
-      namespace && typeName === CompressedImage.name && name.startsWith(within(namespace, "")),
+      namespace && typeName === CompressedImage.name && name.startsWith(inNamespace(namespace, "")),
   );
-  if (chosen === undefined && usual) choose(usual);
-  const feed = useOwned(
-    () => (chosen && canvas ? new Feed(node, chosen, canvas) : undefined),
-    [chosen, canvas],
+  if (selected === undefined && defaultTopic) select(defaultTopic);
+  const feed = useResource(
+    () => (selected && canvas ? new CameraFeed(node, selected, canvas) : undefined),
+    [selected, canvas],
   );
   const names = topics.map(({ name }) => name);
-  const pick = (name: string): void => choose(topics.find((topic) => topic.name === name) ?? null);
+  const selectByName = (name: string): void => select(topics.find((topic) => topic.name === name) ?? null);
   return (
     <Card
       title="Camera"
       area="camera"
       ageMs={feed?.shown.ageMs}
       tools={
-        <Choice label="Camera topic" value={chosen?.name ?? ""} options={names} none="Off" onChange={pick} />
+        <Select
+          label="Camera topic"
+          value={selected?.name ?? ""}
+          options={names}
+          placeholder="Off"
+          onChange={selectByName}
+        />
       }
     >
       <canvas ref={setCanvas} hidden={!feed?.shown.value} role="img" aria-label="The camera's picture" />
-      {!chosen && names.length > 0 && <Empty title="The camera is off">Choose a topic above.</Empty>}
-      {!chosen && names.length === 0 && (
-        <Empty title="No camera">Start a node that publishes Image or CompressedImage.</Empty>
+      {!selected && names.length > 0 && (
+        <EmptyState title="The camera is off">Choose a topic above.</EmptyState>
       )}
-      {chosen && !feed?.shown.value && !feed?.problem && (
-        <Empty title="No picture yet">Waiting for {chosen.name}.</Empty>
+      {!selected && names.length === 0 && (
+        <EmptyState title="No camera">Start a node that publishes Image or CompressedImage.</EmptyState>
+      )}
+      {selected && !feed?.shown.value && !feed?.problem && (
+        <EmptyState title="No picture yet">Waiting for {selected.name}.</EmptyState>
       )}
       <Problem>{feed?.problem}</Problem>
     </Card>

@@ -1,6 +1,6 @@
 import type { LatLon } from "@bogie/geometry";
 import * as L from "leaflet";
-import { addressOf } from "../server.ts";
+import { apiUrl } from "../server.ts";
 import type { Track } from "./track.ts";
 
 const ZOOM = { first: 21, max: 23 };
@@ -47,7 +47,7 @@ export class Chart {
     const layers: L.Layer[] = [new Grid({ tileSize: 64, maxZoom: ZOOM.max }), this.#line, this.#waypoints];
     if (hasTiles)
       layers.push(
-        L.tileLayer(`${addressOf("tile")}&at={z}/{x}/{y}`, {
+        L.tileLayer(`${apiUrl("tile")}&at={z}/{x}/{y}`, {
           maxZoom: ZOOM.max,
           maxNativeZoom: FINEST_TILES,
         }),

@@ -2,9 +2,9 @@ import { distanceAndBearing, isValidLatLon, type LatLon } from "@bogie/geometry"
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
 import { formatNumber } from "../format.ts";
-import { useMounted, useTask } from "../hooks.ts";
+import { useElementResource, useTask } from "../hooks.ts";
 import { readStored, store } from "../stored.ts";
-import { Card, Check, Empty, Form, Problem } from "../ui.tsx";
+import { Card, Checkbox, EmptyState, Form, Problem } from "../ui.tsx";
 import { Chart } from "./chart.ts";
 import { parseLatLon } from "./parse-lat-lon.ts";
 import type { Track } from "./track.ts";
@@ -28,7 +28,7 @@ function describeWay(from: LatLon | undefined, to: LatLon): string {
 }
 
 export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly hasTiles: boolean }): VNode {
-  const [attach, chart] = useMounted((host: HTMLDivElement) => new Chart(host, hasTiles));
+  const [attach, chart] = useElementResource((host: HTMLDivElement) => new Chart(host, hasTiles));
   const [waypoints, setWaypoints] = useState(storedWaypoints);
   const [isMarking, setMarking] = useState(false);
   const edit = useTask<void>();
@@ -44,15 +44,15 @@ export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly ha
   chart?.draw(track, waypoints);
   const tools = (
     <>
-      <Check
+      <Checkbox
         checked={chart?.isFollowing ?? true}
         onChange={(isFollowing) => Object.assign(chart ?? {}, { isFollowing })}
       >
         Follow
-      </Check>
-      <Check checked={isMarking} onChange={setMarking}>
+      </Checkbox>
+      <Checkbox checked={isMarking} onChange={setMarking}>
         Add waypoints
-      </Check>
+      </Checkbox>
     </>
   );
   return (
@@ -61,9 +61,9 @@ export function GpsMap({ track, hasTiles }: { readonly track: Track; readonly ha
         <div class="map" ref={attach} />
         <span class="north">N ↑</span>
         {!here && waypoints.length === 0 && (
-          <Empty title="No position">
+          <EmptyState title="No position">
             Nothing on <code>gps/fix</code> has a fix.
-          </Empty>
+          </EmptyState>
         )}
       </div>
       {here && (

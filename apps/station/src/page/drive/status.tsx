@@ -1,55 +1,55 @@
 import type { RoverStatus } from "@bogie/operator";
 import type { VNode } from "preact";
-import { formatAge } from "../format.ts";
+import { formatAge, UNKNOWN } from "../format.ts";
 import type { Rover } from "../rover.ts";
-import { Fact, OLD_MS } from "../ui.tsx";
+import { type Headline, StatusCard } from "../status-card.tsx";
+import { Readout, STALE_MS } from "../ui.tsx";
 
+/** What the operator should know or do while the rover is stopped. */
 function adviceFor({ emergencyStop, detail, control }: RoverStatus, isDriving: boolean): string {
   if (emergencyStop) return "Press Release when it is safe.";
   if (detail) return detail;
-  if (!control || control.old) return "Drive control is not heard.";
+  if (!control || control.old) return "No status comes from drive control.";
   if (control.blocked) return "It cannot arm while this lasts.";
   return isDriving
     ? "Let go of everything for half a second to arm."
     : "Half a second of neutral input arms it.";
 }
 
-export function StatusStrip({
+/** Control's status, unless it is out of date. */
+const freshControl = ({ control }: RoverStatus): RoverStatus["control"] =>
+  control?.old ? null : control;
+
+function headlineOf({ status, ageMs }: Rover, isDriving: boolean): Headline {
+  if (status.armed) {
+    const detail = freshControl(status)?.autonomous ? "cmd_vel moves the rover." : "Input moves the rover.";
+    return { state: "armed", title: "▶ Armed", detail };
+  }
+  if (ageMs < STALE_MS)
+    return { state: "stopped", title: `■ Stopped: ${status.reason}`, detail: adviceFor(status, isDriving) };
+  return { state: "unknown", title: "? State unknown", detail: "No status comes from the rover." };
+}
+
+export function RoverStatusCard({
   rover,
   isDriving,
 }: {
   readonly rover: Rover;
   readonly isDriving: boolean;
 }): VNode {
-  const { status, ageMs, node } = rover;
-  const control = status.control?.old ? undefined : status.control;
-  const isKnown = ageMs < OLD_MS;
-  const driver = control?.driver === node.fullName ? "This page" : control?.driver;
-  const [state, headline] = status.armed
-    ? ["armed", "▶ Armed"]
-    : isKnown
-      ? ["stopped", `■ Stopped: ${status.reason}`]
-      : ["unknown", "? State unknown"];
-  const moves = control?.autonomous ? "cmd_vel moves the rover." : "Input moves the rover.";
+  const control = freshControl(rover.status);
+  const driver = control?.driver === rover.node.fullName ? "This page" : control?.driver;
   return (
-    <section class={`card strip ${state}`} aria-label="Status">
-      <div class="headline" role="status">
-        <strong>{headline}</strong>
-        <span>
-          {status.armed ? moves : isKnown ? adviceFor(status, isDriving) : "No status comes from the rover."}
-        </span>
-      </div>
-      <dl>
-        <Fact name="Driver">{control ? (driver ?? "Nobody") : "–"}</Fact>
-        <Fact name="Gear">{control?.gear ?? "–"}</Fact>
-        <Fact name="Mode">{control?.autonomous ? "autonomous" : (control?.mode ?? "–")}</Fact>
-        <Fact name="Link age">
-          {typeof control?.linkAgeMs === "number" ? formatAge(control.linkAgeMs) : "–"}
-        </Fact>
-        <Fact name="Round trip">
-          {control?.driver && control.roundTripMs !== null ? formatAge(control.roundTripMs) : "–"}
-        </Fact>
-      </dl>
-    </section>
+    <StatusCard {...headlineOf(rover, isDriving)}>
+      <Readout name="Driver">{control ? (driver ?? "Nobody") : UNKNOWN}</Readout>
+      <Readout name="Gear">{control?.gear ?? UNKNOWN}</Readout>
+      <Readout name="Mode">{control?.autonomous ? "autonomous" : (control?.mode ?? UNKNOWN)}</Readout>
+      <Readout name="Link age">
+        {typeof control?.linkAgeMs === "number" ? formatAge(control.linkAgeMs) : UNKNOWN}
+      </Readout>
+      <Readout name="Round trip">
+        {control?.driver && control.roundTripMs !== null ? formatAge(control.roundTripMs) : UNKNOWN}
+      </Readout>
+    </StatusCard>
   );
 }

@@ -1,24 +1,31 @@
 import { DiagnosticArray, type DiagnosticStatus } from "@bogie/msgs/diagnostic_msgs";
 import type { VNode } from "preact";
-import { useOwned } from "../hooks.ts";
+import { useResource } from "../hooks.ts";
 import { Latest } from "../latest.ts";
 import type { Station } from "../station.ts";
-import { Empty, OldTag } from "../ui.tsx";
+import { EmptyState, StaleTag } from "../ui.tsx";
 
 const MAX_STATUSES = 500;
 const MAX_VALUES = 200;
-/** As ROS's aggregator has it. */
-const STALE_MS = 5000;
+const QUEUE_DEPTH = 100;
+/** The same timeout as ROS's diagnostic_aggregator has by default. */
+const DIAGNOSTIC_STALE_MS = 5000;
+/** Indexed by `DiagnosticStatus.level`. */
 const LEVELS = ["ok", "warn", "error", "stale"];
 
+function levelOf({ value: status, ageMs }: Latest<DiagnosticStatus>): string {
+  if (!status || ageMs >= DIAGNOSTIC_STALE_MS) return "stale";
+  return LEVELS[status.level] ?? "stale";
+}
+
 export function Diagnostics({ station }: { readonly station: Station }): VNode {
-  const { statuses } = useOwned(() => {
+  const { statuses } = useResource(() => {
     const statuses = new Map<string, Latest<DiagnosticStatus>>();
     const subscription = station.node.createSubscription(
       DiagnosticArray,
       "/diagnostics",
       (array, { publisherGid }) => {
-        // Each rover's services report under the same names.
+        // Each rover's services report under the same names, so the namespace tells them apart.
         const namespace = station.graph.findEndpoint(publisherGid)?.node.namespace ?? "/";
         for (const status of array.status) {
           const name = namespace === "/" ? status.name : `${namespace} ${status.name}`;
@@ -26,24 +33,25 @@ export function Diagnostics({ station }: { readonly station: Station }): VNode {
           statuses.get(name)?.set(status);
         }
       },
-      100,
+      QUEUE_DEPTH,
     );
     return { statuses, destroy: () => subscription.destroy() };
   }, []);
   if (statuses.size === 0)
-    return <Empty title="No reports">What nodes report on /diagnostics appears here.</Empty>;
+    return <EmptyState title="No reports">What nodes report on /diagnostics appears here.</EmptyState>;
   return (
     <ul class="entries">
       {[...statuses]
         .sort(([a], [b]) => (a < b ? -1 : 1))
-        .map(([name, { value: status, ageMs }]) => {
-          const level = (ageMs < STALE_MS && LEVELS[status?.level ?? -1]) || "stale";
+        .map(([name, latest]) => {
+          const { value: status, ageMs } = latest;
+          const level = levelOf(latest);
           return (
             <li key={name}>
               <details>
                 <summary>
                   <span class={`tag ${level}`}>{level}</span> <strong>{name}</strong>{" "}
-                  {ageMs >= STALE_MS && <OldTag ageMs={ageMs} />}
+                  {ageMs >= DIAGNOSTIC_STALE_MS && <StaleTag ageMs={ageMs} />}
                   <p>{status?.message}</p>
                 </summary>
                 <table>

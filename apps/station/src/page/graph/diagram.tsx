@@ -2,26 +2,45 @@ import { Graph, layout } from "@dagrejs/dagre";
 import type { VNode } from "preact";
 import { useMemo } from "preact/hooks";
 import { formatRate } from "../format.ts";
-import { Empty } from "../ui.tsx";
+import { EmptyState } from "../ui.tsx";
 import type { Box, Model } from "./model.ts";
-import type { Rates } from "./rates.ts";
+import type { TopicRates } from "./rates.ts";
 
-/** Laying out more would hold the page up, and nobody could read it. */
+/** Laying out more than this would freeze the page, and the result would be unreadable. */
 const MAX = { boxes: 300, arrows: 900 };
-const MAX_LABEL = 48;
+const MAX_LABEL_LENGTH = 48;
 const CHARACTER_WIDTH = 7.4;
-const HEIGHT = 42;
+const BOX_HEIGHT = 42;
+/** The characters that a box must have room for in its second line. */
+const NOTE_LENGTH = { rate: 7, mismatch: 16 };
+/** A node's rounded ends need more room. */
+const PADDING = { node: 30, topic: 16 };
+/** The usual proportions of the card that holds the diagram. */
+const CARD_SHAPE = { width: 3, height: 2 };
+/** A small diagram is enlarged by at most this factor to fill the card. */
+const MAX_ENLARGEMENT = 1.3;
 
 interface Point {
   readonly x: number;
   readonly y: number;
 }
 
-const labelOf = (name: string): string => (name.length > MAX_LABEL ? `…${name.slice(1 - MAX_LABEL)}` : name);
-const widthOf = ({ name, kind, isMismatched }: Box): number =>
-  Math.max(labelOf(name).length, isMismatched ? 16 : 7) * CHARACTER_WIDTH + (kind === "node" ? 30 : 16);
+const labelOf = (name: string): string =>
+  name.length > MAX_LABEL_LENGTH ? `…${name.slice(1 - MAX_LABEL_LENGTH)}` : name;
 
-/** A smooth line that begins and ends on the first and last points. */
+function widthOf({ name, kind, isMismatched }: Box): number {
+  const noteLength = isMismatched ? NOTE_LENGTH.mismatch : NOTE_LENGTH.rate;
+  return Math.max(labelOf(name).length, noteLength) * CHARACTER_WIDTH + PADDING[kind];
+}
+
+/** A box's second line. */
+function noteOf(box: Box, rates: TopicRates): string {
+  if (box.isMismatched) return "⚠ type mismatch";
+  const hertz = box.kind === "topic" ? rates.of(box.name) : undefined;
+  return hertz === undefined ? "" : formatRate(hertz);
+}
+
+/** An SVG path for a smooth curve that begins and ends on the first and last points. */
 function curveThrough([first = { x: 0, y: 0 }, ...rest]: readonly Point[]): string {
   const pieces = rest.map(({ x, y }, index) => {
     const next = rest[index + 1];
@@ -30,12 +49,13 @@ function curveThrough([first = { x: 0, y: 0 }, ...rest]: readonly Point[]): stri
   return `M${first.x} ${first.y}${pieces.join("")}`;
 }
 
+/** Lays the model out from left to right, or from top to bottom. */
 function arrange({ boxes, arrows }: Model, rankdir: "LR" | "TB") {
   const graph = new Graph().setGraph({ rankdir, nodesep: 14, ranksep: 34, marginx: 8, marginy: 8 });
-  // Names come from peers, and must not be taken for members of an object.
+  // Dagre uses ids as object keys, and any node can publish any name. So give it generated ids instead.
   const keys = new Map(boxes.map(({ id }, index) => [id, `box${index}`]));
   const keyOf = (id: string): string => keys.get(id) ?? "";
-  for (const box of boxes) graph.setNode(keyOf(box.id), { width: widthOf(box), height: HEIGHT });
+  for (const box of boxes) graph.setNode(keyOf(box.id), { width: widthOf(box), height: BOX_HEIGHT });
   for (const [from, to] of arrows) graph.setEdge(keyOf(from), keyOf(to), {});
   layout(graph);
   const { width = 0, height = 0 } = graph.graph();
@@ -53,10 +73,19 @@ function arrange({ boxes, arrows }: Model, rankdir: "LR" | "TB") {
   };
 }
 
+/** Arranges the model in whichever direction must shrink less to fit the card, and so has the larger text. */
+function arrangeToFit(model: Model) {
+  const shrinkage = ({ width, height }: { width: number; height: number }): number =>
+    Math.max(width / CARD_SHAPE.width, height / CARD_SHAPE.height);
+  const horizontal = arrange(model, "LR");
+  const vertical = arrange(model, "TB");
+  return shrinkage(horizontal) <= shrinkage(vertical) ? horizontal : vertical;
+}
+
 interface DiagramProps {
   readonly model: Model;
-  readonly rates: Rates;
-  /** 1 fits it into the card. */
+  readonly rates: TopicRates;
+  /** At 1 the whole diagram fits the card. */
   readonly zoom: number;
   readonly selected: Box | undefined;
   onSelect(box: Box): void;
@@ -67,26 +96,26 @@ export function Diagram({ model, rates, zoom, selected, onSelect }: DiagramProps
   const isTooLarge = model.boxes.length > MAX.boxes || model.arrows.length > MAX.arrows;
   const drawing = useMemo(() => {
     if (isTooLarge || model.boxes.length === 0) return undefined;
-    // Whichever direction leaves the text larger in a card of the usual shape.
-    const cramp = ({ width, height }: { width: number; height: number }): number =>
-      Math.max(width / 3, height / 2);
-    const [across, down] = [arrange(model, "LR"), arrange(model, "TB")];
-    return cramp(across) <= cramp(down) ? across : down;
+    return arrangeToFit(model);
   }, [JSON.stringify(model)]);
   if (isTooLarge)
     return (
-      <Empty title={`${model.boxes.length} nodes and topics are too many to draw`}>
+      <EmptyState title={`${model.boxes.length} nodes and topics are too many to draw`}>
         Narrow them down with the filter.
-      </Empty>
+      </EmptyState>
     );
   if (!drawing)
     return (
-      <Empty title="Nothing to draw">
+      <EmptyState title="Nothing to draw">
         Clear the filter, or start a node, such as <code>bogie run demo_nodes talker</code>.
-      </Empty>
+      </EmptyState>
     );
   const { width, height } = drawing;
-  const size = { width: `${100 * zoom}%`, height: `${100 * zoom}%`, maxWidth: `${1.3 * width * zoom}px` };
+  const size = {
+    width: `${100 * zoom}%`,
+    height: `${100 * zoom}%`,
+    maxWidth: `${MAX_ENLARGEMENT * width * zoom}px`,
+  };
   return (
     <div class="diagram">
       <svg viewBox={`0 0 ${width} ${height}`} style={size} aria-label="Nodes and topics">
@@ -105,14 +134,13 @@ export function Diagram({ model, rates, zoom, selected, onSelect }: DiagramProps
         {drawing.arrows.map(({ ends, path }) => (
           <path
             key={ends.join()}
-            class={selected && ends.includes(selected.id) ? "arrow chosen" : "arrow"}
+            class={selected && ends.includes(selected.id) ? "arrow selected" : "arrow"}
             d={path}
             marker-end="url(#head)"
           />
         ))}
         {drawing.boxes.map(({ box, x, y }) => {
-          const hertz = box.kind === "topic" ? rates.of(box.name) : undefined;
-          const note = box.isMismatched ? "⚠ type mismatch" : hertz === undefined ? "" : formatRate(hertz);
+          const note = noteOf(box, rates);
           return (
             // biome-ignore lint/a11y/useSemanticElements: SVG has no button
             <g
@@ -124,14 +152,16 @@ export function Diagram({ model, rates, zoom, selected, onSelect }: DiagramProps
               aria-label={`${box.kind} ${box.name}`}
               aria-pressed={box.id === selected?.id}
               onClick={() => onSelect(box)}
-              onKeyDown={({ key }) => (key === "Enter" || key === " ") && onSelect(box)}
+              onKeyDown={({ key }) => {
+                if (key === "Enter" || key === " ") onSelect(box);
+              }}
             >
               <rect
                 x={-widthOf(box) / 2}
-                y={-HEIGHT / 2}
+                y={-BOX_HEIGHT / 2}
                 width={widthOf(box)}
-                height={HEIGHT}
-                rx={box.kind === "node" ? HEIGHT / 2 : 2}
+                height={BOX_HEIGHT}
+                rx={box.kind === "node" ? BOX_HEIGHT / 2 : 2}
               />
               <text y={note ? -3 : 5}>{labelOf(box.name)}</text>
               <text y="14" class="note">

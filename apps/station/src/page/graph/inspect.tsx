@@ -1,18 +1,26 @@
 import type { EndpointInfo } from "@bogie/core";
+import { messageOf } from "@bogie/util/errors";
 import type { VNode } from "preact";
 import { useMemo, useState } from "preact/hooks";
-import { PAGE_NODE } from "../../api.ts";
-import { formatRate, messageOf } from "../format.ts";
-import { useGraph, useOwned } from "../hooks.ts";
+import { formatRate } from "../format.ts";
+import { useGraph, useResource } from "../hooks.ts";
 import { Latest } from "../latest.ts";
 import type { Station } from "../station.ts";
-import { endpointsOf, Follower, published } from "../topics.ts";
-import { Check, Choice, Empty, OLD_MS, OldTag, Problem } from "../ui.tsx";
-import { type Box, isMismatched } from "./model.ts";
-import { Meter } from "./rates.ts";
+import { DynamicSubscription, endpointsOf, publishedTopics } from "../topics.ts";
+import { Checkbox, EmptyState, Problem, Select, STALE_MS, StaleTag } from "../ui.tsx";
+import { type Box, isMismatched, isPageSubscription } from "./model.ts";
+import { RateMeter } from "./rates.ts";
 import { toYaml } from "./yaml.ts";
 
-const KINDS = { publisher: "Publishes", subscription: "Subscribes", service: "Serves", client: "Calls" };
+const KIND_LABELS = {
+  publisher: "Publishes",
+  subscription: "Subscribes",
+  service: "Serves",
+  client: "Calls",
+};
+
+/** "RIHS01_" and eight digits, which is enough to tell two hashes apart. */
+const SHOWN_HASH_LENGTH = 15;
 
 function Endpoints({
   endpoints,
@@ -21,18 +29,21 @@ function Endpoints({
   readonly endpoints: readonly EndpointInfo[];
   label(endpoint: EndpointInfo): string;
 }): VNode {
-  const sorted = Object.keys(KINDS).flatMap((wanted) => endpoints.filter(({ kind }) => kind === wanted));
-  const showsHashes = new Set(endpoints.map(({ name }) => name)).size === 1 && isMismatched(endpoints);
+  const sorted = Object.keys(KIND_LABELS).flatMap((wanted) =>
+    endpoints.filter(({ kind }) => kind === wanted),
+  );
+  const isOneTopic = new Set(endpoints.map(({ name }) => name)).size === 1;
+  const showsHashes = isOneTopic && isMismatched(endpoints);
   return (
     <table>
       <tbody>
         {sorted.map((endpoint) => (
           <tr key={endpoint.gid}>
-            <th>{KINDS[endpoint.kind]}</th>
+            <th>{KIND_LABELS[endpoint.kind]}</th>
             <td>
               {label(endpoint)}
               <small>
-                {endpoint.typeName} {showsHashes && endpoint.typeHash.slice(0, 15)}
+                {endpoint.typeName} {showsHashes && endpoint.typeHash.slice(0, SHOWN_HASH_LENGTH)}
               </small>
             </td>
           </tr>
@@ -43,14 +54,16 @@ function Endpoints({
 }
 
 function Messages({ station, source }: { readonly station: Station; readonly source: EndpointInfo }): VNode {
-  const [frozen, freeze] = useState<string | undefined>(undefined);
-  const { latest, meter, follower } = useOwned(() => {
-    const [latest, meter] = [new Latest<() => unknown>(), new Meter()];
-    const follower = new Follower(station, source, (decode) => {
+  const [pausedText, setPausedText] = useState<string | undefined>(undefined);
+  const { latest, meter, subscription } = useResource(() => {
+    // Holds the function that decodes the newest message, so that only those that are shown get decoded.
+    const latest = new Latest<() => unknown>();
+    const meter = new RateMeter();
+    const subscription = new DynamicSubscription(station, source, (decode) => {
       latest.set(decode);
       meter.count();
     });
-    return { latest, meter, follower, destroy: () => follower.destroy() };
+    return { latest, meter, subscription, destroy: () => subscription.destroy() };
   }, [source.name, source.typeHash]);
   const { value: decode, ageMs } = latest;
   const text = useMemo(() => {
@@ -64,13 +77,16 @@ function Messages({ station, source }: { readonly station: Station; readonly sou
     <>
       <div class="row">
         <strong>{meter.hertz === undefined ? "– Hz" : formatRate(meter.hertz)}</strong>
-        <OldTag ageMs={ageMs} />
-        <Check checked={frozen !== undefined} onChange={(isPaused) => freeze(isPaused ? text : undefined)}>
+        <StaleTag ageMs={ageMs} />
+        <Checkbox
+          checked={pausedText !== undefined}
+          onChange={(isPaused) => setPausedText(isPaused ? text : undefined)}
+        >
           Pause
-        </Check>
+        </Checkbox>
       </div>
-      <Problem>{follower.problem}</Problem>
-      <pre class={ageMs < OLD_MS ? "" : "faded"}>{frozen ?? text}</pre>
+      <Problem>{subscription.problem}</Problem>
+      <pre class={ageMs < STALE_MS ? "" : "faded"}>{pausedText ?? text}</pre>
     </>
   );
 }
@@ -85,35 +101,42 @@ export function Inspect({
   onSelect(box: Box): void;
 }): VNode {
   const { graph } = station;
-  const [topics, all] = useGraph(graph, () => [published(graph), endpointsOf(graph)]);
+  const { topics, allEndpoints } = useGraph(graph, () => ({
+    topics: publishedTopics(graph),
+    allEndpoints: endpointsOf(graph),
+  }));
   const topic = selected?.kind === "topic" ? selected.name : "";
   const source = topics.find(({ name }) => name === topic);
-  const ends = all.filter(
-    ({ name, kind, node }) => name === topic && !(kind === "subscription" && PAGE_NODE.test(node.name)),
+  const topicEndpoints = allEndpoints.filter(
+    (endpoint) => endpoint.name === topic && !isPageSubscription(endpoint),
   );
   return (
     <>
-      <Choice
+      <Select
         label="Topic"
         value={topic}
         options={topics.map(({ name }) => name)}
-        none="Choose a topic"
+        placeholder="Choose a topic"
         onChange={(name) => onSelect({ id: name, kind: "topic", name })}
       />
       {!selected?.name && (
-        <Empty title="Nothing is chosen">Choose a topic, or click a topic or a node in the drawing.</Empty>
+        <EmptyState title="Nothing is chosen">
+          Choose a topic, or click a topic or a node in the drawing.
+        </EmptyState>
       )}
       {selected?.kind === "node" && (
         <>
           <h3>{selected.name}</h3>
           <Endpoints
-            endpoints={all.filter(({ node }) => node.fullName === selected.name)}
+            endpoints={allEndpoints.filter(({ node }) => node.fullName === selected.name)}
             label={({ name }) => name}
           />
         </>
       )}
-      <Problem>{isMismatched(ends) && "These ends have different types, and exchange no data."}</Problem>
-      <Endpoints endpoints={ends} label={({ node }) => node.fullName} />
+      <Problem>
+        {isMismatched(topicEndpoints) && "These endpoints have different types, and exchange no data."}
+      </Problem>
+      <Endpoints endpoints={topicEndpoints} label={({ node }) => node.fullName} />
       {source && <Messages key={topic} station={station} source={source} />}
     </>
   );

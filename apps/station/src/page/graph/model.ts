@@ -1,15 +1,16 @@
+// Turns the ROS graph into the boxes and arrows of the Graph view's diagram.
 import type { EndpointInfo } from "@bogie/core";
 import { CHANNEL_HASH, HUMBLE_HASH, withoutAlternatives } from "@bogie/wire";
 import { PAGE_NODE } from "../../api.ts";
 
-const HOUSEKEEPING = ["/rosout", "/parameter_events", "/diagnostics"];
+const INFRASTRUCTURE_TOPICS = ["/rosout", "/parameter_events", "/diagnostics"];
 
 export interface Filter {
-  /** Shows what has this in its name, with its neighbours. */
+  /** Shows only the nodes and topics whose names contain this, and their neighbours. */
   readonly text: string;
-  /** Also topics that lack a publisher or a subscriber. */
+  /** Also shows topics that lack a publisher or a subscriber. */
   readonly deadEnds: boolean;
-  /** Also logs, hidden names, CBOR channels and this page's own reading. */
+  /** Also shows logs, hidden names, CBOR channels and the subscriptions of station pages. */
   readonly internals: boolean;
 }
 
@@ -25,7 +26,10 @@ export interface Model {
   readonly arrows: readonly (readonly [from: string, to: string])[];
 }
 
-/** Ends with different types or hashes exchange no data. Humble has no hashes, and a channel's type is only a label. */
+/**
+ * Whether a topic's endpoints differ in type name or hash, and so exchange no data. Humble's endpoints are compared by
+ * name only, as they have no hash. Channels are ignored, as their type is only a label.
+ */
 export function isMismatched(endpoints: readonly EndpointInfo[]): boolean {
   const typed = withoutAlternatives(endpoints, ({ node }) => node).filter(
     ({ typeHash }) => typeHash !== CHANNEL_HASH,
@@ -34,45 +38,68 @@ export function isMismatched(endpoints: readonly EndpointInfo[]): boolean {
   return new Set(typed.map(({ typeName }) => typeName)).size > 1 || new Set(hashes).size > 1;
 }
 
+export const isPageSubscription = ({ kind, node }: EndpointInfo): boolean =>
+  kind === "subscription" && PAGE_NODE.test(node.name);
+
 const nodeId = (name: string): string => `node ${name}`;
+const isInternalName = (name: string): boolean => name.includes("/_") || INFRASTRUCTURE_TOPICS.includes(name);
+const isPageNode = (fullName: string): boolean =>
+  PAGE_NODE.test(fullName.slice(fullName.lastIndexOf("/") + 1));
+
+const isInternalEndpoint = (endpoint: EndpointInfo): boolean =>
+  isInternalName(endpoint.name) ||
+  isInternalName(endpoint.node.fullName) ||
+  isPageSubscription(endpoint) ||
+  endpoint.typeHash === CHANNEL_HASH;
+
+/** A topic without both a publisher and a subscriber. A mismatched topic never counts, so that it is always shown. */
+function isDeadEnd(endpoints: readonly EndpointInfo[]): boolean {
+  const kinds = new Set(endpoints.map(({ kind }) => kind));
+  return kinds.size < 2 && !isMismatched(endpoints);
+}
+
+/** Groups the publishers and subscriptions by topic. */
+function groupByTopic(endpoints: readonly EndpointInfo[]): Map<string, EndpointInfo[]> {
+  const topics = new Map<string, EndpointInfo[]>();
+  for (const endpoint of endpoints) {
+    if (endpoint.kind !== "publisher" && endpoint.kind !== "subscription") continue;
+    const group = topics.get(endpoint.name) ?? [];
+    group.push(endpoint);
+    topics.set(endpoint.name, group);
+  }
+  return topics;
+}
+
+function arrowOf({ kind, name, node }: EndpointInfo): [from: string, to: string] {
+  return kind === "publisher" ? [nodeId(node.fullName), name] : [name, nodeId(node.fullName)];
+}
 
 export function modelOf(
   nodeNames: readonly string[],
   endpoints: readonly EndpointInfo[],
   { text, deadEnds, internals }: Filter,
 ): Model {
-  const isInternal = (name: string): boolean => name.includes("/_") || HOUSEKEEPING.includes(name);
-  const topics = new Map<string, EndpointInfo[]>();
-  for (const endpoint of endpoints) {
-    const { kind, name, node, typeHash } = endpoint;
-    const isOurReading = kind === "subscription" && PAGE_NODE.test(node.name);
-    const isHidden =
-      isInternal(name) || isInternal(node.fullName) || isOurReading || typeHash === CHANNEL_HASH;
-    if ((kind === "publisher" || kind === "subscription") && (internals || !isHidden))
-      topics.set(name, [...(topics.get(name) ?? []), endpoint]);
-  }
   const matches = (name: string): boolean => name.toLowerCase().includes(text.trim().toLowerCase());
-  const shown = [...topics]
-    .filter(([, ends]) => deadEnds || new Set(ends.map(({ kind }) => kind)).size > 1 || isMismatched(ends))
-    .filter(([name, ends]) => matches(name) || ends.some(({ node }) => matches(node.fullName)))
+  const candidates = internals ? endpoints : endpoints.filter((endpoint) => !isInternalEndpoint(endpoint));
+  const topics = [...groupByTopic(candidates)]
+    .filter(([, group]) => deadEnds || !isDeadEnd(group))
+    .filter(([name, group]) => matches(name) || group.some(({ node }) => matches(node.fullName)))
     .sort(([a], [b]) => (a < b ? -1 : 1));
-  const isPage = (name: string): boolean => PAGE_NODE.test(name.slice(name.lastIndexOf("/") + 1));
-  const nodes = new Set([
-    ...nodeNames.filter((name) => matches(name) && (internals || !(isInternal(name) || isPage(name)))),
-    ...shown.flatMap(([, ends]) => ends.map(({ node }) => node.fullName)),
-  ]);
-  const arrows = shown.flatMap(([name, ends]) =>
-    ends.map(({ kind, node }): [string, string] =>
-      kind === "publisher" ? [nodeId(node.fullName), name] : [name, nodeId(node.fullName)],
-    ),
+  const shownEndpoints = topics.flatMap(([, group]) => group);
+
+  const matchingNodes = nodeNames
+    .filter(matches)
+    .filter((name) => internals || (!isInternalName(name) && !isPageNode(name)));
+  const nodes = new Set([...matchingNodes, ...shownEndpoints.map(({ node }) => node.fullName)]);
+  const nodeBoxes = [...nodes].sort().map((name): Box => ({ id: nodeId(name), kind: "node", name }));
+  const topicBoxes = topics.map(
+    ([name, group]): Box => ({ id: name, kind: "topic", name, isMismatched: isMismatched(group) }),
   );
+
+  // A node with several publishers or subscriptions on one topic gets one arrow for each direction.
+  const uniqueArrows = new Map(shownEndpoints.map(arrowOf).map((arrow) => [JSON.stringify(arrow), arrow]));
   return {
-    boxes: [
-      ...[...nodes].sort().map((name): Box => ({ id: nodeId(name), kind: "node", name })),
-      ...shown.map(
-        ([name, ends]): Box => ({ id: name, kind: "topic", name, isMismatched: isMismatched(ends) }),
-      ),
-    ],
-    arrows: [...new Map(arrows.map((arrow) => [JSON.stringify(arrow), arrow])).values()].sort(),
+    boxes: [...nodeBoxes, ...topicBoxes],
+    arrows: [...uniqueArrows.values()].sort(),
   };
 }

@@ -1,55 +1,57 @@
 import type { ParameterClient, ParameterDescriptor, ParameterValue } from "@bogie/core";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { useGraph, useOwned, useTask } from "../hooks.ts";
+import { useGraph, useResource, useTask } from "../hooks.ts";
 import { namespacesWith, type Station, VIEW_ONLY } from "../station.ts";
 import { isHidden } from "../topics.ts";
-import { Choice, Empty, Form, Problem } from "../ui.tsx";
+import { EmptyState, Form, Problem, Select } from "../ui.tsx";
 import { fromYaml } from "./yaml.ts";
 
-const PATIENCE = { timeoutMs: 5000 };
+const CALL_OPTIONS = { timeoutMs: 5000 };
 
-interface Entry {
+interface Parameter {
   readonly name: string;
   readonly value: ParameterValue;
   readonly descriptor: ParameterDescriptor | undefined;
 }
 
-async function readAll(client: ParameterClient): Promise<Entry[]> {
-  const names = (await client.listParameters(PATIENCE)).sort();
+async function readAll(client: ParameterClient): Promise<Parameter[]> {
+  const names = (await client.listParameters(CALL_OPTIONS)).sort();
   const [values, descriptors] = await Promise.all([
-    client.getParameters(names, PATIENCE),
-    client.describeParameters(names, PATIENCE),
+    client.getParameters(names, CALL_OPTIONS),
+    client.describeParameters(names, CALL_OPTIONS),
   ]);
   return names.map((name, index) => ({ name, value: values[index], descriptor: descriptors[index] }));
 }
 
 function format(value: ParameterValue): string {
   if (typeof value !== "object") return String(value ?? "");
-  return `[${Array.from<unknown, string>(value, (item) => (typeof item === "string" ? JSON.stringify(item) : String(item))).join(", ")}]`;
+  const formatItem = (item: unknown): string =>
+    typeof item === "string" ? JSON.stringify(item) : String(item);
+  return `[${Array.from<unknown, string>(value, formatItem).join(", ")}]`;
 }
 
 const isScalar = (value: unknown): value is boolean | number | bigint | string =>
   ["boolean", "number", "bigint", "string"].includes(typeof value);
 
-/** Text stays text, so that `yes` or `1` can be a string's value. */
-function parse(text: string, before: ParameterValue): ParameterValue {
-  const value = typeof before === "string" ? text : fromYaml(text);
+/** Parses the text as YAML, unless the parameter is a string. That way a string can be set to `yes` or `1`. */
+function parse(text: string, current: ParameterValue): ParameterValue {
+  const value = typeof current === "string" ? text : fromYaml(text);
   if (isScalar(value) || (Array.isArray(value) && value.every(isScalar))) return value;
   throw new Error("Give a value, or a list such as [1, 2].");
 }
 
-function Row({
+function ParameterRow({
   client,
-  entry: { name, value, descriptor },
+  parameter: { name, value, descriptor },
 }: {
   readonly client: ParameterClient;
-  readonly entry: Entry;
+  readonly parameter: Parameter;
 }): VNode {
   const setting = useTask<string>();
   const set = async (text: string): Promise<string> => {
-    await client.setParameter(name, parse(text, value), PATIENCE);
-    return `✔ It is now ${format(await client.getParameter(name, PATIENCE))}`;
+    await client.setParameter(name, parse(text, value), CALL_OPTIONS);
+    return `✔ It is now ${format(await client.getParameter(name, CALL_OPTIONS))}`;
   };
   const { readOnly, range, type = "", description } = descriptor ?? {};
   const notes = [
@@ -75,9 +77,9 @@ function Row({
   );
 }
 
-function Editor({ station, name }: { readonly station: Station; readonly name: string }): VNode {
-  const client = useOwned(() => station.node.createParameterClient(name), [name]);
-  const reading = useTask<Entry[]>();
+function ParameterEditor({ station, name }: { readonly station: Station; readonly name: string }): VNode {
+  const client = useResource(() => station.node.createParameterClient(name), [name]);
+  const reading = useTask<Parameter[]>();
   const read = (): void => reading.run(() => readAll(client));
   useEffect(read, [client]);
   return (
@@ -87,8 +89,8 @@ function Editor({ station, name }: { readonly station: Station; readonly name: s
       </button>
       <Problem>{reading.problem}</Problem>
       <ul class="parameters">
-        {reading.result?.map((entry) => (
-          <Row key={entry.name} client={client} entry={entry} />
+        {reading.result?.map((parameter) => (
+          <ParameterRow key={parameter.name} client={client} parameter={parameter} />
         ))}
       </ul>
     </>
@@ -103,13 +105,15 @@ export function Parameters({ station }: { readonly station: Station }): VNode {
       "list_parameters",
     ).filter((name) => name !== "/" && !isHidden(name)),
   );
-  const [chosen, choose] = useState("");
+  const [selected, select] = useState("");
   if (!station.mayCommand)
-    return <Empty title={VIEW_ONLY}>Parameters are read through services, which it cannot call.</Empty>;
+    return (
+      <EmptyState title={VIEW_ONLY}>Parameters are read through services, which it cannot call.</EmptyState>
+    );
   return (
     <>
-      <Choice label="Node" value={chosen} options={nodes} none="Choose a node" onChange={choose} />
-      {chosen && <Editor key={chosen} station={station} name={chosen} />}
+      <Select label="Node" value={selected} options={nodes} placeholder="Choose a node" onChange={select} />
+      {selected && <ParameterEditor key={selected} station={station} name={selected} />}
     </>
   );
 }

@@ -1,38 +1,48 @@
 import type { EndpointInfo, GenericSubscription, Node } from "@bogie/core";
 
-/** Measuring a topic brings all of it across the radio. These are measured only while they are inspected. */
-const BULKY = /\/(Image|CompressedImage|PointCloud2?|OccupancyGrid|DisparityImage|MarkerArray)$/;
+/** Measuring a topic pulls all its data across the radio, so these types are measured only in the Inspect tab. */
+const LARGE_TYPES = /\/(Image|CompressedImage|PointCloud2?|OccupancyGrid|DisparityImage|MarkerArray)$/;
 const MAX_TOPICS = 200;
 const WINDOW_MS = 3000;
 const MAX_ARRIVALS = 1000;
 
-/** Messages a second, over the last few seconds. */
-export class Meter {
+/** Measures messages per second over the last `WINDOW_MS`. */
+export class RateMeter {
   readonly #startedAt = performance.now();
-  #arrivals: number[] = [];
+  #arrivalTimes: number[] = [];
 
   readonly count = (): void => {
-    if (this.#arrivals.push(performance.now()) > 2 * MAX_ARRIVALS)
-      this.#arrivals = this.#arrivals.slice(MAX_ARRIVALS);
+    this.#arrivalTimes.push(performance.now());
+    // Trim in batches, so that most messages cost no copy.
+    if (this.#arrivalTimes.length > 2 * MAX_ARRIVALS)
+      this.#arrivalTimes = this.#arrivalTimes.slice(MAX_ARRIVALS);
   };
 
   /** Undefined until it has listened long enough to say. */
   get hertz(): number | undefined {
     const now = performance.now();
-    const recent = this.#arrivals.filter((at) => now - at < WINDOW_MS);
-    const [first = now, last = now] = [recent[0], recent.at(-1)];
-    if (recent.length < 2 || last === first)
-      return now - this.#startedAt < WINDOW_MS ? undefined : (1000 * recent.length) / WINDOW_MS;
-    // A stream that has stopped slows down, and does not keep its last rate.
-    const gapMs = (last - first) / (recent.length - 1);
-    return (1000 * (recent.length - 1)) / (Math.max(last, now - gapMs) - first);
+    const recent = this.#arrivalTimes.filter((at) => now - at < WINDOW_MS);
+    const first = recent[0] ?? now;
+    const last = recent.at(-1) ?? now;
+    if (recent.length < 2 || last === first) {
+      const hasFullWindow = now - this.#startedAt >= WINDOW_MS;
+      return hasFullWindow ? (1000 * recent.length) / WINDOW_MS : undefined;
+    }
+    const intervals = recent.length - 1;
+    const meanIntervalMs = (last - first) / intervals;
+    // Once the next message is overdue, count the wait too, so that the rate of a stopped stream falls.
+    const end = Math.max(last, now - meanIntervalMs);
+    return (1000 * intervals) / (end - first);
   }
 }
 
 /** The rates of a changing set of topics. */
-export class Rates {
+export class TopicRates {
   readonly #node: Node;
-  readonly #meters = new Map<string, { readonly meter: Meter; readonly subscription: GenericSubscription }>();
+  readonly #meters = new Map<
+    string,
+    { readonly meter: RateMeter; readonly subscription: GenericSubscription }
+  >();
 
   constructor(node: Node) {
     this.#node = node;
@@ -42,8 +52,9 @@ export class Rates {
     return this.#meters.get(name)?.meter.hertz;
   }
 
+  /** Measures the topics of `publishers` from here on, and stops measuring all others. */
   measure(publishers: readonly EndpointInfo[]): void {
-    const wanted = publishers.filter(({ typeName }) => !BULKY.test(typeName)).slice(0, MAX_TOPICS);
+    const wanted = publishers.filter(({ typeName }) => !LARGE_TYPES.test(typeName)).slice(0, MAX_TOPICS);
     for (const [name, { subscription }] of this.#meters) {
       if (wanted.some((topic) => topic.name === name && topic.typeHash === subscription.type.hash)) continue;
       subscription.destroy();
@@ -51,7 +62,7 @@ export class Rates {
     }
     for (const { name, typeName, typeHash } of wanted) {
       if (this.#meters.has(name)) continue;
-      const meter = new Meter();
+      const meter = new RateMeter();
       const subscription = this.#node.createGenericSubscription(
         { name: typeName, hash: typeHash },
         name,

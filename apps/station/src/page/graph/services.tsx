@@ -4,14 +4,14 @@ import { useEffect, useState } from "preact/hooks";
 import { useGraph, useTask } from "../hooks.ts";
 import { type Station, VIEW_ONLY } from "../station.ts";
 import { fetchType, isHidden } from "../topics.ts";
-import { Choice, Empty, Form, Problem } from "../ui.tsx";
+import { EmptyState, Form, Problem, Select } from "../ui.tsx";
 import { fromYaml, toYaml } from "./yaml.ts";
 
 const TIMEOUT_MS = 10_000;
-/** Every node has these, and the Parameters tab uses them. */
-const ROUTINE = /^(rcl_interfaces|type_description_interfaces)\//;
+/** Services of these types are not listed: every node has them, and parameters have a tab of their own. */
+const BUILT_IN_SERVICE_TYPES = /^(rcl_interfaces|type_description_interfaces)\//;
 
-async function serviceType(endpoint: EndpointInfo): Promise<ServiceType> {
+async function fetchServiceType(endpoint: EndpointInfo): Promise<ServiceType> {
   const type = await fetchType(endpoint);
   if (type.kind !== "service") throw new Error(`${type.name} is no service type`);
   return type;
@@ -29,14 +29,14 @@ async function call(node: Node, type: ServiceType, name: string, text: string): 
   }
 }
 
-function Call({ station, server }: { readonly station: Station; readonly server: EndpointInfo }): VNode {
-  const typing = useTask<ServiceType>();
+function CallForm({ station, server }: { readonly station: Station; readonly server: EndpointInfo }): VNode {
+  const fetchingType = useTask<ServiceType>();
   const calling = useTask<string>();
-  useEffect(() => typing.run(() => serviceType(server)), []);
-  const type = typing.result;
+  useEffect(() => fetchingType.run(() => fetchServiceType(server)), []);
+  const type = fetchingType.result;
   return (
     <>
-      <p class="quiet">{server.typeName}</p>
+      <p class="muted">{server.typeName}</p>
       {type && (
         <Form
           onSubmit={(field) => calling.run(() => call(station.node, type, server.name, field("request")))}
@@ -51,10 +51,10 @@ function Call({ station, server }: { readonly station: Station; readonly server:
           <button type="submit" class="primary" disabled={calling.isBusy || !station.mayCommand}>
             Call
           </button>
-          {!station.mayCommand && <span class="quiet">{VIEW_ONLY}.</span>}
+          {!station.mayCommand && <span class="muted">{VIEW_ONLY}.</span>}
         </Form>
       )}
-      <Problem>{typing.problem ?? calling.problem}</Problem>
+      <Problem>{fetchingType.problem ?? calling.problem}</Problem>
       {calling.result && <pre role="status">{calling.result}</pre>}
     </>
   );
@@ -65,26 +65,26 @@ export function Services({ station }: { readonly station: Station }): VNode {
   const servers = useGraph(graph, () =>
     graph
       .getEndpoints({ kind: "service" })
-      .filter(({ name, typeName }) => !isHidden(name) && !ROUTINE.test(typeName)),
+      .filter(({ name, typeName }) => !isHidden(name) && !BUILT_IN_SERVICE_TYPES.test(typeName)),
   );
-  const [chosen, choose] = useState("");
-  const server = servers.find(({ name }) => name === chosen);
+  const [selected, select] = useState("");
+  const server = servers.find(({ name }) => name === selected);
   if (servers.length === 0)
     return (
-      <Empty title="No services">
+      <EmptyState title="No services">
         Start a server, such as <code>bogie run demo_nodes add_two_ints_server</code>.
-      </Empty>
+      </EmptyState>
     );
   return (
     <>
-      <Choice
+      <Select
         label="Service"
-        value={chosen}
+        value={selected}
         options={servers.map(({ name }) => name).sort()}
-        none="Choose a service"
-        onChange={choose}
+        placeholder="Choose a service"
+        onChange={select}
       />
-      {server && <Call key={`${chosen} ${server.typeHash}`} station={station} server={server} />}
+      {server && <CallForm key={`${selected} ${server.typeHash}`} station={station} server={server} />}
     </>
   );
 }

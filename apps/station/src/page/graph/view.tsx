@@ -1,34 +1,35 @@
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { useBeat, useGraph, useOwned } from "../hooks.ts";
-import type { ViewProps } from "../shell/views.ts";
-import { endpointsOf, published } from "../topics.ts";
-import { Card, Check } from "../ui.tsx";
+import { useGraph, useRenderInterval, useResource } from "../hooks.ts";
+import type { ViewProps } from "../shell/view-props.ts";
+import { endpointsOf, publishedTopics } from "../topics.ts";
+import { Card, Checkbox } from "../ui.tsx";
 import { Diagnostics } from "./diagnostics.tsx";
 import { Diagram } from "./diagram.tsx";
 import { Inspect } from "./inspect.tsx";
 import { RosLog } from "./log.tsx";
 import { type Box, type Filter, modelOf } from "./model.ts";
 import { Parameters } from "./parameters.tsx";
-import { Rates } from "./rates.ts";
+import { TopicRates } from "./rates.ts";
 import { Record } from "./record.tsx";
 import { Services } from "./services.tsx";
 
 const PANELS = { Inspect, Services, Parameters, Log: RosLog, Diagnostics, Record };
+const REFRESH_MS = 250;
 const ZOOM = { step: 1.4, max: 12 };
 
 export function GraphView({ station }: ViewProps): VNode {
-  useBeat(250);
+  useRenderInterval(REFRESH_MS);
   const { graph } = station;
   const [filter, setFilter] = useState<Filter>({ text: "", deadEnds: false, internals: false });
   const [zoom, setZoom] = useState(1);
   const [tab, setTab] = useState("Inspect");
   const [selected, setSelected] = useState<Box | undefined>(undefined);
   const model = useGraph(graph, () => modelOf(graph.getNodeNames(), endpointsOf(graph), filter), [filter]);
-  const rates = useOwned(() => new Rates(station.node), []);
+  const rates = useResource(() => new TopicRates(station.node), []);
   useEffect(() => {
     const drawn = new Set(model.boxes.map(({ id }) => id));
-    rates.measure(published(graph).filter(({ name }) => drawn.has(name)));
+    rates.measure(publishedTopics(graph).filter(({ name }) => drawn.has(name)));
   }, [model, rates, graph]);
   const select = (box: Box): void => {
     setSelected(box);
@@ -42,12 +43,12 @@ export function GraphView({ station }: ViewProps): VNode {
         placeholder="Filter"
         onInput={({ currentTarget }) => setFilter({ ...filter, text: currentTarget.value })}
       />
-      <Check checked={filter.deadEnds} onChange={(deadEnds) => setFilter({ ...filter, deadEnds })}>
+      <Checkbox checked={filter.deadEnds} onChange={(deadEnds) => setFilter({ ...filter, deadEnds })}>
         Dead ends
-      </Check>
-      <Check checked={filter.internals} onChange={(internals) => setFilter({ ...filter, internals })}>
+      </Checkbox>
+      <Checkbox checked={filter.internals} onChange={(internals) => setFilter({ ...filter, internals })}>
         Internals
-      </Check>
+      </Checkbox>
       <button
         type="button"
         aria-label="Zoom out"
@@ -68,7 +69,7 @@ export function GraphView({ station }: ViewProps): VNode {
   );
   return (
     <>
-      <Card title="Graph" area="stage" tools={tools}>
+      <Card title="Graph" area="main-panel" tools={tools}>
         <Diagram model={model} rates={rates} zoom={zoom} selected={selected} onSelect={select} />
       </Card>
       <section class="card side" aria-label={tab}>

@@ -7,20 +7,19 @@ const MAX_VALUES = 2000;
 const isList = (value: object): value is ArrayLike<unknown> =>
   Array.isArray(value) || (ArrayBuffer.isView(value) && "length" in value);
 
-/** A message as text, cut short where it is long. */
+/** Formats a message as YAML. Long strings and lists are truncated, and so is a message with too many values. */
 export function toYaml(message: unknown): string {
-  let budget = MAX_VALUES;
+  let valuesLeft = MAX_VALUES;
   const shorten = (value: unknown): unknown => {
-    if (budget-- < 0) return "…";
+    if (valuesLeft < 0) return "…";
+    valuesLeft--;
     if (typeof value === "string" && value.length > MAX_CHARACTERS)
       return `${value.slice(0, MAX_CHARACTERS)}…`;
     if (typeof value !== "object" || value === null) return value;
-    if (!isList(value))
-      return new Map(
-        Object.entries(value)
-          .slice(0, MAX_VALUES)
-          .map(([key, member]) => [key, shorten(member)]),
-      );
+    if (!isList(value)) {
+      const members = Object.entries(value).slice(0, MAX_VALUES);
+      return new Map(members.map(([key, member]) => [key, shorten(member)]));
+    }
     const items = Array.from({ length: Math.min(value.length, MAX_ITEMS) }, (_, index) =>
       shorten(value[index]),
     );
@@ -29,9 +28,9 @@ export function toYaml(message: unknown): string {
   return stringify(shorten(message));
 }
 
-/** Whole numbers keep every digit. */
+/** An integer that is too large for a `number` is returned as a `bigint`, so that it keeps every digit. */
 export function fromYaml(text: string): unknown {
-  const narrow = (_key: unknown, value: unknown): unknown =>
+  const toNumberIfSafe = (_key: unknown, value: unknown): unknown =>
     typeof value === "bigint" && Number.isSafeInteger(Number(value)) ? Number(value) : value;
-  return parse(text, narrow, { intAsBigInt: true });
+  return parse(text, toNumberIfSafe, { intAsBigInt: true });
 }

@@ -1,35 +1,35 @@
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
-import { useGraph, useOwned, useTask } from "../hooks.ts";
+import { useGraph, useResource, useTask } from "../hooks.ts";
 import { Latest } from "../latest.ts";
 import type { Station } from "../station.ts";
-import { Follower, isHidden, published } from "../topics.ts";
-import { Choice, Form, Problem } from "../ui.tsx";
-import type { Collection } from "./collection.ts";
+import { DynamicSubscription, isHidden, publishedTopics } from "../topics.ts";
+import { Form, Problem, Select } from "../ui.tsx";
 import { numericPaths, readerOf } from "./fields.ts";
+import type { PlottedFields } from "./plotted-fields.ts";
 
 export function AddField({
   station,
-  collection,
+  plottedFields,
 }: {
   readonly station: Station;
-  readonly collection: Collection;
+  readonly plottedFields: PlottedFields;
 }): VNode {
   const topics = useGraph(station.graph, () =>
-    published(station.graph).filter(({ name }) => !isHidden(name)),
+    publishedTopics(station.graph).filter(({ name }) => !isHidden(name)),
   );
   const [topic, setTopic] = useState("");
   const source = topics.find(({ name }) => name === topic);
-  // One message shows which fields there are.
-  const sampling = useOwned(() => {
+  // Receive one message from the topic, to learn which numeric fields it has.
+  const sampling = useResource(() => {
     if (!source) return undefined;
     const sample = new Latest<{ readonly message: unknown; readonly paths: readonly string[] }>();
-    const follower: Follower = new Follower(station, source, (decode) => {
+    const subscription: DynamicSubscription = new DynamicSubscription(station, source, (decode) => {
       const message = decode();
       sample.set({ message, paths: numericPaths(message) });
-      follower.destroy();
+      subscription.destroy();
     });
-    return { sample, follower, destroy: () => follower.destroy() };
+    return { sample, subscription, destroy: () => subscription.destroy() };
   }, [source?.name, source?.typeHash]);
   const sample = sampling?.sample.value;
   const adding = useTask<void>();
@@ -37,33 +37,39 @@ export function AddField({
     adding.run(async () => {
       if (sample && readerOf(path)(sample.message) === undefined)
         throw new Error(`${topic} has no number at “${path}”.`);
-      if (source) collection.add(station, source, path);
+      if (source) plottedFields.add(station, source, path);
     });
   return (
     <>
-      <Choice
+      <Select
         label="Topic"
         value={topic}
         options={topics.map(({ name }) => name)}
-        none="Choose a topic"
+        placeholder="Choose a topic"
         onChange={setTopic}
       />
       {sample && sample.paths.length > 0 && (
-        <Choice label="Field" value="" options={sample.paths} none="Choose a field to add" onChange={add} />
+        <Select
+          label="Field"
+          value=""
+          options={sample.paths}
+          placeholder="Choose a field to add"
+          onChange={add}
+        />
       )}
-      {source && !sample && <p class="quiet">No message yet, so its fields are not known.</p>}
+      {source && !sample && <p class="muted">No message yet, so its fields are not known.</p>}
       {source && (
         <Form onSubmit={(field) => add(field("path").trim())}>
           <input
             name="path"
             aria-label="Path of a field"
-            placeholder="Or type one, as ranges[90]"
+            placeholder="Or type one, like ranges[90]"
             spellcheck={false}
           />
           <button type="submit">Add</button>
         </Form>
       )}
-      <Problem>{adding.problem ?? sampling?.follower.problem}</Problem>
+      <Problem>{adding.problem ?? sampling?.subscription.problem}</Problem>
     </>
   );
 }

@@ -1,15 +1,26 @@
 import uPlot from "uplot";
 import { isDark } from "../shell/theme.ts";
-import { themeColour } from "../ui.tsx";
-import type { Line } from "./collection.ts";
+import { LINE_COLOUR_COUNT, themeColour } from "../ui.tsx";
+import type { Line } from "./plotted-fields.ts";
 
-const COLOURS = 6;
 const DASHES = [[], [9, 5], [2, 4], [12, 4, 2, 4], [5, 5]];
 const PIXELS_PER_COLUMN = 3;
+/** A shorter drag is a click, and selects nothing. */
+const MIN_SELECTION_PIXELS = 4;
+const NO_SELECTION = { left: 0, top: 0, width: 0, height: 0 };
+/** Tells uPlot not to call the `setSelect` hook. */
+const WITHOUT_HOOKS = false;
+const MIN_TIME_LABEL_SPACING = 110;
+const VALUE_AXIS = { paddingPixels: 24, pixelsPerCharacter: 9, minCharacters: 3 };
+/** Enough to show a latitude to about a centimetre. */
+const SIGNIFICANT_DIGITS = 9;
 
-/** With six colours and five dashes, neighbours differ in both. */
+/** There are six colours and five dash patterns, so consecutive styles differ in both. */
 export function strokeOf({ style }: Line): { readonly colour: string; readonly dash: number[] } {
-  return { colour: themeColour(`line-${style % COLOURS}`), dash: DASHES[style % DASHES.length] ?? [] };
+  return {
+    colour: themeColour(`line-${style % LINE_COLOUR_COUNT}`),
+    dash: DASHES[style % DASHES.length] ?? [],
+  };
 }
 
 export interface Span {
@@ -17,20 +28,28 @@ export interface Span {
   readonly to: number;
 }
 
-const clockTime = (seconds: number, digits: number): string =>
-  new Date(1000 * seconds).toTimeString().slice(0, 8) + (seconds % 1).toFixed(digits).slice(1);
+/** Formats Unix seconds as a local time of day, with `digits` decimal places. */
+function clockTime(seconds: number, digits: number): string {
+  const wholeSeconds = new Date(1000 * seconds).toTimeString().slice(0, "HH:MM:SS".length);
+  const fractionWithoutZero = (seconds % 1).toFixed(digits).slice(1);
+  return wholeSeconds + fractionWithoutZero;
+}
 
-/** With the digits that a latitude needs. */
-export const formatValue = (value: number): string => String(Number(value.toPrecision(9)));
+export const formatValue = (value: number): string => String(Number(value.toPrecision(SIGNIFICANT_DIGITS)));
 
-const widthOfLabels = (_plot: uPlot, labels: readonly string[] | null): number =>
-  24 + 9 * Math.max(3, ...(labels ?? []).map(({ length }) => length));
+function valueAxisWidth(_plot: uPlot, labels: readonly string[] | null): number {
+  const lengths = (labels ?? []).map(({ length }) => length);
+  return (
+    VALUE_AXIS.paddingPixels + VALUE_AXIS.pixelsPerCharacter * Math.max(VALUE_AXIS.minCharacters, ...lengths)
+  );
+}
 
-/** Draws lines over a span of time. Dragging across it selects a shorter one. */
+/** Draws lines over a span of time. Dragging across the chart selects a shorter span. */
 export class Chart {
   onSelect: ((span: Span) => void) | undefined;
   readonly #host: HTMLElement;
   #plot: uPlot | undefined;
+  /** Keys for what was last drawn. A change of `lines` needs a new plot, and a change of `view` only new data. */
   #drawn = { lines: "", view: "" };
 
   constructor(host: HTMLElement) {
@@ -48,7 +67,7 @@ export class Chart {
     this.#drawn = wanted;
     if (width !== this.#plot?.width || height !== this.#plot.height) this.#plot?.setSize({ width, height });
     const columns = Math.max(1, Math.round(width / PIXELS_PER_COLUMN));
-    // Columns keep to fixed times, or a scrolling line would shimmer.
+    // Align the columns to multiples of their width in time. Otherwise a scrolling line would flicker.
     const step = (to - from) / columns;
     const start = Math.ceil(from / step) * step;
     const times = Array.from({ length: 2 * columns }, (_, index) => start + (index * step) / 2);
@@ -70,9 +89,9 @@ export class Chart {
       ticks.map((time) => clockTime(time, step < 1 ? 3 : 0));
     const select = (plot: uPlot): void => {
       const { left, width } = plot.select;
-      if (width > 4)
+      if (width > MIN_SELECTION_PIXELS)
         this.onSelect?.({ from: plot.posToVal(left, "x"), to: plot.posToVal(left + width, "x") });
-      plot.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+      plot.setSelect(NO_SELECTION, WITHOUT_HOOKS);
     };
     this.#plot = new uPlot(
       {
@@ -81,8 +100,8 @@ export class Chart {
         legend: { show: false },
         cursor: { drag: { setScale: false }, points: { show: false } },
         axes: [
-          { ...axis, space: 110, values: labels },
-          { ...axis, values: (_plot, ticks) => ticks.map(formatValue), size: widthOfLabels },
+          { ...axis, space: MIN_TIME_LABEL_SPACING, values: labels },
+          { ...axis, values: (_plot, ticks) => ticks.map(formatValue), size: valueAxisWidth },
         ],
         series: [
           {},

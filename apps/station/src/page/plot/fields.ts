@@ -1,7 +1,7 @@
-// The numbers in a message, by paths such as `pose.position.x` and `data[2]`.
+// Finds and reads the numeric fields of a message, by paths such as `pose.position.x` and `data[2]`.
 
 const MAX_SUGGESTIONS = 500;
-/** Later elements of an array can be typed. */
+/** Only this many elements of an array are suggested. The user can type the path of a later one. */
 const SUGGESTED_ELEMENTS = 16;
 
 const isNumeric = (value: unknown): boolean => ["number", "bigint", "boolean"].includes(typeof value);
@@ -15,21 +15,23 @@ export function numericPaths(message: unknown): string[] {
     if (Array.isArray(value) || ArrayBuffer.isView(value)) {
       for (let index = 0; index < SUGGESTED_ELEMENTS && index in value; index++)
         visit(Reflect.get(value, index), `${path}[${index}]`);
-    } else for (const [name, member] of Object.entries(value)) visit(member, path ? `${path}.${name}` : name);
+      return;
+    }
+    for (const [name, member] of Object.entries(value)) visit(member, path ? `${path}.${name}` : name);
   };
   visit(message, "");
   return paths;
 }
 
-/** Gives the reader of one path. That gives undefined where a message has no number there. */
+/** Returns a function that reads the number at `path` in a message, or undefined if there is no number there. */
 export function readerOf(path: string): (message: unknown) => number | undefined {
-  const steps = path.split(/[.[\]]+/).filter(Boolean);
-  const step = (value: unknown, name: string): unknown =>
+  const names = path.split(/[.[\]]+/).filter(Boolean);
+  const memberOf = (value: unknown, name: string): unknown =>
     typeof value === "object" && value !== null && Object.hasOwn(value, name)
       ? Reflect.get(value, name)
       : undefined;
   return (message) => {
-    const value = steps.reduce(step, message);
+    const value = names.reduce(memberOf, message);
     return isNumeric(value) ? Number(value) : undefined;
   };
 }

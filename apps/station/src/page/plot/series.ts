@@ -1,9 +1,9 @@
-/** Ten minutes at 100 Hz. The oldest samples give way. */
+/** Ten minutes at 100 Hz. Beyond that, the oldest samples are overwritten. */
 export const CAPACITY = 60_000;
-/** No line is drawn across a longer silence, in seconds. */
-const GAP = 3;
+/** No line is drawn across a longer gap between samples. */
+const MAX_GAP_SECONDS = 3;
 
-/** One field's samples, in memory that is taken once. Times are seconds, and never go back. */
+/** One field's samples, in a ring buffer. Times are in seconds, and must not decrease. */
 export class Series {
   readonly name: string;
   readonly #times = new Float64Array(CAPACITY);
@@ -16,7 +16,8 @@ export class Series {
 
   add(time: number, value: number): void {
     this.#times[this.#added % CAPACITY] = time;
-    this.#values[this.#added++ % CAPACITY] = value;
+    this.#values[this.#added % CAPACITY] = value;
+    this.#added++;
   }
 
   get last(): { readonly time: number; readonly value: number } | undefined {
@@ -25,35 +26,48 @@ export class Series {
       : undefined;
   }
 
-  forEach(from: number, to: number, take: (time: number, value: number) => void): void {
-    let [low, high] = [Math.max(0, this.#added - CAPACITY), this.#added];
+  forEach(from: number, to: number, visit: (time: number, value: number) => void): void {
+    // Binary search for the first sample at or after `from`.
+    let low = Math.max(0, this.#added - CAPACITY);
+    let high = this.#added;
     while (low < high) {
       const middle = Math.floor((low + high) / 2);
       if (this.#timeAt(middle) < from) low = middle + 1;
       else high = middle;
     }
-    for (; low < this.#added && this.#timeAt(low) <= to; low++) take(this.#timeAt(low), this.#valueAt(low));
+    for (let index = low; index < this.#added && this.#timeAt(index) <= to; index++)
+      visit(this.#timeAt(index), this.#valueAt(index));
   }
 
   /**
-   * Two values for each of `columns` equal spans: its least and its greatest, so that no spike is lost. A line
-   * passes over `undefined`, and breaks at `null`.
+   * Downsamples for drawing. Splits the time into `columns` equal spans, and returns two points for each: its minimum
+   * and its maximum, so that no spike is lost. The chart joins a line across `undefined`, and breaks it at `null`.
    */
   envelope(from: number, to: number, columns: number): (number | null | undefined)[] {
     const points = new Array<number | null | undefined>(2 * columns).fill(undefined);
-    let before = { time: from, at: -1 };
+    let previous = { time: from, index: -1 };
     this.forEach(from, to, (time, value) => {
-      const at = 2 * Math.min(columns - 1, Math.floor(((time - from) / (to - from)) * columns));
-      if (time - before.time > GAP && at > before.at + 2) points[at - 1] = null;
-      before = { time, at };
-      if (!Number.isFinite(value)) points[at + 1] ??= null;
-      else if (points[at] === undefined) points[at] = value;
-      else {
-        const known = [points[at] ?? value, points[at + 1] ?? value, value];
-        const [least, greatest] = [Math.min(...known), Math.max(...known)];
-        [points[at], points[at + 1]] =
-          value - least < greatest - value ? [greatest, least] : [least, greatest];
+      const column = Math.min(columns - 1, Math.floor(((time - from) / (to - from)) * columns));
+      const index = 2 * column;
+      const hasSkippedColumn = index > previous.index + 2;
+      if (time - previous.time > MAX_GAP_SECONDS && hasSkippedColumn) points[index - 1] = null;
+      previous = { time, index };
+      if (!Number.isFinite(value)) {
+        points[index + 1] ??= null;
+        return;
       }
+      if (points[index] === undefined) {
+        points[index] = value;
+        return;
+      }
+      const first = points[index] ?? value;
+      const second = points[index + 1] ?? value;
+      const minimum = Math.min(first, second, value);
+      const maximum = Math.max(first, second, value);
+      // End the column on the extreme that is nearer to its newest sample, so that the line continues from there.
+      const endsLow = value - minimum < maximum - value;
+      points[index] = endsLow ? maximum : minimum;
+      points[index + 1] = endsLow ? minimum : maximum;
     });
     return points;
   }
@@ -67,17 +81,20 @@ export class Series {
   }
 }
 
-/** A row for each moment with a sample. A name starts with a slash, so no spreadsheet takes it for a formula. */
-export function toCsv(all: readonly Series[], from: number, to: number): string {
+/**
+ * Returns CSV with a row for each time at which any series has a sample.
+ * A series' name starts with a slash, so a spreadsheet cannot mistake a heading for a formula.
+ */
+export function toCsv(allSeries: readonly Series[], from: number, to: number): string {
   const rows = new Map<number, string[]>();
-  for (const [column, series] of all.entries()) {
+  for (const [column, series] of allSeries.entries()) {
     series.forEach(from, to, (time, value) => {
-      const cells = rows.get(time) ?? all.map(() => "");
+      const cells = rows.get(time) ?? allSeries.map(() => "");
       // A spreadsheet would read -Infinity as a formula.
       rows.set(time, cells.with(column, Number.isFinite(value) ? String(value) : "NaN"));
     });
   }
-  const heading = ["time", ...all.map(({ name }) => `"${name.replaceAll('"', '""')}"`)];
+  const heading = ["time", ...allSeries.map(({ name }) => `"${name.replaceAll('"', '""')}"`)];
   const lines = [...rows].sort(([a], [b]) => a - b).map(([time, cells]) => [time.toFixed(6), ...cells]);
   return [heading, ...lines].map((cells) => `${cells.join()}\r\n`).join("");
 }

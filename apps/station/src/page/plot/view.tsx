@@ -1,25 +1,29 @@
 import type { VNode } from "preact";
-import { useState } from "preact/hooks";
+import { useLayoutEffect, useState } from "preact/hooks";
 import { Camera } from "../drive/camera.tsx";
-import { useBeat, useMounted } from "../hooks.ts";
-import type { ViewProps } from "../shell/views.ts";
-import { Card, Empty, OldTag, Problem } from "../ui.tsx";
+import { useElementResource, useRenderInterval } from "../hooks.ts";
+import type { ViewProps } from "../shell/view-props.ts";
+import { Card, EmptyState, Problem, StaleTag } from "../ui.tsx";
 import { AddField } from "./add-field.tsx";
 import { Chart, formatValue, type Span, strokeOf } from "./chart.ts";
-import { Collection, type Line, plotTime } from "./collection.ts";
+import { type Line, PlottedFields, plotTime } from "./plotted-fields.ts";
 import { toCsv } from "./series.ts";
 
-const SECONDS = { least: 0.05, first: 20, most: 600 };
+const SPAN_SECONDS = { min: 0.05, initial: 20, max: 600 };
+const REFRESH_MS = 100;
+/** Long enough for the browser to have started the download. */
+const DOWNLOAD_URL_LIFETIME_MS = 10_000;
 
-const collection = new Collection();
+/** Outside the component, so that samples are still collected while another view is open. */
+const plottedFields = new PlottedFields();
 
-function download(text: string): void {
+function downloadCsv(text: string): void {
   const href = URL.createObjectURL(new Blob([text], { type: "text/csv" }));
   Object.assign(document.createElement("a"), { href, download: "plot.csv" }).click();
-  setTimeout(() => URL.revokeObjectURL(href), 10_000);
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_URL_LIFETIME_MS);
 }
 
-function Entry({ line }: { readonly line: Line }): VNode {
+function LegendEntry({ line }: { readonly line: Line }): VNode {
   const { name, last } = line.series;
   const { colour, dash } = strokeOf(line);
   return (
@@ -28,34 +32,41 @@ function Entry({ line }: { readonly line: Line }): VNode {
         <path d="M0 5H36" stroke={colour} stroke-width="3" stroke-dasharray={dash.join()} />
       </svg>
       <span class="name">{name}</span>
-      {last && <OldTag ageMs={1000 * (plotTime() - last.time)} />}
+      {last && <StaleTag ageMs={1000 * (plotTime() - last.time)} />}
       <strong>{last ? formatValue(last.value) : "–"}</strong>
-      <button type="button" aria-label={`Remove ${name}`} onClick={() => collection.remove(line)}>
+      <button type="button" aria-label={`Remove ${name}`} onClick={() => plottedFields.remove(line)}>
         ✕
       </button>
-      <Problem>{collection.problemOf(line)}</Problem>
+      <Problem>{plottedFields.problemOf(line)}</Problem>
     </li>
   );
 }
 
 export function PlotView({ station }: ViewProps): VNode {
-  useBeat(100);
-  const [attach, chart] = useMounted((host: HTMLDivElement) => new Chart(host));
-  const [seconds, setSeconds] = useState(SECONDS.first);
+  useRenderInterval(REFRESH_MS);
+  const [attach, chart] = useElementResource((host: HTMLDivElement) => new Chart(host));
+  const [seconds, setSeconds] = useState(SPAN_SECONDS.initial);
   const [pausedAt, setPausedAt] = useState<number | undefined>(undefined);
   const end = pausedAt ?? plotTime();
-  const { lines } = collection;
-  const show = ({ from, to }: Span): void => {
-    setSeconds(Math.max(SECONDS.least, to - from));
+  const { lines } = plottedFields;
+  const showSpan = ({ from, to }: Span): void => {
+    setSeconds(Math.max(SPAN_SECONDS.min, to - from));
     setPausedAt(to);
   };
   const zoom = (factor: number): void => {
-    const next = Math.max(SECONDS.least, Math.min(SECONDS.most, seconds * factor));
+    const next = Math.max(SPAN_SECONDS.min, Math.min(SPAN_SECONDS.max, seconds * factor));
     setSeconds(next);
     if (pausedAt) setPausedAt(Math.min(plotTime(), pausedAt + (next - seconds) / 2));
   };
-  if (chart) chart.onSelect = show;
-  chart?.draw(lines, { from: end - seconds, to: end });
+  const exportCsv = (): void => {
+    const allSeries = lines.map(({ series }) => series);
+    downloadCsv(toCsv(allSeries, end - seconds, end));
+  };
+  useLayoutEffect(() => {
+    if (!chart) return;
+    chart.onSelect = showSpan;
+    chart.draw(lines, { from: end - seconds, to: end });
+  });
   const tools = (
     <>
       <button type="button" aria-label="Earlier" onClick={() => setPausedAt(end - seconds / 2)}>
@@ -83,37 +94,25 @@ export function PlotView({ station }: ViewProps): VNode {
       >
         {pausedAt ? "Resume" : "Pause"}
       </button>
-      <button
-        type="button"
-        disabled={lines.length === 0}
-        onClick={() =>
-          download(
-            toCsv(
-              lines.map(({ series }) => series),
-              end - seconds,
-              end,
-            ),
-          )
-        }
-      >
+      <button type="button" disabled={lines.length === 0} onClick={exportCsv}>
         Export CSV
       </button>
     </>
   );
   return (
     <>
-      <Card title={pausedAt ? "Plot, paused" : "Plot"} area="stage" tools={tools}>
+      <Card title={pausedAt ? "Plot, paused" : "Plot"} area="main-panel" tools={tools}>
         <div class="plot-frame" ref={attach} hidden={lines.length === 0} />
         {lines.length === 0 && (
-          <Empty title="Nothing is plotted">Choose a topic, and then one of its numbers.</Empty>
+          <EmptyState title="Nothing is plotted">Choose a topic, and then one of its numbers.</EmptyState>
         )}
       </Card>
       <div class="side stack">
         <Card title="Series">
-          <AddField station={station} collection={collection} />
+          <AddField station={station} plottedFields={plottedFields} />
           <ul class="series">
             {lines.map((line) => (
-              <Entry key={line.series.name} line={line} />
+              <LegendEntry key={line.series.name} line={line} />
             ))}
           </ul>
         </Card>

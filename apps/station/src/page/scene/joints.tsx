@@ -1,12 +1,13 @@
 import type { Graph, ParameterClient, ParameterRange } from "@bogie/core";
+import { messageOf } from "@bogie/util/errors";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
-import { messageOf } from "../format.ts";
-import { useGraph, useOwned, useRedraw } from "../hooks.ts";
+import { useGraph, useRerender, useResource } from "../hooks.ts";
 import { type Station, VIEW_ONLY } from "../station.ts";
 import { Problem } from "../ui.tsx";
 
-const PREFIX = "zeros.";
+/** joint_state_publisher takes each joint's position from the parameter `zeros.JOINT`. */
+const POSITION_PREFIX = "zeros.";
 const MAX_JOINTS = 200;
 const REFRESH_MS = 2000;
 const FULL_TURN: ParameterRange = { from: -Math.PI, to: Math.PI };
@@ -18,7 +19,7 @@ interface Slider {
   value: number;
 }
 
-/** A joint_state_publisher's parameters. One request is under way at a time, and it carries the newest values. */
+/** Keeps sliders and a joint_state_publisher's parameters in step. Only one request is in flight at a time. */
 class Sliders {
   list: Slider[] = [];
   problem: string | undefined;
@@ -33,10 +34,11 @@ class Sliders {
   move(slider: Slider, value: number): void {
     slider.value = value;
     this.#unsent.set(slider.name, value);
-    void this.exchange();
+    void this.sync();
   }
 
-  async exchange(): Promise<void> {
+  /** Sends the newest value of each moved slider. If none has moved, reads the node's values instead. */
+  async sync(): Promise<void> {
     if (this.#isBusy) return;
     this.#isBusy = true;
     try {
@@ -59,7 +61,7 @@ class Sliders {
 
   async #read(): Promise<void> {
     const all = await this.#client.listParameters();
-    const names = all.filter((name) => name.startsWith(PREFIX)).slice(0, MAX_JOINTS);
+    const names = all.filter((name) => name.startsWith(POSITION_PREFIX)).slice(0, MAX_JOINTS);
     const [values, descriptors] = await Promise.all([
       this.#client.getParameters(names),
       this.#client.describeParameters(names),
@@ -73,11 +75,17 @@ class Sliders {
   }
 }
 
-function JointsOf({ station, nodeName }: { readonly station: Station; readonly nodeName: string }): VNode {
-  const redraw = useRedraw();
-  const sliders = useOwned(() => new Sliders(station.node.createParameterClient(nodeName)), [nodeName]);
+function JointSliders({
+  station,
+  nodeName,
+}: {
+  readonly station: Station;
+  readonly nodeName: string;
+}): VNode {
+  const rerender = useRerender();
+  const sliders = useResource(() => new Sliders(station.node.createParameterClient(nodeName)), [nodeName]);
   useEffect(() => {
-    const refresh = (): void => void sliders.exchange().then(redraw);
+    const refresh = (): void => void sliders.sync().then(rerender);
     const timer = setInterval(refresh, REFRESH_MS);
     refresh();
     return () => clearInterval(timer);
@@ -85,10 +93,11 @@ function JointsOf({ station, nodeName }: { readonly station: Station; readonly n
   return (
     <>
       {sliders.list.map((slider) => {
-        const [from, to] = [Number(slider.range.from), Number(slider.range.to)];
+        const from = Number(slider.range.from);
+        const to = Number(slider.range.to);
         return (
           <label key={slider.name} class="joint">
-            <span>{slider.name.slice(PREFIX.length)}</span>
+            <span>{slider.name.slice(POSITION_PREFIX.length)}</span>
             <span>
               {slider.value.toFixed(2)} {slider.unit}
             </span>
@@ -110,18 +119,20 @@ function JointsOf({ station, nodeName }: { readonly station: Station; readonly n
   );
 }
 
-const publishersIn = (graph: Graph): string[] =>
+const jointStatePublishers = (graph: Graph): string[] =>
   graph
     .getNodes()
-    .flatMap(({ name, fullName }) => (name.startsWith("joint_state_publisher") ? fullName : []));
+    .filter(({ name }) => name.startsWith("joint_state_publisher"))
+    .map(({ fullName }) => fullName);
 
 export function Joints({ station }: { readonly station: Station }): VNode | null {
-  const nodes = useGraph(station.graph, () => [...new Set(publishersIn(station.graph))]);
-  return nodes.length === 0 ? null : (
+  const nodes = useGraph(station.graph, () => [...new Set(jointStatePublishers(station.graph))]);
+  if (nodes.length === 0) return null;
+  return (
     <>
       <h3>Joints</h3>
       {station.mayCommand ? (
-        nodes.map((name) => <JointsOf key={name} station={station} nodeName={name} />)
+        nodes.map((name) => <JointSliders key={name} station={station} nodeName={name} />)
       ) : (
         <p>{VIEW_ONLY}</p>
       )}

@@ -1,22 +1,24 @@
 import { LoadingManager, Object3D } from "three";
 import URDFLoader from "urdf-loader";
-import { addressOf } from "../server.ts";
-import type { Drawing } from "./layers.ts";
+import { apiUrl } from "../server.ts";
+import type { Drawing } from "./drawing.ts";
 
 const MESH_SCHEME = "package://";
 
-/** A URDF's visuals, with each link where tf has it. Meshes come from the packages on the station's computer. */
+/** Draws a URDF's visuals, with each link placed by tf. Meshes come from the packages on the station's computer. */
 export function robotModel(urdf: string): Drawing {
   const document = new DOMParser().parseFromString(urdf, "text/xml");
   if (document.querySelector("parsererror") || document.documentElement.nodeName !== "robot")
-    throw new Error("it is no URDF");
-  const missing = new Set<string>();
-  const manager = new LoadingManager().setURLModifier((uri) => addressOf("mesh", [["uri", uri]]));
-  manager.onError = (address) => missing.add(new URL(address).searchParams.get("uri") ?? "");
+    throw new Error("it is not a URDF");
+  const missingMeshes = new Set<string>();
+  const manager = new LoadingManager().setURLModifier((uri) => apiUrl("mesh", [["uri", uri]]));
+  manager.onError = (address) => missingMeshes.add(new URL(address).searchParams.get("uri") ?? "");
   const loader = new URDFLoader(manager);
   loader.packages = (name) => MESH_SCHEME + name;
-  loader.loadMeshCb = (uri, ...rest) =>
-    /\.(stl|dae)$/i.test(uri) ? loader.defaultMeshLoader(uri, ...rest) : void missing.add(uri);
+  loader.loadMeshCb = (uri, ...rest) => {
+    if (/\.(stl|dae)$/i.test(uri)) loader.defaultMeshLoader(uri, ...rest);
+    else missingMeshes.add(uri);
+  };
   const robot: Object3D = loader.parse(document);
   const joints = robot.getObjectsByProperty("type", "URDFJoint");
   const scratch = new Object3D();
@@ -24,17 +26,18 @@ export function robotModel(urdf: string): Drawing {
     object: robot,
     frame: robot.name,
     update(frames) {
-      let unplaced = 0;
+      let unplacedJoints = 0;
       for (const joint of joints) {
-        const [parent = "", child = ""] = [joint.parent, joint.children[0]].map((link) => link?.name);
+        const parent = joint.parent?.name ?? "";
+        const child = joint.children[0]?.name ?? "";
         if (frames.place(scratch, parent, child)) {
           joint.position.copy(scratch.position);
           joint.quaternion.copy(scratch.quaternion);
-        } else if ("jointType" in joint && joint.jointType !== "fixed") unplaced++;
+        } else if ("jointType" in joint && joint.jointType !== "fixed") unplacedJoints++;
       }
-      const [mesh] = missing;
-      if (mesh !== undefined) return `${missing.size} of its meshes cannot be loaded, such as ${mesh}`;
-      return unplaced > 0 ? `tf lacks ${unplaced} of its moving joints` : undefined;
+      const [mesh] = missingMeshes;
+      if (mesh !== undefined) return `${missingMeshes.size} of its meshes cannot be loaded, such as ${mesh}`;
+      return unplacedJoints > 0 ? `tf lacks ${unplacedJoints} of its moving joints` : undefined;
     },
   };
 }

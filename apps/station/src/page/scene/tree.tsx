@@ -1,9 +1,9 @@
 import type { VNode } from "preact";
-import { OldTag } from "../ui.tsx";
+import { StaleTag } from "../ui.tsx";
 import type { Frame } from "./frames.ts";
 
-/** A frame and all below it. A loop has no root, and so never gets here. */
-export function Branch({
+/** A frame and its descendants. Start from a root: frames in a cycle have none, so the recursion always ends. */
+export function FrameTree({
   name,
   frames,
 }: {
@@ -11,14 +11,17 @@ export function Branch({
   readonly frames: readonly Frame[];
 }): VNode {
   const own = frames.find(({ frame }) => frame === name);
-  const children = frames.flatMap(({ frame, parent }) => (parent === name ? frame : [])).sort();
+  const children = frames
+    .filter(({ parent }) => parent === name)
+    .map(({ frame }) => frame)
+    .sort();
   return (
     <li>
-      {name} {own?.isStatic && <small class="quiet">static</small>} <OldTag ageMs={own?.ageMs ?? 0} />
+      {name} {own?.isStatic && <small class="muted">static</small>} <StaleTag ageMs={own?.ageMs ?? 0} />
       {children.length > 0 && (
         <ul>
           {children.map((child) => (
-            <Branch key={child} name={child} frames={frames} />
+            <FrameTree key={child} name={child} frames={frames} />
           ))}
         </ul>
       )}

@@ -1,33 +1,42 @@
+import { messageOf } from "@bogie/util/errors";
 import type { VNode } from "preact";
 import { useEffect, useState } from "preact/hooks";
-import { formatAge, messageOf } from "../format.ts";
-import { useBeat } from "../hooks.ts";
+import { formatAge } from "../format.ts";
+import { useRenderInterval } from "../hooks.ts";
 import { readSession, type Station } from "../station.ts";
-import { OLD_MS } from "../ui.tsx";
-import type { ViewProps } from "./views.ts";
+import { isStale } from "../ui.tsx";
+import type { ViewProps } from "./view-props.ts";
 
-const ASK_MS = 1000;
+const POLL_MS = 1000;
+const REFRESH_MS = 200;
 
-/** A browser never says why a WebSocket failed, so the server is asked. */
+/** A browser never tells a page why a WebSocket failed, so this asks the server over HTTP. */
+async function diagnoseLink(): Promise<string> {
+  try {
+    const { routerProblem } = await readSession();
+    return routerProblem ? `The station has ${routerProblem}. Start “bogie router”.` : "";
+  } catch (error) {
+    return messageOf(error);
+  }
+}
+
+/** Returns an explanation while either connection is down, and otherwise undefined. */
 function useLinkProblem({ control, views }: Station): string | undefined {
   const isLost = !control.connection.connected || !views.connection.connected;
   const [reason, setReason] = useState("");
   useEffect(() => {
+    if (!isLost) return undefined;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    let isWanted = isLost;
-    const ask = async (): Promise<void> => {
-      const found = await readSession().then(
-        ({ routerProblem }) =>
-          routerProblem ? `The station has ${routerProblem}. Start “bogie router”.` : "",
-        messageOf,
-      );
-      if (!isWanted) return;
-      setReason(found);
-      timer = setTimeout(ask, ASK_MS);
+    let isCancelled = false;
+    const poll = async (): Promise<void> => {
+      const diagnosis = await diagnoseLink();
+      if (isCancelled) return;
+      setReason(diagnosis);
+      timer = setTimeout(poll, POLL_MS);
     };
-    if (isLost) void ask();
+    void poll();
     return () => {
-      isWanted = false;
+      isCancelled = true;
       clearTimeout(timer);
       setReason("");
     };
@@ -43,12 +52,12 @@ function Alarm({ title, text }: { readonly title: string; readonly text: string 
   );
 }
 
-/** What must be seen whichever view is open. */
+/** Banners for the problems that the operator must see, whichever view is open. */
 export function Alarms({ station, rover }: ViewProps): VNode {
-  useBeat(200);
+  useRenderInterval(REFRESH_MS);
   const linkProblem = useLinkProblem(station);
   const silenceMs = rover?.ageMs ?? 0;
-  const isSilent = silenceMs >= OLD_MS && Number.isFinite(silenceMs);
+  const isSilent = isStale(silenceMs);
   return (
     <div class="alarms">
       {linkProblem && <Alarm title="LINK LOST" text={linkProblem} />}

@@ -1,56 +1,68 @@
+import { messageOf } from "@bogie/util/errors";
 import type { FunctionComponent, VNode } from "preact";
 import { useEffect, useErrorBoundary, useState } from "preact/hooks";
-import { messageOf } from "../format.ts";
-import { useGraph, useOwned, useTask } from "../hooks.ts";
+import { useGraph, useResource, useTask } from "../hooks.ts";
 import { findRovers, Rover } from "../rover.ts";
-import { namespacesWith, type Station } from "../station.ts";
-import { Choice, Empty } from "../ui.tsx";
+import { inNamespace, namespacesWith, type Station } from "../station.ts";
+import { EmptyState, Select } from "../ui.tsx";
 import { Alarms } from "./alarms.tsx";
 import { EmergencyStop } from "./emergency-stop.tsx";
 import { toggleTheme } from "./theme.ts";
-import { DRIVE, linkTo, VIEWS, type View, type ViewProps } from "./views.ts";
+import type { ViewProps } from "./view-props.ts";
+import { DRIVE, linkTo, VIEWS, type View } from "./views.ts";
 
+/** The view that the URL's hash names. */
 function useView(): View {
   const [hash, setHash] = useState(location.hash);
   useEffect(() => {
-    const follow = (): void => setHash(location.hash);
-    addEventListener("hashchange", follow);
-    return () => removeEventListener("hashchange", follow);
+    const onHashChange = (): void => setHash(location.hash);
+    addEventListener("hashchange", onHashChange);
+    return () => removeEventListener("hashchange", onHashChange);
   }, []);
   return VIEWS.find((view) => linkTo(view) === hash) ?? DRIVE;
 }
 
-/** The first rover that is seen stays chosen, also while its radio is down. The address keeps it over a reload. */
-function useChosenRover(present: readonly string[]): [string | undefined, (namespace: string) => void] {
-  const address = new URL(location.href);
-  const given = address.searchParams.get("rover")?.replace(/\/?$/, "/rover");
-  const [chosen = present[0], setChosen] = useState(namespacesWith(given ? [given] : [], "rover")[0]);
-  useEffect(() => setChosen(chosen), [chosen]);
-  const choose = (namespace: string): void => {
-    address.searchParams.set("rover", namespace);
-    address.hash = location.hash;
-    history.replaceState(null, "", address);
-    setChosen(namespace);
-  };
-  return [chosen, choose];
+/** The namespace in the URL's `rover` parameter, if it is a valid one. */
+function roverInUrl(): string | undefined {
+  const given = new URLSearchParams(location.search).get("rover");
+  if (given === null) return undefined;
+  // Passing a name in that namespace through `namespacesWith` validates it, and removes a trailing slash.
+  return namespacesWith([inNamespace(given, "rover")], "rover")[0];
 }
 
-/** A view that fails takes neither the emergency stop nor the other views with it. */
+/**
+ * The first rover seen is selected, and stays selected while its radio is down. A rover that the user selects is
+ * written to the URL, so that it survives a reload.
+ */
+function useSelectedRover(present: readonly string[]): [string | undefined, (namespace: string) => void] {
+  const [remembered, remember] = useState(roverInUrl);
+  const selected = remembered ?? present[0];
+  useEffect(() => remember(selected), [selected]);
+  const select = (namespace: string): void => {
+    const url = new URL(location.href);
+    url.searchParams.set("rover", namespace);
+    history.replaceState(null, "", url);
+    remember(namespace);
+  };
+  return [selected, select];
+}
+
+/** Loads a view and catches its errors, so that the emergency stop and the other views keep working. */
 function LoadedView({ view, ...props }: ViewProps & { readonly view: View }): VNode | null {
   const [error] = useErrorBoundary();
   const { result: Loaded, problem, run } = useTask<FunctionComponent<ViewProps>>();
   useEffect(() => run(view.load), [view]);
   if (error || problem)
-    return <Empty title="This view failed">{problem ?? messageOf(error)} Reload the page.</Empty>;
+    return <EmptyState title="This view failed">{problem ?? messageOf(error)} Reload the page.</EmptyState>;
   return Loaded ? <Loaded {...props} /> : null;
 }
 
 export function App({ station }: { readonly station: Station }): VNode {
   const view = useView();
   const rovers = useGraph(station.graph, () => findRovers(station.graph));
-  const [namespace, choose] = useChosenRover(rovers);
-  const rover = useOwned(() => (namespace ? new Rover(station, namespace) : undefined), [namespace]);
-  const hasChoice = rovers.some((other) => other !== namespace);
+  const [namespace, selectRover] = useSelectedRover(rovers);
+  const rover = useResource(() => (namespace ? new Rover(station, namespace) : undefined), [namespace]);
+  const hasOtherRovers = rovers.some((other) => other !== namespace);
   return (
     <>
       <header class="top">
@@ -66,7 +78,9 @@ export function App({ station }: { readonly station: Station }): VNode {
           ))}
         </nav>
         <div class="tools">
-          {hasChoice && <Choice label="Rover" value={namespace ?? ""} options={rovers} onChange={choose} />}
+          {hasOtherRovers && (
+            <Select label="Rover" value={namespace ?? ""} options={rovers} onChange={selectRover} />
+          )}
           <button
             type="button"
             onClick={toggleTheme}

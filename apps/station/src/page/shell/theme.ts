@@ -4,6 +4,7 @@ const systemIsDark = (): boolean => matchMedia("(prefers-color-scheme: dark)").m
 
 export const isDark = (): boolean => document.documentElement.dataset.theme === "dark";
 
+/** Applies the stored theme, or else the system's. */
 export function applyTheme(): void {
   const { dark = systemIsDark() } = readStored("theme");
   document.documentElement.dataset.theme = dark ? "dark" : "light";

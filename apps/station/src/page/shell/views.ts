@@ -1,19 +1,13 @@
 import type { FunctionComponent } from "preact";
 import { DriveView } from "../drive/view.tsx";
-import type { Rover } from "../rover.ts";
-import type { Station } from "../station.ts";
-
-export interface ViewProps {
-  readonly station: Station;
-  /** Undefined until one has been seen. */
-  readonly rover: Rover | undefined;
-}
+import type { ViewProps } from "./view-props.ts";
 
 export interface View {
   readonly name: string;
   load(): Promise<FunctionComponent<ViewProps>>;
 }
 
+/** The default view. It is in the main bundle, and the others load when they are first opened. */
 export const DRIVE: View = { name: "Drive", load: async () => DriveView };
 
 export const VIEWS: readonly View[] = [

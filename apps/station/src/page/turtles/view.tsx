@@ -8,84 +8,100 @@ import {
 } from "@bogie/sim/turtlesim/picture";
 import { PIXELS, PIXELS_PER_UNIT } from "@bogie/sim/turtlesim/turtle";
 import type { VNode } from "preact";
-import { type Owned, useGraph, useMounted, useOwned, useRedraw } from "../hooks.ts";
-import type { ViewProps } from "../shell/views.ts";
-import { namespacesWith, within } from "../station.ts";
-import { published } from "../topics.ts";
-import { Card, Empty } from "../ui.tsx";
+import { toDegrees } from "../format.ts";
+import {
+  destroyAll,
+  type Resource,
+  useElementResource,
+  useGraph,
+  useRerender,
+  useResource,
+} from "../hooks.ts";
+import type { ViewProps } from "../shell/view-props.ts";
+import { inNamespace, namespacesWith } from "../station.ts";
+import { publishedTopics } from "../topics.ts";
+import { Card, EmptyState } from "../ui.tsx";
 
 const MAX_WORLDS = 8;
 /** Canvas pixels for each of turtlesim's. */
-const SHARPNESS = 2;
-const SHELLS = ["#7fd66b", "#ffb347", "#ff8fa3", "#f5e663", "#8ee3ef"];
+const CANVAS_SCALE = 2;
+const TURTLE_COLOURS = ["#7fd66b", "#ffb347", "#ff8fa3", "#f5e663", "#8ee3ef"];
 
-const across = (x: number): number => x * PIXELS_PER_UNIT;
-const down = (y: number): number => PIXELS - 1 - y * PIXELS_PER_UNIT;
+const toPixelX = (x: number): number => x * PIXELS_PER_UNIT;
+const toPixelY = (y: number): number => PIXELS - 1 - y * PIXELS_PER_UNIT;
 
-/** The trails of one turtlesim. Lines are only ever added, so drawing one twice does no harm. */
-class Trails implements Owned {
-  readonly #pen: CanvasRenderingContext2D | null;
-  #pieces: TrailPiece[] = [];
+/**
+ * Draws the trails of one turtlesim. A sheet is the drawing between two clears. Lines are only ever added to a
+ * sheet, so drawing one twice does no harm.
+ */
+class Trails implements Resource {
+  readonly #context: CanvasRenderingContext2D | null;
+  #earlyPieces: TrailPiece[] = [];
   #sheet: string | undefined;
 
   constructor(canvas: HTMLCanvasElement) {
-    this.#pen = canvas.getContext("2d");
-    this.#pen?.setTransform(SHARPNESS, 0, 0, SHARPNESS, 0, 0);
+    this.#context = canvas.getContext("2d");
+    this.#context?.setTransform(CANVAS_SCALE, 0, 0, CANVAS_SCALE, 0, 0);
   }
 
-  /** A piece may come before the picture that says which sheet is the present one. */
+  /** A piece may arrive before the picture that names its sheet as the current one. It is kept until then. */
   add(piece: TrailPiece): void {
     if (piece.sheet === this.#sheet) this.#draw(piece);
-    else this.#pieces = [...this.#pieces.slice(-KEPT_PIECES), piece];
+    else this.#earlyPieces = [...this.#earlyPieces.slice(-KEPT_PIECES), piece];
   }
 
   show(picture: TrailPiece): void {
     if (picture.sheet !== this.#sheet) {
       this.#sheet = picture.sheet;
-      this.#pen?.clearRect(0, 0, PIXELS, PIXELS);
-      for (const piece of this.#pieces.splice(0)) if (piece.sheet === picture.sheet) this.#draw(piece);
+      this.#context?.clearRect(0, 0, PIXELS, PIXELS);
+      for (const piece of this.#earlyPieces) {
+        if (piece.sheet === picture.sheet) this.#draw(piece);
+      }
+      this.#earlyPieces = [];
     }
     this.#draw(picture);
   }
 
   destroy(): void {
-    this.#pieces = [];
+    this.#earlyPieces = [];
   }
 
   #draw({ lines }: TrailPiece): void {
-    const pen = this.#pen;
-    if (!pen) return;
+    const context = this.#context;
+    if (!context) return;
     for (const [x0 = 0, y0 = 0, x1 = 0, y1 = 0, r, g, b, width = 1] of lines) {
-      Object.assign(pen, { strokeStyle: `rgb(${r} ${g} ${b})`, lineWidth: width, lineCap: "round" });
-      pen.beginPath();
-      pen.moveTo(across(x0), down(y0));
-      pen.lineTo(across(x1), down(y1));
-      pen.stroke();
+      context.strokeStyle = `rgb(${r} ${g} ${b})`;
+      context.lineWidth = width;
+      context.lineCap = "round";
+      context.beginPath();
+      context.moveTo(toPixelX(x0), toPixelY(y0));
+      context.lineTo(toPixelX(x1), toPixelY(y1));
+      context.stroke();
     }
   }
 }
 
 function World({ node, namespace }: { readonly node: Node; readonly namespace: string }): VNode {
-  const redraw = useRedraw();
-  const [attach, trails] = useMounted((canvas: HTMLCanvasElement) => new Trails(canvas));
-  const feed = useOwned(() => {
+  const rerender = useRerender();
+  const [attach, trails] = useElementResource((canvas: HTMLCanvasElement) => new Trails(canvas));
+  const feed = useResource(() => {
     if (!trails) return undefined;
     const latest: { picture?: TurtlePicture } = {};
     const onPicture = (picture: TurtlePicture): void => {
       latest.picture = picture;
       trails.show(picture);
-      redraw();
+      rerender();
     };
     const subscriptions = [
       node.createChannelSubscription(
         TurtlePicture,
-        within(namespace, PICTURE_CHANNEL),
+        inNamespace(namespace, PICTURE_CHANNEL),
         onPicture,
         QoS.latched,
       ),
       node.createChannelSubscription(
         TrailPiece,
-        within(namespace, TRAIL_CHANNEL),
+        inNamespace(namespace, TRAIL_CHANNEL),
         (piece) => trails.add(piece),
         {
           ...QoS.latched,
@@ -93,23 +109,23 @@ function World({ node, namespace }: { readonly node: Node; readonly namespace: s
         },
       ),
     ];
-    return { latest, destroy: () => subscriptions.map((each) => each.destroy()) };
+    return { latest, destroy: () => destroyAll(subscriptions) };
   }, [trails]);
   const { background = [0, 0, 0], turtles = [] } = feed?.latest.picture ?? {};
   const box = `0 0 ${PIXELS} ${PIXELS}`;
   return (
     <Card title={namespace === "/" ? "turtlesim" : namespace}>
-      <div class="pond">
+      <div class="turtle-world">
         <svg viewBox={box} aria-hidden="true">
           <rect width={PIXELS} height={PIXELS} fill={`rgb(${background.join(" ")})`} />
         </svg>
-        <canvas ref={attach} width={PIXELS * SHARPNESS} height={PIXELS * SHARPNESS} />
+        <canvas ref={attach} width={PIXELS * CANVAS_SCALE} height={PIXELS * CANVAS_SCALE} />
         <svg viewBox={box} role="img" aria-label="The turtles">
           {turtles.map(({ name, x, y, theta }, index) => (
-            <g key={name} transform={`translate(${across(x)} ${down(y)})`}>
+            <g key={name} transform={`translate(${toPixelX(x)} ${toPixelY(y)})`}>
               <g
-                transform={`rotate(${(-theta * 180) / Math.PI})`}
-                fill={SHELLS[index % SHELLS.length]}
+                transform={`rotate(${toDegrees(-theta)})`}
+                fill={TURTLE_COLOURS[index % TURTLE_COLOURS.length]}
                 stroke="#123"
               >
                 <path
@@ -132,17 +148,18 @@ function World({ node, namespace }: { readonly node: Node; readonly namespace: s
 export function TurtlesView({ station: { graph, node } }: ViewProps): VNode | VNode[] {
   const namespaces = useGraph(graph, () =>
     namespacesWith(
-      published(graph).map(({ name }) => name),
+      publishedTopics(graph).map(({ name }) => name),
       PICTURE_CHANNEL,
     ),
   );
-  return namespaces.length === 0 ? (
-    <Empty title="No turtlesim">
-      Start <code>bogie run turtlesim turtlesim_node</code>. A stock one has a window of its own.
-    </Empty>
-  ) : (
-    namespaces
-      .slice(0, MAX_WORLDS)
-      .map((namespace) => <World key={namespace} node={node} namespace={namespace} />)
-  );
+  if (namespaces.length === 0) {
+    return (
+      <EmptyState title="No turtlesim">
+        Start <code>bogie run turtlesim turtlesim_node</code>. A stock one has a window of its own.
+      </EmptyState>
+    );
+  }
+  return namespaces
+    .slice(0, MAX_WORLDS)
+    .map((namespace) => <World key={namespace} node={node} namespace={namespace} />);
 }

@@ -4,29 +4,48 @@ import * as THREE from "three";
 import { OrbitControls } from "three/examples/jsm/controls/OrbitControls.js";
 import { themeColour } from "../ui.tsx";
 import type { Frames } from "./frames.ts";
-import { arrow, dispose, grid } from "./shapes.ts";
+import { arrow, dispose, groundGrid } from "./shapes.ts";
 
 const AXIS_METRES = 0.25;
 /** A shorter drag is a click, and gives no direction. */
 const DRAG_PIXELS = 8;
 const GROUND = new THREE.Plane(new THREE.Vector3(0, 0, 1));
+const PRIMARY_BUTTON = 0;
+const MAX_PIXEL_RATIO = 2;
+const FIELD_OF_VIEW_DEGREES = 50;
+const CLIP_METRES = { near: 0.02, far: 2000 };
+/** Two labels that are closer than this in both directions would overlap. */
+const LABEL_PIXELS = { width: 110, height: 20 };
+/** The camera's position relative to what it looks at. `above` is slightly off the vertical, so that y points up the screen. */
+const CAMERA_OFFSETS = {
+  oblique: new THREE.Vector3(-3.2, -4.2, 4.4),
+  above: new THREE.Vector3(0, -0.01, 11),
+};
+
+interface FrameAxes {
+  readonly object: THREE.Object3D;
+  readonly label: HTMLElement;
+}
+
+const labelsOverlap = (a: THREE.Vector2, b: THREE.Vector2): boolean =>
+  Math.abs(a.x - b.x) < LABEL_PIXELS.width && Math.abs(a.y - b.y) < LABEL_PIXELS.height;
 
 export const poseAt = (x: number, y: number, yaw: number): Pose => ({
   position: { x, y, z: 0 },
   orientation: quaternionFromRpy(0, 0, yaw),
 });
 
-/** The 3D picture, with z up and a grid of one metre. */
-export class Stage {
+/** The WebGL canvas, with its camera, ground grid, frame axes and goal arrow. The z axis points up. */
+export class Viewport {
   readonly scene: THREE.Scene = new THREE.Scene();
   /** While it is set, a click or drag on the ground gives a pose instead of turning the view. */
   onPose: ((pose: Pose) => void) | undefined;
   readonly #host: HTMLElement;
   readonly #renderer = new THREE.WebGLRenderer({ antialias: true, alpha: true });
-  readonly #camera = new THREE.PerspectiveCamera(50, 1, 0.02, 2000);
+  readonly #camera = new THREE.PerspectiveCamera(FIELD_OF_VIEW_DEGREES, 1, CLIP_METRES.near, CLIP_METRES.far);
   readonly #controls: OrbitControls;
-  readonly #grid = grid();
-  readonly #axes = new Map<string, { readonly object: THREE.Object3D; readonly label: HTMLElement }>();
+  readonly #grid = groundGrid();
+  readonly #axes = new Map<string, FrameAxes>();
   #goal: THREE.Object3D | undefined;
 
   constructor(host: HTMLElement) {
@@ -34,7 +53,7 @@ export class Stage {
     const canvas = host.appendChild(this.#renderer.domElement);
     canvas.tabIndex = 0;
     canvas.ariaLabel = "The scene. Arrow keys move it, and with Shift turn it";
-    this.#renderer.setPixelRatio(Math.min(2, devicePixelRatio));
+    this.#renderer.setPixelRatio(Math.min(MAX_PIXEL_RATIO, devicePixelRatio));
     this.#camera.up.set(0, 0, 1);
     this.#controls = new OrbitControls(this.#camera, canvas);
     this.#controls.screenSpacePanning = false;
@@ -43,17 +62,15 @@ export class Stage {
     const sun = new THREE.DirectionalLight(0xffffff, 2);
     sun.position.set(2, -3, 5);
     this.scene.add(this.#grid, sun, new THREE.AmbientLight(0xffffff, 1.4));
-    this.look("aslant");
-    canvas.addEventListener("pointerdown", (down) => this.#aim(canvas, down));
+    this.look("oblique");
+    canvas.addEventListener("pointerdown", (down) => this.#startPicking(canvas, down));
   }
 
-  /** At the middle of `frame`'s axes, if they are shown, else at the origin. */
-  look(from: "aslant" | "above", frame = ""): void {
+  /** Points the camera at the origin of `frame` if its axes are shown, and otherwise at the fixed frame's origin. */
+  look(from: keyof typeof CAMERA_OFFSETS, frame = ""): void {
     const target = this.#axes.get(frame)?.object.position ?? new THREE.Vector3();
     this.#controls.target.copy(target);
-    this.#camera.position
-      .set(from === "above" ? 0 : -3.2, from === "above" ? -0.01 : -4.2, from === "above" ? 11 : 4.4)
-      .add(target);
+    this.#camera.position.copy(CAMERA_OFFSETS[from]).add(target);
     this.#controls.update();
   }
 
@@ -68,7 +85,7 @@ export class Stage {
     if (this.#goal) this.scene.add(this.#goal);
   }
 
-  /** Names are elements over the picture. One that would cover another is left out. */
+  /** Shows the axes of these frames only. Their labels are HTML over the canvas, and one that would cover another is hidden. */
   showAxes(names: readonly string[], frames: Frames, fixedFrame: string): void {
     for (const [name, { object, label }] of this.#axes) {
       if (names.includes(name)) continue;
@@ -76,19 +93,18 @@ export class Stage {
       label.remove();
       this.#axes.delete(name);
     }
-    const taken: THREE.Vector2[] = [];
+    const labelPositions: THREE.Vector2[] = [];
     const { clientWidth, clientHeight } = this.#host;
     for (const name of names) {
       const { object, label } = this.#axes.get(name) ?? this.#addAxes(name);
       object.visible = frames.place(object, fixedFrame, name);
       const { x, y, z } = object.position.clone().project(this.#camera);
-      const at = new THREE.Vector2(((1 + x) / 2) * clientWidth, ((1 - y) / 2) * clientHeight);
+      const position = new THREE.Vector2(((1 + x) / 2) * clientWidth, ((1 - y) / 2) * clientHeight);
+      const isOutOfView = z > 1;
       label.hidden =
-        !object.visible ||
-        z > 1 ||
-        taken.some((other) => Math.abs(other.x - at.x) < 110 && Math.abs(other.y - at.y) < 20);
-      label.style.translate = `${at.x}px ${at.y}px`;
-      if (!label.hidden) taken.push(at);
+        !object.visible || isOutOfView || labelPositions.some((other) => labelsOverlap(other, position));
+      label.style.translate = `${position.x}px ${position.y}px`;
+      if (!label.hidden) labelPositions.push(position);
     }
   }
 
@@ -111,7 +127,7 @@ export class Stage {
     this.#renderer.forceContextLoss();
   }
 
-  #addAxes(name: string): { readonly object: THREE.Object3D; readonly label: HTMLElement } {
+  #addAxes(name: string): FrameAxes {
     const axes = {
       object: new THREE.AxesHelper(AXIS_METRES),
       label: Object.assign(document.createElement("span"), { textContent: name }),
@@ -122,22 +138,25 @@ export class Stage {
     return axes;
   }
 
+  /** The point of the ground under the pointer, or null if the pointer is above the horizon. */
   #groundAt({ offsetX, offsetY }: PointerEvent): THREE.Vector3 | null {
     const { clientWidth, clientHeight } = this.#host;
-    const caster = new THREE.Raycaster();
-    caster.setFromCamera(
+    const raycaster = new THREE.Raycaster();
+    raycaster.setFromCamera(
       new THREE.Vector2((2 * offsetX) / clientWidth - 1, 1 - (2 * offsetY) / clientHeight),
       this.#camera,
     );
-    return caster.ray.intersectPlane(GROUND, new THREE.Vector3());
+    return raycaster.ray.intersectPlane(GROUND, new THREE.Vector3());
   }
 
-  #aim(canvas: HTMLElement, down: PointerEvent): void {
-    const from = this.onPose && down.button === 0 && this.#groundAt(down);
+  /** Follows one press of the pointer: where it starts is the pose's position, and the drag gives its heading. */
+  #startPicking(canvas: HTMLElement, down: PointerEvent): void {
+    if (!this.onPose || down.button !== PRIMARY_BUTTON) return;
+    const from = this.#groundAt(down);
     if (!from) return;
     const poseFor = (event: PointerEvent): Pose => {
       const isDrag = Math.hypot(event.clientX - down.clientX, event.clientY - down.clientY) > DRAG_PIXELS;
-      const to = (isDrag && this.#groundAt(event)) || from;
+      const to = isDrag ? (this.#groundAt(event) ?? from) : from;
       return poseAt(from.x, from.y, Math.atan2(to.y - from.y, to.x - from.x));
     };
     const drag = new AbortController();
