@@ -4,7 +4,7 @@ import { chromium, cleanUpLater } from "../support/index.ts";
 export const LAPTOP = { viewport: { width: 1366, height: 768 } };
 export const TABLET = { viewport: { width: 820, height: 1180 }, hasTouch: true, isMobile: true };
 
-/** The system's Chromium, which resolves no name and so reaches nothing but loopback. */
+/** Starts the system's Chromium with name resolution turned off, so that it can reach only loopback. */
 export async function startChromium() {
   const browser = await playwright.launch({
     executablePath: chromium(),
@@ -14,14 +14,19 @@ export async function startChromium() {
   return browser;
 }
 
-/** `problems` collects the page's uncaught errors and breaches of its policy. */
+/**
+ * Opens a page, and adds helpers to it. `problems` collects its uncaught errors and Content Security Policy violations.
+ * `sees` waits for a text to appear.
+ */
 export async function openPage(browser, address, options = LAPTOP) {
   const context = await browser.newContext(options);
   cleanUpLater(() => context.close());
   const page = await context.newPage();
   const problems = [];
   page.on("pageerror", (error) => problems.push(error.stack));
-  page.on("console", (line) => /Content Security Policy/.test(line.text()) && problems.push(line.text()));
+  page.on("console", (line) => {
+    if (line.text().includes("Content Security Policy")) problems.push(line.text());
+  });
   page.setDefaultTimeout(20_000);
   await page.goto(address);
   return Object.assign(page, {

@@ -8,7 +8,7 @@ import { openPage, startChromium } from "./browser.ts";
 import { startGate } from "./station.ts";
 
 describeWith("chromium", "the course's views", () => {
-  test("a late page shows a turtle's whole trail, and a slider moves a joint", async () => {
+  test("a page that is opened later shows a turtle's whole trail, and a slider moves a joint", async () => {
     const [router, browser] = await Promise.all([startRouter(), startChromium()]);
     const env = { BOGIE_ROUTER: router.url };
     startBogie(["run", "turtlesim", "turtlesim_node"], env);
@@ -24,14 +24,12 @@ describeWith("chromium", "the course's views", () => {
     );
     const station = await startGate("station", router);
     const node = (await joinGraph(router)).createNode("student");
-    const [pen, teleport, clear] = [
-      [SetPen, "turtle1/set_pen"],
-      [TeleportAbsolute, "turtle1/teleport_absolute"],
-      [Empty, "clear"],
-    ].map((each) => node.createClient(...each));
+    const pen = node.createClient(SetPen, "turtle1/set_pen");
+    const teleport = node.createClient(TeleportAbsolute, "turtle1/teleport_absolute");
+    const clear = node.createClient(Empty, "clear");
     await Promise.all([pen, teleport, clear].map((client) => client.waitForService()));
     await pen.call({ r: 255, width: 9 });
-    // More lines than one piece holds, of which only the first passes through (3, 5.5).
+    // Draw more lines than one piece of trail holds. Only the first passes through (3, 5.5), the pixel checked below.
     for (let count = 0; count < 300; count++) await teleport.call({ x: 1 + (count % 2), y: 5.5 });
 
     const page = await openPage(browser, `${station.operator}#turtles`);

@@ -19,7 +19,7 @@ import {
 import { openPage, startChromium, TABLET } from "./browser.ts";
 import { routeOf, routerVia, startGate } from "./station.ts";
 
-/** Longer than arming and a wheel's start take together. */
+/** How long the wheels are watched. It is longer than it takes to arm and then start a wheel. */
 const HOLD_MS = 1000;
 
 async function startRig() {
@@ -39,7 +39,7 @@ async function startRig() {
   const wifi = await startProxy(station.port);
   const probe = new ProbeClient(connect(probePort, "127.0.0.1"));
   cleanUpLater(() => probe.close());
-  const node = (await joinGraph(router)).createNode("witness");
+  const node = (await joinGraph(router)).createNode("observer");
   const inputs = [];
   node.createSubscription(GamePadInput, "gamepad_input_drive", (pad) => inputs.push(pad), 1000);
   const address = station.operator.replace(`:${station.port}`, `:${wifi.port}`);
@@ -59,18 +59,18 @@ describeWith("chromium", "the Drive view", () => {
     return opened.at(-1);
   }
   const isTurning = async () => (await rig.probe.state()).wheels.some(({ rpm }) => rpm !== 0);
-  const rest = () => waitFor(async () => !(await isTurning()), { intervalMs: 50 });
+  const waitForRest = () => waitFor(async () => !(await isTurning()), { intervalMs: 50 });
 
-  async function staysAtRest() {
-    await rest();
+  async function expectToStayAtRest() {
+    await waitForRest();
     for (const until = performance.now() + HOLD_MS; performance.now() < until; await sleep(50))
       expect(await isTurning()).toBe(false);
   }
 
   const keyW = (page) => ({ hold: () => page.keyboard.down("w"), release: () => page.keyboard.up("w") });
 
-  /** Arms with neutral input, and holds the throttle until the wheels turn. A busy computer may stop it on the way. */
-  async function driveOff(page, throttle = keyW(page)) {
+  /** Arms with neutral input, and holds the throttle until the wheels turn. Tries again if a busy computer stops the rover first. */
+  async function startDriving(page, throttle = keyW(page)) {
     if (!(await page.button("Give up the controls").isVisible()))
       await page.button("Take the controls").click();
     const isArmed = () => page.getByText("▶ Armed").isVisible();
@@ -83,7 +83,7 @@ describeWith("chromium", "the Drive view", () => {
     }
   }
 
-  test("loads at most 300 kB, sends nothing unasked, and then drives, steers and aims from the keyboard", async () => {
+  test("loads at most 300 kB, sends nothing before the controls are taken, and then drives, steers and aims from the keyboard", async () => {
     const page = await open();
     await page.sees("■ Stopped");
     await page.card("Camera").getByRole("img").waitFor();
@@ -111,7 +111,7 @@ describeWith("chromium", "the Drive view", () => {
     await page.keyboard.up("ArrowRight");
     await waitFor(async () => (await picture()) !== ahead, { intervalMs: 100 });
 
-    await driveOff(page);
+    await startDriving(page);
     await page.keyboard.press("Equal");
     await page.keyboard.down("a");
     await page
@@ -125,7 +125,7 @@ describeWith("chromium", "the Drive view", () => {
     expect((await rig.probe.state()).wheels[0].steeringDegrees).toBeGreaterThanOrEqual(90);
     await page.keyboard.up("a");
     await page.keyboard.press("Space");
-    await staysAtRest();
+    await expectToStayAtRest();
 
     await page.getByLabel("Add waypoints").check();
     await page.getByLabel("Latitude and longitude").fill("51.4545° N 112.716° W");
@@ -140,36 +140,36 @@ describeWith("chromium", "the Drive view", () => {
     await page.getByText("⚠ over current").waitFor({ state: "detached" });
   });
 
-  test("another tab, a reload and a closed page each stop it, and a key that was held is forgotten", async () => {
+  test("another tab, a reload and a closed page each stop the rover, and a key that was held is forgotten", async () => {
     const page = await open();
     // Playwright would otherwise make every page believe that it has the focus.
     const devtools = await page.context().newCDPSession(page);
     await devtools.send("Emulation.setFocusEmulationEnabled", { enabled: false });
-    await driveOff(page);
+    await startDriving(page);
     const other = await page.context().newPage();
     await other.bringToFront();
-    await rest();
+    await waitForRest();
     await page.bringToFront();
     await page.sees(/The page (lost the focus|was hidden)/);
     await page.button("Take the controls").click();
     await page.sees("This page");
-    // It is still down, so this is a repeat.
+    // The key is still down, so this is an auto-repeat.
     await page.keyboard.down("w");
-    await staysAtRest();
+    await expectToStayAtRest();
 
-    await driveOff(page);
+    await startDriving(page);
     await page.reload();
     await page.button("Take the controls").waitFor();
     await page.keyboard.down("w");
-    await staysAtRest();
+    await expectToStayAtRest();
 
-    await driveOff(page);
+    await startDriving(page);
     await page.close();
-    await rest();
+    await waitForRest();
     expect(rig.control.output).toContain("Stopped: driver let go");
   });
 
-  test("a gamepad drives it until it is unplugged, and a tablet by touch", async () => {
+  test("a gamepad drives the rover until it is unplugged, and a tablet drives it by touch", async () => {
     const page = await open(rig.address, TABLET);
     const setPad = (pressed) =>
       page.evaluate((down) => {
@@ -181,12 +181,12 @@ describeWith("chromium", "the Drive view", () => {
           down && { id: "pad", index: 0, connected: true, mapping: "standard", buttons, axes: [0, 0, 0, 0] },
         ];
       }, pressed);
-    await driveOff(page, { hold: () => setPad([0]), release: () => setPad([]) });
+    await startDriving(page, { hold: () => setPad([0]), release: () => setPad([]) });
     await setPad(null);
     await page.sees("The gamepad was unplugged");
     await setPad([0]);
     await page.button("Take the controls").click();
-    await staysAtRest();
+    await expectToStayAtRest();
     await page.button("Give up the controls").click();
     await page.button("Take the controls").waitFor();
     await setPad(null);
@@ -202,32 +202,41 @@ describeWith("chromium", "the Drive view", () => {
         });
       isTouching = type === "touchStart";
     };
-    await driveOff(page, { hold: () => touch("touchStart"), release: () => touch("touchEnd") });
+    await startDriving(page, { hold: () => touch("touchStart"), release: () => touch("touchEnd") });
     expect(rig.inputs.at(-1).o_button).toBe(1);
     await touch("touchCancel");
-    await rest();
+    await waitForRest();
   });
 
-  test("a lost link shows and stops it; the page comes back by itself, and moves only after neutral", async () => {
+  test("a lost link is shown and stops the rover; the page reconnects, and the rover moves only after neutral input", async () => {
     const page = await open();
-    await driveOff(page);
+    await startDriving(page);
     rig.wifi.blackHole();
-    await Promise.all([rest(), page.sees("LINK LOST"), page.card("Wheels").getByText(/s old/).waitFor()]);
+    await Promise.all([
+      waitForRest(),
+      page.sees("LINK LOST"),
+      page.card("Wheels").getByText(/s old/).waitFor(),
+    ]);
     rig.wifi.restore();
     await page.getByText("LINK LOST").waitFor({ state: "detached" });
     await page.sees("■ Stopped");
-    await staysAtRest();
-    await driveOff(page);
+    await expectToStayAtRest();
+    await startDriving(page);
   });
 
   test("the emergency stop says whether the rover confirmed it, on any view; a viewer sees it disabled", async () => {
-    const [page, viewer] = [await open(), await open(rig.station.viewer)];
+    const page = await open();
+    const viewer = await open(rig.station.viewer);
     await viewer.sees("This address is view-only");
     expect(await viewer.button(/EMERGENCY STOP/).isDisabled()).toBe(true);
     expect(await viewer.button("Take the controls").isDisabled()).toBe(true);
-    await driveOff(page);
+    await startDriving(page);
     await page.button(/EMERGENCY STOP/).click();
-    await Promise.all([rest(), page.sees("Confirmed by the rover"), viewer.sees("Stopped: emergency stop")]);
+    await Promise.all([
+      waitForRest(),
+      page.sees("Confirmed by the rover"),
+      viewer.sees("Stopped: emergency stop"),
+    ]);
     await page.button("Release").click();
     await page.button("Release").waitFor({ state: "detached" });
 
@@ -282,7 +291,7 @@ describeWith("chromium", "the Drive view", () => {
     await page.evaluate(post, routeOf(rig.station.operator, "recording"));
     expect((await (await fetch(routeOf(rig.station.operator, "recording"))).json()).path).toBeNull();
 
-    // The test's router has another port, and so shows that only the default one keeps a page out.
+    // Browsers refuse to connect to the router's default port, 10080. The test's router is on another, which a page can reach.
     expect(await opens(rig.router.url)).toBe(true);
     const refusal = page.waitForEvent("console", (line) => line.text().includes(":10080"));
     expect(await opens("ws://127.0.0.1:10080")).toBe(false);

@@ -40,7 +40,7 @@ async function connect(address) {
   for (const event of events) client.on(event, (what) => seen[event].push(...[what].flat()));
   await waitFor(() => seen.serverInfo[0]);
   const channel = (topic) => waitFor(() => seen.advertise.find((each) => each.topic === topic));
-  const first = async (topic) => {
+  const firstMessage = async (topic) => {
     const found = await channel(topic);
     const id = client.subscribe(found.id);
     return [
@@ -48,7 +48,7 @@ async function connect(address) {
       (await waitFor(() => seen.message.find(({ subscriptionId }) => subscriptionId === id))).data,
     ];
   };
-  return { client, seen, channel, first };
+  return { client, seen, channel, firstMessage };
 }
 
 let router: TestRouter;
@@ -67,10 +67,10 @@ beforeAll(async () => {
 });
 
 test("shows topics as they come and go: latched ones, learnt types and channels", async () => {
-  const { seen, channel, first } = await connect(bridge.viewer);
+  const { seen, channel, firstMessage } = await connect(bridge.viewer);
   const poses = robot.createPublisher(PoseStamped, "pose", QoS.latched);
   poses.publish({ header: { frame_id: "map" }, pose: { position: { x: 2.5 } } });
-  expect(read(...(await first("/pose")))).toMatchObject({
+  expect(read(...(await firstMessage("/pose")))).toMatchObject({
     header: { frame_id: "map" },
     pose: { position: { x: 2.5 } },
   });
@@ -86,19 +86,20 @@ test("shows topics as they come and go: latched ones, learnt types and channels"
       QoS.latched,
     )
     .publish({ moisture: 0.25 });
-  expect(read(...(await first("/soil")))).toEqual({ moisture: 0.25 });
+  expect(read(...(await firstMessage("/soil")))).toEqual({ moisture: 0.25 });
 
   robot
     .createChannelPublisher(defineChannel("team/Mode", schema.unknown), "mode", QoS.latched)
     .publish({ gear: 2 });
-  expect(JSON.parse(new TextDecoder().decode((await first("/mode"))[1]))).toEqual({ gear: 2 });
+  expect(JSON.parse(new TextDecoder().decode((await firstMessage("/mode"))[1]))).toEqual({ gear: 2 });
 
   poses.destroy();
   const { id } = await channel("/pose");
   await waitFor(() => seen.unadvertise.includes(id));
 });
 
-async function sendTwist({ client, channel }, x) {
+/** Advertises /cmd_vel, and returns a function that publishes a forward speed of `x` on it. */
+async function advertiseTwist({ client, channel }, x) {
   const id = client.advertise({ topic: "/cmd_vel", encoding: "cdr", schemaName: "geometry_msgs/msg/Twist" });
   const bytes = write(await channel("/odd_twist"), {
     linear: { x, y: 0, z: 0 },
@@ -110,8 +111,15 @@ async function sendTwist({ client, channel }, x) {
 test("the writing token publishes, calls and sets parameters", async () => {
   const app = await connect(bridge.operator);
   const { client, seen } = app;
-  const send = await sendTwist(app, 1);
-  await waitFor(() => send() || commands.includes(1), { intervalMs: 50 });
+  const send = await advertiseTwist(app, 1);
+  // Messages are dropped until the bridge has created its publisher, so keep sending.
+  await waitFor(
+    () => {
+      send();
+      return commands.includes(1);
+    },
+    { intervalMs: 50 },
+  );
 
   const add = await waitFor(() => seen.advertiseServices.find(({ name }) => name === "/add"));
   client.sendServiceCallRequest({
@@ -133,14 +141,15 @@ test("the writing token publishes, calls and sets parameters", async () => {
   });
 });
 
-test("the usual token can do none of that", async () => {
+test("the read-only token cannot publish, call or set parameters", async () => {
   const app = await connect(bridge.viewer);
   const gain = robot.getParameter("gain").value;
-  (await sendTwist(app, 7))();
+  const send = await advertiseTwist(app, 7);
+  send();
   app.client.setParameters([{ name: "/robot.gain", value: 9 }], "set");
   app.client.sendServiceCallRequest({ serviceId: 1, callId: 1, encoding: "cdr", data: new Uint8Array(20) });
   robot.createPublisher(Twist, "afterwards", QoS.latched).publish({});
-  await app.first("/afterwards");
+  await app.firstMessage("/afterwards");
   const { serverInfo, advertiseServices, parameterValues, serviceCallResponse } = app.seen;
   expect([serverInfo[0].capabilities, advertiseServices, parameterValues, serviceCallResponse]).toEqual([
     [],
@@ -161,7 +170,7 @@ test("without --allow-write, not even the stored writing token has rights", asyn
   ).toEqual([]);
 });
 
-test("lets Foxglove's app in under either name of the protocol, and no other page or token", async () => {
+test("accepts Foxglove's app under the newer subprotocol name, and refuses another origin or a wrong token", async () => {
   const socket = await openSocket(bridge.viewer, { origin: "https://app.foxglove.dev" }, ["foxglove.sdk.v1"]);
   expect(socket.protocol).toBe("foxglove.sdk.v1");
   expect(await openSocket(bridge.viewer, { origin: "https://elsewhere.example" })).toBe(403);

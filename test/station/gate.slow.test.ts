@@ -16,9 +16,9 @@ import {
   temporaryFolder,
   waitFor,
 } from "../support/index.ts";
-import { ask, type Gate, openSocket, routeOf, routerVia, startGate } from "./station.ts";
+import { type Gate, httpRequest, openSocket, routeOf, routerVia, startGate } from "./station.ts";
 
-const AS_A_PAGE = {
+const PAGE_NODE_OPTIONS = {
   startParameterServices: false,
   startParameterEventPublisher: false,
   enableRosout: false,
@@ -56,31 +56,35 @@ beforeAll(async () => {
   robot = (await joinGraph(router)).createNode("robot");
 });
 
-describe("who gets in", () => {
+describe("access", () => {
   test.each([
     ["no token", (url) => url.replace(/token=\w+/, ""), {}, 401],
     ["a wrong token", (url) => `${url}0`, {}, 401],
     ["a foreign Origin", (url) => url, { origin: "http://127.0.0.1:1" }, 403],
     ["an opaque Origin", (url) => url, { origin: "null" }, 403],
     [
-      "a name that was pointed at this machine",
+      "a host name from DNS rebinding",
       (url) => url,
       { host: "rebound.example", origin: "http://rebound.example" },
       403,
     ],
   ])("%s reaches neither the router nor the routes", async (_, change, headers, status) => {
     expect(await openSocket(change(routerVia(station.operator)), { headers })).toBe(status);
-    expect((await ask(change(routeOf(station.operator, "session")), { headers })).status).toBe(status);
+    expect((await httpRequest(change(routeOf(station.operator, "session")), { headers })).status).toBe(
+      status,
+    );
   });
 
   test("each token has its role, also under an allowed name", async () => {
     const headers = { host: "base.lan:8080", origin: "http://base.lan:8080" };
     for (const role of ["operator", "viewer"])
-      expect(JSON.parse((await ask(routeOf(station[role], "session"), { headers })).text).role).toBe(role);
+      expect(JSON.parse((await httpRequest(routeOf(station[role], "session"), { headers })).text).role).toBe(
+        role,
+      );
   });
 
-  test("the page comes under a strict policy", async () => {
-    const policy = (await ask(station.viewer)).headers["content-security-policy"];
+  test("the page is served with a strict Content Security Policy", async () => {
+    const policy = (await httpRequest(station.viewer)).headers["content-security-policy"];
     expect(policy).toMatch(
       /^default-src 'none'; script-src 'self' 'wasm-unsafe-eval';.*frame-ancestors 'none'/,
     );
@@ -121,19 +125,19 @@ describe("a view-only token", () => {
     const publisher = robot.createPublisher(Int32, "latched", QoS.latched);
     publisher.publish({ data: 1 });
     const page = await joinGraph({ url: routerVia(station.viewer) });
-    const heard = [];
+    const received = [];
     page
-      .createNode("station_abcd", AS_A_PAGE)
-      .createSubscription(Int32, "latched", ({ data }) => heard.push(data), QoS.latched);
-    await waitFor(() => heard.length === 1 && publisher.getSubscriptionCount() === 1);
+      .createNode("station_abcd", PAGE_NODE_OPTIONS)
+      .createSubscription(Int32, "latched", ({ data }) => received.push(data), QoS.latched);
+    await waitFor(() => received.length === 1 && publisher.getSubscriptionCount() === 1);
     publisher.publish({ data: 2 });
-    await waitFor(() => heard.length === 2);
-    expect([heard, page.logs]).toEqual([[1, 2], []]);
+    await waitFor(() => received.length === 2);
+    expect([received, page.logs]).toEqual([[1, 2], []]);
   });
 
   const ignore = { onReply() {}, onError() {}, onEnd() {} };
   const token = (node, rest) => `@ros2_lv/0/ab/1/2/${rest ? "MP" : "NN"}/%/%/${node}${rest}`;
-  const ACTS = {
+  const FORBIDDEN_ACTIONS = {
     publishes: (transport) => transport.declareOutlet("probe/put").put({ payload: Uint8Array.of(1) }),
     calls: (transport) => transport.query("probe/service", { timeoutMs: 1000 }, ignore),
     "calls by a wildcard": (transport) => transport.query("probe/**", { timeoutMs: 1000 }, ignore),
@@ -143,28 +147,33 @@ describe("a view-only token", () => {
       transport.declareToken(token("station_abcd", "/%a/T/h/::,:,:,:,,")),
   };
 
-  test.each(Object.keys(ACTS))("is dropped if it %s, which an operator's is not", async (act) => {
-    const witness = await connectZenohTs(router.url);
-    cleanUpLater(() => witness.close());
-    const seen = [];
-    witness.subscribe("probe/put", () => seen.push("put"));
-    witness.answer("probe/service", { complete: true }, (query) => query.finish(seen.push("query")));
-    witness.watchTokens("@ros2_lv/0/ab/**", (_, isAlive) => isAlive && seen.push("token"));
-    await witness.flush();
+  test.each(Object.keys(FORBIDDEN_ACTIONS))(
+    "is disconnected if it %s, while an operator is not",
+    async (action) => {
+      const observer = await connectZenohTs(router.url);
+      cleanUpLater(() => observer.close());
+      const seen = [];
+      observer.subscribe("probe/put", () => seen.push("put"));
+      observer.answer("probe/service", { complete: true }, (query) => query.finish(seen.push("query")));
+      observer.watchTokens("@ros2_lv/0/ab/**", (_, isAlive) => {
+        if (isAlive) seen.push("token");
+      });
+      await observer.flush();
 
-    const viewer = await connectZenohTs(routerVia(station.viewer));
-    expect(await viewer.flush()).toBe(true);
-    ACTS[act](viewer);
-    expect(await viewer.flush()).toBe(false);
-    await Promise.all([viewer.close(), witness.flush()]);
-    expect(seen).toEqual([]);
+      const viewer = await connectZenohTs(routerVia(station.viewer));
+      expect(await viewer.flush()).toBe(true);
+      FORBIDDEN_ACTIONS[action](viewer);
+      expect(await viewer.flush()).toBe(false);
+      await Promise.all([viewer.close(), observer.flush()]);
+      expect(seen).toEqual([]);
 
-    const operator = await connectZenohTs(routerVia(station.operator));
-    ACTS[act](operator);
-    expect(await operator.flush()).toBe(true);
-    await waitFor(() => act === "serves" || seen.length === 1);
-    await operator.close();
-  });
+      const operator = await connectZenohTs(routerVia(station.operator));
+      FORBIDDEN_ACTIONS[action](operator);
+      expect(await operator.flush()).toBe(true);
+      await waitFor(() => action === "serves" || seen.length === 1);
+      await operator.close();
+    },
+  );
 
   test("reaches no service through a query for history", async () => {
     let calls = 0;
@@ -185,7 +194,7 @@ describe("a view-only token", () => {
 
 test("only tiles, and meshes within a package, are served", async () => {
   const get = async (route, query) => {
-    const { status, text } = await ask(routeOf(station.viewer, route, query));
+    const { status, text } = await httpRequest(routeOf(station.viewer, route, query));
     return status === 200 ? text : status;
   };
   expect(await get("tile", "&at=3/1/2")).toBe("tile");
@@ -200,7 +209,8 @@ test("only tiles, and meshes within a package, are served", async () => {
 });
 
 test("an operator records a bag, and a viewer cannot", async () => {
-  const recording = (role, method, query) => ask(routeOf(station[role], "recording", query), { method });
+  const recording = (role, method, query) =>
+    httpRequest(routeOf(station[role], "recording", query), { method });
   expect((await recording("viewer", "POST")).status).toBe(403);
   expect((await recording("operator", "POST", "&topic=--output")).status).toBe(400);
   const publisher = robot.createPublisher(Int32, "counted");
@@ -222,10 +232,10 @@ test("a page that stalls under 5 MB/s is dropped while the router is still read,
     url: routerVia(station.viewer).replace(`:${station.port}`, `:${link.port}`),
   });
   const numberOf = (bytes) => new DataView(bytes.buffer, bytes.byteOffset).getUint32(0);
-  const heard = [];
+  const received = [];
   page
-    .createNode("station_abcd", AS_A_PAGE)
-    .createSubscription(UInt8MultiArray, "video", ({ data }) => heard.push(numberOf(data)));
+    .createNode("station_abcd", PAGE_NODE_OPTIONS)
+    .createSubscription(UInt8MultiArray, "video", ({ data }) => received.push(numberOf(data)));
   const camera = robot.createPublisher(UInt8MultiArray, "video");
   const data = new Uint8Array(250_000);
   const timer = robot.createWallTimer(50, () => {
@@ -233,14 +243,15 @@ test("a page that stalls under 5 MB/s is dropped while the router is still read,
     camera.publish({ data });
   });
   cleanUpLater(() => timer.destroy());
-  await waitFor(() => heard.length > 2);
+  await waitFor(() => received.length > 2);
 
   link.stall();
   await station.process.waitForLine(/A page was dropped: it was \d+ s behind/, 30_000);
   await waitFor(() => camera.getSubscriptionCount() === 0);
-  const [before, droppedAt] = [heard.length, numberOf(data)];
+  const before = received.length;
+  const droppedAt = numberOf(data);
   link.restore();
-  await waitFor(() => heard.at(-1) > droppedAt);
-  // Of the hundred pictures meanwhile, only those that were already under way.
-  expect(heard.slice(before).filter((number) => number <= droppedAt).length).toBeLessThanOrEqual(3);
+  await waitFor(() => received.at(-1) > droppedAt);
+  // About a hundred images were published during the stall. Only those that were already in flight may arrive.
+  expect(received.slice(before).filter((number) => number <= droppedAt).length).toBeLessThanOrEqual(3);
 });

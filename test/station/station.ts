@@ -3,7 +3,7 @@ import { request } from "node:http";
 import { WebSocket } from "ws";
 import { cleanUpLater, startBogie, temporaryFolder } from "../support/index.ts";
 
-/** `bogie station` or `bogie foxglove` on a free port, with a state folder of its own unless one is given. */
+/** Starts `bogie station` or `bogie foxglove` on a free port, with a state folder of its own unless one is given. */
 export async function startGate(command, { url }, flags = [], env = {}) {
   const process = startBogie([command, "--port=0", ...flags], {
     BOGIE_ROUTER: url,
@@ -11,10 +11,13 @@ export async function startGate(command, { url }, flags = [], env = {}) {
     XDG_STATE_HOME: temporaryFolder(),
     ...env,
   });
-  const last = await process.waitForLine(/ at \w+:\/\/.*token=/, 60_000);
+  // Each command prints its main address last. The other token's address, if any, is on a line before it.
+  const lastLine = await process.waitForLine(/ at \w+:\/\/.*token=/, 60_000);
   const addressIn = (line) => line && /\w+:\/\/\S+/.exec(line)[0];
+  const main = addressIn(lastLine);
   const other = addressIn(process.lines.find((line) => line.startsWith("To ")));
-  const [operator, viewer] = command === "station" ? [addressIn(last), other] : [other, addressIn(last)];
+  const operator = command === "station" ? main : other;
+  const viewer = command === "station" ? other : main;
   return { process, operator, viewer, port: Number(new URL(viewer).port) };
 }
 
@@ -24,7 +27,7 @@ export const routeOf = (address, route, query = "") => address.replace("/?", `/a
 export const routerVia = (address) => routeOf(address, "router").replace("http", "ws");
 
 /** Unlike `fetch`, this sends whatever Host and Origin it is given. */
-export async function ask(address, options = {}) {
+export async function httpRequest(address, options = {}) {
   const [response] = await once(request(address, { agent: false, ...options }).end(), "response");
   return {
     status: response.statusCode,
@@ -33,7 +36,7 @@ export async function ask(address, options = {}) {
   };
 }
 
-/** The socket once it is open, or else the HTTP status that refused it. */
+/** Resolves with the socket once it is open, or else with the HTTP status that refused it. */
 export function openSocket(address, options = {}, protocols = []) {
   const socket = new WebSocket(address, protocols, options);
   cleanUpLater(() => socket.terminate());

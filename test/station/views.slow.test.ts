@@ -60,8 +60,18 @@ describeWith("chromium", "the station's views", () => {
     for (const node of nodes.splice(0)) node.destroy();
     expect(opened.splice(0).flatMap(({ problems }) => problems)).toEqual([]);
   });
-  const open = async (address) => opened[opened.push(await openPage(rig.browser, address)) - 1];
-  const createNode = (name) => nodes[nodes.push(rig.ros.createNode(name)) - 1];
+
+  async function open(address) {
+    const page = await openPage(rig.browser, address);
+    opened.push(page);
+    return page;
+  }
+
+  function createNode(name) {
+    const node = rig.ros.createNode(name);
+    nodes.push(node);
+    return node;
+  }
 
   test("an empty graph, and a wrong token, each say what to do", async () => {
     const page = await open(rig.station.viewer);
@@ -82,8 +92,9 @@ describeWith("chromium", "the station's views", () => {
     expect(rig.station.process.output).not.toContain("does not allow");
   });
 
-  test("Graph: rates, mismatches, messages, a call, parameters, the log, diagnostics and a recording, all as text", async () => {
-    const [talker, listener] = [createNode("talker"), createNode("listener")];
+  test("Graph: rates, mismatches, messages, a call, parameters, the log, diagnostics and a recording, with markup shown as text", async () => {
+    const talker = createNode("talker");
+    const listener = createNode("listener");
     const chatter = talker.createPublisher(Text, "chatter");
     talker.createTimer(100, () => chatter.publish({ data: MARKUP }));
     listener.createSubscription(Text, "chatter", () => {});
@@ -141,7 +152,8 @@ describeWith("chromium", "the station's views", () => {
 
   test("Plot: any number against time, with pause, zoom, export and a raw camera, also for a viewer", async () => {
     const node = createNode("source");
-    const [twists, camera] = [node.createPublisher(Twist, "twist"), node.createPublisher(Image, "image")];
+    const twists = node.createPublisher(Twist, "twist");
+    const camera = node.createPublisher(Image, "image");
     let count = 0;
     node.createTimer(20, () => twists.publish({ linear: { x: ++count, y: Number.NaN } }));
     node.createTimer(200, () =>
@@ -195,16 +207,16 @@ describeWith("chromium", "the station's views", () => {
 
   test("Scene: tf, a model, a scan, a cloud, a map, a path and odometry; a click sends a goal", async () => {
     const node = createNode("robot");
-    const at = (frame_id) => ({ header: { frame_id } });
-    new StaticTransformBroadcaster(node).sendTransform({ ...at("base_link"), child_frame_id: "laser" });
+    const inFrame = (frame_id) => ({ header: { frame_id } });
+    new StaticTransformBroadcaster(node).sendTransform({ ...inFrame("base_link"), child_frame_id: "laser" });
     const tf = new TransformBroadcaster(node);
     node.createPublisher(Text, "robot_description", QoS.latched).publish({ data: URDF });
     node
       .createPublisher(OccupancyGrid, "map", QoS.latched)
-      .publish({ ...at("map"), info: { width: 2, height: 1, resolution: 1 }, data: [0, 100] });
+      .publish({ ...inFrame("map"), info: { width: 2, height: 1, resolution: 1 }, data: [0, 100] });
     node
       .createPublisher(Path, "plan", QoS.latched)
-      .publish({ ...at("map"), poses: [{}, { pose: { position: { x: 2 } } }] });
+      .publish({ ...inFrame("map"), poses: [{}, { pose: { position: { x: 2 } } }] });
     const fields = ["x", "y", "z"].map((name, index) => ({
       name,
       offset: 4 * index,
@@ -213,16 +225,16 @@ describeWith("chromium", "the station's views", () => {
     const streams = [
       [
         node.createPublisher(LaserScan, "scan"),
-        { ...at("laser"), range_max: 9, ranges: [1, Number.POSITIVE_INFINITY] },
+        { ...inFrame("laser"), range_max: 9, ranges: [1, Number.POSITIVE_INFINITY] },
       ],
       [
         node.createPublisher(PointCloud2, "cloud"),
-        { ...at("elsewhere"), fields, width: 1, height: 1, point_step: 12, data: new Uint8Array(12) },
+        { ...inFrame("elsewhere"), fields, width: 1, height: 1, point_step: 12, data: new Uint8Array(12) },
       ],
-      [node.createPublisher(Odometry, "odom"), at("map")],
+      [node.createPublisher(Odometry, "odom"), inFrame("map")],
     ];
     const timer = node.createTimer(200, () => {
-      tf.sendTransform({ ...at("map"), child_frame_id: "base_link" });
+      tf.sendTransform({ ...inFrame("map"), child_frame_id: "base_link" });
       for (const [publisher, message] of streams) publisher.publish(message);
     });
     const goals = [];
@@ -251,7 +263,7 @@ describeWith("chromium", "the station's views", () => {
     const near = (value) => expect.closeTo(value, 1);
     expect(goals).toMatchObject([
       {
-        ...at("map"),
+        ...inFrame("map"),
         pose: {
           position: { x: near(2), y: near(0) },
           orientation: { z: near(Math.SQRT1_2), w: near(Math.SQRT1_2) },

@@ -16,10 +16,6 @@ export function formatNumber(value: number | null | undefined, digits = 0): stri
 
 export const formatRate = (hertz: number): string => `${formatNumber(hertz, hertz < 10 ? 1 : 0)} Hz`;
 
-export const toDegrees = (radians: number): number => (radians * 180) / Math.PI;
-
-export const toRadians = (degrees: number): number => (degrees * Math.PI) / 180;
-
 /** Formats an angle as, for example, "12° left". */
 export function formatAngle(
   degrees: number,

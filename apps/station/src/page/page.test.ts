@@ -1,7 +1,7 @@
 import { AT_REST } from "@bogie/gamepad";
 import { describe, expect, test } from "vitest";
-import { parseLatLon } from "./drive/parse-lat-lon.ts";
 import { KeyboardPad } from "./drive/keyboard-pad.ts";
+import { parseLatLon } from "./drive/parse-lat-lon.ts";
 import { isMismatched } from "./graph/model.ts";
 import { fromYaml, toYaml } from "./graph/yaml.ts";
 import { numericPaths, readerOf } from "./plot/fields.ts";

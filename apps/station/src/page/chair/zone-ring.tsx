@@ -1,8 +1,9 @@
+import { toRadians } from "@bogie/geometry";
 import { FULL_THROW, LIMIT_FIELDS, type Stick, ZONE_EDGES, ZONE_NAMES, Zone, zoneOf } from "@bogie/luci";
 import type { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import type { VNode } from "preact";
 import type { OperatorInput } from "../controls/operator-input.ts";
-import { formatNumber, toRadians } from "../format.ts";
+import { formatNumber } from "../format.ts";
 
 const HALF_VIEW = { width: 176, height: 138 };
 const ARC_SEGMENTS = 16;

@@ -14,13 +14,13 @@ class FakeElement {
   }
 }
 
-let window;
-let document;
-let gamepads;
-let input;
+let window: EventTarget;
+let document: EventTarget & { hidden: boolean; hasFocus(): boolean; body: FakeElement };
+let gamepads: unknown[];
+let input: OperatorInput;
 /** What the vehicle was told, in order: the keys held at each `send`, or "released". */
-let calls;
-let onChange;
+let calls: (string[] | "released")[];
+let onChange: () => void;
 
 beforeEach(() => {
   vi.useFakeTimers();

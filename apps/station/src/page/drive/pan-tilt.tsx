@@ -1,6 +1,7 @@
+import { toDegrees } from "@bogie/geometry";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import type { VNode } from "preact";
-import { formatAngle, toDegrees } from "../format.ts";
+import { formatAngle } from "../format.ts";
 import { useResource } from "../hooks.ts";
 import { Latest } from "../latest.ts";
 import { inNamespace, type Station } from "../station.ts";

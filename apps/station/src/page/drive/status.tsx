@@ -17,8 +17,7 @@ function adviceFor({ emergencyStop, detail, control }: RoverStatus, isDriving: b
 }
 
 /** Control's status, unless it is out of date. */
-const freshControl = ({ control }: RoverStatus): RoverStatus["control"] =>
-  control?.old ? null : control;
+const freshControl = ({ control }: RoverStatus): RoverStatus["control"] => (control?.old ? null : control);
 
 function headlineOf({ status, ageMs }: Rover, isDriving: boolean): Headline {
   if (status.armed) {

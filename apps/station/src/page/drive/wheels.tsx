@@ -1,8 +1,9 @@
+import { toDegrees } from "@bogie/geometry";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import type { MotorStatus } from "@bogie/operator";
 import { DRIVE_ORDER, STEERING_ORDER, type Wheel } from "@bogie/rover/wheels";
 import type { VNode } from "preact";
-import { formatAngle, formatNumber, toDegrees } from "../format.ts";
+import { formatAngle, formatNumber } from "../format.ts";
 import { useLatest } from "../hooks.ts";
 import type { Rover } from "../rover.ts";
 import { inNamespace, type Station } from "../station.ts";

@@ -1,4 +1,5 @@
 import { QoS } from "@bogie/core";
+import { clamp } from "@bogie/geometry";
 import { Log } from "@bogie/msgs/rcl_interfaces";
 import type { VNode } from "preact";
 import { useState } from "preact/hooks";
@@ -12,8 +13,7 @@ const MAX_CHARACTERS = 2000;
 const LEVELS = ["debug", "info", "warn", "error", "fatal"];
 
 /** ROS numbers its levels 10 (debug), 20, 30, 40 and 50 (fatal). */
-const levelIndexOf = ({ level }: Log): number =>
-  Math.max(0, Math.min(LEVELS.length - 1, Math.floor(level / 10) - 1));
+const levelIndexOf = ({ level }: Log): number => clamp(Math.floor(level / 10) - 1, 0, LEVELS.length - 1);
 
 export function RosLog({ station }: { readonly station: Station }): VNode {
   const [minimumLevel, setMinimumLevel] = useState("debug");

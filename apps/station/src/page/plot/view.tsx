@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
 import { Camera } from "../drive/camera.tsx";
@@ -54,8 +55,9 @@ export function PlotView({ station }: ViewProps): VNode {
     setPausedAt(to);
   };
   const zoom = (factor: number): void => {
-    const next = Math.max(SPAN_SECONDS.min, Math.min(SPAN_SECONDS.max, seconds * factor));
+    const next = clamp(seconds * factor, SPAN_SECONDS.min, SPAN_SECONDS.max);
     setSeconds(next);
+    // While paused, zoom around the middle of the chart.
     if (pausedAt) setPausedAt(Math.min(plotTime(), pausedAt + (next - seconds) / 2));
   };
   const exportCsv = (): void => {

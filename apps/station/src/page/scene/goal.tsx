@@ -1,7 +1,8 @@
+import { toRadians } from "@bogie/geometry";
 import { type Pose, PoseStamped } from "@bogie/msgs/geometry_msgs";
 import type { VNode } from "preact";
 import { useLayoutEffect, useState } from "preact/hooks";
-import { formatNumber, toRadians } from "../format.ts";
+import { formatNumber } from "../format.ts";
 import { useResource, useTask } from "../hooks.ts";
 import { type Station, VIEW_ONLY } from "../station.ts";
 import { Form, Problem } from "../ui.tsx";

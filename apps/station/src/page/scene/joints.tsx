@@ -1,4 +1,5 @@
 import type { Graph, ParameterClient, ParameterRange } from "@bogie/core";
+import { clamp } from "@bogie/geometry";
 import { messageOf } from "@bogie/util/errors";
 import type { VNode } from "preact";
 import { useEffect } from "preact/hooks";
@@ -108,7 +109,7 @@ function JointSliders({
               step="any"
               value={slider.value}
               onInput={({ currentTarget }) =>
-                sliders.move(slider, Math.min(Math.max(currentTarget.valueAsNumber, from), to))
+                sliders.move(slider, clamp(currentTarget.valueAsNumber, from, to))
               }
             />
           </label>

@@ -18,7 +18,7 @@ const STALE_COLOUR = "#8a8f98";
 /** Subscribes to one topic, and keeps a drawing of its newest message in `group`. */
 class Layer {
   readonly group: Group = new Group();
-  problem: string | undefined;
+  problem: string | undefined = "no message yet";
   readonly #latest = new Latest<Draw>();
   readonly #subscription: Resource | undefined;
   readonly #isPersistent: boolean;
@@ -41,9 +41,9 @@ class Layer {
   /** Draws again if the message or the colour has changed, and places the drawing in `fixedFrame`. */
   update(frames: Frames, fixedFrame: string, ownColour: string): void {
     const draw = this.#latest.value;
+    if (!draw) return;
     const colour = this.ageMs < STALE_MS ? ownColour : STALE_COLOUR;
-    if (!draw) this.problem = "no message yet";
-    else if (draw !== this.#drawn?.draw || colour !== this.#drawn.colour) this.#redraw(draw, colour);
+    if (draw !== this.#drawn?.draw || colour !== this.#drawn.colour) this.#redraw(draw, colour);
     const drawing = this.#drawn?.drawing;
     if (!drawing) return;
     const stamp = this.#isPersistent ? undefined : drawing.stamp;

@@ -17,7 +17,7 @@ const CLIP_METRES = { near: 0.02, far: 2000 };
 /** Two labels that are closer than this in both directions would overlap. */
 const LABEL_PIXELS = { width: 110, height: 20 };
 /** The camera's position relative to what it looks at. `above` is slightly off the vertical, so that y points up the screen. */
-const CAMERA_OFFSETS = {
+const CAMERA_OFFSETS: Readonly<Record<"oblique" | "above", THREE.Vector3>> = {
   oblique: new THREE.Vector3(-3.2, -4.2, 4.4),
   above: new THREE.Vector3(0, -0.01, 11),
 };

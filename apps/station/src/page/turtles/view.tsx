@@ -1,4 +1,5 @@
 import { type Node, QoS } from "@bogie/core";
+import { toDegrees } from "@bogie/geometry";
 import {
   KEPT_PIECES,
   PICTURE_CHANNEL,
@@ -8,7 +9,6 @@ import {
 } from "@bogie/sim/turtlesim/picture";
 import { PIXELS, PIXELS_PER_UNIT } from "@bogie/sim/turtlesim/turtle";
 import type { VNode } from "preact";
-import { toDegrees } from "../format.ts";
 import {
   destroyAll,
   type Resource,
