@@ -1,71 +1,83 @@
-import { type ControlStatus, LET_GO, STATUS_TIMEOUT_MS } from "./control/control-status.ts";
+import { type ControlStatus, STATUS_TIMEOUT_MS } from "./control/control-status.ts";
+import { STOP_TEXT } from "./control/stop-reason.ts";
 import type { FirmwareStatus } from "./firmware/firmware-status.ts";
-
-const EMERGENCY_STOP = "emergency stop";
 
 interface Heard<Status> {
   readonly status: Status;
   readonly sender: string;
   readonly at: number;
+  /** Its silence has been noticed. */
   isSilent: boolean;
 }
 
-const isLeaving = (heard: Heard<{ readonly stop: string | null }> | undefined): boolean =>
-  heard?.status.stop?.endsWith("shutting down") ?? false;
+type HeardService = Heard<{ readonly stop: string | null; readonly emergencyStop: boolean }>;
+
+/** It also matches "firmware: shutting down", which control shows while the firmware does so. */
+const isShuttingDown = (heard: HeardService | undefined): boolean =>
+  heard?.status.stop?.endsWith(STOP_TEXT.shuttingDown) ?? false;
+
+/** Whether a service that has been replaced went without warning. */
+const endedUnexpectedly = (heard: HeardService): boolean => !heard.isSilent && !isShuttingDown(heard);
+
+const showsLatch = (heard: HeardService | undefined): boolean =>
+  heard?.status.emergencyStop === true && !heard.isSilent;
 
 const faultsOf = ({ motors }: FirmwareStatus): string[] =>
   motors.flatMap(({ wheel, faults }) => faults.map((fault) => `${wheel} motor: ${fault}`));
 
 /**
- * Tells from the rover's statuses when something has gone wrong. Each method returns what is new. What a first
- * status shows is no news, and nor is an orderly shutdown or a driver who lets go. Times are monotonic milliseconds.
+ * Detects from the rover's statuses that something has gone wrong. Each method returns the new incidents, as text.
+ * What a service's first status shows is not an incident, and nor is an orderly shutdown or a driver who lets go.
+ * Times are monotonic milliseconds.
  */
 export class Incidents {
   #control: Heard<ControlStatus> | undefined;
   #firmware: Heard<FirmwareStatus> | undefined;
-  #requestedAt = Number.NEGATIVE_INFINITY;
+  #stopRequestedAt = Number.NEGATIVE_INFINITY;
 
   control(status: ControlStatus, sender: string, now: number): string[] {
     const before = this.#control;
     this.#control = { status, sender, at: now, isSilent: false };
     if (!before) return [];
-    if (before.sender !== sender) return before.isSilent || isLeaving(before) ? [] : ["control restarted"];
-    if (status.emergencyStop && !before.status.emergencyStop) return [EMERGENCY_STOP];
-    const hasStopped = status.stop !== null && status.stop !== LET_GO && before.status.stop === null;
-    return hasStopped && !isLeaving(this.#control) ? [`control stopped: ${status.stop}`] : [];
+    if (before.sender !== sender) return endedUnexpectedly(before) ? ["control restarted"] : [];
+    if (status.emergencyStop && !before.status.emergencyStop) return [STOP_TEXT.emergencyStop];
+    const hasStopped = status.stop !== null && before.status.stop === null;
+    const isOrderly = status.stop === STOP_TEXT.driverLetGo || isShuttingDown(this.#control);
+    return hasStopped && !isOrderly ? [`control stopped: ${status.stop}`] : [];
   }
 
   firmware(status: FirmwareStatus, sender: string, now: number): string[] {
     const before = this.#firmware;
     this.#firmware = { status, sender, at: now, isSilent: false };
     if (!before) return [];
-    const known = faultsOf(before.status);
-    const news = faultsOf(status).filter((fault) => !known.includes(fault));
-    if (status.killSwitch && !before.status.killSwitch) news.push("a turning wheel is out of reach");
+    const knownFaults = faultsOf(before.status);
+    const incidents = faultsOf(status).filter((fault) => !knownFaults.includes(fault));
+    if (status.killSwitch && !before.status.killSwitch) incidents.push("a turning wheel is out of reach");
     if (before.sender !== sender)
-      return before.isSilent || isLeaving(before) ? news : ["firmware restarted", ...news];
-    if (status.emergencyStop && !before.status.emergencyStop) return [EMERGENCY_STOP, ...news];
-    if (status.stops !== before.status.stops && !isLeaving(this.#firmware) && !isLeaving(this.#control))
-      news.push(status.stop ? `firmware stopped: ${status.stop}` : "firmware stopped");
-    return news;
+      return endedUnexpectedly(before) ? ["firmware restarted", ...incidents] : incidents;
+    if (status.emergencyStop && !before.status.emergencyStop) return [STOP_TEXT.emergencyStop, ...incidents];
+    const isOrderly = isShuttingDown(this.#firmware) || isShuttingDown(this.#control);
+    if (status.stops !== before.status.stops && !isOrderly)
+      incidents.push(status.stop ? `firmware stopped: ${status.stop}` : "firmware stopped");
+    return incidents;
   }
 
-  /** `true` on `emergency_stop`, which its senders repeat. It counts even where no status confirms it. */
+  /** `true` was published on `emergency_stop`. The first of a run of repeats counts, even if no status confirms it. */
   emergencyStop(now: number): string[] {
-    const isRepeat = now - this.#requestedAt < STATUS_TIMEOUT_MS;
-    this.#requestedAt = now;
-    const isLatched = [this.#control, this.#firmware].some(
-      (heard) => heard?.status.emergencyStop && !heard.isSilent,
-    );
-    return isRepeat || isLatched ? [] : [EMERGENCY_STOP];
+    const isRepeat = now - this.#stopRequestedAt < STATUS_TIMEOUT_MS;
+    this.#stopRequestedAt = now;
+    const isLatched = showsLatch(this.#control) || showsLatch(this.#firmware);
+    return isRepeat || isLatched ? [] : [STOP_TEXT.emergencyStop];
   }
 
-  /** Call it about once a second. */
+  /** The services that have fallen silent. Call it about once a second. */
   silences(now: number): string[] {
-    return Object.entries({ control: this.#control, firmware: this.#firmware }).flatMap(([name, heard]) => {
-      if (!heard || heard.isSilent || now - heard.at < STATUS_TIMEOUT_MS) return [];
+    const incidents: string[] = [];
+    for (const [name, heard] of Object.entries({ control: this.#control, firmware: this.#firmware })) {
+      if (!heard || heard.isSilent || now - heard.at < STATUS_TIMEOUT_MS) continue;
       heard.isSilent = true;
-      return heard.status.stop === "shutting down" ? [] : [`${name} silent`];
-    });
+      if (heard.status.stop !== STOP_TEXT.shuttingDown) incidents.push(`${name} silent`);
+    }
+    return incidents;
   }
 }

@@ -1,11 +1,16 @@
-import { type Origin, SenderClock, SenderTable } from "./index.ts";
+import type { Origin } from "./operator-gate.ts";
+import { SenderClock } from "./sender-clock.ts";
+import { SenderTable } from "./sender-table.ts";
 
-/** When messages stop counting, less the time that they sat in a queue. Times are monotonic milliseconds. */
+/**
+ * Works out when each message expires. Time that it spent in a queue counts toward the timeout. Times are monotonic
+ * milliseconds.
+ */
 export class Freshness {
   readonly #timeoutMs: number;
   readonly #clocks = new SenderTable<SenderClock>();
 
-  /** With a timeout of zero, for ever. */
+  /** With a timeout of zero, messages never expire. */
   constructor(timeoutMs: number) {
     this.#timeoutMs = timeoutMs;
   }
@@ -14,6 +19,7 @@ export class Freshness {
     if (this.#timeoutMs === 0) return Number.POSITIVE_INFINITY;
     const clock = this.#clocks.get(sender) ?? new SenderClock(this.#timeoutMs);
     this.#clocks.set(sender, clock);
-    return now - clock.observe(sentMs, now) + this.#timeoutMs;
+    const ageMs = clock.observe(sentMs, now);
+    return now - ageMs + this.#timeoutMs;
   }
 }

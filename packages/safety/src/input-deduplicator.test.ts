@@ -2,20 +2,20 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { InputDeduplicator } from "./input-deduplicator.ts";
 
-test("however copies overtake the topic and each other, each message is news at most once, in order", () => {
+test("however copies overtake the topic and each other, each message is accepted at most once, in order", () => {
   const arrivals = fc.array(fc.option(fc.bigInt(1n, 20n)), { maxLength: 40 });
   const property = fc.property(arrivals, (copies) => {
     const deduplicator = new InputDeduplicator();
     let original = 1n;
-    const news = [deduplicator.acceptOriginal("a", original) && original];
+    const accepted = [deduplicator.acceptOriginal("a", original) && original];
     let highest = original;
     for (const copy of copies) {
       const sequence = copy ?? ++original;
-      if (deduplicator[copy ? "acceptCopy" : "acceptOriginal"]("a", sequence, 0n)) news.push(sequence);
+      if (deduplicator[copy ? "acceptCopy" : "acceptOriginal"]("a", sequence, 0n)) accepted.push(sequence);
       if (sequence > highest) highest = sequence;
-      expect(news.at(-1)).toBe(highest);
+      expect(accepted.at(-1)).toBe(highest);
     }
-    expect(new Set(news).size).toBe(news.length);
+    expect(new Set(accepted).size).toBe(accepted.length);
   });
   fc.assert(property, { seed: 1 });
 });

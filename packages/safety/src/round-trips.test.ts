@@ -25,8 +25,8 @@ test.each([400, Number.POSITIVE_INFINITY])(
 );
 
 test.each([
-  [310, "slow round trip"],
-  [Number.POSITIVE_INFINITY, "pings unanswered"],
+  [310, "slowRoundTrip"],
+  [Number.POSITIVE_INFINITY, "pingsUnanswered"],
 ])("a round trip that becomes %d ms stops the rover 0.5 s after the last good ping", (ms, stop) => {
   expect(firstStop((sentMs) => (sentMs > 1000 ? ms : 100))).toEqual([stop, 1510]);
 });

@@ -1,15 +1,15 @@
 import { SenderTable } from "./sender-table.ts";
 
-/** A little under 50 ms, so that it falls on each input of a 20 Hz sender. */
-const PING_MS = 40;
-/** A ping that was answered in time vouches for the link until the first one sent this much later is overdue. */
-const VOUCHES_MS = 190;
-/** Pings go on this long after a measured sender's last input. */
+/** A little under 50 ms, so that each input of a 20 Hz sender triggers a ping. */
+const PING_PERIOD_MS = 40;
+/** After a ping that was answered in time, the pings sent within this long may be lost or late without a stop. */
+const GRACE_MS = 190;
+/** Pings continue for this long after the last input of a sender that answers them. */
 const LINGER_MS = 1000;
-/** Enough to reach back beyond any timeout. */
+/** How many send times are kept. They reach back further than the longest timeout. */
 const MAX_PINGS = 160;
 
-export type RoundTripStop = "slow round trip" | "pings unanswered";
+export type RoundTripStop = "slowRoundTrip" | "pingsUnanswered";
 
 interface Answer {
   readonly pingSentMs: number;
@@ -19,10 +19,11 @@ interface Answer {
 interface Sender {
   readonly knownSince: number;
   readonly answer?: Answer;
-  /** When the newest ping was sent that it answered within the timeout. */
+  /** The send time of the newest ping that it answered within the timeout. */
   readonly timelyMs?: number | undefined;
 }
 
+/** The control trace stores this, so its field names must not change. */
 export interface RoundTripsState {
   readonly senders: readonly (Sender & { readonly id: string })[];
   readonly pings: readonly number[];
@@ -30,9 +31,9 @@ export interface RoundTripsState {
 }
 
 /**
- * One-way stamps cannot tell a constant delay from a clock offset, so senders that can answer pings are held to
- * their round trip. On a lossy link single pings are late without the link being slow, so any ping may stand in for
- * an earlier one. A sender that never announced itself is not judged. Times are monotonic milliseconds.
+ * Checks each sender's link with pings, because one-way timestamps cannot tell a constant delay from a clock offset.
+ * A lossy link delays single pings without being slow, so a timely answer to a later ping makes up for earlier ones.
+ * A sender that never announced that it answers pings is not checked. Times are monotonic milliseconds.
  */
 export class RoundTrips {
   readonly #timeoutMs: number;
@@ -48,7 +49,8 @@ export class RoundTrips {
   announce(sender: string, pingSentMs: number | undefined, now: number): void {
     const known: Sender = this.#senders.get(sender) ?? { knownSince: now };
     const answeredUpTo = known.answer?.pingSentMs ?? Number.NEGATIVE_INFINITY;
-    if (pingSentMs === undefined || !(pingSentMs > answeredUpTo && pingSentMs <= now)) {
+    const isNewAnswer = pingSentMs !== undefined && pingSentMs > answeredUpTo && pingSentMs <= now;
+    if (!isNewAnswer) {
       this.#senders.set(sender, known);
       return;
     }
@@ -57,13 +59,16 @@ export class RoundTrips {
     this.#senders.set(sender, { ...known, answer, timelyMs });
   }
 
+  /** Pings are sent only while a sender that answers them gives input. */
   noteInput(sender: string, now: number): void {
     if (this.#senders.has(sender)) this.#wantedUntil = now + LINGER_MS;
   }
 
   /** Whether to send a ping now, stamped with `now`. */
   takePing(now: number): boolean {
-    if (now >= this.#wantedUntil || now - (this.#pings.at(-1) ?? -PING_MS) < PING_MS) return false;
+    if (now >= this.#wantedUntil) return false;
+    const lastPingAt = this.#pings.at(-1) ?? -PING_PERIOD_MS;
+    if (now - lastPingAt < PING_PERIOD_MS) return false;
     this.#pings = [...this.#pings.slice(1 - MAX_PINGS), now];
     return true;
   }
@@ -72,17 +77,17 @@ export class RoundTrips {
     return this.#senders.get(sender)?.answer?.roundTripMs;
   }
 
-  /** `unmeasured`: it is new, and its first answer is not yet overdue. */
+  /** What is wrong with the sender's link, if anything. `unmeasured` means that its first answer is not yet overdue. */
   judge(sender: string, now: number): RoundTripStop | "unmeasured" | undefined {
     const known = this.#senders.get(sender);
     if (!known) return undefined;
     const { answer, knownSince, timelyMs } = known;
-    const dueFrom = timelyMs === undefined ? knownSince : timelyMs + VOUCHES_MS;
+    const dueFrom = timelyMs === undefined ? knownSince : timelyMs + GRACE_MS;
     const awaited = this.#pings.find((sentMs) => sentMs >= dueFrom);
-    const isOverdue = now - (awaited ?? now) > this.#timeoutMs;
+    const isOverdue = awaited !== undefined && now - awaited > this.#timeoutMs;
     const isSlow = answer !== undefined && answer.roundTripMs > this.#timeoutMs;
-    if (isSlow && (isOverdue || timelyMs === undefined)) return "slow round trip";
-    if (isOverdue) return "pings unanswered";
+    if (isSlow && (isOverdue || timelyMs === undefined)) return "slowRoundTrip";
+    if (isOverdue) return "pingsUnanswered";
     return answer ? undefined : "unmeasured";
   }
 
@@ -91,7 +96,7 @@ export class RoundTrips {
     return { senders, pings: this.#pings, wantedUntil: this.#wantedUntil };
   }
 
-  /** Only into one that is new. */
+  /** Call this only on a new instance, as it does not forget the senders that it knows. */
   restore({ senders, pings, wantedUntil }: RoundTripsState): void {
     for (const { id, ...known } of senders) this.#senders.set(id, known);
     this.#pings = [...pings];

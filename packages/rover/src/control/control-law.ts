@@ -21,12 +21,13 @@ export interface DriveControl {
   readonly mode: DriveMode;
   /**
    * Advances by `seconds` with `pad` held. No pad, or one whose sticks are not numbers from -1 to 1, gives zero
-   * at once, past coasting and smoothing; gear, mode and wheel angle are kept.
+   * at once, without coasting or smoothing; gear, mode and wheel angle are kept.
    */
   step(pad: Pad | null | undefined, seconds: number): DriveCommand;
 }
 
 const AHEAD = Math.PI / 2;
+/** Wheels within 15° of ahead or of sideways count as pointing that way. */
 const SECTOR = Math.PI / 12;
 
 /** Which way each wheel turns to pivot left, with all four steered to `angle`. */
@@ -39,19 +40,28 @@ function leftPivot(angle: number): Four {
 }
 
 /** The stick's direction to a hundredth of a radian. Below the horizontal, the wheels keep their angle. */
-function steer({ x, y }: Stick, present: number): number {
-  const angle = y < 0 ? present : Math.abs(Math.atan2(y, x));
+function stickAngle({ x, y }: Stick, currentAngle: number): number {
+  const angle = y < 0 ? currentAngle : Math.abs(Math.atan2(y, x));
   return Math.round(angle * 100) / 100;
 }
 
-const travel = (stick: Stick | undefined): number => Math.max(-1, Math.min(1, stick?.y ?? 0));
+/** How far the stick is pushed forward, from -1 to 1. */
+const forwardTravel = (stick: Stick | undefined): number => Math.max(-1, Math.min(1, stick?.y ?? 0));
 
+/** The buttons that act once for each press. */
 const switchesOf = (pad: Pad): Record<"triangle" | "l2" | "r2", boolean> => ({
   triangle: Boolean(pad.triangle_button),
   l2: Boolean(pad.l2_button),
   r2: Boolean(pad.r2_button),
 });
 
+/** X outranks O. */
+function throttleDirection(pad: Pad): -1 | 0 | 1 {
+  if (pad.x_button) return 1;
+  return pad.o_button ? -1 : 0;
+}
+
+/** Turns the driver's gamepad state into wheel speeds and angles. */
 export class ControlLaw implements DriveControl {
   gear = 1;
   mode: DriveMode = "standard";
@@ -75,9 +85,10 @@ export class ControlLaw implements DriveControl {
     }
     // The time that has passed was driven in the gear that held before this input.
     const limitBefore = this.limit;
-    this.#takeEdges(pad);
-    const speeds = this.#directSpeeds(pad) ?? this.#throttleSpeeds(pad, limitBefore, seconds);
+    this.#applyPresses(pad);
+    const speeds = this.#speeds(pad, limitBefore, seconds);
     return {
+      // This turns -0 into 0.
       speeds: mapFour(speeds, (rpm) => rpm || 0),
       angles: this.#steer(pad),
       acknowledge: Boolean(pad.square_button),
@@ -89,7 +100,7 @@ export class ControlLaw implements DriveControl {
     return this.#parameters.gear_rpm[this.gear - 1] ?? 0;
   }
 
-  /** A new driver starts from rest, and what they were already holding in `pad` is no press. */
+  /** A new driver starts from rest, and a button that was already down in `pad` does not count as pressed. */
   handOver(pad: Pad): void {
     this.#throttle.reset();
     this.#wasDown = switchesOf(pad);
@@ -115,7 +126,7 @@ export class ControlLaw implements DriveControl {
     this.#throttle.restore(throttle);
   }
 
-  #takeEdges(pad: Pad): void {
+  #applyPresses(pad: Pad): void {
     const was = this.#wasDown;
     const is = switchesOf(pad);
     this.#wasDown = is;
@@ -124,29 +135,35 @@ export class ControlLaw implements DriveControl {
     if (is.triangle && !was.triangle) this.mode = this.mode === "tank" ? "standard" : "tank";
   }
 
-  /** Tank driving and pivots. They bypass the throttle, and empty it so that none builds up unseen. */
-  #directSpeeds(pad: Pad): Four | undefined {
-    if (this.mode === "standard" && !pad.l1_button && !pad.r1_button) return undefined;
-    this.#throttle.reset();
-    const { deadzone, pivot_rpm } = this.#parameters;
-    if (this.mode === "tank") {
-      const left = travel(leftStick(pad, deadzone)) * this.limit;
-      const right = travel(rightStick(pad, deadzone)) * this.limit;
-      return [right, left, left, right];
+  #speeds(pad: Pad, throttleLimit: number, seconds: number): Four {
+    if (this.mode === "standard" && !pad.l1_button && !pad.r1_button) {
+      const rpm = this.#throttle.step(throttleDirection(pad), throttleLimit, seconds);
+      return [rpm, rpm, rpm, rpm];
     }
-    const rpm = (pivot_rpm || this.limit) * (pad.r1_button ? -1 : 1);
-    return mapFour(leftPivot(this.#angle), (sign) => sign * rpm);
+    // Tank driving and pivots bypass the throttle. It is reset, so that it cannot build up and take effect afterwards.
+    this.#throttle.reset();
+    return this.mode === "tank" ? this.#tankSpeeds(pad) : this.#pivotSpeeds(pad);
   }
 
-  #throttleSpeeds(pad: Pad, limit: number, seconds: number): Four {
-    const rpm = this.#throttle.step(pad.x_button ? 1 : pad.o_button ? -1 : 0, limit, seconds);
-    return [rpm, rpm, rpm, rpm];
+  #tankSpeeds(pad: Pad): Four {
+    const { deadzone } = this.#parameters;
+    const left = forwardTravel(leftStick(pad, deadzone)) * this.limit;
+    const right = forwardTravel(rightStick(pad, deadzone)) * this.limit;
+    return [right, left, left, right];
+  }
+
+  /** L1 pivots left. R1 pivots right, and outranks it. */
+  #pivotSpeeds(pad: Pad): Four {
+    const { pivot_rpm } = this.#parameters;
+    const speed = pivot_rpm === 0 ? this.limit : pivot_rpm;
+    const rpm = pad.r1_button ? -speed : speed;
+    return mapFour(leftPivot(this.#angle), (sign) => sign * rpm);
   }
 
   #steer(pad: Pad): Four | undefined {
     const stick = leftStick(pad, this.#parameters.deadzone);
     if (this.mode === "tank" || !stick) return undefined;
-    const angle = steer(stick, this.#angle);
+    const angle = stickAngle(stick, this.#angle);
     this.#angle = angle;
     return [angle, angle, angle, angle];
   }

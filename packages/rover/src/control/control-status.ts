@@ -19,18 +19,15 @@ export interface ControlStatus {
   readonly autonomous: boolean;
   /** The age of the driver's latest input or, without a driver, of anyone's. Null if there has been none. */
   readonly linkAgeMs: number | null;
-  /** To that same sender. Null for a stock one, which answers no pings. */
+  /** The round trip to that same sender. Null for a stock ROS sender, which answers no pings. */
   readonly roundTripMs: number | null;
   /** Control holds an emergency stop. Only the firmware's status shows that it has reached the motors. */
   readonly emergencyStop: boolean;
-  /** With `none`, no Bogie firmware has ever been heard, as beside the original's. */
+  /** `none` means that no Bogie firmware has ever been heard, as when the original firmware node is used. */
   readonly firmware: "none" | "heard" | "silent";
   /** As the firmware last reported them, such as "RF: over current". */
   readonly faults: readonly string[];
 }
-
-/** The stop that follows when the driver says that its input has ended. */
-export const LET_GO = "driver let go";
 
 /** Latched. Published on change, and at least once a second. */
 export const CONTROL_STATUS_CHANNEL = "drive_control_status";
@@ -69,7 +66,7 @@ export const Ping: ChannelType<Ping> = defineChannel(
   schema.object({ sentMs: schema.number }),
 );
 
-/** Says that a gamepad publisher is Bogie's, and so must answer pings. It travels beside the input. */
+/** Announces that a gamepad publisher is Bogie's and answers pings, and may answer one. It is sent with the input. */
 export interface Pong {
   /** The GID of the gamepad publisher. */
   readonly sender: string;
@@ -90,7 +87,7 @@ export const Pong: ChannelType<Pong> = defineChannel(
   }),
 );
 
-/** A message of `gamepad_input_drive` once more, by another path, in case the topic is waiting for a lost packet. */
+/** A copy of a `gamepad_input_drive` message, sent by another path in case the topic is waiting for a lost packet. */
 export interface InputCopy {
   /** The GID of the gamepad publisher. */
   readonly sender: string;

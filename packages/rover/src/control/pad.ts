@@ -31,7 +31,7 @@ export interface Stick {
   readonly y: number;
 }
 
-/** Drivers that divide -32768 by 32767 overshoot a little; more than this is not a stick. */
+/** Drivers that divide -32768 by 32767 overshoot a little; a larger value is invalid. */
 const AXIS_LIMIT = 1.05;
 
 export function hasValidSticks(pad: Pad): boolean {
@@ -56,18 +56,22 @@ export function isNeutral(pad: Pad, deadzone: number): boolean {
   return !held && !leftStick(pad, deadzone) && !rightStick(pad, deadzone);
 }
 
-const switchesSomething = (pad: Pad): boolean =>
+/** A button that changes the mode or the gear, or acknowledges faults, is down. */
+const pressesSwitch = (pad: Pad): boolean =>
   Boolean(pad.triangle_button || pad.square_button || pad.l2_button || pad.r2_button);
 
-/** The D-pad aims the camera, which is no bid for the controls. */
+/** The D-pad only aims the camera, so a sender that uses it still counts as resting. */
 export function classifyPad(pad: Pad, deadzone: number): InputState {
   if (!hasValidSticks(pad)) return "invalid";
   if (!isNeutral(pad, deadzone)) return "moving";
-  return switchesSomething(pad) || pad.home_button ? "neutral" : "resting";
+  return pressesSwitch(pad) || pad.home_button ? "neutral" : "resting";
 }
 
-/** Anything but Home is touched, which ends autonomous driving. Trigger travel has no agreed rest value. */
-export function takesOver(pad: Pad, deadzone: number): boolean {
+/**
+ * Any control but Home is touched, which ends autonomous driving. The analogue triggers are left out, because pads
+ * disagree on their value at rest.
+ */
+export function overridesAutonomy(pad: Pad, deadzone: number): boolean {
   const others = [
     pad.select_button,
     pad.start_button,
@@ -76,7 +80,7 @@ export function takesOver(pad: Pad, deadzone: number): boolean {
     pad.d_pad_x,
     pad.d_pad_y,
   ];
-  return !isNeutral(pad, deadzone) || switchesSomething(pad) || others.some(Boolean);
+  return !isNeutral(pad, deadzone) || pressesSwitch(pad) || others.some(Boolean);
 }
 
 const DRIVING_FIELDS = [
@@ -94,5 +98,6 @@ const DRIVING_FIELDS = [
   "r_stick_y",
 ] as const;
 
-export const drivesAlike = (a: Pad | undefined, b: Pad | undefined): boolean =>
+/** Whether two pads agree on every field that the control law reads. */
+export const sameDrivingInput = (a: Pad | undefined, b: Pad | undefined): boolean =>
   DRIVING_FIELDS.every((field) => a?.[field] === b?.[field]);

@@ -1,17 +1,21 @@
 import type { DriveControlParameters } from "../parameters.ts";
 import type { ControllerState } from "../trace/state.ts";
 
-// A normal distribution cut at -3, -1, 1 and 3 sigma: the weights of now, half a span ago and a span ago.
+// The smoothing averages the throttle now, half a span ago and a whole span ago. The weights are the areas of a normal
+// distribution between -3, -1, 1 and 3 sigma.
 const OUTER_WEIGHT = 0.15773119796715201;
 const MIDDLE_WEIGHT = 1 - 2 * OUTER_WEIGHT;
+/** Speeds are rounded to five decimals. */
+const ROUNDING = 1e5;
 
+/** A corner of the throttle's curve. Times are seconds since the last reset. */
 interface Knot {
   readonly time: number;
   readonly rpm: number;
 }
 
 /**
- * The X/O throttle. Its course is kept as straight lines between knots, and the smoothing reads it at fixed
+ * The X/O throttle. Its history is kept as straight lines between knots, and the smoothing reads it at fixed
  * ages, so the result does not depend on how time is cut into steps.
  */
 export class Throttle {
@@ -33,17 +37,18 @@ export class Throttle {
   step(direction: -1 | 0 | 1, limit: number, seconds: number): number {
     const { throttle_rate, coast_rate, downshift_rate, smoothing_time } = this.#parameters;
     const withinGear = Math.max(-limit, Math.min(limit, this.#latest.rpm));
-    const afterDownshift = this.#approach(withinGear, downshift_rate, seconds);
-    const left = this.#approach(direction * limit, direction ? throttle_rate : coast_rate, afterDownshift);
-    this.#extend(this.#latest.rpm, left);
+    const secondsAfterDownshift = this.#approach(withinGear, downshift_rate, seconds);
+    const rate = direction === 0 ? coast_rate : throttle_rate;
+    const secondsAtTarget = this.#approach(direction * limit, rate, secondsAfterDownshift);
+    this.#extend(this.#latest.rpm, secondsAtTarget);
 
     const { time, rpm } = this.#latest;
     const oldest = time - smoothing_time;
     while ((this.#earlier[1]?.time ?? Number.POSITIVE_INFINITY) <= oldest) this.#earlier.shift();
     const smoothed =
-      OUTER_WEIGHT * (rpm + this.#at(oldest)) + MIDDLE_WEIGHT * this.#at(time - smoothing_time / 2);
+      OUTER_WEIGHT * (rpm + this.#rpmAt(oldest)) + MIDDLE_WEIGHT * this.#rpmAt(time - smoothing_time / 2);
     // Rounding makes rest exactly zero, whatever error the sum of many steps has gathered.
-    return Math.round(smoothed * 1e5) / 1e5;
+    return Math.round(smoothed * ROUNDING) / ROUNDING;
   }
 
   save(): ControllerState["law"]["throttle"] {
@@ -55,7 +60,7 @@ export class Throttle {
     this.#earlier = [...earlier];
   }
 
-  /** Returns the time left over once `target` is reached. */
+  /** Moves toward `target` at `rate`, and returns the seconds left over once it is reached. */
   #approach(target: number, rate: number, seconds: number): number {
     const { rpm } = this.#latest;
     const needed = Math.abs(target - rpm) / rate;
@@ -70,7 +75,7 @@ export class Throttle {
     this.#latest = { time: this.#latest.time + seconds, rpm };
   }
 
-  #at(time: number): number {
+  #rpmAt(time: number): number {
     const index = this.#earlier.findLastIndex((knot) => knot.time <= time);
     const from = this.#earlier[index];
     const to = this.#earlier[index + 1] ?? this.#latest;

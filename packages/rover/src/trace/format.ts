@@ -3,15 +3,15 @@ import { type ChannelType, defineChannel, schema } from "@bogie/core/channels";
 
 export const TRACE_VERSION = 1;
 
-/** Hidden, so that recording or listing "all" from a base station does not pull it across the radio. */
+/** The underscore hides it, so that recording all topics at a base station does not pull it across the radio. */
 export const TRACE_CHANNEL = "_drive_control_trace";
 
-/** About a second of all that a controller was told and answered. It can be replayed without the one before. */
+/** One piece of a trace: about a second of a controller's inputs and outputs. It can be replayed by itself. */
 export interface ControlTrace {
   readonly version: number;
   /** Control's node. */
   readonly node: string;
-  /** Tells one process from the next. */
+  /** Identifies the control process. */
   readonly run: string;
   /** Counts up within a run. A step of more than 1 is a gap. */
   readonly index: number;
@@ -36,6 +36,7 @@ export const ControlTrace: ChannelType<ControlTrace> = defineChannel(
   }),
 );
 
+/** The code of each event, and the values that follow it. A sender or other string is an index into `texts`. */
 export const EVENT = {
   /** Time, sender, its stamp, then `PAD_FIELDS`. */
   input: 1,
@@ -50,7 +51,7 @@ export const EVENT = {
   releaseOwnLatch: 6,
   resetEnded: 7,
   shutDown: 8,
-  /** Time, the stop reason or -1, `OUTPUT` bits, then four speeds and four angles as far as those say. */
+  /** Time, the stop reason or -1, `OUTPUT` bits, then four speeds and four angles where those bits are set. */
   step: 9,
   /** Time, sender. */
   letGo: 10,
@@ -58,6 +59,7 @@ export const EVENT = {
   enableAutonomy: 11,
 } as const;
 
+/** The bits that say what a step sent. */
 export const OUTPUT = {
   speeds: 1,
   angles: 2,
@@ -67,6 +69,7 @@ export const OUTPUT = {
   ping: 32,
 } as const;
 
+/** The order in which a pad is stored. */
 export const PAD_FIELDS = [
   "x_button",
   "o_button",
@@ -91,11 +94,12 @@ export const PAD_FIELDS = [
   "d_pad_y",
 ] as const;
 
-/** JSON has no NaN, infinities or negative zero, so those become such as `{"$": "-0"}`. */
+/** JSON has no NaN, infinities or negative zero, so those are written as objects, such as `{"$": "-0"}`. */
 export function toExactJson(value: unknown): string {
   return JSON.stringify(value, (_key, member) => {
     if (typeof member !== "number") return member;
-    return Object.is(member, -0) ? { $: "-0" } : Number.isFinite(member) ? member : { $: String(member) };
+    if (Object.is(member, -0)) return { $: "-0" };
+    return Number.isFinite(member) ? member : { $: String(member) };
   });
 }
 

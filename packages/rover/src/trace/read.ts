@@ -1,6 +1,6 @@
 import { decodeCbor, type Schema, schema } from "@bogie/core/channels";
 import type { Origin } from "@bogie/safety";
-import type { Velocity } from "../control/autonomy.ts";
+import type { Velocity } from "../control/cmd-vel.ts";
 import type { Pad } from "../control/pad.ts";
 import { ControlTrace, EVENT, fromExactJson, OUTPUT, PAD_FIELDS, TRACE_VERSION } from "./format.ts";
 import { ControllerState, FirmwareReport } from "./state.ts";
@@ -46,6 +46,9 @@ export interface TracePiece extends Pick<ControlTrace, "node" | "run" | "index">
   readonly events: readonly TraceEvent[];
 }
 
+const VALUE_BYTES = Float64Array.BYTES_PER_ELEMENT;
+const LITTLE_ENDIAN = true;
+
 const Versioned = schema.object({ version: schema.integer });
 const Start = schema.object({
   parameters: schema.record(schema.unknown),
@@ -53,19 +56,22 @@ const Start = schema.object({
   state: ControllerState,
 });
 
-function checked<T>(expected: Schema<T>, value: unknown): T {
+function validated<T>(expected: Schema<T>, value: unknown): T {
   const result = expected["~standard"].validate(value);
   if (!result.issues) return result.value;
-  throw new Error(`${result.issues[0]?.path?.map(String).join(".")}: ${result.issues[0]?.message}`);
+  const [issue] = result.issues;
+  throw new Error(`${issue?.path?.map(String).join(".")}: ${issue?.message}`);
 }
 
+/** Each call of `next` consumes a value, so the fields below must stay in the order in which they are stored. */
 function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
   const view = new DataView(events.buffer, events.byteOffset, events.length);
   let offset = 0;
   const next = (): number => {
-    if (offset + 8 > events.length) throw new Error("its events end early");
-    offset += 8;
-    return view.getFloat64(offset - 8, true);
+    if (offset + VALUE_BYTES > events.length) throw new Error("its events end early");
+    const value = view.getFloat64(offset, LITTLE_ENDIAN);
+    offset += VALUE_BYTES;
+    return value;
   };
   const textAt = (index: number): string => {
     const text = texts[index];
@@ -98,7 +104,9 @@ function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
           pad: Object.fromEntries(PAD_FIELDS.map((field) => [field, next()])),
         };
       case EVENT.pong: {
-        const [now, sender, sentMs] = [next(), textAt(next()), next()];
+        const now = next();
+        const sender = textAt(next());
+        const sentMs = next();
         return { kind: "pong", now, sender, pingSentMs: Number.isNaN(sentMs) ? undefined : sentMs };
       }
       case EVENT.velocity:
@@ -113,7 +121,7 @@ function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
           kind: "firmwareStatus",
           now: next(),
           sender: textAt(next()),
-          status: checked(FirmwareReport, JSON.parse(textAt(next()))),
+          status: validated(FirmwareReport, JSON.parse(textAt(next()))),
         };
       case EVENT.letGo:
         return { kind: "letGo", now: next(), sender: textAt(next()) };
@@ -140,10 +148,10 @@ function readEvents({ events, texts }: ControlTrace): TraceEvent[] {
 
 /** Reads one record of the trace channel. Throws if it is damaged, or of another version. */
 export function readTrace(record: Uint8Array): TracePiece {
-  const { version } = checked(Versioned, decodeCbor(record));
+  const { version } = validated(Versioned, decodeCbor(record));
   if (version !== TRACE_VERSION)
     throw new Error(`its version is ${version}, and this release reads ${TRACE_VERSION}`);
   const trace = ControlTrace.decode(record);
   const { node, run, index } = trace;
-  return { node, run, index, ...checked(Start, fromExactJson(trace.start)), events: readEvents(trace) };
+  return { node, run, index, ...validated(Start, fromExactJson(trace.start)), events: readEvents(trace) };
 }

@@ -2,6 +2,7 @@ import { Controller } from "../control/controller.ts";
 import type { ControllerParameters } from "../parameters.ts";
 import type { StepResult, TraceEvent, TracePiece } from "./read.ts";
 
+/** An event that the controller is told of. */
 export type Cause = Exclude<TraceEvent, { kind: "step" }>;
 
 export interface ReplayedStep {
@@ -9,9 +10,9 @@ export interface ReplayedStep {
   readonly now: number;
   readonly recorded: StepResult;
   readonly replayed: StepResult;
-  /** What is not the same bit for bit. */
+  /** The fields that are not the same, bit for bit. */
   readonly differences: readonly (keyof StepResult)[];
-  /** The event just before it; undefined if the timer made it. */
+  /** The event just before it; undefined if the timer caused the step. */
   readonly cause: Cause | undefined;
 }
 
@@ -20,14 +21,30 @@ const FIELDS = ["speeds", "angles", "acknowledge", "emergencyStop", "reset", "pi
 const isSame = (a: unknown, b: unknown): boolean =>
   Array.isArray(a) && Array.isArray(b) ? a.every((value, index) => Object.is(value, b[index])) : a === b;
 
-function tell(controller: Controller, event: Cause): void {
-  if (event.kind === "input") controller.input(event.pad, event.origin, event.now);
-  else if (event.kind === "pong") controller.pong(event.sender, event.pingSentMs, event.now);
-  else if (event.kind === "letGo") controller.letGo(event.sender, event.now);
-  else if (event.kind === "velocity") controller.velocity(event.velocity, event.origin, event.now);
-  else if (event.kind === "firmwareStatus") controller.firmwareStatus(event.status, event.sender, event.now);
-  else if ("now" in event) controller[event.kind](event.now);
-  else controller[event.kind]();
+function deliver(controller: Controller, event: Cause): void {
+  switch (event.kind) {
+    case "input":
+      controller.input(event.pad, event.origin, event.now);
+      break;
+    case "pong":
+      controller.pong(event.sender, event.pingSentMs, event.now);
+      break;
+    case "letGo":
+      controller.letGo(event.sender, event.now);
+      break;
+    case "velocity":
+      controller.velocity(event.velocity, event.origin, event.now);
+      break;
+    case "firmwareStatus":
+      controller.firmwareStatus(event.status, event.sender, event.now);
+      break;
+    case "emergencyStop":
+    case "enableAutonomy":
+      controller[event.kind](event.now);
+      break;
+    default:
+      controller[event.kind]();
+  }
 }
 
 function step(controller: Controller, now: number): StepResult {
@@ -38,7 +55,7 @@ function step(controller: Controller, now: number): StepResult {
 
 /** Gives one control process's recorded events to a controller of this release. */
 export class Replay {
-  /** How often pieces were missing, after which it went on from the recorded state. */
+  /** How often pieces were missing, after which the replay continued from the recorded state. */
   gaps = 0;
   readonly #parameters: ControllerParameters;
   #latest: { readonly controller: Controller; readonly index: number } | undefined;
@@ -47,7 +64,7 @@ export class Replay {
     this.#parameters = parameters;
   }
 
-  /** The recorded state is used only at the start and after a gap, so a difference has its full effect. */
+  /** The recorded state is used only at the start and after a gap, so a difference carries over to later pieces. */
   feed({ index, state, problem, events }: TracePiece): ReplayedStep[] {
     let controller = this.#latest?.index === index - 1 ? this.#latest.controller : undefined;
     if (!controller) {
@@ -66,8 +83,8 @@ export class Replay {
         steps.push({ now, recorded, replayed, differences, cause });
         cause = undefined;
       } else {
-        tell(controller, event);
-        // Control takes no step for these two.
+        deliver(controller, event);
+        // Control does not step after these two, so they cause no step.
         if (event.kind !== "pong" && event.kind !== "releaseOwnLatch") cause = event;
       }
     }

@@ -1,4 +1,5 @@
-// A controller's memory, as a trace stores it. Old traces must stay readable: a new field needs to be optional.
+// A controller's state, as a trace stores it. Old traces must stay readable, so no field may be renamed, and a new
+// field must be optional.
 import { type Schema, schema } from "@bogie/core/channels";
 import type { GateState, RoundTripsState, SenderClockState } from "@bogie/safety";
 import type { Pad } from "../control/pad.ts";
@@ -26,6 +27,7 @@ export interface ControllerState {
     readonly wasDown: Readonly<Record<"triangle" | "l2" | "r2", boolean>>;
     readonly throttle: { readonly latest: Knot; readonly earlier: readonly Knot[] };
   };
+  /** `CmdVel`, and whether the engagement lets it drive. */
   readonly autonomy: {
     readonly enabled: boolean;
     readonly motion?: { sender: string; left: number; right: number; expiresAt: number };
@@ -37,18 +39,23 @@ export interface ControllerState {
     readonly angles?: readonly number[];
     readonly acknowledge: boolean;
   };
+  /** `FirmwareMonitor`. */
   readonly downstream: {
     readonly unconfirmed: boolean;
     readonly latest?: { readonly status: FirmwareReport; readonly sender: string; readonly at: number };
     readonly resetting: boolean;
   };
+  /** This field and the next two are `InputHistory`. */
   readonly heard: readonly { readonly id: string; readonly pad: Pad; readonly madeAt: number }[];
   readonly lastSender?: string;
   readonly attendedUntil: number;
+  /** The engagement, while it is `blocked`. */
   readonly hold?: { readonly reason: string; readonly afterwards: string };
   readonly lastStop?: string;
   readonly shuttingDown: boolean;
+  /** Requests that the next step will output. */
   readonly due: { readonly emergencyStop: boolean; readonly reset: boolean };
+  /** What the last step acted on. */
   readonly stepped: { readonly at: number; readonly pad?: Pad; readonly autonomous: readonly number[] };
 }
 

@@ -1,5 +1,5 @@
 import type { Origin } from "@bogie/safety";
-import type { Velocity } from "../control/autonomy.ts";
+import type { Velocity } from "../control/cmd-vel.ts";
 import { Controller, type ControlOutput } from "../control/controller.ts";
 import type { Pad } from "../control/pad.ts";
 import type { ControllerParameters } from "../parameters.ts";
@@ -17,37 +17,35 @@ interface Piece {
   dueAt: number;
 }
 
+/** Adds the text to the piece's table if it is new. */
 function textIndex({ texts }: Piece, text: string): number {
   const index = texts.get(text) ?? texts.size;
   texts.set(text, index);
   return index;
 }
 
-/** A controller that can note all that it is told and answers. Noting only appends numbers to a list. */
+/** A controller that can record its inputs and outputs. Recording only appends numbers to a list, so it is cheap. */
 export class TracedController extends Controller {
   readonly #settings: { readonly parameters: ControllerParameters; readonly problem: string | undefined };
   #piece: Piece | undefined;
   #index = 0;
-  #steppedStop: string | undefined;
+  #stopAtLastStep: string | undefined;
 
   constructor(parameters: ControllerParameters, now: number, problem?: string) {
     super(parameters, now, problem);
     this.#settings = { parameters, problem };
   }
 
-  /** Call it between events. It returns a piece about once a second, and at once after a stop. */
+  /**
+   * Call it between events. It returns a piece about once a second, and at once after a stop. Nothing is recorded
+   * while `isWanted` is false.
+   */
   takeTrace(now: number, isWanted: boolean): Omit<ControlTrace, "node" | "run"> | undefined {
     const piece = this.#piece;
-    if (isWanted && piece && now < piece.dueAt && piece.values.length < MAX_VALUES) return undefined;
+    const isFilling = piece !== undefined && now < piece.dueAt && piece.values.length < MAX_VALUES;
+    if (isWanted && isFilling) return undefined;
     if (piece) this.#index++;
-    this.#piece = isWanted
-      ? {
-          start: toExactJson({ ...this.#settings, state: this.save() }),
-          values: [],
-          texts: new Map(),
-          dueAt: now + PIECE_MS,
-        }
-      : undefined;
+    this.#piece = isWanted ? this.#startPiece(now) : undefined;
     if (!isWanted || !piece) return undefined;
     const events = new Uint8Array(new Float64Array(piece.values).buffer);
     return {
@@ -57,6 +55,11 @@ export class TracedController extends Controller {
       texts: [...piece.texts.keys()],
       events,
     };
+  }
+
+  #startPiece(now: number): Piece {
+    const start = toExactJson({ ...this.#settings, state: this.save() });
+    return { start, values: [], texts: new Map(), dueAt: now + PIECE_MS };
   }
 
   override input(pad: Pad, origin: Origin, now: number): void {
@@ -125,8 +128,8 @@ export class TracedController extends Controller {
   override step(now: number): ControlOutput {
     const output = super.step(now);
     const { stop } = this;
-    const hasStopped = stop !== undefined && this.#steppedStop === undefined;
-    this.#steppedStop = stop;
+    const hasStopped = stop !== undefined && this.#stopAtLastStep === undefined;
+    this.#stopAtLastStep = stop;
     const piece = this.#piece;
     if (!piece) return output;
     const { command, emergencyStop, reset, ping } = output;
@@ -139,7 +142,7 @@ export class TracedController extends Controller {
       (ping ? OUTPUT.ping : 0);
     piece.values.push(EVENT.step, now, stop === undefined ? -1 : textIndex(piece, stop), bits);
     if (command) piece.values.push(...command.speeds, ...(command.angles ?? []));
-    // The power may be cut soon after a stop.
+    // The piece ends at once, because the power may be cut soon after a stop.
     if (hasStopped) piece.dueAt = 0;
     return output;
   }

@@ -11,13 +11,13 @@ const WRITE_WAIT_MS = 250;
 export const defaultLatchFile = (domainId: number, namespace: string): string =>
   join(stateFolder(domainId, namespace), "emergency_stop.json");
 
-/** The emergency stop's file. */
+/** Keeps the emergency stop in a file, so that it outlasts a restart. */
 export class Latch {
-  /** Why the file does not hold the latch's state. */
+  /** Why the file cannot be read or written; undefined while it can. */
   problem: string | undefined;
   readonly #path: string;
   readonly #writer: StateWriter;
-  #writes = 0;
+  #writesInProgress = 0;
   #lastWrite: Promise<void> = Promise.resolve();
 
   constructor(path: string) {
@@ -27,10 +27,10 @@ export class Latch {
 
   /** A change is on its way to the disk, and should not be confirmed yet. */
   get writing(): boolean {
-    return this.#writes > 0;
+    return this.#writesInProgress > 0;
   }
 
-  /** Whether it is latched. Only a missing file, or one that plainly says so, means that it is not. */
+  /** Whether the stop is latched. It is, unless the file is missing or says `latched: false`. */
   async load(): Promise<boolean> {
     try {
       const state = await readState(this.#path);
@@ -46,15 +46,15 @@ export class Latch {
 
   /** Never rejects. Resolves when the file is written, or when that is taking long. */
   async store(latched: boolean): Promise<void> {
-    this.#writes++;
+    this.#writesInProgress++;
     this.#lastWrite = this.#writer.write({ latched }).then(
       () => {
         this.problem = undefined;
       },
-      (error) => this.#cannotWrite(error),
+      (error) => this.#noteWriteError(error),
     );
     await Promise.race([this.#lastWrite, sleep(WRITE_WAIT_MS)]);
-    this.#writes--;
+    this.#writesInProgress--;
   }
 
   /** Waits for what is being written. */
@@ -62,14 +62,17 @@ export class Latch {
     return this.#lastWrite;
   }
 
-  /** Better known now than at the first emergency. */
+  /** Reports a file that cannot be written at start-up, so that the first emergency stop does not discover it. */
   async #checkWritable(path: string): Promise<void> {
-    await mkdir(dirname(this.#path), { recursive: true })
-      .then(() => access(path, constants.W_OK))
-      .catch((error) => this.#cannotWrite(error));
+    try {
+      await mkdir(dirname(this.#path), { recursive: true });
+      await access(path, constants.W_OK);
+    } catch (error) {
+      this.#noteWriteError(error);
+    }
   }
 
-  #cannotWrite(error: unknown): void {
+  #noteWriteError(error: unknown): void {
     this.problem = `${this.#path} cannot be written (${messageOf(error)}), so a restart forgets any change of the latch`;
   }
 }

@@ -4,9 +4,11 @@ import { homedir } from "node:os";
 import { dirname, isAbsolute, join } from "node:path";
 
 const MAX_BYTES = 4096;
+/** The first byte of the byte order mark of UTF-16LE, in which some Windows tools save text. */
+const UTF16_MARK = 0xff;
 const { O_CREAT, O_NONBLOCK, O_RDONLY, O_TRUNC, O_WRONLY } = constants;
 
-/** One for each domain and namespace, so that one rover's stop is not another's. */
+/** The folder for state files. Each domain and namespace has its own, so that two rovers do not share a stop. */
 export function stateFolder(domainId: number, namespace: string): string {
   const given = process.env.XDG_STATE_HOME ?? "";
   const root = isAbsolute(given) ? given : join(homedir(), ".local", "state");
@@ -14,7 +16,7 @@ export function stateFolder(domainId: number, namespace: string): string {
 }
 
 async function withFile<T>(path: string, flags: number, use: (file: FileHandle) => Promise<T>): Promise<T> {
-  // Opening a named pipe would otherwise wait for ever.
+  // Without O_NONBLOCK, opening a named pipe would wait for ever.
   const file = await open(path, flags | O_NONBLOCK);
   try {
     return await use(file);
@@ -29,7 +31,7 @@ export async function readState(path: string): Promise<Record<string, unknown> |
     const { buffer, bytesRead } = await withFile(path, O_RDONLY, (file) =>
       file.read(Buffer.alloc(MAX_BYTES)),
     );
-    const encoding = buffer[0] === 0xff ? "utf-16le" : "utf-8";
+    const encoding = buffer[0] === UTF16_MARK ? "utf-16le" : "utf-8";
     const state = JSON.parse(new TextDecoder(encoding).decode(buffer.subarray(0, bytesRead)));
     if (state?.version !== 1) throw new Error("its version is not 1");
     return state;
@@ -39,12 +41,12 @@ export async function readState(path: string): Promise<Record<string, unknown> |
   }
 }
 
-/** Writes a small JSON file in the background. Of the states given during a write, only the last follows it. */
+/** Writes a small JSON file in the background. If several states arrive during a write, only the last is written next. */
 export class StateWriter {
   readonly #path: string;
   readonly #durable: boolean;
-  #last: Promise<unknown> = Promise.resolve();
-  #next: { state: object; readonly written: Promise<void> } | undefined;
+  #lastWrite: Promise<unknown> = Promise.resolve();
+  #queued: { state: object; readonly written: Promise<void> } | undefined;
 
   /** A `durable` write also outlasts a power cut. */
   constructor(path: string, { durable }: { readonly durable: boolean }) {
@@ -53,22 +55,26 @@ export class StateWriter {
   }
 
   write(state: object): Promise<void> {
-    this.#next ??= { state, written: this.#last.then(() => this.#writeNext()) };
-    this.#next.state = state;
-    this.#last = this.#next.written.catch(() => {});
-    return this.#next.written;
+    this.#queued ??= { state, written: this.#lastWrite.then(() => this.#writeNext()) };
+    this.#queued.state = state;
+    this.#lastWrite = this.#queued.written.catch(() => {});
+    return this.#queued.written;
   }
 
-  /** In place, not by renaming: a write that is cut short must leave a garbled file, not the old one. */
+  /**
+   * Overwrites the file in place. An interrupted write must leave an unreadable file, which counts as latched, and
+   * a rename would leave the old state.
+   */
   async #writeNext(): Promise<void> {
-    const text = `${JSON.stringify({ version: 1, ...this.#next?.state })}\n`;
-    this.#next = undefined;
+    const text = `${JSON.stringify({ version: 1, ...this.#queued?.state })}\n`;
+    this.#queued = undefined;
     const folder = dirname(this.#path);
     await mkdir(folder, { recursive: true });
     await withFile(this.#path, O_WRONLY | O_CREAT | O_TRUNC, async (file) => {
       await file.writeFile(text);
       if (this.#durable) await file.sync();
     });
+    // A new file survives a power cut only once its folder is synced too. Windows cannot sync a folder.
     if (this.#durable && process.platform !== "win32")
       await withFile(folder, O_RDONLY, (entries) => entries.sync());
   }
