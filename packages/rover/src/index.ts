@@ -9,7 +9,5 @@ export * from "./firmware/firmware.ts";
 export type { Starts } from "./firmware/start-guard.ts";
 export * from "./parameters.ts";
 export * from "./rover-nodes.ts";
-
 export * from "./wheel-check.ts";
-
 export * from "./wheels.ts";

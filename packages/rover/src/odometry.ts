@@ -1,5 +1,7 @@
 import { DRIVE_ORDER, type Four, STEERING_ORDER } from "./wheels.ts";
 
+const SECONDS_PER_MINUTE = 60;
+
 /** In metres. */
 export interface RoverGeometry {
   readonly track: number;
@@ -25,13 +27,16 @@ export function bodyMotion(
 ): BodyMotion {
   const motion = { ahead: 0, left: 0, turn: 0 };
   for (const [index, wheel] of STEERING_ORDER.entries()) {
-    const [x, y] = [
-      (wheel.endsWith("F") ? wheelbase : -wheelbase) / 2,
-      (wheel.startsWith("L") ? track : -track) / 2,
-    ];
-    const share = ((rpm[DRIVE_ORDER.indexOf(wheel)] ?? 0) * metresPerMotorTurn) / 60 / STEERING_ORDER.length;
+    // The wheel's position from the centre: x ahead, y to the left.
+    const x = (wheel.endsWith("F") ? wheelbase : -wheelbase) / 2;
+    const y = (wheel.startsWith("L") ? track : -track) / 2;
+    const motorRpm = rpm[DRIVE_ORDER.indexOf(wheel)] ?? 0;
+    const speed = (motorRpm * metresPerMotorTurn) / SECONDS_PER_MINUTE;
+    // The best fit is the mean over the wheels.
+    const share = speed / STEERING_ORDER.length;
     const direction = (angles[index] ?? 0) - Math.PI / 2;
-    const [ahead, left] = [share * Math.cos(direction), share * Math.sin(direction)];
+    const ahead = share * Math.cos(direction);
+    const left = share * Math.sin(direction);
     motion.ahead += ahead;
     motion.left += left;
     motion.turn += (x * left - y * ahead) / (x * x + y * y);

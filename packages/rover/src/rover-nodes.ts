@@ -1,4 +1,4 @@
-/** The rover's nodes, also under the names that the original's launch files give. They may share a parameter file. */
+/** The rover's nodes, which may share a parameter file. It includes the names in the original launch files. */
 export const ROVER_NODES: readonly string[] = [
   "drive_control_node",
   "drive_control",

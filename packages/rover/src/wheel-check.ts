@@ -1,5 +1,6 @@
 import type { CanFrame } from "@bogie/devices/slcan";
 import type { BusStep } from "./firmware/bus-scheduler.ts";
+import { unpackCanId } from "./firmware/can-protocol.ts";
 import { Firmware } from "./firmware/firmware.ts";
 import type { FirmwareParameters } from "./parameters.ts";
 import { DRIVE_ORDER, mapFour, STEERING_ORDER, type Wheel, ZEROS } from "./wheels.ts";
@@ -8,15 +9,13 @@ import { DRIVE_ORDER, mapFour, STEERING_ORDER, type Wheel, ZEROS } from "./wheel
 export const CHECK_RPM = 200;
 /** Leaves over a second of motion to a motor that first has to align. */
 export const CHECK_TURN_MS = 2000;
-/** Degrees. It keeps a slip of the finger from swinging a wheel. */
+/** The largest change of an offset at once, in degrees, so that a typing error cannot swing a wheel far. */
 export const MAX_NUDGE = 20;
 
-const STRAIGHT = 90;
-/** The steering boards' usable range is 0 to 170°. */
-const OFFSETS = { min: -90, max: 80 };
+const STRAIGHT_DEGREES = 90;
+/** These keep straight ahead within the steering boards' usable range of 0 to 170°. */
+const OFFSET_RANGE = { min: -90, max: 80 };
 const COMMAND_PERIOD_MS = 100;
-/** Set in the identifier of every board's reply, and of no command. */
-const REPLY_BIT = 0x400;
 
 /**
  * Finds a rover's wheel signs and steering offsets, by commanding a `Firmware` as a control node would. A turn ends by
@@ -55,7 +54,7 @@ export class WheelCheck {
     return { wheel_signs: [...this.#signs.values()], steering_offsets: [...this.#offsets.values()] };
   }
 
-  /** Turns one wheel the way that the signs given at the start call forward. Ignored unless `resting`. */
+  /** Turns one wheel forward, according to the signs given at the start. Ignored unless `resting`. */
   turn(wheel: Wheel, now: number): void {
     if (!this.resting) return;
     this.#command(now);
@@ -63,12 +62,12 @@ export class WheelCheck {
     this.#turn = { wheel, endsAt: now + CHECK_TURN_MS };
   }
 
-  /** That wheel went backward. */
+  /** Flips the sign of a wheel that was seen to turn backward. */
   reverse(wheel: Wheel): void {
     this.#signs.set(wheel, -(this.#signs.get(wheel) ?? 1));
   }
 
-  /** From now on, all four wheels are held straight ahead as far as the offsets know. */
+  /** From now on, all four wheels are steered to straight ahead plus their offsets. */
   startSteering(): void {
     this.#steering = true;
   }
@@ -80,7 +79,7 @@ export class WheelCheck {
   /** False if the end of the steering's range cut the nudge short. */
   nudge(wheel: Wheel, degrees: number): boolean {
     const wanted = this.offset(wheel) + degrees;
-    this.#offsets.set(wheel, Math.max(OFFSETS.min, Math.min(OFFSETS.max, wanted)));
+    this.#offsets.set(wheel, Math.max(OFFSET_RANGE.min, Math.min(OFFSET_RANGE.max, wanted)));
     return this.offset(wheel) === wanted;
   }
 
@@ -88,7 +87,7 @@ export class WheelCheck {
     return this.#firmware.faults(wheel);
   }
 
-  /** Only braking follows. */
+  /** Brakes, and moves nothing from then on. */
   shutDown(): void {
     this.#firmware.disable("shutting down");
   }
@@ -102,14 +101,14 @@ export class WheelCheck {
   }
 
   receive(frame: CanFrame, now: number): void {
-    if (frame.id & REPLY_BIT) this.#firmware.receive(frame, now);
+    if (unpackCanId(frame.id).reply) this.#firmware.receive(frame, now);
     else this.otherHostHeard = true;
   }
 
   step(now: number): BusStep {
     if (this.#turn && now >= this.#turn.endsAt) this.#turn = undefined;
     this.#command(now);
-    // The zeros that follow re-arm the gate, so a turn must not outlive a stop.
+    // A stop ends the turn. The commands of zero that follow re-arm the gate for the next one.
     if (this.#turn && this.#firmware.stop) {
       this.cutShort = this.#firmware.stop;
       this.#turn = undefined;
@@ -126,7 +125,10 @@ export class WheelCheck {
     const origin = { sender: "wheel check", sentMs: now };
     this.#firmware.commandSpeeds(speeds, origin, now);
     if (!this.#steering) return;
-    const angles = mapFour(STEERING_ORDER, (wheel) => ((STRAIGHT + this.offset(wheel)) * Math.PI) / 180);
+    const angles = mapFour(
+      STEERING_ORDER,
+      (wheel) => ((STRAIGHT_DEGREES + this.offset(wheel)) * Math.PI) / 180,
+    );
     this.#firmware.commandAngles(angles, origin, now);
   }
 }

@@ -8,9 +8,12 @@ export const DRIVE_ORDER: Four<Wheel> = ["RF", "LF", "LB", "RB"];
 /** The order of steering angles, of telemetry, and of CAN nodes 4 to 7. */
 export const STEERING_ORDER: Four<Wheel> = ["RF", "RB", "LB", "LF"];
 
+export type WheelIndex = 0 | 1 | 2 | 3;
+export const WHEEL_INDICES: Four<WheelIndex> = [0, 1, 2, 3];
+
 export const ZEROS: Four = [0, 0, 0, 0];
 
-export function mapFour<T, U>(values: Four<T>, map: (value: T, index: 0 | 1 | 2 | 3) => U): Four<U> {
+export function mapFour<T, U>(values: Four<T>, map: (value: T, index: WheelIndex) => U): Four<U> {
   return [map(values[0], 0), map(values[1], 1), map(values[2], 2), map(values[3], 3)];
 }
 

@@ -5,43 +5,34 @@ import {
   allZero,
   DRIVE_ORDER,
   type Four,
-  mapFour,
-  STEERING_ORDER,
   sameFour,
+  WHEEL_INDICES,
   type Wheel,
+  type WheelIndex,
   ZEROS,
 } from "../wheels.ts";
-import {
-  anglesFrame,
-  DriveNode,
-  decodeReply,
-  ReadSpec,
-  RunSpec,
-  readFrame,
-  runFrame,
-  speedsFrame,
-} from "./can-protocol.ts";
+import { anglesFrame, DriveNode, decodeReply, ReadSpec, readFrame, speedsFrame } from "./can-protocol.ts";
+import { FaultAcknowledger } from "./fault-acknowledger.ts";
 import { Halt } from "./halt.ts";
-import { SPEED_PERIOD_MS, type SpeedLimits, SpeedRamp, ZERO_FRAMES_TO_STOP } from "./speed-ramp.ts";
+import { RestDetector } from "./rest-detector.ts";
+import { SPEED_PERIOD_MS, type SpeedLimits, SpeedRamp } from "./speed-ramp.ts";
 import { StartGuard } from "./start-guard.ts";
 import type { Poll, Telemetry } from "./telemetry.ts";
 
 const USUAL_REPLY_MS = 12;
 const REPLY_TIMEOUT_MS = 30;
 const STEERING_PERIOD_MS = 200;
-const ACKNOWLEDGE_PERIOD_MS = 800;
-/** How far other traffic may push back a speed frame, unless that frame brakes. */
+/** How far other traffic may delay a speed frame, unless that frame brakes. */
 const SPEED_SLACK_MS = 10;
-/** A motor that is aligning ignores frames for 0.7 s and then starts, so an earlier reading proves no rest. */
-const ZERO_FRAMES_TO_TRUST = 10;
-/** Wheels at rest need only a reminder. */
-const RESTING_SPEEDS_MS = 1000;
-/** At rest nothing is urgent, so a frame may wait this long for a wake-up that happens anyway. */
-const RESTING_SLACK_MS = 200;
+/** One cycle holds a speed frame, a poll and a command. */
+const FRAMES_PER_CYCLE = 3;
+/** How often the zeros are repeated while the rover is idle. */
+const IDLE_SPEED_PERIOD_MS = 1000;
+/** While the rover is idle nothing is urgent, so a frame may wait this long for a wake-up that happens anyway. */
+const IDLE_SLACK_MS = 200;
 const NEVER = Number.NEGATIVE_INFINITY;
-const NOT_DUE = Number.POSITIVE_INFINITY;
 
-/** The newest setpoints, in the boards' own terms. Nothing is queued, so nothing stale can be sent. */
+/** The newest setpoints, in the boards' own units. Nothing is queued, so nothing stale can be sent. */
 export interface Setpoints {
   /** Rpm for [RF, LF, LB, RB], wheel signs applied. */
   readonly speeds: Four;
@@ -49,8 +40,8 @@ export interface Setpoints {
   readonly degrees: Four | undefined;
   /** The emergency stop is latched. */
   readonly halted: boolean;
-  /** A wheel that is out of reach may be turning, so zeros keep their pace. */
-  readonly unsure: boolean;
+  /** A wheel whose motor is out of reach may be turning, so zeros must continue at the braking pace. */
+  readonly wheelMayBeTurning: boolean;
 }
 
 export interface BusStep {
@@ -59,36 +50,54 @@ export interface BusStep {
   readonly wakeAt: number;
 }
 
+/** A frame that could be sent next, and the earliest time for it. */
+type Candidate = { readonly at: number } & (
+  | { readonly kind: "stop"; readonly halt: Halt }
+  | { readonly kind: "speeds"; readonly target: Four }
+  | { readonly kind: "steering"; readonly degrees: Four }
+  | { readonly kind: "acknowledge" }
+  | { readonly kind: "poll"; readonly isIdle: boolean }
+);
+
+interface Plan {
+  readonly next: Candidate;
+  readonly wakeAt: number;
+}
+
 /** Decides which frame goes on the bus, and when. Times are monotonic milliseconds. */
 export class BusScheduler {
   readonly startGuard: StartGuard;
   readonly #silenceMs: number;
+  /** How much longer than the speed period a cycle may take, so that it holds all its frames at a long silence. */
+  readonly #cycleStretchMs: number;
   readonly #ramp: SpeedRamp;
   readonly #telemetry: Telemetry;
+  readonly #rest: RestDetector;
+  readonly #acknowledger: FaultAcknowledger;
   #halt: Halt | undefined;
   #sentAt = NEVER;
   #quietUntil = NEVER;
+  /** The poll whose reply has not come yet. */
   #awaited: Poll | undefined;
-  #framesSinceSpeeds = 0;
-  #degrees: Four | undefined;
+  /** The turn after each speed frame is reserved for a poll. In the other turns, commands come first. */
+  #isPollsTurn = true;
+  #sentDegrees: Four | undefined;
   #steeredAt = NEVER;
-  #toAcknowledge: Wheel[] = [];
-  #acknowledgeWanted = false;
-  #acknowledgedAt = NEVER;
-  #trustedSince = NOT_DUE;
-  #resting = false;
-  readonly #seenToRest = new Set<Wheel>();
 
   constructor(silenceMs: number, limits: SpeedLimits, telemetry: Telemetry) {
     this.#silenceMs = silenceMs;
+    const cycleMs = FRAMES_PER_CYCLE * silenceMs + USUAL_REPLY_MS + SPEED_SLACK_MS;
+    this.#cycleStretchMs = Math.max(0, cycleMs - SPEED_PERIOD_MS);
     this.#ramp = new SpeedRamp(limits);
     this.#telemetry = telemetry;
+    this.#rest = new RestDetector(telemetry);
+    this.#acknowledger = new FaultAcknowledger(telemetry);
     this.startGuard = new StartGuard(telemetry);
   }
 
-  /** Every wheel has been braked, and either reads zero or has had the frames to stop from any speed. */
+  /** Every wheel has been braked, and either reads zero or has had enough zero frames to stop from any speed. */
   get resting(): boolean {
-    return this.#resting;
+    return this.#rest.resting;
   }
 
   /** Rpm for [RF, LF, LB, RB], wheel signs applied. */
@@ -96,61 +105,42 @@ export class BusScheduler {
     return this.#ramp.setpoints;
   }
 
-  /** The motor has read zero since it was last given a speed. It stays so through a gap in the bus. */
+  /** The motor has read zero since it was last given a speed. This stays true while the bus is lost. */
   seenToRest(wheel: Wheel): boolean {
-    return this.#seenToRest.has(wheel);
+    return this.#rest.seenToRest(wheel);
   }
 
-  #updateResting(): void {
-    for (const wheel of DRIVE_ORDER)
-      if (this.#telemetry.get(wheel, "speed", this.#trustedSince) === 0) this.#seenToRest.add(wheel);
-    const resting = this.#isResting();
-    // Reads are rare at rest, and would leave the values of the drive standing for long.
-    if (resting && !this.#resting) this.#telemetry.hurryAll();
-    this.#resting = resting;
-  }
-
-  #isResting(): boolean {
-    if (this.#ramp.zeroFrames < ZERO_FRAMES_TO_TRUST) return false;
-    return STEERING_ORDER.every((wheel) => {
-      const rpm = this.#telemetry.get(wheel, "speed", this.#trustedSince);
-      const unknown = rpm === undefined || Boolean(this.#telemetry.get(wheel, "faults"));
-      return rpm === 0 || (unknown && this.#ramp.zeroFrames >= ZERO_FRAMES_TO_STOP);
-    });
-  }
-
-  /** Frames were lost or the bus was away: assume nothing about what the boards have heard. */
+  /** Frames were lost or the bus was disconnected, so assume nothing about what the boards have heard. */
   restart(): void {
     this.#ramp.restart();
-    this.brakeAnew();
+    this.#rest.reset();
     this.#awaited = undefined;
-    this.#degrees = undefined;
+    this.#sentDegrees = undefined;
   }
 
-  /** A motor is back, and may have heard none of the zeros so far. */
-  brakeAnew(): void {
-    this.#ramp.zeroFrames = Math.min(1, this.#ramp.zeroFrames);
-    this.#resting = false;
-    this.#trustedSince = NOT_DUE;
+  /** A silent motor answers again, and may have heard none of the zeros so far. */
+  restartBraking(): void {
+    this.#ramp.restartZeroCount();
+    this.#rest.reset();
   }
 
-  /** Asks for an acknowledgement to each motor in turn. */
+  /** Asks for the faults of each motor to be acknowledged. */
   acknowledge(): void {
-    this.#acknowledgeWanted = true;
+    this.#acknowledger.request();
   }
 
-  /** Returns the motor that has answered, if the frame is an answer. */
+  /** Returns the motor that has answered, if the frame is a reply. */
   receive(frame: CanFrame, now: number): Wheel | undefined {
     const reply = decodeReply(frame);
     const poll = reply && this.#telemetry.record(reply, now);
     if (poll === this.#awaited) this.#awaited = undefined;
-    this.#updateResting();
-    // Capped, so that a node that never stops talking cannot hold back the brakes.
+    this.#rest.update(this.#ramp.zeroFrames);
+    // The silence is capped, so that a node that never stops talking cannot hold back the brakes.
     this.#quietUntil = Math.min(now, this.#sentAt + REPLY_TIMEOUT_MS) + this.#silenceMs;
     return poll?.wheel;
   }
 
-  /** Gives up on an answer that is overdue. Call it before `step`. */
+  /** Gives up on a reply that is overdue. Call it before `step`. */
   advance(now: number): void {
     if (this.#awaited && now >= this.#sentAt + REPLY_TIMEOUT_MS) {
       this.#telemetry.timeOut(this.#awaited);
@@ -158,112 +148,148 @@ export class BusScheduler {
     }
   }
 
+  /** Returns the frame to send now, if one is due. */
   step(wanted: Setpoints, now: number): BusStep {
-    if (wanted.halted) this.#halt ??= new Halt(this.#telemetry, this.startGuard.sent, now);
-    // A stop that is released early is still carried through.
-    else if (this.#halt?.pending.every((wheel) => this.#telemetry.silent.has(wheel))) this.#halt = undefined;
-    const setpoints = { ...wanted, speeds: this.startGuard.allow(this.#halt ? ZEROS : wanted.speeds, now) };
-    const due = this.#plan(setpoints, now);
-    if (due.at > now) return { wakeAt: due.wakeAt };
-    this.#framesSinceSpeeds++;
-    const frame = due.send();
-    this.#sentAt = now;
-    this.#quietUntil = now + this.#silenceMs;
-    this.#updateResting();
+    this.#updateHalt(wanted.halted, now);
+    const target = this.#halt ? ZEROS : wanted.speeds;
+    this.startGuard.update(target, now);
+    const setpoints = { ...wanted, speeds: this.startGuard.limit(target) };
+
+    this.#halt?.pollPendingMotors();
+    const { next, wakeAt } = this.#plan(setpoints, now);
+    if (next.at > now) return { wakeAt };
+
+    const frame = this.#send(next, now);
+    // That frame may have been one of these polls, or may have made a motor's state unknown.
+    this.#halt?.pollPendingMotors();
     return { frame, wakeAt: this.#plan(setpoints, now).wakeAt };
   }
 
-  /** The next frame: a stop, else speeds when they are due, and whatever else fits in before them. */
-  #plan(
-    { speeds, degrees, unsure }: Setpoints,
-    now: number,
-  ): { at: number; wakeAt: number; send(): CanFrame } {
-    const freeAt = Math.max(now, this.#quietUntil, this.#awaited ? this.#sentAt + REPLY_TIMEOUT_MS : NEVER);
-    const halt = this.#halt;
-    const haltAt = Math.max(freeAt, halt?.plan() ?? NOT_DUE);
-    // A start that is held back must go out soon after it may.
-    const busy = unsure || haltAt < NOT_DUE || this.startGuard.delaying;
-    const resting = this.#resting && allZero(speeds) && !busy;
-    const speedsAt = Math.max(
-      freeAt,
-      resting ? this.#ramp.sentAt + RESTING_SPEEDS_MS : this.#ramp.dueAt(speeds),
-    );
-    const silence = this.#silenceMs;
-    const poll = {
-      at: this.#telemetry.dueAt(resting),
-      cost: USUAL_REPLY_MS + silence,
-      send: () => this.#poll(now, resting),
-    };
-    const commands = [{ at: this.#acknowledgeDueAt(), cost: silence, send: () => this.#acknowledge(now) }];
-    if (degrees && !(this.#degrees && sameFour(degrees, this.#degrees))) {
-      const send = (): CanFrame => this.#steer(degrees, now);
-      commands.unshift({ at: this.#steeredAt + STEERING_PERIOD_MS, cost: silence, send });
-    }
-    // The first turn after each speed frame is the polls' reserved share; the others go to commands first.
-    const others = this.#framesSinceSpeeds === 0 ? [poll, ...commands] : [...commands, poll];
-    // A long silence stretches the cycle, which must still hold a poll and a command.
-    const stretch = Math.max(0, 3 * silence + USUAL_REPLY_MS + SPEED_SLACK_MS - SPEED_PERIOD_MS);
-    const doneBy = speedsAt + stretch + (allZero(speeds) && !resting ? 0 : SPEED_SLACK_MS);
-    let next = { at: speedsAt, send: () => this.#speeds(speeds, now) };
-    for (const { at: dueAt, cost, send } of others) {
-      const at = Math.max(freeAt, dueAt);
-      if (at < next.at && at + cost <= doneBy) next = { at, send };
-    }
-    if (halt && haltAt <= next.at) next = { at: haltAt, send: () => halt.next(now) };
-    const unhurried = resting && commands.every(({ at }) => at === NOT_DUE);
-    return { at: next.at, wakeAt: next.at + (unhurried ? RESTING_SLACK_MS : 0), send: next.send };
+  /** An emergency stop that is released early is still carried through, for every motor that answers. */
+  #updateHalt(halted: boolean, now: number): void {
+    if (halted) this.#halt ??= new Halt(this.#telemetry, this.startGuard.sent, now);
+    else if (this.#halt?.isComplete) this.#halt = undefined;
   }
 
-  #speeds(target: Four, now: number): CanFrame {
-    const guard = this.startGuard;
-    this.#ramp.cut(
-      mapFour(
-        DRIVE_ORDER,
-        (wheel, i) =>
-          Boolean(this.#telemetry.get(wheel, "faults")) || (guard.sent[i] === 0 && !guard.runs(wheel)),
-      ),
-    );
-    const speeds = this.#ramp.next(target, now);
-    guard.record(speeds, now);
-    if (this.#ramp.zeroFrames === 0) this.#trustedSince = NOT_DUE;
-    mapFour(DRIVE_ORDER, (wheel, i) => speeds[i] !== 0 && this.#seenToRest.delete(wheel));
-    this.#framesSinceSpeeds = 0;
-    if (this.#ramp.zeroFrames === ZERO_FRAMES_TO_TRUST) this.#trustedSince = now;
-    if (this.#ramp.zeroFrames >= ZERO_FRAMES_TO_TRUST && this.#ramp.zeroFrames < ZERO_FRAMES_TO_STOP) {
-      for (const wheel of STEERING_ORDER) {
-        if (this.#telemetry.get(wheel, "speed", this.#trustedSince) !== 0)
-          this.#telemetry.hurry(wheel, "speed");
-      }
+  // Planning. These methods change nothing.
+
+  /** Chooses the next frame. */
+  #plan(setpoints: Setpoints, now: number): Plan {
+    const freeAt = this.#busFreeAt(now);
+    const isIdle = this.#isIdle(setpoints);
+
+    // 1. By default, the next frame is the speed frame.
+    const target = setpoints.speeds;
+    const speedsAt = Math.max(freeAt, this.#speedsDueAt(target, isIdle));
+    let next: Candidate = { kind: "speeds", at: speedsAt, target };
+
+    // 2. The earliest poll or command goes before it, if the bus is then free again in time. The first wins a tie.
+    const deadline = this.#speedsDeadline(speedsAt, target, isIdle);
+    const poll: Candidate = { kind: "poll", at: Math.max(freeAt, this.#telemetry.dueAt(isIdle)), isIdle };
+    const commands = this.#waitingCommands(setpoints.degrees, freeAt);
+    for (const other of this.#isPollsTurn ? [poll, ...commands] : [...commands, poll]) {
+      if (other.at < next.at && other.at + this.#busTimeMs(other) <= deadline) next = other;
     }
+
+    // 3. An emergency stop's frame goes before any frame that is not due earlier.
+    if (this.#halt) {
+      const stopAt = Math.max(freeAt, this.#halt.dueAt);
+      if (stopAt <= next.at) next = { kind: "stop", at: stopAt, halt: this.#halt };
+    }
+
+    const mayWait = isIdle && commands.length === 0;
+    return { next, wakeAt: mayWait ? next.at + IDLE_SLACK_MS : next.at };
+  }
+
+  /** When the silence is over, and no reply is awaited any more. */
+  #busFreeAt(now: number): number {
+    const replyOverdueAt = this.#awaited ? this.#sentAt + REPLY_TIMEOUT_MS : NEVER;
+    return Math.max(now, this.#quietUntil, replyOverdueAt);
+  }
+
+  /** The wheels rest and are meant to, so frames can be rare. */
+  #isIdle({ speeds, wheelMayBeTurning }: Setpoints): boolean {
+    if (!this.#rest.resting || !allZero(speeds) || wheelMayBeTurning) return false;
+    if (this.#halt?.hasPendingMotors) return false;
+    // A start that is being delayed must go out soon after it is allowed.
+    return !this.startGuard.delaying;
+  }
+
+  #speedsDueAt(target: Four, isIdle: boolean): number {
+    return isIdle ? this.#ramp.sentAt + IDLE_SPEED_PERIOD_MS : this.#ramp.dueAt(target);
+  }
+
+  /** By when other traffic must have left the bus free for the speed frame. */
+  #speedsDeadline(speedsAt: number, target: Four, isIdle: boolean): number {
+    const isBraking = allZero(target) && !isIdle;
+    return speedsAt + this.#cycleStretchMs + (isBraking ? 0 : SPEED_SLACK_MS);
+  }
+
+  /** Steering comes before acknowledgements. */
+  #waitingCommands(degrees: Four | undefined, freeAt: number): Candidate[] {
+    const commands: Candidate[] = [];
+    if (degrees && !this.#hasSent(degrees))
+      commands.push({
+        kind: "steering",
+        at: Math.max(freeAt, this.#steeredAt + STEERING_PERIOD_MS),
+        degrees,
+      });
+    const acknowledgeAt = this.#acknowledger.dueAt;
+    if (acknowledgeAt !== undefined)
+      commands.push({ kind: "acknowledge", at: Math.max(freeAt, acknowledgeAt) });
+    return commands;
+  }
+
+  #hasSent(degrees: Four): boolean {
+    return this.#sentDegrees !== undefined && sameFour(degrees, this.#sentDegrees);
+  }
+
+  /** For how long a frame usually occupies the bus. */
+  #busTimeMs({ kind }: Candidate): number {
+    return kind === "poll" ? USUAL_REPLY_MS + this.#silenceMs : this.#silenceMs;
+  }
+
+  // Sending. These methods build a frame, and record that it was sent.
+
+  #send(next: Candidate, now: number): CanFrame {
+    const frame = this.#takeFrame(next, now);
+    this.#isPollsTurn = next.kind === "speeds";
+    this.#sentAt = now;
+    this.#quietUntil = now + this.#silenceMs;
+    this.#rest.update(this.#ramp.zeroFrames);
+    return frame;
+  }
+
+  #takeFrame(next: Candidate, now: number): CanFrame {
+    switch (next.kind) {
+      case "stop":
+        return next.halt.takeFrame(now);
+      case "speeds":
+        return this.#takeSpeedsFrame(next.target, now);
+      case "steering":
+        this.#sentDegrees = next.degrees;
+        this.#steeredAt = now;
+        return anglesFrame(next.degrees);
+      case "acknowledge":
+        return this.#acknowledger.takeFrame(now);
+      case "poll":
+        this.#awaited = this.#telemetry.takePoll(now, next.isIdle);
+        return readFrame(DriveNode[this.#awaited.wheel], ReadSpec[this.#awaited.quantity]);
+    }
+  }
+
+  #takeSpeedsFrame(target: Four, now: number): CanFrame {
+    for (const index of WHEEL_INDICES) if (this.#isSwitchedOff(index)) this.#ramp.resetWheel(index);
+    const speeds = this.#ramp.next(target, now);
+    this.startGuard.record(speeds, now);
+    this.#rest.record(speeds, this.#ramp.zeroFrames, now);
     return speedsFrame(speeds);
   }
 
-  #poll(now: number, resting: boolean): CanFrame {
-    this.#awaited = this.#telemetry.ask(now, resting);
-    return readFrame(DriveNode[this.#awaited.wheel], ReadSpec[this.#awaited.quantity]);
-  }
-
-  #steer(degrees: Four, now: number): CanFrame {
-    this.#degrees = degrees;
-    this.#steeredAt = now;
-    return anglesFrame(degrees);
-  }
-
-  #acknowledgeDueAt(): number {
-    if (this.#toAcknowledge.length > 0) return NEVER;
-    return this.#acknowledgeWanted ? this.#acknowledgedAt + ACKNOWLEDGE_PERIOD_MS : NOT_DUE;
-  }
-
-  #acknowledge(now: number): CanFrame {
-    if (this.#toAcknowledge.length === 0) {
-      this.#acknowledgeWanted = false;
-      this.#acknowledgedAt = now;
-    }
-    const [wheel = STEERING_ORDER[0], ...rest] = this.#toAcknowledge.length
-      ? this.#toAcknowledge
-      : STEERING_ORDER;
-    this.#toAcknowledge = rest;
-    if (this.#telemetry.get(wheel, "faults")) this.#telemetry.hurry(wheel, "faults");
-    return runFrame(DriveNode[wheel], RunSpec.acknowledge);
+  /** The motor has a fault, or was last sent zero and is not known to be running. */
+  #isSwitchedOff(index: WheelIndex): boolean {
+    const wheel = DRIVE_ORDER[index];
+    if (this.#telemetry.hasFault(wheel)) return true;
+    return this.startGuard.sent[index] === 0 && !this.#telemetry.isRunning(wheel);
   }
 }

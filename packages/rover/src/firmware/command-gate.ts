@@ -4,42 +4,44 @@ import { ESC_MAX_RPM } from "./esc.ts";
 
 /** Conditions that keep the gate closed for as long as they last. */
 export type Hold = "no CAN bus" | "no motor answers" | "emergency stop" | "bad parameter" | "shutting down";
-/** Events that close it once. */
+/** Events that close the gate once. */
 export type Trip =
   "invalid angles" | "CAN bus full" | "motor fault" | "motor silent" | "emergency stop released";
 
-const WORDING = {
+/** The firmware's names for the reasons of the gate inside. */
+const COMMAND_STOPS = {
   "no input yet": "no command yet",
   "input timed out": "command timed out",
   "stale input": "stale command",
   "invalid input": "invalid speeds",
 } as const;
 
-export type CommandStop = Hold | Trip | (typeof WORDING)[GateStop];
+export type CommandStop = Hold | Trip | (typeof COMMAND_STOPS)[GateStop];
 
-/** Room for an angle that was rounded. */
+/** An angle may be this far outside 0 to π, as senders round it. */
 const ANGLE_TOLERANCE = 0.01;
 
-const isGateStop = (stop: string): stop is GateStop => stop in WORDING;
+const isGateStop = (stop: string): stop is GateStop => stop in COMMAND_STOPS;
 const isAngle = (radians: number): boolean =>
   radians >= -ANGLE_TOLERANCE && radians <= Math.PI + ANGLE_TOLERANCE;
 
-/** Never `resting`: a commander that sends zeros is holding the rover still, and hands over to nobody. */
+/** Zeros are `neutral` and never `resting`: their sender is holding the rover still, so no other may take over. */
 function classify(speeds: Four | undefined): InputState {
   if (!speeds?.every((rpm) => Math.abs(rpm) <= ESC_MAX_RPM)) return "invalid";
   return allZero(speeds) ? "neutral" : "moving";
 }
 
 /**
- * The firmware's latch: all that reaches a wheel passes it. It starts closed, closes on every stop, and opens
- * only on a fresh command of zero. One sender commands, until it falls silent. Times are monotonic milliseconds.
+ * Every command passes this gate before it reaches a wheel. It starts closed, closes on every stop, and opens only
+ * on a fresh command of zero. One sender, the commander, is obeyed until it falls silent.
+ * Times are monotonic milliseconds.
  */
 export class CommandGate {
   /** How often it has gone from open to closed. */
   stops = 0;
   /** Radians for [RF, RB, LB, LF]; undefined while the gate is closed, and until new ones come. */
   angles: Four | undefined;
-  /** Who last opened the gate. `offsetMs` turns its stamps into our time. */
+  /** Who last opened the gate. `offsetMs` converts its timestamps to our clock. */
   commander: { readonly sender: string; readonly offsetMs: number; heardAt: number } | undefined;
   readonly #gate: OperatorGate<Four | undefined, Hold | Trip>;
   readonly #timeoutMs: number;
@@ -53,7 +55,7 @@ export class CommandGate {
   /** Why the gate is closed; undefined while it is open. */
   get stop(): CommandStop | undefined {
     const { stop } = this.#gate;
-    return stop && isGateStop(stop) ? WORDING[stop] : stop;
+    return stop && isGateStop(stop) ? COMMAND_STOPS[stop] : stop;
   }
 
   /** Rpm for [RF, LF, LB, RB]; zeros while the gate is closed. */
@@ -66,7 +68,7 @@ export class CommandGate {
     return this.#gate.expiresAt;
   }
 
-  /** False for a second commander. The first keeps its place through a stop. */
+  /** Returns false if another sender is the commander. A commander stays so through a stop, while it is heard. */
   commandSpeeds(values: Iterable<number>, origin: Origin, now: number): boolean {
     this.advance(now);
     const { commander } = this;
@@ -74,44 +76,49 @@ export class CommandGate {
     else if (commander && now - commander.heardAt < this.#timeoutMs) return false;
     this.#gate.input(firstFour(values), origin, now);
     const { current } = this.#gate;
-    if (current)
-      this.commander = { sender: origin.sender, offsetMs: now - origin.sentMs - current.ageMs, heardAt: now };
-    this.#settle();
+    if (current) {
+      const offsetMs = now - origin.sentMs - current.ageMs;
+      this.commander = { sender: origin.sender, offsetMs, heardAt: now };
+    }
+    this.#noteClosing();
     return true;
   }
 
-  /** Angles come too seldom to learn a clock from, so they are timed by the commander's speeds. */
+  /** Angles come too seldom to learn a clock from, so their age is worked out with the offset of the speeds. */
   commandAngles(values: Iterable<number>, { sender, sentMs }: Origin, now: number): void {
     this.advance(now);
     if (this.stop || this.commander?.sender !== sender) return;
     const angles = firstFour(values);
+    const ageMs = now - sentMs - this.commander.offsetMs;
     if (!angles?.every(isAngle)) this.close("invalid angles");
-    else if (now - sentMs - this.commander.offsetMs >= this.#timeoutMs) this.close("stale input");
+    else if (ageMs >= this.#timeoutMs) this.close("stale input");
     else this.angles = angles;
   }
 
   advance(now: number): void {
     this.#gate.advance(now);
-    this.#settle();
+    this.#noteClosing();
   }
 
   close(reason: Trip | GateStop): void {
     this.#gate.close(reason);
-    this.#settle();
+    this.#noteClosing();
   }
 
   hold(reason: Hold): void {
     this.#gate.hold(reason);
-    this.#settle();
+    this.#noteClosing();
   }
 
-  /** The gate stays closed until the next command of zero. */
+  /** Ends a hold. The gate stays closed until the next command of zero. */
   release(reason: Hold): void {
     this.#gate.release(reason);
+    // A hold that ends before the first command, such as the wait for the bus, is not worth reporting.
     if (!this.commander) this.#gate.close("no input yet");
   }
 
-  #settle(): void {
+  /** Counts a stop and drops the angles, if the gate inside has closed. */
+  #noteClosing(): void {
     const isOpen = this.#gate.current !== undefined;
     if (this.#wasOpen && !isOpen) this.stops++;
     if (!isOpen) this.angles = undefined;

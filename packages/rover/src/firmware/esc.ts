@@ -32,6 +32,7 @@ export const ESC_MAX_RPM = 3200;
 export const ESC_MIN_RPM = 50;
 /** The most that one frame changes a running motor's setpoint. */
 export const ESC_RPM_PER_FRAME = 200;
+/** A 3.3 V range in 16 bits, across a 3 mΩ shunt with an amplifier gain of 9.14. */
 export const ESC_AMPERES_PER_COUNT: number = 3.3 / (65536 * 0.003 * 9.14);
 /** The voltage count at which the phase amplitude would equal the supply. */
 export const ESC_VOLTAGE_FULL_SCALE: number = Math.sqrt(3) * 32768;
@@ -41,7 +42,8 @@ const inWords = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` $
 /** The name of a state code, such as "fault over". */
 export function stateName(code: number): string {
   const [name] = Object.entries(EscState).find(([, known]) => known === code) ?? [];
-  return name ? inWords(name) : Number.isNaN(code) ? "unknown" : `state ${code}`;
+  if (name) return inWords(name);
+  return Number.isNaN(code) ? "unknown" : `state ${code}`;
 }
 
 /** The names of the bits set in a fault word, such as "over voltage". */

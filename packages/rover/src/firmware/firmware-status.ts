@@ -24,7 +24,7 @@ export interface FirmwareStatus {
   readonly emergencyStop: boolean;
   /** A motor is out of reach while its wheel may be turning: only the kill switch is sure to stop it. */
   readonly killSwitch: boolean;
-  /** Why the latch would not outlive this process. */
+  /** Why the latch's file cannot be read or written. */
   readonly latchProblem: string | null;
   /** The process that owns the bus. It changes when that is replaced, and `stops` then starts again. */
   readonly pid: number;

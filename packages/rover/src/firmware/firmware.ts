@@ -1,17 +1,17 @@
 import type { CanFrame } from "@bogie/devices/slcan";
 import type { Origin } from "@bogie/safety";
 import type { FirmwareParameters } from "../parameters.ts";
-import { DRIVE_ORDER, type Four, mapFour, type Wheel } from "../wheels.ts";
+import { DRIVE_ORDER, type Four, mapFour, WHEEL_INDICES, type Wheel } from "../wheels.ts";
 import { BusScheduler, type BusStep } from "./bus-scheduler.ts";
 import { CommandGate, type CommandStop } from "./command-gate.ts";
 import { ESC_AMPERES_PER_COUNT, ESC_MIN_RPM, ESC_VOLTAGE_FULL_SCALE } from "./esc.ts";
 import type { Starts } from "./start-guard.ts";
-import { Telemetry } from "./telemetry.ts";
+import { type Quantity, Telemetry } from "./telemetry.ts";
 
 /** Above this a steering board meets its limit switch. */
 const MAX_STEERING_DEGREES = 170;
-/** The 2026 ESC firmware is deaf for 300 ms in a boost. */
-const MIN_PATIENCE_MS = 500;
+/** No motor counts as silent sooner, because the 2026 ESC firmware ignores the bus for 300 ms during a current boost. */
+const MIN_SILENT_AFTER_MS = 500;
 
 /** What one ESC last reported. NaN stands for what is not known. */
 export interface MotorReport {
@@ -43,6 +43,7 @@ export class Firmware {
   #faults: Four = [0, 0, 0, 0];
   /** Motors not heard since they fell silent or the bus was lost, and whether each may have been turning. */
   readonly #outOfReach = new Map<Wheel, boolean>();
+  /** How many silent motors have been acted on. */
   #silentCount = 0;
 
   constructor(parameters: FirmwareParameters) {
@@ -50,10 +51,10 @@ export class Firmware {
     this.#parameters = parameters;
     this.#gate = new CommandGate(command_timeout * 1000);
     this.#gate.hold("no CAN bus");
-    this.#telemetry = new Telemetry(
-      ["faults", "speed", "state", "current", ...(supply_voltage ? ["voltage" as const] : [])],
-      Math.max(MIN_PATIENCE_MS, command_timeout * 1000),
-    );
+    const quantities: Quantity[] = ["faults", "speed", "state", "current"];
+    // The voltage reading is a fraction of the supply, so it is useless unless that is known.
+    if (supply_voltage) quantities.push("voltage");
+    this.#telemetry = new Telemetry(quantities, Math.max(MIN_SILENT_AFTER_MS, command_timeout * 1000));
     const limits = { acceleration: parameters.acceleration_limit, braking: parameters.braking_limit };
     this.#bus = new BusScheduler(bus_silence * 1000, limits, this.#telemetry);
     this.#bus.acknowledge();
@@ -96,7 +97,7 @@ export class Firmware {
 
   /**
    * The rpm that the frames so far should have given [RF, LF, LB, RB], positive forward; NaN for a silent motor.
-   * The ESCs' own reports are read in turn, so together they show a turn whenever the speed changes.
+   * The ESCs' own reports are read one after another, so they would show a false curve whenever the speed changes.
    */
   get expectedRpm(): Four {
     return mapFour(this.#bus.setpoints, (rpm, i) => {
@@ -105,7 +106,7 @@ export class Firmware {
     });
   }
 
-  /** A start is being held back, as it would trip an ESC's start guard. */
+  /** A start is being delayed, because a third start within 5 s would fault an ESC. */
   get delayingStart(): boolean {
     return this.#bus.startGuard.delaying;
   }
@@ -143,7 +144,7 @@ export class Firmware {
     }
   }
 
-  /** It brakes, and never arms again. */
+  /** Brakes, and keeps the gate closed for the rest of this process. */
   disable(reason: "bad parameter" | "shutting down"): void {
     this.#gate.hold(reason);
   }
@@ -156,14 +157,14 @@ export class Firmware {
       this.#bus.restart();
     } else {
       this.#gate.hold("no CAN bus");
-      this.#lose(DRIVE_ORDER);
+      this.#markOutOfReach(DRIVE_ORDER);
     }
   }
 
   /** The link did not take the frame that `step` gave. */
   frameRefused(): void {
     this.#gate.close("CAN bus full");
-    this.#lose(DRIVE_ORDER);
+    this.#markOutOfReach(DRIVE_ORDER);
     this.#bus.restart();
   }
 
@@ -179,48 +180,64 @@ export class Firmware {
     if (this.silent.size < this.#silentCount) {
       this.#silentCount = this.silent.size;
       this.#gate.release("no motor answers");
-      this.#bus.brakeAnew();
+      this.#bus.restartBraking();
     }
-    this.#faults = mapFour(this.#faults, (known, index) => {
-      const faults = this.#telemetry.get(DRIVE_ORDER[index], "faults") ?? known;
-      if (faults & ~known) this.#gate.close("motor fault");
-      return faults;
-    });
+    this.#stopOnNewFault();
   }
 
   step(now: number): BusStep {
     this.#gate.advance(now);
     if (!this.#connected) return { wakeAt: this.#gate.expiresAt };
     this.#bus.advance(now);
-    this.#noticeSilence();
-    const { wheel_signs, steering_offsets } = this.#parameters;
-    const { angles } = this.#gate;
-    // A faulted or silent wheel is asked for zero, so that on its return it ramps up rather than jumps.
-    const speeds = mapFour(this.#gate.speeds, (rpm, i) =>
-      this.#faults[i] || this.silent.has(DRIVE_ORDER[i]) ? 0 : rpm * (wheel_signs[i] ?? 0),
-    );
-    const degrees =
-      angles &&
-      mapFour(angles, (radians, i) => {
-        const wanted = Math.round((radians * 180) / Math.PI + (steering_offsets[i] ?? 0));
-        return Math.max(0, Math.min(MAX_STEERING_DEGREES, wanted));
-      });
-    const { frame, wakeAt } = this.#bus.step(
-      { speeds, degrees, halted: this.#emergencyStop, unsure: this.killSwitch },
-      now,
-    );
+    this.#stopOnSilence();
+    const setpoints = {
+      speeds: this.#motorSpeeds(),
+      degrees: this.#steeringDegrees(),
+      halted: this.#emergencyStop,
+      wheelMayBeTurning: this.killSwitch,
+    };
+    const { frame, wakeAt } = this.#bus.step(setpoints, now);
     return { frame, wakeAt: Math.min(wakeAt, this.#gate.expiresAt) };
   }
 
-  #noticeSilence(): void {
+  /** The commanded speeds, with the wheel signs applied. */
+  #motorSpeeds(): Four {
+    return mapFour(this.#gate.speeds, (rpm, index) => {
+      // A faulted or silent wheel is asked for zero, so that on its return it ramps up rather than jumps.
+      if (this.#faults[index] || this.silent.has(DRIVE_ORDER[index])) return 0;
+      return rpm * (this.#parameters.wheel_signs[index] ?? 0);
+    });
+  }
+
+  /** The commanded angles, with the offsets applied, and within the steering boards' range. */
+  #steeringDegrees(): Four | undefined {
+    const { angles } = this.#gate;
+    if (!angles) return undefined;
+    return mapFour(angles, (radians, index) => {
+      const offset = this.#parameters.steering_offsets[index] ?? 0;
+      const degrees = Math.round((radians * 180) / Math.PI + offset);
+      return Math.max(0, Math.min(MAX_STEERING_DEGREES, degrees));
+    });
+  }
+
+  #stopOnNewFault(): void {
+    const known = this.#faults;
+    this.#faults = mapFour(known, (bits, index) => this.faults(DRIVE_ORDER[index]) ?? bits);
+    for (const index of WHEEL_INDICES) {
+      const newBits = this.#faults[index] & ~known[index];
+      if (newBits !== 0) this.#gate.close("motor fault");
+    }
+  }
+
+  #stopOnSilence(): void {
     if (this.silent.size === this.#silentCount) return;
     this.#silentCount = this.silent.size;
-    this.#lose(this.silent);
+    this.#markOutOfReach(this.silent);
     if (this.silent.size === DRIVE_ORDER.length) this.#gate.hold("no motor answers");
     else this.#gate.close("motor silent");
   }
 
-  #lose(wheels: Iterable<Wheel>): void {
+  #markOutOfReach(wheels: Iterable<Wheel>): void {
     for (const wheel of wheels)
       if (!this.#outOfReach.has(wheel)) this.#outOfReach.set(wheel, !this.#bus.seenToRest(wheel));
   }
@@ -232,8 +249,10 @@ export class Firmware {
 
   motor(wheel: Wheel): MotorReport {
     const faults = this.faults(wheel);
-    const read = (quantity: "speed" | "state" | "current" | "voltage"): number =>
-      (faults === undefined ? undefined : this.#telemetry.get(wheel, quantity)) ?? Number.NaN;
+    const read = (quantity: Quantity): number => {
+      if (faults === undefined) return Number.NaN;
+      return this.#telemetry.get(wheel, quantity) ?? Number.NaN;
+    };
     return {
       ok: faults === 0,
       faults,

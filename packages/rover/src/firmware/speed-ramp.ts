@@ -1,48 +1,62 @@
-import { allZero, type Four, mapFour, sameFour, ZEROS } from "../wheels.ts";
-import { ESC_MAX_RPM, ESC_RPM_PER_FRAME } from "./esc.ts";
+import { allZero, type Four, mapFour, sameFour, WHEEL_INDICES, type WheelIndex, ZEROS } from "../wheels.ts";
+import { ESC_RPM_PER_FRAME } from "./esc.ts";
 
 export const SPEED_PERIOD_MS = 100;
-/** How much of one zero frame's lateness the next makes up for, so that it does not add up over a long stop. */
+/** A zero frame makes up for this much of the previous one's lateness, so that lateness does not lengthen a stop. */
 const JITTER_MS = 20;
 
+/** In rpm/s. */
 export interface SpeedLimits {
-  /** Rpm/s. */
   readonly acceleration: number;
   readonly braking: number;
 }
 
-/** Zero frames that stop a motor from its top speed, with a few to spare for lost ones. */
-export const ZERO_FRAMES_TO_STOP: number = ESC_MAX_RPM / ESC_RPM_PER_FRAME + 4;
-
-const towards = (from: number, to: number, most: number): number =>
-  Math.abs(to - from) <= most ? to : from + Math.sign(to - from) * most;
+function moveToward(from: number, to: number, maxStep: number): number {
+  return Math.abs(to - from) <= maxStep ? to : from + Math.sign(to - from) * maxStep;
+}
 
 /** The speed nearest `target` that the limits allow after `seconds`. A reversal brakes, then accelerates. */
 export function limitSpeed(rpm: number, target: number, seconds: number, limits: SpeedLimits): number {
-  const slowest = rpm * target > 0 ? Math.sign(rpm) * Math.min(Math.abs(rpm), Math.abs(target)) : 0;
+  const isSameDirection = rpm * target > 0;
+  const slowest = isSameDirection ? Math.sign(rpm) * Math.min(Math.abs(rpm), Math.abs(target)) : 0;
   const brakingSeconds = Math.abs(rpm - slowest) / limits.braking;
-  if (brakingSeconds >= seconds) return towards(rpm, slowest, limits.braking * seconds);
-  return towards(slowest, target, limits.acceleration * (seconds - brakingSeconds));
+  if (brakingSeconds >= seconds) return moveToward(rpm, slowest, limits.braking * seconds);
+  return moveToward(slowest, target, limits.acceleration * (seconds - brakingSeconds));
 }
 
-/** What each speed frame holds and when it is due. Times are monotonic milliseconds. */
+function allSlower(before: Four, after: Four): boolean {
+  return WHEEL_INDICES.every((index) => Math.abs(after[index]) < Math.abs(before[index]));
+}
+
+/** Decides what each speed frame holds, and when it is due. Times are monotonic milliseconds. */
 export class SpeedRamp {
-  /** Zero frames sent in a row. */
-  zeroFrames = 0;
-  sentAt: number = Number.NEGATIVE_INFINITY;
+  #zeroFrames = 0;
+  #sentAt = Number.NEGATIVE_INFINITY;
   #setpoints: Four = ZEROS;
+  /** The last frame changed no setpoint. */
   #steady = true;
+  /** The last frame slowed all four wheels. */
   #slowing = false;
   /** When a zero frame last slowed a wheel. */
   #brakedAt = Number.NEGATIVE_INFINITY;
   #nextZeroAt = 0;
   readonly #limits: SpeedLimits;
-  /** An ESC takes the same step for every zero frame, so their pace is what limits braking. */
-  readonly #paceMs: number;
+  /** An ESC slows by the same step for every zero frame, so the time between those frames is what limits braking. */
+  readonly #zeroPeriodMs: number;
 
   constructor(limits: SpeedLimits) {
     this.#limits = limits;
-    this.#paceMs = (1000 * ESC_RPM_PER_FRAME) / limits.braking;
+    this.#zeroPeriodMs = (1000 * ESC_RPM_PER_FRAME) / limits.braking;
+  }
+
+  /** How many zero frames have been sent in a row. */
+  get zeroFrames(): number {
+    return this.#zeroFrames;
+  }
+
+  /** When the last frame was sent. */
+  get sentAt(): number {
+    return this.#sentAt;
   }
 
   /** Where the frames so far should have brought the ESCs' setpoints. */
@@ -50,51 +64,65 @@ export class SpeedRamp {
     return this.#setpoints;
   }
 
-  /** After a gap in the bus: the next frame is due at once, and the wheels may be at any speed. */
+  /** After frames were lost, the next one is due at once, and the wheels may be at any speed. */
   restart(): void {
-    this.zeroFrames = 0;
-    this.sentAt = Number.NEGATIVE_INFINITY;
+    this.#zeroFrames = 0;
+    this.#sentAt = Number.NEGATIVE_INFINITY;
   }
 
-  /** These motors are switched off, and would start at once toward whatever speed they were sent. */
-  cut(off: Four<boolean>): void {
-    this.#setpoints = mapFour(this.#setpoints, (rpm, wheel) => (off[wheel] ? 0 : rpm));
+  /** Counts the zero frames again from the last one, which keeps their pace. */
+  restartZeroCount(): void {
+    this.#zeroFrames = Math.min(1, this.#zeroFrames);
   }
 
+  /** This motor is switched off. Its ramp must begin at zero, or it would jump to the old setpoint when it starts. */
+  resetWheel(index: WheelIndex): void {
+    this.#setpoints = mapFour(this.#setpoints, (rpm, other) => (other === index ? 0 : rpm));
+  }
+
+  /** When the next frame toward `target` is due. */
   dueAt(target: Four): number {
-    if (!allZero(target)) {
-      const starts = this.zeroFrames > 0 || (this.#steady && !sameFour(target, this.#setpoints));
-      return this.sentAt + (starts ? 0 : SPEED_PERIOD_MS);
-    }
-    if (this.zeroFrames > 0) return this.#nextZeroAt;
-    if (this.#slowing) return this.sentAt + SPEED_PERIOD_MS;
-    return Math.min(this.sentAt, this.#brakedAt) + Math.min(this.#paceMs, SPEED_PERIOD_MS);
+    return allZero(target) ? this.#zeroDueAt() : this.#speedDueAt(target);
   }
 
   /** The speeds for a frame that is sent now. */
   next(target: Four, now: number): Four {
     const before = this.#setpoints;
-    const seconds = Math.min(now - this.sentAt, SPEED_PERIOD_MS) / 1000;
     const stopping = allZero(target);
-    this.#setpoints = mapFour(before, (rpm, wheel) =>
-      stopping ? towards(rpm, 0, ESC_RPM_PER_FRAME) : limitSpeed(rpm, target[wheel], seconds, this.#limits),
-    );
-    this.sentAt = now;
-    this.#nextZeroAt = this.#beatOf(before, now) + this.#paceMs;
+    const seconds = Math.min(now - this.#sentAt, SPEED_PERIOD_MS) / 1000;
+    const after = stopping
+      ? mapFour(before, (rpm) => moveToward(rpm, 0, ESC_RPM_PER_FRAME))
+      : mapFour(before, (rpm, index) => limitSpeed(rpm, target[index], seconds, this.#limits));
+
+    this.#nextZeroAt = this.#zeroPeriodStart(before, after, now) + this.#zeroPeriodMs;
+    this.#setpoints = after;
+    this.#sentAt = now;
     if (stopping && !allZero(before)) this.#brakedAt = now;
-    this.#steady = sameFour(before, this.#setpoints);
-    this.#slowing = mapFour(before, (rpm, wheel) => Math.abs(this.#setpoints[wheel]) < Math.abs(rpm)).every(
-      Boolean,
-    );
-    this.zeroFrames = stopping ? this.zeroFrames + 1 : 0;
+    this.#steady = sameFour(before, after);
+    this.#slowing = allSlower(before, after);
+    this.#zeroFrames = stopping ? this.#zeroFrames + 1 : 0;
     // A stop sends plain zeros, not a ramp: a motor that lags behind the ramp would speed up to meet it.
-    return stopping ? ZEROS : this.#setpoints;
+    return stopping ? ZEROS : after;
   }
 
-  /** From when the next zero frame is timed. */
-  #beatOf(before: Four, now: number): number {
-    // Every frame restarts the ESC's 100 ms ramp, so the last ramp ends only if the next frame does not cut it short.
-    if (allZero(this.#setpoints)) return allZero(before) ? now : now + JITTER_MS;
-    return this.zeroFrames > 0 ? Math.max(this.#nextZeroAt, now - JITTER_MS) : now;
+  /** A change from rest or from a steady speed goes out at once. The rest of a ramp keeps to the period. */
+  #speedDueAt(target: Four): number {
+    const beginsRamp = this.#zeroFrames > 0 || (this.#steady && !sameFour(target, this.#setpoints));
+    return beginsRamp ? this.#sentAt : this.#sentAt + SPEED_PERIOD_MS;
+  }
+
+  /** The first zero of a stop goes out at once, unless that would slow the wheels faster than the braking limit. */
+  #zeroDueAt(): number {
+    if (this.#zeroFrames > 0) return this.#nextZeroAt;
+    if (this.#slowing) return this.#sentAt + SPEED_PERIOD_MS;
+    // After a restart `#sentAt` is minus infinity, which makes the frame due at once.
+    return Math.min(this.#sentAt, this.#brakedAt) + Math.min(this.#zeroPeriodMs, SPEED_PERIOD_MS);
+  }
+
+  /** The time from which the next zero frame is timed, for a frame that takes the setpoints from `before` to `after`. */
+  #zeroPeriodStart(before: Four, after: Four, now: number): number {
+    // Every frame restarts the ESC's own 100 ms ramp. The ramp that reaches zero gets extra time, so that it can end.
+    if (allZero(after)) return allZero(before) ? now : now + JITTER_MS;
+    return this.#zeroFrames > 0 ? Math.max(this.#nextZeroAt, now - JITTER_MS) : now;
   }
 }
