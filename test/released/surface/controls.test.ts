@@ -10,7 +10,8 @@ import { describeTypes } from "./type-shapes.ts";
 
 const DECLARATIONS = `
 interface Retry { readonly attempts?: number; readonly mode?: "fast" | "safe"; }
-interface Options { readonly depth?: number; readonly retry?: Retry; }
+interface BaseOptions { readonly label?: string; }
+interface Options extends BaseOptions { readonly depth?: number; readonly retry?: Retry; }
 interface Status { speed: number; }
 declare class Motor<Command> {
   #private;
@@ -22,7 +23,7 @@ declare class Motor<Command> {
 }
 declare function open(path: string): Motor<number>;
 declare function open(port: number): Motor<number>;
-export { Motor, Options, Status, open };`;
+export { BaseOptions, Motor, Options, Status, open };`;
 
 function shapesOf(declarations, released?) {
   const file = join(temporaryFolder(), "index.d.ts");
@@ -55,6 +56,7 @@ describe("types", () => {
     ["a new required argument", "stop()", "stop(force: boolean)", /stop > argument 1 is new and required/],
     ["an argument that became required", "options?:", "options:", /send > argument 2 is required/],
     ["a changed field", "speed: number", "speed: string", /speed was number, and is string/],
+    ["a wider field of a result", "speed: number", "speed: number | null", /speed may also be null/],
     ["a narrower option", '"fast" | "safe"', '"safe"', /mode had "fast"/],
     ["a wider result", "stop(): void", "stop(): void | Error", /stop > returns may also be Error/],
     ["a wider callback argument", "code: number", "code: number | null", /onFault .* may also be null/],
@@ -71,6 +73,7 @@ describe("types", () => {
       ["stop(): void;", "stop(force?: boolean): void; brake(): void;"],
       ["speed: number;", "speed: number; current: number;"],
       ["readonly depth?: number;", "readonly depth?: number | bigint; readonly lazy?: boolean;"],
+      ["label?: string", "label?: string | RegExp"],
       ["(code: number)", "(code: number, text: string)"],
       ["declare function open(device", "declare function open(url: URL): void; declare function open(device"],
       ["export { ", "export { RetryPolicy, "],

@@ -26,6 +26,9 @@ const show = (shape: Shape): string =>
 
 const isStringLiteral = (shape: Shape): boolean => typeof shape === "string" && shape.startsWith('"');
 
+const typeNamesIn = (shape: Shape): string[] =>
+  typeof shape === "string" ? (shape.match(TYPE_NAME) ?? []) : Object.values(shape).flatMap(typeNamesIn);
+
 function membersOf(shape: Record<string, Shape>): Map<string, Member> {
   const members = new Map<string, Member>();
   for (const [key, value] of Object.entries(shape)) {
@@ -50,7 +53,7 @@ class Comparison {
     if (typeof released !== "string" && typeof current !== "string")
       return this.#members(released, current, at);
     if (typeof released === "string" && at.isSupplied) {
-      for (const name of released.match(TYPE_NAME) ?? []) this.suppliedTypes.add(name);
+      for (const name of typeNamesIn(released)) this.suppliedTypes.add(name);
     }
     return released === current ? [] : [`${at.path} was ${show(released)}, and is ${show(current)}`];
   }
@@ -120,15 +123,18 @@ class Comparison {
 export function findTypeChanges(released: Shapes, current: Shapes): string[] {
   const comparison = new Comparison();
   const { suppliedTypes } = comparison;
+  const mentionedTypes = new Set(typeNamesIn(released));
 
   function compareExport(specifier: string, key: string): string[] {
     const path = `${specifier} > ${key}`;
     const shape = current[specifier]?.[key];
     if (shape === undefined) return [`${path} is gone`];
     const [kind, name] = key.split(" ");
-    const isNamedAsSupplied = suppliedTypes.has(name) || suppliedTypes.has(`${specifier}.${name}`);
+    const isIn = (names: Set<string>) => names.has(name) || names.has(`${specifier}.${name}`);
+    // A type that no other mentions is the base of some options, and nothing returns it.
+    const isInput = isIn(suppliedTypes) || !isIn(mentionedTypes);
     // A program passes on instances of a class, but does not write them itself.
-    const isSupplied = kind === "type" && isNamedAsSupplied;
+    const isSupplied = kind === "type" && isInput;
     return comparison.compare(released[specifier][key], shape, { path, isSupplied });
   }
 
