@@ -8,6 +8,7 @@ import { type Release, releaseNamed, writeRecord } from "./releases.ts";
 import { recordBags } from "./stored/bags.ts";
 import { recordBlackBox } from "./stored/black-box.ts";
 import { recordBrowser } from "./stored/browser.ts";
+import { recordInterfaces } from "./stored/interfaces.ts";
 import { recordState } from "./stored/state.ts";
 import { describeCommands } from "./surface/commands.ts";
 import { describeExports, describeTypesOf } from "./surface/entry-points.ts";
@@ -31,6 +32,7 @@ const PARTS: Record<string, (checkout: string, release: Release) => Promise<void
   async routes(checkout, release) {
     writeRecord(release, "routes.yaml", await describeRoutes(checkout));
   },
+  interfaces: recordInterfaces,
   bags: recordBags,
   "black-box": recordBlackBox,
   state: recordState,

@@ -1,4 +1,4 @@
-// The bags and black box recordings that a release wrote open whole, and its latch holds.
+// The bags, black box recordings and message modules that a release wrote still work, and its latch holds.
 import { describe, expect, test } from "vitest";
 import { REPOSITORY, startRouter, waitFor } from "../support/index.ts";
 import { outputOf, startBogieOf } from "./checkout.ts";
@@ -6,6 +6,7 @@ import { RELEASES, readRecord } from "./releases.ts";
 import { readBag } from "./stored/bags.ts";
 import { readRecording } from "./stored/black-box.ts";
 import { copyOf, statePath } from "./stored/files.ts";
+import { useStoredModule } from "./stored/interfaces.ts";
 import { commandSpeeds, startFirmware } from "./stored/state.ts";
 
 describe.each(RELEASES)("what $name stored", (release) => {
@@ -24,6 +25,10 @@ describe.each(RELEASES)("what $name stored", (release) => {
       expect(reading).toMatchObject(read);
     },
   );
+
+  test("a generated message module encodes and decodes the same", async () => {
+    expect(await useStoredModule(REPOSITORY, release)).toEqual(readRecord(release, "interfaces.yaml"));
+  });
 
   test("a latched emergency stop holds until it is released", async () => {
     copyOf(release, "latched/emergency_stop.json", statePath("emergency_stop.json"));
