@@ -790,6 +790,9 @@ importers:
       '@bogie/service':
         specifier: workspace:*
         version: link:../service
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../util
 
   packages/operator:
     dependencies:

@@ -1,11 +1,11 @@
-// Twist and TwistStamped travel under different keys, so a node that speaks only one is deaf to the other.
+// Twist and TwistStamped travel under different keys, so a subscription to one type never gets the other.
 import type { MessageInfo, MessageInput, Node } from "@bogie/core";
 import { Twist, TwistStamped } from "@bogie/msgs/geometry_msgs";
 import type { Header } from "@bogie/msgs/std_msgs";
 
 export type SendTwist = (twist: MessageInput<Twist>, header?: Header) => void;
 
-/** A stamped one gets the time now and `frame`, unless a header is given. */
+/** Publishes TwistStamped or Twist. A stamped message gets the current time and `frame`, unless a header is given. */
 export function createTwistPublisher(node: Node, topic: string, isStamped: boolean, frame = ""): SendTwist {
   if (!isStamped) {
     const plain = node.createPublisher(Twist, topic);
@@ -15,6 +15,7 @@ export function createTwistPublisher(node: Node, topic: string, isStamped: boole
   return (twist, header = { stamp: node.now(), frame_id: frame }) => void stamped.publish({ header, twist });
 }
 
+/** Subscribes in both types, keeping only the newest message. A plain Twist has no header. */
 export function subscribeToTwists(
   node: Node,
   topic: string,
@@ -24,5 +25,6 @@ export function subscribeToTwists(
   node.createSubscription(Twist, topic, (twist, info) => onTwist(twist, info), 1);
 }
 
+/** The sum is finite only if every part is. */
 export const isFiniteTwist = ({ linear, angular }: Twist): boolean =>
   Number.isFinite(linear.x + linear.y + linear.z + angular.x + angular.y + angular.z);

@@ -1,23 +1,33 @@
-import type { Context, Node } from "@bogie/core";
 import { publishJoy } from "@bogie/node-parts/gamepad/joy";
-import { declareParameters } from "@bogie/node-parts/gamepad/parameters";
-import { type Main, UsageError } from "@bogie/service";
-import { declareNumber, nodeApp, type Running } from "@bogie/service/node-app";
+import { GAMEPAD_PARAMETERS, padChoiceOf } from "@bogie/node-parts/gamepad/parameters";
+import { defineNode, type Main } from "@bogie/service/node";
 
-function start(_ros: Context, node: Node): Running {
-  if (process.platform !== "linux") throw new UsageError("it reads gamepads on Linux only.");
-  const choice = declareParameters(node);
-  const id = declareNumber(node, "device_id", 0, [0, 63], "integer");
-  // The first joystick may be a pad's motion sensors, so 0 means whichever pad there is.
-  const device =
-    choice.device ?? (id > 0 ? ({ kind: "path", path: `/dev/input/js${id}` } as const) : undefined);
-  return {
-    stop: publishJoy(
-      node,
-      { ...choice, device },
-      { deadzone: declareNumber(node, "deadzone", 0.05, [0, 0.99]) },
-    ),
-  };
-}
-
-export const main: Main = nodeApp("joy_node", start);
+export const main: Main = defineNode({
+  name: "joy_node",
+  description: "Reads a gamepad on Linux, and publishes it on joy.",
+  parameters: {
+    ...GAMEPAD_PARAMETERS,
+    device_id: {
+      default: 0,
+      type: "integer",
+      min: 0,
+      max: 63,
+      description: "N of /dev/input/jsN, unless device is given. 0: whichever pad there is",
+    },
+    deadzone: {
+      default: 0.05,
+      min: 0,
+      max: 0.99,
+      description: "An axis within this of its centre reads zero",
+    },
+  },
+  parameterMistakes: "warn",
+  start({ node, parameters, onShutdown }) {
+    const { device_id, deadzone } = parameters;
+    // The first joystick device may be a pad's motion sensors, so 0 does not mean js0.
+    const numbered = device_id > 0 ? `/dev/input/js${device_id}` : "";
+    const choice = padChoiceOf({ ...parameters, device: parameters.device || numbered });
+    const closePad = publishJoy(node, choice, { deadzone });
+    onShutdown(closePad);
+  },
+}).main;

@@ -1,20 +1,14 @@
-import { acquire, runService, tuneForLowRates } from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
-import { startControl } from "./node.ts";
+import { CONTROLLER_PARAMETERS, ROVER_NODES } from "@bogie/rover";
+import { defineNode, type Main } from "@bogie/service/node";
+import { startControl } from "./control-node.ts";
 
-/** Gamepad input to wheel commands. */
-export function main(args: readonly string[]): Promise<number> {
-  tuneForLowRates();
-  return runService(
-    "drive_control_node",
-    Effect.gen(function* () {
-      const { ros, node } = yield* openNode("drive_control_node", args);
-      yield* acquire(
-        () => startControl(ros, node),
-        (stop) => stop(),
-      );
-      yield* Effect.never;
-    }),
-  );
-}
+export const main: Main = defineNode({
+  name: "drive_control_node",
+  description: "Turns gamepad input, or cmd_vel once that is enabled, into the rover's wheel commands.",
+  parameters: CONTROLLER_PARAMETERS,
+  // With a bad parameter it stays up, so that its status can say why the rover does not arm.
+  parameterMistakes: "report",
+  otherNodes: ROVER_NODES,
+  lowRate: true,
+  start: startControl,
+}).main;

@@ -3,8 +3,9 @@ import { ControlTrace, TRACE_CHANNEL } from "@bogie/rover/trace/format";
 import type { TracedController } from "@bogie/rover/trace/traced-controller";
 
 /**
- * Returns the function to call once a step's commands have left. Nothing is noted without a subscriber, and
- * nothing waits for one: a piece that finds no room is dropped, which a replay sees as a gap.
+ * Publishes the control trace, which the black box keeps for `bogie replay`. Gives the function to call once a step's
+ * commands have been sent. Nothing is traced without a subscriber, and nothing waits for a slow one: a piece that
+ * finds no room is dropped, which a replay sees as a gap.
  */
 export function openTrace(node: Node, controller: TracedController): (now: number) => void {
   const publisher = node.createChannelPublisher(ControlTrace, TRACE_CHANNEL, {
@@ -16,7 +17,7 @@ export function openTrace(node: Node, controller: TracedController): (now: numbe
       const piece = controller.takeTrace(now, publisher.getSubscriptionCount() > 0);
       if (piece) publisher.publish({ ...piece, node: node.fullName, run: publisher.gid });
     } catch (error) {
-      // Such as for a record that a peer's texts have made too long. Driving matters more.
+      // A peer's long texts can make a piece too large to send. Driving must go on all the same.
       node.logger.warn(`A piece of the trace is lost: ${error}`, { throttleMs: 60_000 });
     }
   };

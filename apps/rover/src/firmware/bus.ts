@@ -1,37 +1,43 @@
 import { Alarm } from "@bogie/core/alarm";
 import { type CanLink, type LinkStatus, openCanLink } from "@bogie/devices";
-import { Firmware } from "@bogie/rover";
-import { BRAKING_TIMEOUT_MS, type BusSettings } from "./handover.ts";
+import { DRIVE_ORDER, Firmware } from "@bogie/rover";
+import { messageOf } from "@bogie/util/errors";
+import { BRAKING_TIMEOUT_MS, type BusSettings } from "./protocol.ts";
 
 /** How long an exit waits for a motor that is out of reach while its wheel may be turning. */
 const RECONNECTION_TIMEOUT_MS = 3000;
+/** How long a start waits for the link's first attempt to open. */
 const FIRST_ATTEMPT_MS = 300;
+/** While no motor answers, the adapter is reopened this often. */
 const REOPENING_GAP_MS = 3000;
 
-/** Runs the firmware's decisions on a real link and clock. */
+/** Connects the pure `Firmware` to a real CAN link and the real clock. */
 export class Bus {
   readonly settings: BusSettings;
   readonly firmware: Firmware;
   /** Resolves once the first braking frame has been sent, or could not be. */
-  readonly tried: Promise<void>;
-  /** Undefined until the first attempt has an outcome. */
+  readonly firstAttempt: Promise<void>;
+  /** The link's state. Undefined until the first attempt has an outcome. */
   status: LinkStatus | undefined;
   readonly #link: CanLink | undefined;
   readonly #alarm = new Alarm(() => this.step());
   readonly #listeners = new Set<() => void>();
   #reopenedAt = Number.NEGATIVE_INFINITY;
-  #owesBraking: boolean;
+  /** The wheels may have been driven through this bus, so an exit must see them stop. */
+  #mustConfirmRest: boolean;
   #shuttingDown = false;
   #closing: Promise<void> | undefined;
 
   /** An exit waits for a bus that never opened only if it is `inherited` from a process that may have driven. */
-  constructor(settings: BusSettings, inherited: boolean) {
-    this.#owesBraking = inherited;
+  constructor(settings: BusSettings, { inherited }: { readonly inherited: boolean }) {
+    this.#mustConfirmRest = inherited;
     this.settings = settings;
     this.firmware = new Firmware(settings.parameters);
-    this.tried = new Promise((resolve) => {
+    this.firstAttempt = new Promise((resolve) => {
       setTimeout(resolve, FIRST_ATTEMPT_MS);
-      this.onStep(() => this.status && resolve());
+      this.onStep(() => {
+        if (this.status) resolve();
+      });
     });
     try {
       this.#link = openCanLink(settings.address, {
@@ -42,7 +48,7 @@ export class Bus {
         onStatus: (status) => this.#setStatus(status),
       });
     } catch (error) {
-      this.#setStatus({ connected: false, reason: error instanceof Error ? error.message : String(error) });
+      this.#setStatus({ connected: false, reason: messageOf(error) });
     }
   }
 
@@ -57,11 +63,11 @@ export class Bus {
     const { frame, wakeAt } = this.firmware.step(now);
     this.#alarm.set(wakeAt);
     if (frame && !this.#link?.send(frame)) this.firmware.frameRefused();
-    if (this.firmware.silent.size < 4) this.#reopenedAt = Number.NEGATIVE_INFINITY;
-    else if (this.#link?.status.connected && now >= this.#reopenedAt + REOPENING_GAP_MS) this.#reopen(now);
+    this.#reopenIfStalled(now);
     for (const listener of this.#listeners) listener();
   }
 
+  /** Starts braking, and never arms again. */
   shutDown(): void {
     this.#shuttingDown = true;
     this.firmware.disable("shutting down");
@@ -75,39 +81,56 @@ export class Bus {
   }
 
   async #close(): Promise<void> {
-    const { firmware } = this;
     const startedAt = performance.now();
-    const isSafe = (): boolean =>
-      !firmware.killSwitch && (firmware.resting || this.status?.connected === false);
-    const isHopeless = (): boolean => {
-      const connected = this.status?.connected;
-      if (!firmware.killSwitch || (connected && !firmware.resting)) return false;
-      return !this.#owesBraking || performance.now() - startedAt >= RECONNECTION_TIMEOUT_MS;
-    };
     await new Promise<void>((resolve) => {
       setTimeout(resolve, BRAKING_TIMEOUT_MS).unref();
-      this.onStep(() => (isSafe() || isHopeless()) && resolve());
+      this.onStep(() => {
+        if (this.#isAtRest() || this.#shouldGiveUp(performance.now() - startedAt)) resolve();
+      });
       this.shutDown();
     });
-    const stopped = isSafe() || !this.#owesBraking;
-    firmware.pause();
+    const hasStopped = this.#isAtRest() || !this.#mustConfirmRest;
+    this.firmware.pause();
     this.#alarm.cancel();
     await this.#link?.close();
-    if (!stopped) throw new Error("The wheels were not seen to stop. Use the kill switch.");
+    if (!hasStopped) throw new Error("The wheels were not seen to stop. Use the kill switch.");
   }
 
-  /** Frames that a stalled adapter has not taken must never reach the motors late, and it may need setting up. */
-  #reopen(now: number): void {
-    // An exit counts its zeros, which a reopening would start again.
-    if (this.#shuttingDown && this.#reopenedAt > Number.NEGATIVE_INFINITY) return;
+  /** No wheel can be turning: each has been braked, or was at rest when it went out of reach. */
+  #isAtRest(): boolean {
+    if (this.firmware.killSwitch) return false;
+    return this.firmware.resting || this.status?.connected === false;
+  }
+
+  /** Whether an exit should stop waiting for a motor that is out of reach. */
+  #shouldGiveUp(waitedMs: number): boolean {
+    if (!this.firmware.killSwitch) return false;
+    const isBrakingOthers = this.status?.connected && !this.firmware.resting;
+    if (isBrakingOthers) return false;
+    return !this.#mustConfirmRest || waitedMs >= RECONNECTION_TIMEOUT_MS;
+  }
+
+  /**
+   * If no motor answers on an open link, the adapter may have stalled or lost its set-up. Reopening it also discards
+   * the frames that it has not taken, which must never reach the motors late.
+   */
+  #reopenIfStalled(now: number): void {
+    if (this.firmware.silent.size < DRIVE_ORDER.length) {
+      this.#reopenedAt = Number.NEGATIVE_INFINITY;
+      return;
+    }
+    if (!this.#link?.status.connected || now < this.#reopenedAt + REOPENING_GAP_MS) return;
+    // An exit ends after a count of zero frames, and each reopening would start that count again.
+    const hasReopened = this.#reopenedAt > Number.NEGATIVE_INFINITY;
+    if (this.#shuttingDown && hasReopened) return;
     this.#reopenedAt = now;
     this.firmware.pause();
-    this.#link?.reopen();
+    this.#link.reopen();
   }
 
   #setStatus(status: LinkStatus): void {
     this.status = status;
-    this.#owesBraking ||= status.connected;
+    this.#mustConfirmRest ||= status.connected;
     this.firmware.setConnected(status.connected);
     this.step();
   }

@@ -1,9 +1,17 @@
-import { WORKER_VARIABLE } from "./handover.ts";
+// drive_firmware_node is two processes. A worker owns the CAN bus, and a supervisor replaces it if it dies or hangs.
+import { WORKER_VARIABLE } from "./protocol.ts";
 
-/** Wheel commands to CAN frames, in a worker process that this one replaces when it dies or hangs. */
+/** Each process loads only its own half, so that the supervisor stays small and a new worker brakes sooner. */
 export async function main(args: readonly string[]): Promise<number> {
+  if (args.includes("--help") || args.includes("-h")) {
+    const { defineFirmwareNode } = await import("./definition.ts");
+    return defineFirmwareNode().main(args);
+  }
   const handover = process.env[WORKER_VARIABLE];
-  // Each loads only its own half: the supervisor stays small, and a new worker brakes sooner.
-  if (handover && process.send) return (await import("./worker.ts")).work(args, JSON.parse(handover));
-  return (await import("./supervisor.ts")).supervise();
+  if (handover && process.send) {
+    const { runWorker } = await import("./worker-main.ts");
+    return runWorker(args, JSON.parse(handover));
+  }
+  const { supervise } = await import("./supervisor.ts");
+  return supervise();
 }

@@ -1,23 +1,17 @@
-import { declareParameters } from "@bogie/node-parts/gamepad/parameters";
-import { acquire, attempt, refuseUnknownParameters, runService, UsageError } from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
-import { startGamepad } from "./gamepad-node.ts";
+import { publishJoy } from "@bogie/node-parts/gamepad/joy";
+import { GAMEPAD_PARAMETERS, padChoiceOf } from "@bogie/node-parts/gamepad/parameters";
+import { createOperator } from "@bogie/operator";
+import { defineNode, type Main } from "@bogie/service/node";
 
-export function main(args: readonly string[]): Promise<number> {
-  return runService(
-    "gamepad_node",
-    Effect.gen(function* () {
-      if (process.platform !== "linux")
-        yield* Effect.fail(new UsageError("it reads gamepads on Linux only."));
-      const { ros, node } = yield* openNode("gamepad_node", args);
-      const choice = yield* attempt(() => declareParameters(node));
-      yield* attempt(() => refuseUnknownParameters(ros));
-      yield* acquire(
-        () => startGamepad(node, choice),
-        (stop) => stop(),
-      );
-      yield* Effect.never;
-    }),
-  );
-}
+export const main: Main = defineNode({
+  name: "gamepad_node",
+  description: "Reads a gamepad on Linux, and drives the rover with it. It also publishes the pad on joy.",
+  parameters: GAMEPAD_PARAMETERS,
+  start({ node, parameters, onShutdown }) {
+    const choice = padChoiceOf(parameters);
+    const operator = createOperator(node);
+    onShutdown(() => operator.destroy());
+    const closePad = publishJoy(node, choice, { onState: (state) => operator.send(state) });
+    onShutdown(closePad);
+  },
+}).main;

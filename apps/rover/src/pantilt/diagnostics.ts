@@ -2,6 +2,7 @@ import type { DiagnosticReport } from "@bogie/core/diagnostics";
 import type { ByteLink } from "@bogie/devices";
 import type { Aim, Board } from "@bogie/rover/pantilt";
 
+/** The counters of the 2026 board, in the order in which it sends them. */
 const COUNTER_NAMES = [
   "good GPS messages",
   "bad GPS messages",
@@ -11,7 +12,7 @@ const COUNTER_NAMES = [
   "UART errors",
 ];
 
-function boardVerdict({ status }: ByteLink, board: Board, now: number): DiagnosticReport {
+function boardState({ status }: ByteLink, board: Board, now: number): DiagnosticReport {
   if (!status.connected) return { level: "error", message: `No board: ${status.reason}` };
   if (!board.protocol) return { level: "error", message: "The device has sent nothing in either protocol" };
   if (!board.hears("board", now)) return { level: "error", message: "The board sends no readings" };
@@ -21,7 +22,7 @@ function boardVerdict({ status }: ByteLink, board: Board, now: number): Diagnost
 
 export function boardReport(link: ByteLink, board: Board, aim: Aim, now: number): DiagnosticReport {
   return {
-    ...boardVerdict(link, board, now),
+    ...boardState(link, board, now),
     values: {
       protocol: board.protocol ?? "unknown",
       "bad messages": board.badMessages,

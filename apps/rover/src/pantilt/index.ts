@@ -1,19 +1,17 @@
-import { acquire, runService, tuneForLowRates } from "@bogie/service";
-import { openNode } from "@bogie/service/ros";
-import * as Effect from "effect/Effect";
+import { defineNode, type Main } from "@bogie/service/node";
 import { startPantilt } from "./pantilt-node.ts";
+import { PANTILT_PARAMETERS } from "./parameters.ts";
 
-export function main(args: readonly string[]): Promise<number> {
-  tuneForLowRates();
-  return runService(
-    "pantilt_control_node",
-    Effect.gen(function* () {
-      const { node } = yield* openNode("pantilt_node", args);
-      yield* acquire(
-        () => startPantilt(node),
-        (stop) => stop(),
-      );
-      yield* Effect.never;
-    }),
-  );
-}
+export const main: Main = defineNode({
+  name: "pantilt_control_node",
+  description:
+    "Aims the rover's camera mount with the D-pad, and publishes the GPS and IMU on the same board.",
+  parameters: PANTILT_PARAMETERS,
+  parameterMistakes: "warn",
+  // On the original rover too, the node's name differs from the executable's.
+  createNode: (ros) => ros.createNode("pantilt_node"),
+  lowRate: true,
+  // It is ready once the board is open.
+  manualReady: true,
+  start: startPantilt,
+}).main;

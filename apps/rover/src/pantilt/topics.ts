@@ -1,36 +1,46 @@
 import type { Node, TimeFields } from "@bogie/core";
+import type { Vector3 } from "@bogie/msgs/geometry_msgs";
 import { Imu, JointState, NavSatFix, NavSatStatus } from "@bogie/msgs/sensor_msgs";
 import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import type { Board, Fix, Move, Readings } from "@bogie/rover/pantilt";
 import type { PantiltParameters } from "./parameters.ts";
 
-const RADIANS = Math.PI / 180;
+const RADIANS_PER_DEGREE = Math.PI / 180;
+/** The board reports acceleration in multiples of this, m/s². */
 const GRAVITY = 9.80665;
 /** A first element of -1 is how ROS says that there is no such estimate. */
 const NOT_ESTIMATED = [-1, 0, 0, 0, 0, 0, 0, 0, 0];
-/** The original topics never fall silent, for the sake of a plain Zenoh reader, which the graph does not show. */
-const UNWATCHED_PERIOD_MS = 500;
-/** How often `gps/fix` speaks when it has no new solution. */
-export const FIX_REMINDER_MS = 1000;
+/**
+ * The original rover's two topics are published at this period even with no subscriber on the graph, because a
+ * program that reads them through plain Zenoh does not appear there.
+ */
+const UNSUBSCRIBED_PERIOD_MS = 500;
+/** How often `gps/fix` is published while the receiver has no new solution. */
+export const FIX_REPEAT_MS = 1000;
 
 /** Gives a function that is true at most once a period. */
-function pace(periodMs: number): (now: number) => boolean {
+function rateLimiter(periodMs: number): (now: number) => boolean {
   let dueAt = 0;
   return (now) => {
     if (now < dueAt) return false;
-    // Keeps the beat through a reading's lateness, without ever catching up in a burst.
+    // A late reading does not shift the schedule, but the next one still waits at least half a period.
     dueAt = Math.max(dueAt + periodMs, now + periodMs / 2);
     return true;
   };
 }
 
+/** The first three numbers, times `unit`. */
+function scaledVector([x = 0, y = 0, z = 0]: readonly number[], unit: number): Vector3 {
+  return { x: x * unit, y: y * unit, z: z * unit };
+}
+
 export interface Topics {
   publish(readings: Readings, now: number): void;
-  /** Call it every `FIX_REMINDER_MS`: a board without a fix may send nothing at all. */
+  /** Call it every `FIX_REPEAT_MS`: a board without a fix may send nothing at all. */
   reportNoFix(now: number): void;
 }
 
-/** Only a reading's arrival publishes it. The standard messages are made only for subscribers, to save CPU. */
+/** A reading is published only as it arrives. The standard messages are built only for subscribers, to save CPU. */
 export function createTopics(node: Node, board: Board, parameters: PantiltParameters): Topics {
   const originalImu = node.createPublisher(Float32MultiArray, "roverIMUData", 10);
   const originalGps = node.createPublisher(Float32MultiArray, "roverGPSData", 10);
@@ -38,8 +48,11 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
   const imus = node.createPublisher(Imu, "imu/data_raw", 10);
   const joints = node.createPublisher(JointState, "joint_states", 10);
   const periodMs = 1000 / parameters.telemetry_rate;
-  const isDue = { gps: pace(periodMs), imu: pace(periodMs), mount: pace(periodMs) };
-  const isDueUnwatched = { gps: pace(UNWATCHED_PERIOD_MS), imu: pace(UNWATCHED_PERIOD_MS) };
+  const isDue = { gps: rateLimiter(periodMs), imu: rateLimiter(periodMs), mount: rateLimiter(periodMs) };
+  const isDueUnsubscribed = {
+    gps: rateLimiter(UNSUBSCRIBED_PERIOD_MS),
+    imu: rateLimiter(UNSUBSCRIBED_PERIOD_MS),
+  };
   let latest: { fix: Fix; stamp: TimeFields; sentAt: number } | undefined;
 
   function sendFix(stamp: TimeFields, fix?: Fix): void {
@@ -58,29 +71,26 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
   }
 
   function publishGps(gps: number[], now: number): void {
-    if (originalGps.getSubscriptionCount() > 0 || isDueUnwatched.gps(now)) originalGps.publish({ data: gps });
+    if (originalGps.getSubscriptionCount() > 0 || isDueUnsubscribed.gps(now))
+      originalGps.publish({ data: gps });
     const fix = board.fix(now);
     if (!fix) return;
     // A solution that the board merely repeats keeps its first stamp.
     if (fix !== latest?.fix) latest = { fix, stamp: node.now().toMsg(), sentAt: -Infinity };
-    if (now - latest.sentAt < FIX_REMINDER_MS) return;
+    if (now - latest.sentAt < FIX_REPEAT_MS) return;
     latest.sentAt = now;
     sendFix(latest.stamp, fix);
   }
 
   function publishImu(imu: number[], now: number): void {
-    if (originalImu.getSubscriptionCount() > 0 || isDueUnwatched.imu(now)) originalImu.publish({ data: imu });
+    if (originalImu.getSubscriptionCount() > 0 || isDueUnsubscribed.imu(now))
+      originalImu.publish({ data: imu });
     if (imus.getSubscriptionCount() === 0) return;
-    const vector = ([x = 0, y = 0, z = 0]: number[], unit: number) => ({
-      x: x * unit,
-      y: y * unit,
-      z: z * unit,
-    });
     imus.publish({
       header: { stamp: node.now().toMsg(), frame_id: parameters.imu_frame },
       orientation_covariance: NOT_ESTIMATED,
-      linear_acceleration: vector(imu, GRAVITY),
-      angular_velocity: vector(imu.slice(3), RADIANS),
+      linear_acceleration: scaledVector(imu, GRAVITY),
+      angular_velocity: scaledVector(imu.slice(3), RADIANS_PER_DEGREE),
     });
   }
 
@@ -89,7 +99,7 @@ export function createTopics(node: Node, board: Board, parameters: PantiltParame
     joints.publish({
       header: { stamp: node.now().toMsg() },
       name: [parameters.pan_joint, parameters.tilt_joint],
-      position: [pan * RADIANS, tilt * RADIANS],
+      position: [pan * RADIANS_PER_DEGREE, tilt * RADIANS_PER_DEGREE],
     });
   }
 

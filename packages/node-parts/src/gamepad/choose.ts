@@ -11,8 +11,8 @@ export interface PadChoice {
 export interface ChosenPad {
   readonly joystick: Joystick;
   readonly mapping: Mapping;
-  /** The device whose events show that the pad still reports. */
-  readonly signsOfLife: string | undefined;
+  /** The pad's motion sensors, which report all the time. Their silence shows that it is out of range. */
+  readonly sensorsPath: string | undefined;
 }
 
 export const describePad = (pad: Joystick): string => `${pad.name} (${formatUsb(pad)} at ${pad.path})`;
@@ -28,14 +28,14 @@ export function choosePad(
   { device, layout, detectSilence }: PadChoice,
 ): ChosenPad {
   const refusals: string[] = [];
-  const usable = present.flatMap((joystick) => {
+  const usable: Omit<ChosenPad, "sensorsPath">[] = [];
+  for (const joystick of present) {
     const mapping = isWanted(joystick, device)
       ? mapPad(joystick, layout)
       : { refusal: "`device` names another" };
-    if (!("refusal" in mapping)) return { joystick, mapping };
-    refusals.push(`${describePad(joystick)} is not used: ${mapping.refusal}`);
-    return [];
-  });
+    if ("refusal" in mapping) refusals.push(`${describePad(joystick)} is not used: ${mapping.refusal}`);
+    else usable.push({ joystick, mapping });
+  }
   const [pad, second] = usable;
   if (!pad) throw new Error(refusals.join("; ") || "none is plugged in");
   if (second) {
@@ -43,8 +43,8 @@ export function choosePad(
       `set \`device\` to one of ${usable.map(({ joystick }) => describePad(joystick)).join(", ")}`,
     );
   }
-  if (!detectSilence || pad.mapping.layout !== "playstation") return { ...pad, signsOfLife: undefined };
-  if (pad.joystick.sensorsPath) return { ...pad, signsOfLife: pad.joystick.sensorsPath };
+  if (!detectSilence || pad.mapping.layout !== "playstation") return { ...pad, sensorsPath: undefined };
+  if (pad.joystick.sensorsPath) return { ...pad, sensorsPath: pad.joystick.sensorsPath };
   throw new Error(
     `${describePad(pad.joystick)} has no motion sensors to show that it is in range. ` +
       "Set `detect_silence` to false to use it without",

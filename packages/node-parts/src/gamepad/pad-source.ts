@@ -1,6 +1,6 @@
 import { InputDevice, listJoysticks } from "@bogie/devices";
 import { PadReader, type PadState, type PadStatus } from "@bogie/gamepad";
-import { toError } from "@bogie/service";
+import { messageOf } from "@bogie/util/errors";
 import { type ChosenPad, choosePad, describePad, type PadChoice } from "./choose.ts";
 
 const POLL_MS = 5;
@@ -16,17 +16,17 @@ interface OpenPad {
   readonly name: string;
   readonly reader: PadReader;
   readonly events: InputDevice;
-  readonly signsOfLife: InputDevice | undefined;
+  readonly sensors: InputDevice | undefined;
 }
 
-function open({ joystick, mapping, signsOfLife }: ChosenPad): OpenPad {
+function open({ joystick, mapping, sensorsPath }: ChosenPad): OpenPad {
   const events = new InputDevice(joystick.path);
   try {
     return {
       name: `${describePad(joystick)}, ${mapping.layout} layout`,
-      reader: new PadReader(mapping, { continuous: signsOfLife !== undefined }),
+      reader: new PadReader(mapping, { continuous: sensorsPath !== undefined }),
       events,
-      signsOfLife: signsOfLife === undefined ? undefined : new InputDevice(signsOfLife),
+      sensors: sensorsPath === undefined ? undefined : new InputDevice(sensorsPath),
     };
   } catch (error) {
     events.close();
@@ -39,8 +39,9 @@ export function watchPad(choice: PadChoice, handlers: PadHandlers, root = "/"): 
   let pad: OpenPad | undefined;
   let timer = setTimeout(search);
   let reported = "";
-  /** Pads that were there when ours went. Someone else may be holding one, to move an arm. */
-  let bystanders: string[] = [];
+  /** The other pads that were plugged in when ours was lost. None may take over: someone may be moving an arm with it. */
+  let otherPads: string[] = [];
+  /** Identifies the open pad, until it is plugged in again. */
   let instance = "";
 
   function report(status: PadStatus | "absent", detail: string): void {
@@ -48,16 +49,16 @@ export function watchPad(choice: PadChoice, handlers: PadHandlers, root = "/"): 
     reported = status + detail;
   }
 
-  function release(): void {
+  function closePad(): void {
     pad?.events.close();
-    pad?.signsOfLife?.close();
+    pad?.sensors?.close();
     pad = undefined;
   }
 
   function search(): void {
     try {
       const present = listJoysticks(root);
-      const candidates = present.filter((joystick) => !bystanders.includes(joystick.instance));
+      const candidates = present.filter((joystick) => !otherPads.includes(joystick.instance));
       if (candidates.length === 0 && present.length > 0) {
         throw new Error("another pad does not take over until it is plugged in again");
       }
@@ -67,31 +68,31 @@ export function watchPad(choice: PadChoice, handlers: PadHandlers, root = "/"): 
       timer = setTimeout(poll, 0, pad);
     } catch (error) {
       timer = setTimeout(search, SEARCH_MS);
-      report("absent", toError(error).message);
+      report("absent", messageOf(error));
     }
   }
 
   function poll(current: OpenPad): void {
-    // In this order, so that the events are no older than the sign of life.
-    const sign = current.signsOfLife?.read();
+    // The sensors are read first. If they show the pad in range, the events that follow are then at least as new.
+    const sensorEvents = current.sensors?.read();
     const events = current.events.read();
-    if (!events || (current.signsOfLife && !sign)) {
-      release();
-      bystanders = listJoysticks(root).flatMap((other) =>
-        other.instance === instance ? [] : other.instance,
-      );
+    if (!events || (current.sensors && !sensorEvents)) {
+      closePad();
+      otherPads = listJoysticks(root)
+        .map((other) => other.instance)
+        .filter((other) => other !== instance);
       timer = setTimeout(search, SEARCH_MS);
       report("absent", "it was unplugged");
       return;
     }
     timer = setTimeout(poll, POLL_MS, current);
-    const states = current.reader.step(events, Boolean(sign?.length), performance.now());
+    const states = current.reader.step(events, Boolean(sensorEvents?.length), performance.now());
     for (const state of states) handlers.onState(state);
     report(current.reader.status, current.name);
   }
 
   return () => {
     clearTimeout(timer);
-    release();
+    closePad();
   };
 }

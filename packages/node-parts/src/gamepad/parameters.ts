@@ -1,8 +1,25 @@
-import type { Node } from "@bogie/core";
 import { parseDeviceAddress } from "@bogie/devices";
 import { isLayoutName, LAYOUT_NAMES } from "@bogie/gamepad";
-import { UsageError } from "@bogie/service";
+import { type ParameterSpecs, UsageError } from "@bogie/service/node";
 import type { PadChoice } from "./choose.ts";
+
+export interface GamepadParameters {
+  readonly device: string;
+  readonly layout: string;
+  readonly detect_silence: boolean;
+}
+
+export const GAMEPAD_PARAMETERS: ParameterSpecs<GamepadParameters> = {
+  device: { default: "", description: "The pad's path or USB identity. Empty: the one that is plugged in" },
+  layout: {
+    default: "",
+    description: `One of ${LAYOUT_NAMES.join(", ")}. Empty: known from the pad's identity`,
+  },
+  detect_silence: {
+    default: true,
+    description: "A PlayStation pad is lost when its motion sensors fall silent",
+  },
+};
 
 function parseDevice(text: string): PadChoice["device"] {
   if (text === "") return undefined;
@@ -10,26 +27,19 @@ function parseDevice(text: string): PadChoice["device"] {
     const address = parseDeviceAddress(text);
     if (address.kind === "path" || address.kind === "usb") return address;
   } catch {
-    // Its message offers addresses that no pad has.
+    // The parser's own message would suggest TCP and CAN addresses, which a gamepad cannot have.
   }
   throw new UsageError(
     `device must be a path such as /dev/input/js0 or an identity such as usb:054c:09cc, not ${JSON.stringify(text)}.`,
   );
 }
 
-export function declareParameters(node: Node): PadChoice {
-  const text = (name: string, description: string): string =>
-    node.declareParameter(name, "", { description, readOnly: true }).value.trim();
-  const device = parseDevice(
-    text("device", "The pad's path or USB identity. Empty: the one that is plugged in"),
-  );
-  const layout = text("layout", `One of ${LAYOUT_NAMES.join(", ")}. Empty: known from the pad's identity`);
+/** Which pad the parameters ask for. Throws a `UsageError` if they are wrong, or if this system cannot read pads. */
+export function padChoiceOf({ device, layout, detect_silence }: GamepadParameters): PadChoice {
+  if (process.platform !== "linux") throw new UsageError("it reads gamepads on Linux only.");
+  const address = parseDevice(device);
   if (layout !== "" && !isLayoutName(layout)) {
     throw new UsageError(`layout must be one of ${LAYOUT_NAMES.join(", ")}, not ${JSON.stringify(layout)}.`);
   }
-  const detectSilence = node.declareParameter("detect_silence", true, {
-    description: "A PlayStation pad is lost when its motion sensors fall silent",
-    readOnly: true,
-  }).value;
-  return { device, layout: layout || undefined, detectSilence };
+  return { device: address, layout: layout === "" ? undefined : layout, detectSilence: detect_silence };
 }

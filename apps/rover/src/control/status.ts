@@ -3,10 +3,14 @@ import { type DiagnosticReport, DiagnosticUpdater } from "@bogie/core/diagnostic
 import { CONTROL_STATUS_CHANNEL, ControlStatus } from "@bogie/rover/control-status";
 
 export const HOW_TO_ARM = "Half a second of neutral input arms the controls";
-/** Also without a reader, so that a late one gets true ages. It rides on steps, which are at most 250 ms apart. */
-const BEAT_MS = 750;
+/**
+ * An unchanged status is repeated after this long, on the next step, which comes within 250 ms. That is done even
+ * without a subscriber, so that one who joins late gets a latched record with current ages.
+ */
+const REPEAT_MS = 750;
 const DIAGNOSTICS_MS = 2000;
 
+/** What to add to the log line of a stop. */
 function advice({ detail, blocked, emergencyStop }: ControlStatus): string {
   if (detail) return `. ${detail}`;
   if (emergencyStop) return ". Start at neutral releases it";
@@ -23,11 +27,20 @@ function logChanges(logger: Logger, before: ControlStatus, status: ControlStatus
   else logger.warn(`Stopped: ${stop}${advice(status)}`);
 }
 
+function levelOf({ stop, blocked, faults }: ControlStatus): DiagnosticReport["level"] {
+  if (blocked || faults.length > 0) return "error";
+  return stop ? "warn" : "ok";
+}
+
+function headlineOf({ stop, detail }: ControlStatus): string {
+  if (!stop) return "armed";
+  return detail ? `stopped: ${stop} (${detail})` : `stopped: ${stop}`;
+}
+
 function diagnose(status: ControlStatus): DiagnosticReport {
-  const { stop, detail, blocked, faults } = status;
   return {
-    level: blocked || faults.length > 0 ? "error" : stop ? "warn" : "ok",
-    message: stop ? `stopped: ${stop}${detail ? ` (${detail})` : ""}` : "armed",
+    level: levelOf(status),
+    message: headlineOf(status),
     values: {
       driver: status.driver ?? "none",
       gear: status.gear,
@@ -38,19 +51,19 @@ function diagnose(status: ControlStatus): DiagnosticReport {
       last_stop: status.lastStop ?? "none",
       emergency_stop: status.emergencyStop,
       firmware: status.firmware,
-      faults: faults.join(", ") || "none",
+      faults: status.faults.join(", ") || "none",
     },
   };
 }
 
 /** Tells the log, the status channel and `/diagnostics` what control is doing. */
-export class Reporter {
+export class StatusReporter {
   readonly #node: Node;
   readonly #channel: Publisher<ControlStatus, ControlStatus>;
   readonly #diagnostics: DiagnosticUpdater;
   #status: ControlStatus | undefined;
-  #gist = "";
-  #beatAt = 0;
+  #comparisonKey = "";
+  #repeatAt = 0;
 
   constructor(node: Node) {
     this.#node = node;
@@ -62,21 +75,26 @@ export class Reporter {
     this.#diagnostics.add("drive", () => (this.#status ? diagnose(this.#status) : { level: "stale" }));
   }
 
-  update(byGid: ControlStatus, now: number): void {
-    const driver =
-      byGid.driver && (this.#node.graph.findEndpoint(byGid.driver)?.node.fullName ?? byGid.driver);
-    const status = { ...byGid, driver };
-    const gist = JSON.stringify({ ...status, linkAgeMs: 0, roundTripMs: 0 });
-    const changed = gist !== this.#gist;
+  update(fromController: ControlStatus, now: number): void {
+    const status = { ...fromController, driver: this.#nodeNameOf(fromController.driver) };
+    // The ages differ on every step, which does not count as a change.
+    const comparisonKey = JSON.stringify({ ...status, linkAgeMs: 0, roundTripMs: 0 });
+    const changed = comparisonKey !== this.#comparisonKey;
     const before = this.#status;
     this.#status = status;
-    this.#gist = gist;
-    if (changed || now >= this.#beatAt) {
-      this.#beatAt = now + BEAT_MS;
+    this.#comparisonKey = comparisonKey;
+    if (changed || now >= this.#repeatAt) {
+      this.#repeatAt = now + REPEAT_MS;
       this.#channel.publish(status);
     }
     if (!changed) return;
     this.#diagnostics.forceUpdate();
     if (before) logChanges(this.#node.logger, before, status);
+  }
+
+  /** The controller knows the driver only by its publisher's id. */
+  #nodeNameOf(gid: string | null): string | null {
+    if (!gid) return gid;
+    return this.#node.graph.findEndpoint(gid)?.node.fullName ?? gid;
   }
 }
