@@ -1,3 +1,4 @@
+import { existsSync } from "node:fs";
 import { defaultExclude, defineConfig } from "vitest/config";
 import { KERNEL_SUITE, NotRunReporter } from "./test/support/not-run-reporter.ts";
 
@@ -7,9 +8,40 @@ const SLOW_SUITES = "{packages,apps,test}/**/*.slow.test.ts";
 
 const NATIVE = { BOGIE_TRANSPORT: "native" };
 
+/** The code that stops the rover. `npm run test:coverage` fails unless the unit tests take every branch of each file. */
+const SAFETY_FILES = [
+  "packages/safety/src/operator-gate.ts",
+  "packages/rover/src/control/engagement.ts",
+  "packages/rover/src/control/stop-reason.ts",
+  "packages/rover/src/control/controller.ts",
+  "packages/rover/src/control/cmd-vel.ts",
+  "packages/rover/src/control/firmware-monitor.ts",
+  "packages/rover/src/control/pacer.ts",
+  "packages/rover/src/firmware/command-gate.ts",
+  "packages/rover/src/firmware/speed-ramp.ts",
+  "packages/rover/src/firmware/bus-scheduler.ts",
+  "packages/rover/src/firmware/halt.ts",
+  "packages/rover/src/firmware/start-guard.ts",
+  "packages/rover/src/firmware/rest-detector.ts",
+  "packages/rover/src/firmware/fault-acknowledger.ts",
+];
+
+// Coverage passes for a name that matches no file, so a rename would end the check unnoticed.
+for (const file of SAFETY_FILES) {
+  if (!existsSync(new URL(file, import.meta.url)))
+    throw new Error(`${file} does not exist. If it has moved, change SAFETY_FILES in vitest.config.ts.`);
+}
+
 export default defineConfig({
   test: {
     reporters: ["default", new NotRunReporter()],
+    coverage: {
+      provider: "v8",
+      include: SAFETY_FILES,
+      thresholds: { 100: true, perFile: true },
+      reporter: ["text"],
+      reportsDirectory: ".setup/coverage",
+    },
     projects: [
       {
         test: {
@@ -58,6 +90,13 @@ export default defineConfig({
           env: NATIVE,
           include: ["test/faults/**/*.test.ts"],
           sequence: { groupOrder: 2 },
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: "coverage",
+          include: ["packages/safety/src/*.test.ts", "packages/rover/src/{control,firmware}/*.test.ts"],
         },
       },
       { test: { ...shared, name: "slow", maxWorkers: 2, include: [SLOW_SUITES], testTimeout: 90_000 } },

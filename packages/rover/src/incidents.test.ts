@@ -20,12 +20,12 @@ test.each([
   ["firmware", { stops: 1 }, "firmware stopped"],
   ["firmware", { motors: [{ wheel: "RF", faults: ["over current"] }] }, "RF motor: over current"],
   ["firmware", { killSwitch: true }, "a turning wheel is out of reach"],
-])("%s showing %j is news once", (service, status, reason) => {
+])("%s showing %j is an incident once", (service, status, reason) => {
   const rig = start();
   expect([rig[service](status), rig[service](status)]).toEqual([[reason], []]);
 });
 
-test("a service that is replaced, or falls silent, is news once", () => {
+test("a service that is replaced, or falls silent, is an incident once", () => {
   const { incidents, firmware } = start();
   expect(firmware({}, "new")).toEqual(["firmware restarted"]);
   expect([2999, 3000, 4000].map((now) => incidents.silences(now))).toEqual([
@@ -36,7 +36,7 @@ test("a service that is replaced, or falls silent, is news once", () => {
   expect(firmware({}, "newer")).toEqual([]);
 });
 
-test("an orderly shutdown is no news, nor is what a first status shows", () => {
+test("an orderly shutdown is not an incident, nor is what a first status shows", () => {
   const { incidents, control, firmware } = start();
   const news = [
     control({ stop: "shutting down" }),

@@ -1,10 +1,10 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { OperatorGate } from "./index.ts";
+import { OperatorGate } from "./operator-gate.ts";
 
 const DAYS = 3 * 86_400_000;
 
-/** A gate whose input is its own state, and senders at 20 Hz whose clocks are days out. */
+/** A gate whose input is its own state, and senders at 20 Hz whose clocks are days off. */
 function setUp(armingMs = 500) {
   const gate = new OperatorGate({ timeoutMs: 300, armingMs, classify: (state) => state });
   const world = {
@@ -98,7 +98,7 @@ describe("age", () => {
   });
 
   test.each([5, 20, 200])(
-    "a queue that grows by %i ms a second costs a stop before it holds the timeout",
+    "a queue that grows by %i ms a second causes a stop before its delay is much over the timeout",
     (rate) => {
       const { gate, play } = setUp().drive();
       play((400 / rate) * 1000, { a: "moving" }, (elapsed) => (elapsed * rate) / 1000);
@@ -117,7 +117,7 @@ describe("age", () => {
     },
   );
 
-  test("an hour of drift at 500 ppm costs no stop", () => {
+  test("an hour of drift at 500 ppm causes no stop", () => {
     expect(
       setUp()
         .drive()
@@ -153,6 +153,62 @@ describe("one driver", () => {
     play(1000, { ...crowd, a: "moving" });
     expect(gate.current).toMatchObject({ sender: "a", input: "moving" });
   });
+});
+
+describe("the limit of 64 senders", () => {
+  /** Each of `count` new senders sends one message. */
+  function addSenders({ gate, now }, count) {
+    for (let index = 0; index < count; index++)
+      gate.input("moving", { sender: `n${index}`, sentMs: now }, now);
+  }
+  const knownSenders = (gate) => gate.save().senders.map(({ id }) => id);
+
+  test.each([
+    [63, "accepted"],
+    [64, "ignored"],
+  ])("after %i other senders, the message that would complete a sender's arming is %s", (count, verdict) => {
+    const world = setUp();
+    world.play(500, { a: "resting" });
+    addSenders(world, count);
+    expect(knownSenders(world.gate)).toHaveLength(64);
+    expect(world.play(50, { a: "resting" })).toEqual([verdict]);
+  });
+
+  test("the sender that is forgotten is the one heard longest ago, not the one heard first", () => {
+    const world = setUp();
+    world.play(50, { a: "moving", b: "moving" });
+    world.play(50, { a: "moving" });
+    addSenders(world, 63);
+    expect(knownSenders(world.gate).slice(0, 2)).toEqual(["a", "n0"]);
+  });
+
+  test("the driver is kept however many follow it, and still times out", () => {
+    const world = setUp().drive();
+    addSenders(world, 200);
+    expect(knownSenders(world.gate)).toHaveLength(64);
+    expect(knownSenders(world.gate).slice(0, 2)).toEqual(["a", "n137"]);
+    world.play(300, {});
+    expect(world.gate.stop).toBe("input timed out");
+  });
+});
+
+test("a restored gate has the same driver, deadline and holds", () => {
+  const { gate, now } = setUp().drive();
+  const copy = setUp().gate;
+  copy.restore(gate.save());
+  expect(copy).toMatchObject({ stop: undefined, current: gate.current, expiresAt: now + 300 });
+  expect(copy.save()).toEqual(gate.save());
+
+  gate.hold("no bus");
+  const held = setUp();
+  held.gate.restore(gate.save());
+  expect([held.play(1000, { b: "resting" }), held.gate.stop]).toEqual([["ignored"], "no bus"]);
+});
+
+test("tells how old a sender's latest message was", () => {
+  const { gate, play } = setUp().drive();
+  play(50, { a: "moving" }, () => 200);
+  expect([gate.ageOf("a"), gate.ageOf("unknown")]).toEqual([expect.closeTo(200, 0), 0]);
 });
 
 test.each([0, 500])(

@@ -71,7 +71,8 @@ test("the speeds do not depend on how time is cut into steps", () => {
   });
   fc.assert(
     fc.property(holds, (script) => {
-      const [coarse, fine] = [createDriveControl(), createDriveControl()];
+      const coarse = createDriveControl();
+      const fine = createDriveControl();
       for (const [held, ms, pieces] of script) {
         // A shift takes effect at the end of its step, so it gets a step of no length.
         for (const control of [coarse, fine]) control.step(held, 0);

@@ -8,6 +8,7 @@ export const ZEROS = [0, 0, 0, 0];
 export const FIRMWARE = { stop: null, stops: 0, emergencyStop: false, motors: [] };
 export const twist = (x, z = 0) => ({ linear: { x, y: 0, z: 0 }, angular: { x: 0, y: 0, z } });
 
+/** A controller on a simulated clock, stepped as its node steps it. `wait` runs its timer, and `skip` does not. */
 export function start(parameters = {}, problem = undefined) {
   const controller = new Controller(resolveParameters(CONTROLLER_PARAMETERS, parameters), 0, problem);
   const published = [];
@@ -26,9 +27,12 @@ export function start(parameters = {}, problem = undefined) {
     }
     now = end;
   };
-  // Senders' clocks are days out.
+  // The senders' clocks are days ahead of the controller's.
   const origin = (sender, ageMs) => ({ sender, sentMs: 4e8 + now - ageMs });
-  const send = (pad, sender = "a", ageMs = 0) => step(controller.input(pad, origin(sender, ageMs), now));
+  const send = (pad, sender = "a", ageMs = 0) => {
+    controller.input(pad, origin(sender, ageMs), now);
+    step();
+  };
   const repeat = (ms, act, everyMs = 100) => {
     for (let held = 0; held < ms; held += everyMs) {
       act();
@@ -44,10 +48,14 @@ export function start(parameters = {}, problem = undefined) {
     send,
     repeat,
     hold: (pad, ms, everyMs = 100) => repeat(ms, () => send(pad), everyMs),
-    velocity: (value, sender = "nav", ageMs = 0) =>
-      step(controller.velocity(value, origin(sender, ageMs), now)),
-    firmware: (status = {}, sender = "f") =>
-      step(controller.firmwareStatus({ ...FIRMWARE, ...status }, sender, now)),
+    velocity: (value, sender = "nav", ageMs = 0) => {
+      controller.velocity(value, origin(sender, ageMs), now);
+      step();
+    },
+    firmware: (status = {}, sender = "f") => {
+      controller.firmwareStatus({ ...FIRMWARE, ...status }, sender, now);
+      step();
+    },
     skip: (ms) => {
       now += ms;
     },
@@ -57,6 +65,7 @@ export function start(parameters = {}, problem = undefined) {
   };
 }
 
+/** A rig whose sender "a" has armed, and drives at 400 rpm. */
 export function driving({ withFirmware = true } = {}) {
   const rig = start();
   if (withFirmware) rig.firmware();

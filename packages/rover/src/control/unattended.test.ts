@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { start, THROTTLE, twist } from "./controller.fixture.ts";
 
-function alone() {
+/** A controller that needs no operator. `cruise` sends `cmd_vel` and the firmware's status, but no gamepad input. */
+function unattended() {
   const rig = start({ require_operator: false });
   rig.firmware();
   const cruise = (ms) =>
@@ -17,7 +18,7 @@ test("by default cmd_vel cannot be enabled without a pad", () => {
 });
 
 test("it moves nothing until it is enabled", () => {
-  const { cruise, enable, speed, status } = alone();
+  const { cruise, enable, speed, status } = unattended();
   cruise(1000);
   expect(speed()).toBe(0);
   expect(enable()).toBeUndefined();
@@ -29,7 +30,7 @@ test("it moves nothing until it is enabled", () => {
 });
 
 test("enabling it again does not interrupt a drive", () => {
-  const { cruise, enable, speed, wait } = alone();
+  const { cruise, enable, speed, wait } = unattended();
   enable();
   cruise(1000);
   expect(enable()).toBeUndefined();
@@ -38,11 +39,14 @@ test("enabling it again does not interrupt a drive", () => {
 });
 
 test("enabled by Home, it drives on while the pad goes and comes back", () => {
-  const { hold, send, cruise, speed, repeat, velocity } = alone();
+  const { hold, send, cruise, speed, repeat, velocity } = unattended();
   hold({}, 600);
   send({ home_button: 1 });
   cruise(2000);
-  repeat(1000, () => velocity(twist(0.2)) ?? send({}));
+  repeat(1000, () => {
+    velocity(twist(0.2));
+    send({});
+  });
   expect(speed()).toBeGreaterThan(0);
 });
 
@@ -53,9 +57,16 @@ test.each([
   ["a broken stick", (rig) => rig.send({ l_stick_x: Number.NaN }), "invalid input"],
   ["Select", (rig) => rig.send({ select_button: 1 }), "emergency stop"],
   ["a stop of the firmware's", (rig) => rig.firmware({ stops: 1 }), "firmware stopped"],
-  ["a shutdown", (rig) => rig.step(rig.controller.shutDown()), "shutting down"],
+  [
+    "a shutdown",
+    (rig) => {
+      rig.controller.shutDown();
+      rig.step();
+    },
+    "shutting down",
+  ],
 ])("%s stops it at once, and it stays stopped", (_, fault, reason) => {
-  const rig = alone();
+  const rig = unattended();
   rig.enable();
   rig.cruise(500);
   fault(rig);
@@ -65,7 +76,7 @@ test.each([
 });
 
 test("it cannot be enabled under an emergency stop, or against a driver", () => {
-  const { hold, send, enable } = alone();
+  const { hold, send, enable } = unattended();
   hold({}, 600);
   send(THROTTLE);
   expect(enable()).toBe("an operator is driving");

@@ -16,7 +16,7 @@ function driving() {
   return gate;
 }
 
-test("starts closed, and a hold that ends before any command leaves no trace", () => {
+test("starts closed, and a hold that ends before any command is not reported", () => {
   const gate = new CommandGate(500);
   gate.hold("no CAN bus");
   gate.release("no CAN bus");
@@ -37,7 +37,11 @@ test.each([
   ["invalid angles", (gate) => gate.commandAngles([1, -1, 1, 1], sent(1), 1)],
   [
     "no CAN bus",
-    (gate) => [gate.hold("no CAN bus"), gate.commandSpeeds(ZEROS, sent(1), 1), gate.release("no CAN bus")],
+    (gate) => {
+      gate.hold("no CAN bus");
+      gate.commandSpeeds(ZEROS, sent(1), 1);
+      gate.release("no CAN bus");
+    },
   ],
 ])("after the stop '%s', only a zero re-arms", (reason, stop) => {
   const gate = driving();
@@ -77,17 +81,25 @@ test("a speed passes only at the end of an unbroken run of good commands that be
   fc.assert(
     fc.property(fc.array(event, { maxLength: 60, size: "max" }), (events) => {
       const gate = new CommandGate(500);
-      let [now, commandAt, held, armed, going] = [0, 0, false, false, false];
+      let now = 0;
+      let commandAt = 0;
+      let held = false;
+      let armed = false;
+      let going = false;
       for (const [kind, ms] of events) {
         now += ms;
-        if (now - commandAt >= 500 || kind === "bad" || kind === "hold") [armed, going] = [false, false];
+        if (now - commandAt >= 500 || kind === "bad" || kind === "hold") {
+          armed = false;
+          going = false;
+        }
         if (kind === "hold" || kind === "release") {
           gate[kind]("no CAN bus");
           held = kind === "hold";
         } else if (kind !== "wait") {
           gate.commandSpeeds({ zero: ZEROS, go: FORWARD, bad: [] }[kind], sent(now), now);
           armed ||= kind === "zero" && !held;
-          [commandAt, going] = [now, armed && kind === "go"];
+          commandAt = now;
+          going = armed && kind === "go";
         }
         gate.advance(now);
         expect([gate.stop === undefined, gate.speeds]).toEqual([armed, going ? FORWARD : ZEROS]);

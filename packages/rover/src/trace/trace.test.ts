@@ -85,7 +85,9 @@ const act = fc.record({
 
 function perform(rig, { kind, rare, sender, ms, button, x, y }) {
   const { controller } = rig;
-  const answer = () => sender === "measured" && controller.pong(sender, rig.pingAt, rig.now);
+  const answer = () => {
+    if (sender === "measured") controller.pong(sender, rig.pingAt, rig.now);
+  };
   const hold = (pad, time = ms, more = {}) => rig.hold(pad, time, { sender, each: answer, ...more });
   const twist = { linear: { x, y: 0, z: 0 }, angular: { x: 0, y: 0, z: y } };
   const drive = () => rig.handle((now) => controller.velocity(twist, { sender: "nav", sentMs: now }, now));
@@ -103,7 +105,12 @@ function perform(rig, { kind, rare, sender, ms, button, x, y }) {
   else if (kind === "quiet") rig.wait(ms);
   else if (kind === "cmd_vel") {
     hold({ home_button: 1 }, 70);
-    hold({}, ms, { each: () => drive(answer()) });
+    hold({}, ms, {
+      each: () => {
+        answer();
+        drive();
+      },
+    });
   } else if (rare === "invalid") hold({ l_stick_x: Number.NaN }, 70);
   else if (rare === "firmware" || rare === "latched")
     rig.handle((now) => controller.firmwareStatus(status, "f", now));
@@ -133,7 +140,7 @@ test("any drive replays bit for bit, from its start or from any piece", () => {
   expect(moved).toBeGreaterThan(100);
 });
 
-test("every way to tell a controller something is noted", () => {
+test("every way to tell a controller something is recorded", () => {
   const readers = ["constructor", "wakeAt", "stop", "status", "save", "restore"];
   const methods = Object.getOwnPropertyNames(Controller.prototype).filter((name) => !readers.includes(name));
   expect(Object.getOwnPropertyNames(TracedController.prototype)).toEqual(expect.arrayContaining(methods));
@@ -148,7 +155,7 @@ test("a changed parameter shows where it first matters", () => {
   expect(first).toMatchObject({ now: pressedAt, differences: ["speeds"], cause: { pad: { x_button: 1 } } });
 });
 
-test("nothing is given without a reader, and the time without one is a gap", () => {
+test("nothing is recorded without a reader, and the time without one is a gap", () => {
   const rig = start();
   rig.hold({}, 2500);
   rig.isWanted = false;
