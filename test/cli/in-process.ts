@@ -16,7 +16,7 @@ export interface Options {
   readonly terminal?: boolean;
 }
 
-/** Words with spaces between, where single quotes hold a word together. */
+/** Splits a command line at spaces, except inside single quotes. */
 export const wordsOf = (line: string): string[] =>
   Array.from(line.matchAll(/'([^']*)'|\S+/g), ([word, quoted]) => quoted ?? word);
 

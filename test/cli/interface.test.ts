@@ -4,12 +4,12 @@ import { beforeAll, expect, test } from "vitest";
 import { freePort, temporaryFolder } from "../support/index.ts";
 import { runVerb } from "./in-process.ts";
 
-let nowhere: { url: string };
+let noRouter: { url: string };
 let env: Record<string, string>;
-const bogie = (line, options?) => runVerb(nowhere, line, { env, ...options });
+const bogie = (line, options?) => runVerb(noRouter, line, { env, ...options });
 
 beforeAll(async () => {
-  nowhere = { url: `ws://127.0.0.1:${await freePort()}` };
+  noRouter = { url: `ws://127.0.0.1:${await freePort()}` };
   const prefix = temporaryFolder();
   env = { AMENT_PREFIX_PATH: `${prefix}/absent:${prefix}` };
   const files = {

@@ -55,7 +55,7 @@ beforeAll(async () => {
   await ros.flush();
 });
 
-test("a reader that leaves ends the command quietly", async () => {
+test("a closed pipe ends the command quietly", async () => {
   const piped = shell(
     "bash",
     "-o",

@@ -167,7 +167,8 @@ describe("param", () => {
 
   test("a dump loads back, and starts a node with the same values", async () => {
     node.setParameters({ frame: "y", any: "1e3", speed: 2, pid: 3n, "pid.gains": [1e-9] });
-    const [before, { out: dump }] = [await json("param dump lab"), await bogie("param dump lab")];
+    const before = await json("param dump lab");
+    const { out: dump } = await bogie("param dump lab");
     expect(before).toMatchObject({ pid: "3", blob: [0, 255], speed: 2 });
     node.setParameters({ frame: "", any: 0n, speed: 0, blob: Uint8Array.of(1), "pid.gains": [0] });
     expect(await load(dump)).toMatchObject({
@@ -220,7 +221,7 @@ describe("param", () => {
     await ros.flush();
   });
 
-  test("list and describe", async () => {
+  test("list filters by name and prefix, and describe shows the range", async () => {
     expect((await bogie("param list --filter p|s --param-type --param-prefixes pid")).out).toBe(
       "/lab:\n  pid (type: integer)\n  pid.gains (type: double array)\n",
     );
@@ -230,7 +231,7 @@ describe("param", () => {
   });
 });
 
-test("lifecycle", async () => {
+test("lifecycle lists states and transitions, and makes a transition", async () => {
   const managed = ros.createLifecycleNode("managed", { onActivate: () => "failure" });
   await ros.flush();
   expect((await bogie("lifecycle nodes")).out).toBe("/managed\n");

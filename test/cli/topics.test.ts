@@ -154,24 +154,30 @@ test("pub writes to a channel", async () => {
 
 test("hz, bw and delay follow the simulation's clock", async () => {
   const { Clock } = await import("@bogie/msgs/rosgraph_msgs");
-  const [clock, poses] = [node.createPublisher(Clock, "clock"), node.createPublisher(PoseStamped, "pose")];
+  const clock = node.createPublisher(Clock, "clock");
+  const poses = node.createPublisher(PoseStamped, "pose");
   await ros.flush();
-  let [tick, isOver] = [0, false];
+  let tick = 0;
+  let isOver = false;
   const measured = Promise.all(
     ["hz", "bw", "delay"].map((verb) => json(`topic ${verb} pose -s --once -w 50`)),
   );
-  const end = () => (isOver = true);
+  const end = () => {
+    isOver = true;
+  };
   measured.then(end, end);
   // Four messages in each simulated second, each stamped 2 s before.
   while (!isOver) {
-    const [sec, nanosec] = [10 + Math.floor(++tick / 4), (tick % 4) * 25e7];
+    tick++;
+    const sec = 10 + Math.floor(tick / 4);
+    const nanosec = (tick % 4) * 250_000_000;
     clock.publish({ clock: { sec, nanosec } });
     await new Promise((resolve) => setTimeout(resolve, 10));
     poses.publish({ header: { stamp: { sec: sec - 2, nanosec } } });
     await new Promise((resolve) => setTimeout(resolve, 10));
   }
   const [hz, bw, delay] = await measured;
-  // A message that waited for the processor is read with a later tick, so only the bounds are sure.
+  // Under load a message may be read after the next clock tick, so only bounds can be checked.
   expect(hz.rate).toBeGreaterThan(0);
   expect(hz.max % 0.25).toBe(0);
   expect(hz.max).toBeGreaterThan(0);
@@ -186,10 +192,8 @@ test("top shows rates and bandwidth, and top and echo count what was lost", asyn
   const transport = await connectZenohTs(router.url);
   cleanUpLater(() => transport.close());
   await ros.flush();
-  const [top, echo] = [
-    startVerb(router, "top --json -d 0.05 -e lossy"),
-    startVerb(router, "topic echo lossy"),
-  ];
+  const top = startVerb(router, "top --json -d 0.05 -e lossy");
+  const echo = startVerb(router, "topic echo lossy");
   await shown.waitForSubscriptions({ count: 2 });
   const outlet = transport.declareOutlet(dataKey(0, "/lossy", Int32.name, Int32.hash));
   for (const sequenceNumber of [1n, 2n, 7n]) {
@@ -243,7 +247,7 @@ test("graph draws who talks to whom", async () => {
   reader.destroy();
 });
 
-test("a peer's names can neither drive the terminal nor forge a line or a diagram", async () => {
+test("a peer's names cannot inject escape codes, extra lines or diagram markup", async () => {
   const name = `/evil${HOSTILE}\n/forged"];x<b>\\`;
   await announce(router, { node: `n${HOSTILE}`, name, typeName: `p/msg/T${HOSTILE}` });
   const lines = [

@@ -136,7 +136,7 @@ async function interruptTurn([what, code, interrupt]) {
   expect([await rig.turning(), existsSync(rig.file)], what).toEqual([[], false]);
 }
 
-// Side by side, each on a rover of its own: most of the time is spent waiting.
+// The cases run at once, each with its own simulated rover, as they spend most of their time waiting.
 test("every interruption of a turn stops the wheel and writes nothing", async () => {
   await Promise.all(INTERRUPTIONS.map(interruptTurn));
 }, 60_000);

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { findType } from "@bogie/msgs";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { datumMaker } from "../../apps/cli/src/message-yaml/datum.ts";
+import { datumConverter } from "../../apps/cli/src/message-yaml/datum.ts";
 import { pythonRepr, toCsv } from "../../apps/cli/src/message-yaml/python.ts";
 import { shorten } from "../../apps/cli/src/message-yaml/shorten.ts";
 import { toYaml } from "../../apps/cli/src/message-yaml/to-yaml.ts";
@@ -59,7 +59,7 @@ test("messages are shown, and scalars read, as by ros2's own code", async () => 
   const whole = { length: Infinity, hideArrays: false, hideStrings: false };
   for (const [index, { type: name, cdr }] of all.entries()) {
     const type = findType(name, "message");
-    const datum = datumMaker(type)(type.decode(Buffer.from(cdr, "hex")));
+    const datum = datumConverter(type)(type.decode(Buffer.from(cdr, "hex")));
     const ours = {
       yaml: `${toYaml(datum)}\n`,
       flow: `${toYaml(shorten(datum, { ...whole, length: 2 }), { flow: true })}\n`,

@@ -21,7 +21,7 @@ import {
 
 const ROUTER = "zenoh-bridge-remote-api";
 
-/** A machine with no router, and a cargo that only pretends. */
+/** A machine with no router, and a fake cargo. */
 function newMachine() {
   const home = temporaryFolder();
   const at = (...names: string[]) => join(home, ...names);
@@ -93,10 +93,10 @@ test.each(["SIGINT", "SIGKILL"] as const)(
     writeFileSync(machine.at("hold"), "");
     const first = machine.start();
     await first.waitForLine("step 12");
-    const family = descendantsOf(first.pid);
+    const descendants = descendantsOf(first.pid);
     first.signal(signal);
     expect(await first.exitCode()).not.toBe(0);
-    await waitFor(() => !family.some(isRunning));
+    await waitFor(() => !descendants.some(isRunning));
 
     rmSync(machine.at("hold"));
     expect((await machine.run()).code).toBe(0);

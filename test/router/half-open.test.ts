@@ -10,8 +10,9 @@ const SYMPTOM =
 
 test("a half-open link starts Zenoh again, and nodes and the far router come back by themselves", async () => {
   const folder = temporaryFolder();
-  const [wrapper, gate] = [join(folder, "router"), join(folder, "gate")];
-  // Only the Zenoh that was started before the gate opened has the fault.
+  const wrapper = join(folder, "router");
+  const gate = join(folder, "gate");
+  // Only the Zenoh that was started before the gate file exists has the fault.
   const script = `#!/bin/sh
 [ -e "${gate}" ] || (while kill -0 $$ 2>/dev/null; do [ -e "${gate}" ] && echo "${SYMPTOM}"; sleep 0.1; done) &
 exec "${routerBinary()}" "$@"`;
@@ -19,7 +20,8 @@ exec "${routerBinary()}" "$@"`;
   const address = `127.0.0.1:${await freePort()}`;
   const rover = await startLinkedRouter(["--listen", address], THIS_MACHINE, { BOGIE_ROUTER_BIN: wrapper });
   const base = await startLinkedRouter(["--connect", address]);
-  const [onRover, atBase] = [await joinGraph(rover), await joinGraph(base)];
+  const onRover = await joinGraph(rover);
+  const atBase = await joinGraph(base);
   await rover.process.waitForLine("Linked to");
 
   writeFileSync(gate, "");

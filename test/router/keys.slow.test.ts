@@ -1,4 +1,4 @@
-// viewer ══ base ══ rover, and others that try the rover directly. All on loopback.
+// Linked routers on loopback: a viewer joins the base station, which joins the rover. Strangers try the rover directly.
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -20,7 +20,7 @@ let rover: LinkedRouter;
 let base: LinkedRouter;
 let robot: Awaited<ReturnType<typeof startSimulatedRover>>;
 let onRover: Node;
-/** The command topics that anything has reached on the rover. */
+/** The command topics on which the rover has received a message. */
 const commands: string[] = [];
 
 beforeAll(async () => {
@@ -66,7 +66,7 @@ async function finished(process) {
 }
 
 /** Tries every way of moving a wheel, and of stopping one, for long enough to arm and to drive off. */
-async function expectPowerless(router) {
+async function expectNoControl(router) {
   const node = (await joinGraph(router)).createNode("stranger");
   const operator = createOperator(node);
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input");
@@ -104,12 +104,12 @@ test("no certificate, another authority's and an expired one each move no wheel,
       const router = await startLinkedRouter([...flags, "--connect", at.strangers]);
       const { code, output } = await finished(router.bogie(["doctor"]));
       expect([code, output]).toEqual([1, expect.stringMatching(diagnosis)]);
-      await expectPowerless(router);
+      await expectNoControl(router);
     }),
   );
 });
 
-test("the rover itself refuses those that trust it, but bring another authority's certificate or none", async () => {
+test("the rover refuses a router that trusts it, but has another authority's certificate or none", async () => {
   const keys = await (await makeTeam()).add("operator");
   const file = (folder, name) => join(folder, name);
   const own = `connect_certificate_file=${file(keys, "certificate.pem")};connect_private_key_file=${file(keys, "private.key")}`;
@@ -120,7 +120,7 @@ test("the rover itself refuses those that trust it, but bring another authority'
     "--connect",
     `tls/${at.strangers}#${trust.replace("mtls=true", "mtls=false")}`,
   ]);
-  await expectPowerless(router);
+  await expectNoControl(router);
   await rover.process.waitForLine("Another router could not join: wrong key");
   await rover.process.waitForLine("Another router could not join: it has no keys");
 });
@@ -138,7 +138,7 @@ test.each([
   await listen(node, "latched", QoS.latched).heardUpTo("history");
   expect((await node.learnTopicType("latched")).hash).toBe(Text.hash);
 
-  await expectPowerless(router);
+  await expectNoControl(router);
   await expect(
     node.createClient(AddTwoInts, "add").call({ a: 1, b: 2 }, { timeoutMs: 500 }),
   ).rejects.toThrow();
@@ -204,7 +204,7 @@ test("--max-rate thins one topic on the link, and not on its own machine", async
 });
 
 test("bogie link shows the peer, and bogie doctor the wrong domain and RMW", async () => {
-  const [json, text, well, ill] = await Promise.all([
+  const [json, text, healthy, misconfigured] = await Promise.all([
     finished(base.bogie(["link", "--json", "--seconds", "0.5"])),
     finished(rover.bogie(["link", "--seconds", "0.5"])),
     finished(base.bogie(["doctor"], { ROS_DISTRO: undefined, RMW_IMPLEMENTATION: undefined })),
@@ -216,8 +216,8 @@ test("bogie link shows the peer, and bogie doctor the wrong domain and RMW", asy
   expect(r1).toMatchObject({ role: "rover", address: `quic/${at.rover}`, loss: expect.any(Number) });
   expect(Math.abs(r1.clockOffsetMs)).toBeLessThanOrEqual(r1.roundTripMs + 2);
   expect(text.output).toMatch(/^base +operator +quic\/127\S+ +[\d.]+ ms .* \d+% +\d+ ms (ahead|behind)$/m);
-  expect(well).toEqual({ code: 0, output: expect.stringContaining("linked to rover r1") });
-  expect(ill).toEqual({
+  expect(healthy).toEqual({ code: 0, output: expect.stringContaining("linked to rover r1") });
+  expect(misconfigured).toEqual({
     code: 1,
     output: expect.stringMatching(/PROBLEM domain.*ROS_DOMAIN_ID=0[\s\S]*PROBLEM rmw/),
   });

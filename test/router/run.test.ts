@@ -16,8 +16,9 @@ import {
   waitFor,
 } from "../support/index.ts";
 
-async function ports() {
-  const [port, webSocket] = [await freePort(), await freePort()];
+async function routerOnFreePorts() {
+  const port = await freePort();
+  const webSocket = await freePort();
   const start = (args: string[] = [], env = {}) =>
     startBogie(["router", "--port", String(port), ...args], {
       BOGIE_ROUTER: `ws://127.0.0.1:${webSocket}`,
@@ -27,7 +28,7 @@ async function ports() {
 }
 
 test("listens on 127.0.0.1 alone, prints one line, and stops cleanly", async () => {
-  const { port, webSocket, start } = await ports();
+  const { port, webSocket, start } = await routerOnFreePorts();
   const router = start();
   await router.waitForLine("Router ready");
   const answers = (host: string) => Promise.all([accepts(host, port), accepts(host, webSocket)]);
@@ -44,7 +45,7 @@ test("listens on 127.0.0.1 alone, prints one line, and stops cleanly", async () 
 });
 
 test("Zenoh reports the configuration that stock nodes need", async () => {
-  const router = (await ports()).start([], { RUST_LOG: "info" });
+  const router = (await routerOnFreePorts()).start([], { RUST_LOG: "info" });
   const config = await router.waitForLine("Zenoh Config");
   expect(config).toContain("mode: Some(Router)");
   expect(config).toMatch(/multicast: \w+ \{ enabled: Some\(false\)/);
@@ -56,7 +57,7 @@ test("Zenoh reports the configuration that stock nodes need", async () => {
 test("--connect reaches a router that starts later", async () => {
   const far = await startRouter();
   await far.kill();
-  const near = (await ports()).start(["--connect", `127.0.0.1:${far.port}`], {
+  const near = (await routerOnFreePorts()).start(["--connect", `127.0.0.1:${far.port}`], {
     RUST_LOG: "warn,zenoh_transport=debug",
   });
   await near.waitForLine("Router ready");
@@ -65,12 +66,12 @@ test("--connect reaches a router that starts later", async () => {
 });
 
 test("killing bogie router leaves no Zenoh process", async () => {
-  const { port, start } = await ports();
+  const { port, start } = await routerOnFreePorts();
   const router = start();
   await router.waitForLine("Router ready");
-  const family = descendantsOf(router.pid);
+  const descendants = descendantsOf(router.pid);
   router.signal("SIGKILL");
-  await waitFor(() => !family.some(isRunning));
+  await waitFor(() => !descendants.some(isRunning));
   expect(await accepts("127.0.0.1", port)).toBe(false);
 });
 
@@ -78,7 +79,7 @@ test("fails when Zenoh's process dies", async () => {
   const folder = temporaryFolder();
   const wrapper = join(folder, "router");
   writeFileSync(wrapper, `#!/bin/sh\necho "pid $$"\nexec "${routerBinary()}" "$@"\n`, { mode: 0o755 });
-  const router = (await ports()).start([], { BOGIE_ROUTER_BIN: wrapper });
+  const router = (await routerOnFreePorts()).start([], { BOGIE_ROUTER_BIN: wrapper });
   process.kill(Number((await router.waitForLine(/^pid \d+$/)).slice(4)), "SIGKILL");
   expect(await router.exitCode()).toBe(1);
   expect(router.stderr).toContain("bogie router: Zenoh's router was ended by SIGKILL.");
@@ -88,26 +89,27 @@ test.each([
   ["port", "--port"],
   ["webSocket", "BOGIE_ROUTER"],
 ] as const)("a busy %s gets one message that names %s", async (which, remedy) => {
-  const chosen = await ports();
-  const squatter = createServer().listen(chosen[which], "127.0.0.1");
-  cleanUpLater(() => squatter.close());
-  await once(squatter, "listening");
+  const chosen = await routerOnFreePorts();
+  const otherServer = createServer().listen(chosen[which], "127.0.0.1");
+  cleanUpLater(() => otherServer.close());
+  await once(otherServer, "listening");
   const router = chosen.start();
   expect(await router.exitCode()).toBe(1);
   expect(router.lines).toEqual([expect.stringMatching(`port ${chosen[which]} .* is in use.*${remedy}`)]);
 });
 
 test("a WebSocket port that is taken at the last moment is noticed, though the plugin carries on", async () => {
-  const { webSocket, start } = await ports();
+  const { webSocket, start } = await routerOnFreePorts();
   const folder = temporaryFolder();
-  const [wrapper, gate] = [join(folder, "router"), join(folder, "gate")];
+  const wrapper = join(folder, "router");
+  const gate = join(folder, "gate");
   const script = `#!/bin/sh\nuntil [ -e "${gate}" ]; do sleep 0.05; done\nexec "${routerBinary()}" "$@"\n`;
   writeFileSync(wrapper, script, { mode: 0o755 });
   const router = start([], { BOGIE_ROUTER_BIN: wrapper, RUST_LOG: "off" });
   await waitFor(() => descendantsOf(router.pid).length > 0);
-  const squatter = createServer((socket) => socket.destroy()).listen(webSocket, "127.0.0.1");
-  cleanUpLater(() => squatter.close());
-  await once(squatter, "listening");
+  const otherServer = createServer((socket) => socket.destroy()).listen(webSocket, "127.0.0.1");
+  cleanUpLater(() => otherServer.close());
+  await once(otherServer, "listening");
   writeFileSync(gate, "");
   expect(await router.exitCode()).toBe(1);
   expect(router.lines).toEqual([expect.stringContaining(`cannot listen on 127.0.0.1:${webSocket}`)]);

@@ -2,11 +2,11 @@
 import { main } from "./index.ts";
 
 const outputs = [process.stdout, process.stderr];
-// A reader that has left is no error. A running app hears of it too, and stops in order.
+// A closed pipe must not crash the process. A running app has its own listener, and shuts down in order.
 for (const output of outputs) output.on("error", () => {});
 
 const code = await main(process.argv.slice(2));
 
-// Exiting outright keeps a forgotten handle from leaving a stopped service alive; but first, let the output drain.
+// Flush the output, and then exit explicitly, so that a forgotten handle cannot keep a stopped service alive.
 await Promise.all(outputs.map((output) => new Promise((drained) => output.write("", drained))));
 process.exit(code);

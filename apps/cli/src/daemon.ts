@@ -9,7 +9,7 @@ const explain = {
     defineVerb({ description: NO_DAEMON, inputs: {}, run: (_, run) => run.print(NO_DAEMON) }),
 };
 
-/** Scripts and tutorials restart `ros2`'s daemon to freshen its lists. */
+/** It exists only because scripts and tutorials restart `ros2`'s daemon to refresh its lists. */
 export const command: VerbGroup = { verbs: { start: explain, status: explain, stop: explain } };
 
 export const main: Main = createMain("bogie daemon", command);

@@ -9,33 +9,33 @@ import {
 import { notNegative, option, toggle } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { ServiceError, toError } from "@bogie/service/errors";
-import { datumMaker } from "../message-yaml/datum.ts";
+import { ServiceError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
+import { datumConverter } from "../message-yaml/datum.ts";
 import { readMessage } from "../message-yaml/from-yaml.ts";
 import { toYaml } from "../message-yaml/to-yaml.ts";
-import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
-import { ACTIONS, nearestIn } from "../support/lookup.ts";
-import { actionEndpoints } from "../support/names.ts";
-import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
-import { resolveType } from "../support/types.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/graph/join.ts";
+import { ACTIONS, warnIfMisspelt } from "../support/graph/lookup.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/messages/requests.ts";
+import { resolveType } from "../support/types/resolve.ts";
 
-/** For the server to answer a cancel request, and again for the goal to end. */
+/** How long the server has to answer a cancel request, and then how long the goal has to end. */
 const CANCEL_WAIT_MS = 10_000;
 
 type Goal = ClientGoalHandle<Message, Message>;
 
-const yamlOf = (type: MessageType, message: Message): string => `${toYaml(datumMaker(type)(message))}\n`;
+const yamlOf = (type: MessageType, message: Message): string => `${toYaml(datumConverter(type)(message))}\n`;
 
 /** A stop must not leave a machine on its way to a goal that nobody watches. */
-async function cancel(goal: Goal, say: (text: string) => void): Promise<GoalResult<Message>> {
-  say("Canceling goal...");
+async function cancel(goal: Goal, report: (text: string) => void): Promise<GoalResult<Message>> {
+  report("Canceling goal...");
   try {
     const { code } = await goal.cancel({ timeoutMs: CANCEL_WAIT_MS });
     if (code === "rejected") throw new Error("the server refused to cancel it");
-    if (code === "accepted") say("Goal canceled.");
+    if (code === "accepted") report("Goal canceled.");
     return await goal.getResult({ timeoutMs: CANCEL_WAIT_MS });
   } catch (error) {
-    throw new ServiceError(`THE GOAL MAY STILL BE RUNNING: ${toError(error).message}.`);
+    throw new ServiceError(`THE GOAL MAY STILL BE RUNNING: ${messageOf(error)}.`);
   }
 }
 
@@ -43,12 +43,12 @@ async function awaitResult(
   run: Run,
   goal: Goal,
   seconds: number | undefined,
-  say: (text: string) => void,
+  report: (text: string) => void,
 ): Promise<GoalResult<Message>> {
   try {
     return await goal.getResult({ timeoutMs: seconds && seconds * 1000, signal: run.signal });
   } catch (error) {
-    if (run.signal.aborted) return cancel(goal, say);
+    if (run.signal.aborted) return cancel(goal, report);
     if (!(error instanceof TimeoutError)) throw error;
     throw new ServiceError(`Timed out waiting for result after ${seconds} seconds. The goal goes on.`);
   }
@@ -72,53 +72,49 @@ export const sendGoal: Verb = defineVerb({
   },
   stopTimeoutMs: 3 * CANCEL_WAIT_MS,
   async run(flags, run) {
-    const say = (text: string, event?: object, style?: "green" | "red"): void => {
+    /** Prints the text, or with --json the event, if there is one. */
+    const report = (text: string, event?: object, style?: "green" | "red"): void => {
       if (!flags.json) run.print(text, style);
       else if (event) run.printJson(event);
     };
     const { typeName, yaml } = await readRequest(run, flags);
     const { node } = await joinGraph(run, flags);
     const name = node.resolveTopicName(flags.name);
-    const type = await resolveType(
-      run,
-      node,
-      "action",
-      name,
-      await typeNameFor(run, node, ACTIONS, name, typeName),
-    );
+    const chosenType = await typeNameFor(run, node, ACTIONS, name, typeName);
+    const type = await resolveType(run, node, "action", name, chosenType);
     const template = readMessage(type.Goal, yaml);
-    const nearest = actionEndpoints(node.graph, name).length === 0 && nearestIn(ACTIONS, node.graph, name);
-    if (nearest) run.warn(`No node serves ${name} yet.${nearest}`);
+    warnIfMisspelt(run, node.graph, ACTIONS, name);
     const client = node.createActionClient(type, name);
-    say("Waiting for an action server to become available...");
+    report("Waiting for an action server to become available...");
     await client.waitForActionServer({
       timeoutMs: flags.timeout && flags.timeout * 1000,
       signal: run.signal,
     });
 
     const request = template.create(node.now());
-    say(`Sending goal:\n     ${yamlOf(type.Goal, request)}`);
-    // A stop does not end this wait: only an accepted goal can be canceled.
+    report(`Sending goal:\n     ${yamlOf(type.Goal, request)}`);
+    // A stop does not end this wait, since the goal can be canceled only once it has been accepted.
     const goal = await client.sendGoal(request).catch((error: unknown) => {
       if (!(error instanceof GoalRejectedError)) throw error;
     });
     if (!goal) {
-      say("Goal was rejected.", { event: "rejected" }, "red");
+      report("Goal was rejected.", { event: "rejected" }, "red");
       return 1;
     }
-    say(`Goal accepted with ID: ${goal.goalId}\n`, { event: "accepted", goalId: goal.goalId });
+    report(`Goal accepted with ID: ${goal.goalId}\n`, { event: "accepted", goalId: goal.goalId });
     const showFeedback = async (): Promise<void> => {
-      for await (const feedback of flags.feedback ? goal.feedback() : []) {
-        say(`Feedback:\n    ${yamlOf(type.Feedback, feedback)}`, { event: "feedback", feedback });
+      if (!flags.feedback) return;
+      for await (const feedback of goal.feedback()) {
+        report(`Feedback:\n    ${yamlOf(type.Feedback, feedback)}`, { event: "feedback", feedback });
         await run.drained();
       }
     };
     const [{ status, result }] = await Promise.all([
-      awaitResult(run, goal, flags.timeout, say),
+      awaitResult(run, goal, flags.timeout, report),
       showFeedback(),
     ]);
-    say(`Result:\n    ${yamlOf(type.Result, result)}`, { event: "result", status, result });
-    say(
+    report(`Result:\n    ${yamlOf(type.Result, result)}`, { event: "result", status, result });
+    report(
       `Goal finished with status: ${status.toUpperCase()}`,
       undefined,
       status === "succeeded" ? "green" : "red",

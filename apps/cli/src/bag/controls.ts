@@ -1,4 +1,4 @@
-// A player's keys and services, as those of rosbag2.
+// The keys and the services that control a player. They are the same as rosbag2's.
 import { readFileSync } from "node:fs";
 import { emitKeypressEvents, type Key } from "node:readline";
 import { ReadStream } from "node:tty";
@@ -9,7 +9,14 @@ import { describeType, lookupIn, parseInterface } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
 import type { Run } from "@bogie/service/command/run";
 
-const toggle = (player: Player): void => (player.paused ? player.resume() : player.pause());
+const RATE_STEP = 1.1;
+const MIN_RATE = 1e-6;
+const MAX_RATE = 1e6;
+
+function togglePaused(player: Player): void {
+  if (player.paused) player.resume();
+  else player.pause();
+}
 
 export function servePlayer(node: Node, player: Player): void {
   const serve = (
@@ -30,7 +37,7 @@ export function servePlayer(node: Node, player: Player): void {
   };
   serve("pause", "Pause", "---", () => player.pause());
   serve("resume", "Resume", "---", () => player.resume());
-  serve("toggle_paused", "TogglePaused", "---", () => toggle(player));
+  serve("toggle_paused", "TogglePaused", "---", () => togglePaused(player));
   serve("is_paused", "IsPaused", "---\nbool paused", () => player.paused);
   serve("play_next", "PlayNext", "---\nbool success", () => player.playNext());
   serve("get_rate", "GetRate", "---\nfloat64 rate", () => player.rate);
@@ -39,17 +46,20 @@ export function servePlayer(node: Node, player: Player): void {
     if (isValid) player.setRate(rate);
     return isValid;
   });
-  // After the response has left.
+  // Deferred, so that the response is sent first.
   serve("stop", "Stop", "---", () => setImmediate(() => player.stop()));
 }
 
-/** A job in the background is suspended if it touches the terminal. Only Linux tells which it is. */
+/** A background job is suspended if it reads the terminal. This can be detected only on Linux. */
 function isInBackground(): boolean {
   try {
-    const [, , group, , , foreground] = readFileSync("/proc/self/stat", "utf8")
+    // After the program's name in brackets come: state, parent, process group, session, terminal, foreground group.
+    const fields = readFileSync("/proc/self/stat", "utf8")
       .replace(/^.*\) /s, "")
       .split(" ");
-    return foreground !== "-1" && group !== foreground;
+    const [, , ownGroup, , , foregroundGroup] = fields;
+    const hasTerminal = foregroundGroup !== "-1";
+    return hasTerminal && ownGroup !== foregroundGroup;
   } catch {
     return false;
   }
@@ -59,13 +69,15 @@ export function listenToKeys(run: Run, player: Player): void {
   const { stdin } = run.host;
   if (!(stdin instanceof ReadStream) || isInBackground()) return;
   const onKey = (_: unknown, { name, ctrl }: Key): void => {
+    // In raw mode the terminal does not turn Ctrl-C into a signal.
     if (ctrl && name === "c") process.kill(process.pid, "SIGINT");
     else if (name === "right") player.playNext();
     else if (name === "space") {
-      toggle(player);
+      togglePaused(player);
       run.warn(player.paused ? "Paused" : "Playing");
     } else if (name === "up" || name === "down") {
-      player.setRate(Math.min(Math.max(player.rate * (name === "up" ? 1.1 : 1 / 1.1), 1e-6), 1e6));
+      const factor = name === "up" ? RATE_STEP : 1 / RATE_STEP;
+      player.setRate(Math.min(Math.max(player.rate * factor, MIN_RATE), MAX_RATE));
       run.warn(`Rate ${player.rate.toPrecision(3)}`);
     }
   };

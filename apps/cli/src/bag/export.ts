@@ -10,6 +10,7 @@ import { ServiceError } from "@bogie/service/errors";
 import { plural } from "@bogie/util/plural";
 import { BAG, checkTopicNames, SELECTION_FLAGS, selectionOf, useBag, warn, watchDamage } from "./shared.ts";
 
+/** Lines are gathered into writes of about this many characters. */
 const BATCH_LENGTH = 2 ** 16;
 const DEFAULT_MAX_ARRAY = 100;
 
@@ -48,10 +49,10 @@ export const verb: Verb = defineVerb({
     const chosen = bag.topics.filter(
       ({ name, messageCount }) => messageCount > 0 && isSelected(name, selectionOf(values)),
     );
-    const opaque = chosen.filter(whyUndecodable);
-    for (const topic of opaque)
+    const undecodable = chosen.filter(whyUndecodable);
+    for (const topic of undecodable)
       warn(run, `${topic.name} is ${isCsv ? "left out" : "given as base64"}: ${whyUndecodable(topic)}`);
-    const topics = isCsv ? chosen.filter((topic) => !opaque.includes(topic)) : chosen;
+    const topics = isCsv ? chosen.filter((topic) => !undecodable.includes(topic)) : chosen;
     if (topics.length === 0) throw new ServiceError("there are no messages to export.");
 
     const invalid = new Map<string, { count: number; readonly reason: string }>();
@@ -70,7 +71,9 @@ export const verb: Verb = defineVerb({
     };
     let write: Write | undefined;
     let batch = "";
-    for await (const line of (isCsv ? csvLines : jsonLines)(bag, options)) {
+    const lines = isCsv ? csvLines(bag, options) : jsonLines(bag, options);
+    for await (const line of lines) {
+      // The file is made only once there is a line, so that an early failure leaves none behind.
       write ??= await openOutput(run, values.output);
       batch += `${line}\n`;
       if (batch.length < BATCH_LENGTH) continue;

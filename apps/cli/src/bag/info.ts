@@ -7,7 +7,7 @@ import { printableLine } from "@bogie/util/printable";
 import { BAG, STORAGE, warn } from "./shared.ts";
 
 const LABEL_WIDTH = 19;
-const EVENTS = "/_service_event";
+const SERVICE_EVENT_SUFFIX = "/_service_event";
 const UNITS = ["B", "KiB", "MiB", "GiB", "TiB"];
 
 function formatSize(bytes: number): string {
@@ -15,21 +15,23 @@ function formatSize(bytes: number): string {
   return `${(bytes / 1024 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
 }
 
+/** As rosbag2 prints it, such as `Jan  5 2026 12:00:00.123456789 (1767614400.123456789)`. */
 function formatTime(time: bigint): string {
   const seconds = formatSeconds(time);
   const date = new Date(Number(time / 1_000_000n));
   const [, month, day, year, clock] = date.toString().split(" ");
-  return `${month} ${day?.replace(/^0/, " ")} ${year} ${clock}${seconds.slice(-10)} (${seconds})`;
+  const fraction = seconds.slice(-".123456789".length);
+  return `${month} ${day?.replace(/^0/, " ")} ${year} ${clock}${fraction} (${seconds})`;
 }
 
 const isService = ({ name, typeName }: BagTopic): boolean =>
-  name.endsWith(EVENTS) && typeName.endsWith("_Event");
+  name.endsWith(SERVICE_EVENT_SUFFIX) && typeName.endsWith("_Event");
 
 const describeTopic = ({ name, typeName, messageCount, format }: BagTopic): string =>
   `Topic: ${name} | Type: ${typeName} | Count: ${messageCount} | Serialization Format: ${format}`;
 
 const describeService = ({ name, typeName, messageCount, format }: BagTopic): string =>
-  `Service: ${name.slice(0, -EVENTS.length)} | Type: ${typeName.replace(/_Event$/, "")} | Event Count: ${messageCount} | Serialization Format: ${format}`;
+  `Service: ${name.slice(0, -SERVICE_EVENT_SUFFIX.length)} | Type: ${typeName.replace(/_Event$/, "")} | Event Count: ${messageCount} | Serialization Format: ${format}`;
 
 function describe(info: BagInfo): string[] {
   const topics = info.topics.filter((topic) => !isService(topic));
@@ -71,8 +73,8 @@ export const verb: Verb = defineVerb({
       return;
     }
     const names = info.topics.filter((topic) => !isService(topic)).map(({ name }) => name);
-    for (const line of values["topic-name"] ? names : ["", ...describe(info), ""])
-      run.print(printableLine(line));
+    const lines = values["topic-name"] ? names : ["", ...describe(info), ""];
+    for (const line of lines) run.print(printableLine(line));
     for (const problem of info.problems) warn(run, problem);
     if (info.problems.length > 0)
       run.warn("'bogie bag recover BAG -o OUT' makes a whole bag of what is left.");

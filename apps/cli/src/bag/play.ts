@@ -6,7 +6,7 @@ import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
 import { plural } from "@bogie/util/plural";
 import { printableLine } from "@bogie/util/printable";
-import { joinGraph } from "../support/join.ts";
+import { joinGraph } from "../support/graph/join.ts";
 import { listenToKeys, servePlayer } from "./controls.ts";
 import {
   BAG,
@@ -19,7 +19,7 @@ import {
   watchDamage,
 } from "./shared.ts";
 
-function remapping(word: string): [string, string] {
+function readRemapping(word: string): [string, string] {
   const [, from, to] = /^(.+):=(.+)$/.exec(word) ?? [];
   if (from === undefined || to === undefined) throw new Error("OLD:=NEW");
   return [from, to];
@@ -32,11 +32,11 @@ export const verb: Verb = defineVerb({
     bag: BAG,
     ...SELECTION_FLAGS,
     "allow-commands": toggle("Also play topics that can move or stop a real machine, such as cmd_vel"),
-    // Without it, --all would be taken as short for the flag above.
+    // Without this flag, --all would be taken as an abbreviation of --allow-commands.
     all: toggle("The default", { hidden: true }),
     rate: option("FACTOR", positive, "Default 1", { short: "r" }),
     loop: toggle("Start again at the end", { short: "l" }),
-    remap: list("OLD:=NEW", remapping, "Publish under other names", { short: "m" }),
+    remap: list("OLD:=NEW", readRemapping, "Publish under other names", { short: "m" }),
     clock: option("HZ", notNegative, "Publish the bag's time on /clock. Default 40 Hz", { bare: 40 }),
     "start-offset": option("SECONDS", notNegative, "Skip this much, apart from latched messages"),
     "playback-duration": option("SECONDS", notNegative, "Play only this much"),
@@ -81,10 +81,8 @@ export const verb: Verb = defineVerb({
     run.defer(() => player.stop());
     const heldBack = printableLine(player.heldBack.map(({ name }) => name).join(", "));
     const advice = `${heldBack} can move or stop a real machine, and needs --allow-commands.`;
-    if (
-      heldBack &&
-      (player.topics.length === 0 || player.heldBack.some(({ name }) => isNamed(name, values.topics)))
-    )
+    const namesHeldBackTopic = player.heldBack.some(({ name }) => isNamed(name, values.topics));
+    if (heldBack && (player.topics.length === 0 || namesHeldBackTopic))
       throw new ServiceError(`nothing was played: ${advice}`);
     if (player.topics.length === 0) throw new ServiceError("there are no messages to play.");
     if (heldBack) warn(run, `Left out: ${advice}`);

@@ -1,3 +1,4 @@
+// The inputs and helpers that the verbs of `bogie bag` share.
 import { type Bag, openBag } from "@bogie/bag/bag";
 import type { TopicSelection } from "@bogie/bag/selection";
 import {
@@ -13,13 +14,13 @@ import {
 import type { Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
 import { printableLine } from "@bogie/util/printable";
-import { absolute, didYouMean } from "../support/names.ts";
+import { absolute, didYouMean } from "../support/graph/names.ts";
 
 export const BAG: Input<string> = operand("BAG", "A bag's folder, or one of its files", {
   complete: "files",
 });
 
-/** The file itself tells, but scripts give it. */
+/** Ignored, as the format is read from the file. It is accepted because scripts written for `ros2` give it. */
 export const STORAGE: Input<string | undefined> = choice(["mcap", "sqlite3"], "The storage", {
   short: "s",
   hidden: true,
@@ -48,7 +49,7 @@ export function selectionOf(values: Values<typeof SELECTION_FLAGS>): TopicSelect
 
 export const warn = (run: Run, text: string): void => run.warn(`[WARN] ${printableLine(text)}`);
 
-/** Opens a bag until the verb ends, and tells of what is wrong with it. */
+/** Opens a bag until the verb ends, and warns of any damage. */
 export async function useBag(run: Run, path: string): Promise<Bag> {
   const bag = await openBag(path);
   run.defer(() => bag.close());
@@ -56,14 +57,14 @@ export async function useBag(run: Run, path: string): Promise<Bag> {
   return bag;
 }
 
-/** A misspelt topic would otherwise be left out without a word. */
+/** Throws unless the bag has each topic. A misspelt one would otherwise be left out silently. */
 export function checkTopicNames(bag: Bag, names: readonly string[]): void {
   const known = bag.topics.map(({ name }) => absolute(name));
   const unknown = names.map(absolute).find((name) => !known.includes(name));
   if (unknown) throw new ServiceError(`the bag has no topic ${unknown}.${didYouMean(unknown, known)}`);
 }
 
-/** Tells of each damaged chunk once, and remembers that there was one. */
+/** Warns once of each damaged chunk, and keeps the warnings in `seen`. */
 export function watchDamage(run: Run): { readonly seen: ReadonlySet<string>; onDamage(error: Error): void } {
   const seen = new Set<string>();
   return {

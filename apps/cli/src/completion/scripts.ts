@@ -1,5 +1,5 @@
-// Each script passes the words so far to `bogie completion --words`, and takes its lines as they are: none
-// is evaluated, split or matched against files. The line `:files` asks for the shell's own file names.
+// Each script passes the words so far to `bogie completion --words`, and offers the lines that it prints. No line
+// is evaluated, split or used as a glob. The line `:files` asks for the shell's own file names.
 
 const BASH = `_bogie() {
   local word words=() found=()

@@ -1,10 +1,10 @@
 import { choice, toggle } from "@bogie/service/command/inputs";
 import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
-import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
-import { SHOW_TYPES_FLAG } from "../support/listing.ts";
-import { JSON_FLAG } from "../support/lookup.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/graph/join.ts";
+import { SHOW_TYPES_FLAG } from "../support/graph/listing.ts";
+import { JSON_FLAG } from "../support/graph/lookup.ts";
 import { toDot, toMermaid } from "./formats.ts";
-import { drawGraph } from "./model.ts";
+import { buildDiagram } from "./model.ts";
 
 export const command: Verb = defineVerb({
   description: "Writes the nodes, and the topics, channels and actions between them, as a diagram.",
@@ -21,12 +21,11 @@ export const command: Verb = defineVerb({
     ...GRAPH_FLAGS,
   },
   async run(flags, run) {
-    const drawing = drawGraph((await readGraph(run, flags)).graph, {
-      ...flags,
-      hidden: flags["include-hidden"],
-    });
-    if (flags.json) run.printJson(drawing);
-    else run.print((flags.format === "dot" ? toDot : toMermaid)(drawing, flags["show-types"]));
+    const { graph } = await readGraph(run, flags);
+    const diagram = buildDiagram(graph, { ...flags, includeHidden: flags["include-hidden"] });
+    const format = flags.format === "dot" ? toDot : toMermaid;
+    if (flags.json) run.printJson(diagram);
+    else run.print(format(diagram, flags["show-types"]));
   },
 });
 

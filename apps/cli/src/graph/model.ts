@@ -1,3 +1,4 @@
+// Turns the ROS graph into the vertices and edges of a diagram.
 import type { EndpointInfo, Graph } from "@bogie/core";
 import {
   actionEndpoints,
@@ -6,7 +7,7 @@ import {
   nodeNames,
   serviceEndpoints,
   topicEndpoints,
-} from "../support/names.ts";
+} from "../support/graph/names.ts";
 
 export interface Vertex {
   readonly id: string;
@@ -15,49 +16,50 @@ export interface Vertex {
   readonly types: string[];
 }
 
-/** Messages flow from a publisher through the topic, and requests and goals from a client through the service. */
-export interface Drawing {
+/** Edges lead from a publisher to its topic and on to the subscribers, and from a client to the service and its server. */
+export interface Diagram {
   readonly vertices: readonly Vertex[];
   readonly edges: readonly { readonly from: string; readonly to: string }[];
 }
 
-export interface Choice {
+export interface DiagramOptions {
   readonly services: boolean;
   /** Also what nearly every node has. */
   readonly all: boolean;
-  readonly hidden: boolean;
+  readonly includeHidden: boolean;
 }
 
-const isRoutine = ({ name, typeName }: EndpointInfo): boolean =>
+const isOnEveryNode = ({ name, typeName }: EndpointInfo): boolean =>
   name === "/rosout" ||
   name === "/parameter_events" ||
   /^(rcl|type_description)_interfaces\/srv\//.test(typeName);
 
-export function drawGraph(graph: Graph, choice: Choice): Drawing {
+export function buildDiagram(graph: Graph, options: DiagramOptions): Diagram {
   const vertices = new Map<string, Vertex>();
-  const vertex = (kind: Vertex["kind"], name: string): Vertex => {
+  const ensureVertex = (kind: Vertex["kind"], name: string): Vertex => {
     const found = vertices.get(`${kind} ${name}`) ?? { id: `v${vertices.size}`, kind, name, types: [] };
     vertices.set(`${kind} ${name}`, found);
     return found;
   };
-  for (const name of nodeNames(graph, choice.hidden)) vertex("node", name);
+  for (const name of nodeNames(graph, { includeHidden: options.includeHidden })) ensureVertex("node", name);
 
-  const edges = new Map<string, Drawing["edges"][number]>();
-  const link = (endpoints: EndpointInfo[], kind: Vertex["kind"], sender: EndpointInfo["kind"]): void => {
-    const order = ({ name, kind, node }: EndpointInfo): string => `${name} ${kind} ${node.fullName}`;
-    for (const endpoint of endpoints.sort((a, b) => (order(a) < order(b) ? -1 : 1))) {
+  const edges = new Map<string, Diagram["edges"][number]>();
+  const addEdges = (endpoints: EndpointInfo[], kind: Vertex["kind"], sender: EndpointInfo["kind"]): void => {
+    const sortKey = ({ name, kind, node }: EndpointInfo): string => `${name} ${kind} ${node.fullName}`;
+    for (const endpoint of endpoints.sort((a, b) => (sortKey(a) < sortKey(b) ? -1 : 1))) {
       const { name, typeName } = endpoint;
       const node = vertices.get(`node ${endpoint.node.fullName}`);
-      if (!node || name.includes("/_action/") || (isHidden(name) && !choice.hidden)) continue;
-      if (isRoutine(endpoint) && !choice.all) continue;
-      const { id, types } = vertex(isChannel(endpoint) ? "channel" : kind, name);
+      if (!node || name.includes("/_action/") || (isHidden(name) && !options.includeHidden)) continue;
+      if (isOnEveryNode(endpoint) && !options.all) continue;
+      const { id, types } = ensureVertex(isChannel(endpoint) ? "channel" : kind, name);
       if (!types.includes(typeName)) types.push(typeName);
-      const [from, to] = endpoint.kind === sender ? [node.id, id] : [id, node.id];
-      edges.set(`${from} ${to}`, { from, to });
+      const edge = endpoint.kind === sender ? { from: node.id, to: id } : { from: id, to: node.id };
+      edges.set(`${edge.from} ${edge.to}`, edge);
     }
   };
-  link(topicEndpoints(graph), "topic", "publisher");
-  link(actionEndpoints(graph), "action", "subscription");
-  if (choice.services) link(serviceEndpoints(graph), "service", "client");
+  addEdges(topicEndpoints(graph), "topic", "publisher");
+  // An action's client subscribes to its feedback.
+  addEdges(actionEndpoints(graph), "action", "subscription");
+  if (options.services) addEdges(serviceEndpoints(graph), "service", "client");
   return { vertices: [...vertices.values()], edges: [...edges.values()] };
 }

@@ -1,3 +1,4 @@
+// Generates JavaScript modules, with their types, from a user's interface packages.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import {
@@ -9,7 +10,7 @@ import {
   lookupIn,
 } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 import { findPackages, type InterfacePackage } from "./packages.ts";
 
 const OUTPUTS = [
@@ -33,7 +34,7 @@ function readPackages(folders: readonly string[]): Map<string, InterfacePackage>
   return packages;
 }
 
-/** A bundled type's codec keeps its bundled fields, so a user's package must not change them beneath it. */
+/** Throws if a user's package redefines a type that a bundled one contains, as the bundled codec would not follow. */
 function checkBundled(names: Iterable<string>, lookup: Lookup): void {
   for (const name of names) {
     if (hashDescription(describeType(name, lookup)) !== findType(name)?.hash) {
@@ -58,8 +59,8 @@ export function generate(folders: readonly string[], out: string): string[] {
   );
   const importPath = (name: string): string => (packages.has(name) ? `./${name}.mjs` : `bogie/msgs/${name}`);
   const files = [...packages.values()].flatMap(({ name, definitions }) =>
-    OUTPUTS.map(([ending, output]) => ({
-      path: join(out, `${name}.${ending}`),
+    OUTPUTS.map(([extension, output]) => ({
+      path: join(out, `${name}.${extension}`),
       text: generateTypeScript(definitions, { lookup, importPath, output }),
     })),
   );

@@ -2,9 +2,9 @@ import { operand, toggle, type Values } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
-import { Catalog } from "../support/catalog.ts";
-import { JSON_FLAG, printLines } from "../support/lookup.ts";
-import { didYouMean } from "../support/names.ts";
+import { JSON_FLAG, printLines } from "../support/graph/lookup.ts";
+import { didYouMean } from "../support/graph/names.ts";
+import { InterfaceCatalogue } from "../support/types/catalogue.ts";
 
 const FLAGS = {
   "only-msgs": toggle("Only messages", { short: "m" }),
@@ -20,11 +20,11 @@ const KINDS = [
 ] as const;
 
 function sections(run: Run, flags: Values<typeof FLAGS>): { heading: string; names: string[] }[] {
-  const catalog = new Catalog(run.host.env);
+  const catalogue = new InterfaceCatalogue(run.host.env);
   const chosen = KINDS.filter(({ flag }) => flags[flag]);
   return (chosen.length > 0 ? chosen : KINDS).map(({ kind, heading }) => ({
     heading,
-    names: catalog.names(kind),
+    names: catalogue.names(kind),
   }));
 }
 
@@ -41,13 +41,9 @@ export const list: Verb = defineVerb({
   inputs: FLAGS,
   run(flags, run) {
     const found = sections(run, flags);
-    print(
-      run,
-      flags.json,
-      found.flatMap(({ heading, names }) =>
-        flags.json ? names : [heading, ...names.map((name) => `    ${name}`)],
-      ),
-    );
+    if (flags.json) return run.printJson(found.flatMap(({ names }) => names));
+    const lines = found.flatMap(({ heading, names }) => [heading, ...names.map((name) => `    ${name}`)]);
+    printLines(run, lines);
   },
 });
 
@@ -61,19 +57,16 @@ export const onePackage: Verb = defineVerb({
   description: "Lists the interfaces of one package.",
   inputs: {
     name: operand("PACKAGE", "Such as geometry_msgs", {
-      complete: async (_, run) => packagesOf(new Catalog(run.host.env).names()),
+      complete: async (_, run) => packagesOf(new InterfaceCatalogue(run.host.env).names()),
     }),
     ...FLAGS,
   },
   run(flags, run) {
-    const known = packagesOf(new Catalog(run.host.env).names());
+    const known = packagesOf(new InterfaceCatalogue(run.host.env).names());
     if (!known.includes(flags.name))
       throw new ServiceError(`Unknown package '${flags.name}'.${didYouMean(flags.name, known)}`);
     const all = sections(run, flags).flatMap(({ names }) => names);
-    print(
-      run,
-      flags.json,
-      all.filter((name) => name.startsWith(`${flags.name}/`)),
-    );
+    const inPackage = all.filter((name) => name.startsWith(`${flags.name}/`));
+    print(run, flags.json, inPackage);
   },
 });

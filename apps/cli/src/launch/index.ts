@@ -16,6 +16,10 @@ import { staleInterfaces } from "../pkg/stale.ts";
 import { describeArguments } from "./show-arguments.ts";
 import { findTarget, launchFileNames } from "./source.ts";
 
+/** The longest that a timer can wait. */
+const NO_TIME_LIMIT_MS = 2 ** 31 - 1;
+const STYLE_OF_LEVEL = { INFO: "dim", WARNING: "bold", ERROR: "red" } as const;
+
 export const command: Verb = defineVerb({
   description:
     "Starts the processes of a launch file in YAML, XML or TypeScript, and a router if none answers.\n" +
@@ -39,12 +43,12 @@ export const command: Verb = defineVerb({
     "launch-prefix": option("WORDS", text, "Put these before each command, such as 'nice -n 5'"),
     "launch-prefix-filter": option("REGEX", pattern, "Only before executables whose names match"),
     "no-router": toggle("Never start a router"),
-    // Ctrl-C is handled alike with and without a terminal.
+    // `ros2` has this flag. Here it does nothing, as Ctrl-C is handled alike with and without a terminal.
     noninteractive: toggle("", { short: "n", hidden: true }),
     debug: toggle("", { short: "d", hidden: true }),
   },
-  // The processes' own timeouts, which the file sets, bound a stop.
-  stopTimeoutMs: 2 ** 31 - 1,
+  // A stop is bounded by each process's own timeouts, which the launch file sets.
+  stopTimeoutMs: NO_TIME_LIMIT_MS,
   async run(values, run) {
     const { "launch-prefix": prefix, "launch-prefix-filter": filter } = values;
     if (run.rosArguments.length > 0)
@@ -73,7 +77,8 @@ export const command: Verb = defineVerb({
     if (values.print)
       return values.json ? run.printJson(planAsData(plan)) : run.print(describePlan(plan).join("\n"));
 
-    for (const name of new Set(processesOf(plan.stages.flat()).map(({ node }) => node?.package ?? ""))) {
+    const packageNames = new Set(processesOf(plan.stages.flat()).map(({ node }) => node?.package ?? ""));
+    for (const name of packageNames) {
       const warning = staleInterfaces(target.packages, name);
       if (warning) run.warn(warning);
     }
@@ -82,8 +87,7 @@ export const command: Verb = defineVerb({
       router: !values["no-router"],
       showAll: values["show-all-subprocesses-output"] || values.debug,
       signal: run.signal,
-      print: (line, level) =>
-        run.print(line, level && ({ INFO: "dim", WARNING: "bold", ERROR: "red" } as const)[level]),
+      print: (line, level) => run.print(line, level && STYLE_OF_LEVEL[level]),
     });
   },
 });

@@ -1,3 +1,4 @@
+// Finds the launch file that a command line names.
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Catalogue } from "@bogie/launch/packages";
@@ -36,10 +37,12 @@ async function inPackage(packages: Catalogue, name: string, file: string | undef
   requirePackage(packages, name);
   const own = LAUNCH_FILES.find((row) => row.package === name && row.name === file);
   if (own) return { path: own.name, description: await own.load() };
-  const path =
-    file &&
-    (file.includes("/") ? join(packages.folders(name).share, file) : packages.launchFiles(name).get(file));
-  if (path && isFile(path)) return { path };
+  if (file) {
+    const path = file.includes("/")
+      ? join(packages.folders(name).share, file)
+      : packages.launchFiles(name).get(file);
+    if (path && isFile(path)) return { path };
+  }
 
   const names = launchFileNames(packages, name);
   if (names.length === 0) throw new UsageError(`${name} has no launch files.`);
@@ -55,7 +58,8 @@ export async function findTarget(first: string, rest: readonly string[], run: Ru
       packages: catalogueFor(run, dirname(first)),
       arguments: readAssignments(rest),
     };
-  if (/[/.]/.test(first))
+  const looksLikePath = /[/.]/.test(first);
+  if (looksLikePath)
     throw new UsageError(
       existsSync(first) ? `${first} is not a file.` : `there is no file ${JSON.stringify(first)}.`,
     );

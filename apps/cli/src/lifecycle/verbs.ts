@@ -18,20 +18,21 @@ import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";
 import { printableLine } from "@bogie/util/printable";
 import { askEach, HIDDEN_NODES_FLAG, NODE_LIST_FLAGS, printNodes } from "../node/listing.ts";
-import { callOnce } from "../support/call.ts";
-import { GRAPH_FLAGS, type JoinOptions, joinGraph, readGraph } from "../support/join.ts";
-import { JSON_FLAG, printLines, requireNode } from "../support/lookup.ts";
-import { absolute, didYouMean, nodeNames } from "../support/names.ts";
+import { callOnce } from "../support/graph/call-once.ts";
+import { GRAPH_FLAGS, type JoinOptions, joinGraph, readGraph } from "../support/graph/join.ts";
+import { JSON_FLAG, printLines, requireNode } from "../support/graph/lookup.ts";
+import { absolute, didYouMean, nodeNames } from "../support/graph/names.ts";
 
-function managedNodes(graph: Graph, withHidden: boolean): string[] {
-  const isManaged = (name: string): boolean =>
+function lifecycleNodes(graph: Graph, options: { includeHidden: boolean }): string[] {
+  const hasLifecycle = (name: string): boolean =>
     graph
       .getEndpoints({ name: `${name}/get_state`, kind: "service" })
       .some(({ typeName }) => typeName === GetState.name);
-  return nodeNames(graph, withHidden).filter(isManaged);
+  return nodeNames(graph, options).filter(hasLifecycle);
 }
 
-async function openManaged(
+/** Joins the graph, and waits for a lifecycle node. Gives our own node, and the other's full name. */
+async function joinAndFind(
   run: Run,
   given: string,
   flags: JoinOptions,
@@ -40,10 +41,13 @@ async function openManaged(
   try {
     return {
       node,
-      name: await requireNode(run, node.graph, given, { list: () => managedNodes(node.graph, true) }),
+      name: await requireNode(run, node.graph, given, {
+        list: () => lifecycleNodes(node.graph, { includeHidden: true }),
+      }),
     };
   } catch (error) {
-    if (run.signal.aborted || !nodeNames(node.graph, true).includes(absolute(given))) throw error;
+    if (run.signal.aborted || !nodeNames(node.graph, { includeHidden: true }).includes(absolute(given)))
+      throw error;
     throw new ServiceError(`${absolute(given)} is not a lifecycle node.`);
   }
 }
@@ -52,13 +56,14 @@ async function transitionsOf(
   run: Run,
   node: Node,
   name: string,
-  isAll = false,
+  { fromAnyState } = { fromAnyState: false },
 ): Promise<TransitionDescription[]> {
-  const service = `${name}/${isAll ? "get_transition_graph" : "get_available_transitions"}`;
+  const service = `${name}/${fromAnyState ? "get_transition_graph" : "get_available_transitions"}`;
   return (await callOnce(run, node, GetAvailableTransitions, service, {})).available_transitions;
 }
 
-const complete: Completion = async (_, run) => managedNodes((await readGraph(run)).graph, false);
+const complete: Completion = async (_, run) =>
+  lifecycleNodes((await readGraph(run)).graph, { includeHidden: false });
 const NODE = operand("NODE", "The node's name", { complete });
 const COMMON = { ...HIDDEN_NODES_FLAG, ...GRAPH_FLAGS };
 
@@ -66,7 +71,7 @@ export const nodes: Verb = defineVerb({
   description: "Lists the nodes that have a lifecycle.",
   inputs: { ...NODE_LIST_FLAGS, ...GRAPH_FLAGS },
   async run(flags, run) {
-    printNodes(run, managedNodes((await readGraph(run, flags)).graph, flags.all), flags);
+    printNodes(run, lifecycleNodes((await readGraph(run, flags)).graph, { includeHidden: flags.all }), flags);
   },
 });
 
@@ -75,21 +80,24 @@ export const get: Verb = defineVerb({
   inputs: { node: optionalOperand("NODE", "Default: every one", { complete }), ...JSON_FLAG, ...COMMON },
   async run(flags, run) {
     const { node, name } = flags.node
-      ? await openManaged(run, flags.node, flags)
+      ? await joinAndFind(run, flags.node, flags)
       : { ...(await joinGraph(run, flags)), name: undefined };
-    const names = name ? [name] : managedNodes(node.graph, flags["include-hidden-nodes"]);
+    const names = name
+      ? [name]
+      : lifecycleNodes(node.graph, { includeHidden: flags["include-hidden-nodes"] });
     const { answers, code } = await askEach(
       run,
       names.map((name) => ({ name })),
       async (peer) => (await callOnce(run, node, GetState, `${peer.name}/get_state`, {})).current_state,
     );
     const states = Array.from(answers, ([each, { id, label }]) => ({ node: each, id, label }));
-    if (!flags.json)
-      printLines(
-        run,
-        states.map(({ node, id, label }) => `${name ? "" : `${node}: `}${label} [${id}]`),
+    if (!flags.json) {
+      const lines = states.map(({ node, id, label }) =>
+        name ? `${label} [${id}]` : `${node}: ${label} [${id}]`,
       );
-    else if (!name || code === 0) run.printJson(name ? states[0] : states);
+      printLines(run, lines);
+    } else if (!name) run.printJson(states);
+    else if (code === 0) run.printJson(states[0]);
     return code;
   },
 });
@@ -103,8 +111,8 @@ export const list: Verb = defineVerb({
     ...COMMON,
   },
   async run(flags, run) {
-    const { node, name } = await openManaged(run, flags.node, flags);
-    const transitions = (await transitionsOf(run, node, name, flags.all)).map(
+    const { node, name } = await joinAndFind(run, flags.node, flags);
+    const transitions = (await transitionsOf(run, node, name, { fromAnyState: flags.all })).map(
       ({ transition, start_state, goal_state }) => ({
         ...transition,
         start: start_state.label,
@@ -125,7 +133,7 @@ export const set: Verb = defineVerb({
     node: NODE,
     transition: operand("TRANSITION", "Its label, such as configure, or its number", {
       async complete({ node: given = "" }, run) {
-        const { node, name } = await openManaged(run, given, {});
+        const { node, name } = await joinAndFind(run, given, {});
         return (await transitionsOf(run, node, name)).map(({ transition }) => transition.label);
       },
     }),
@@ -133,22 +141,17 @@ export const set: Verb = defineVerb({
     ...COMMON,
   },
   async run(flags, run) {
-    const { node, name } = await openManaged(run, flags.node, flags);
+    const { node, name } = await joinAndFind(run, flags.node, flags);
     const available = (await transitionsOf(run, node, name)).map(({ transition }) => transition);
     const transition =
       available.find(({ label }) => label === flags.transition) ??
       available.find(({ id }) => `${id}` === flags.transition);
     if (!transition) {
-      // A real transition that is not open now is no typo, and its nearest name may be its opposite.
-      const isReal = (await transitionsOf(run, node, name, true)).some(
-        ({ transition }) => transition.label === flags.transition,
-      );
-      const hint = isReal
-        ? ""
-        : didYouMean(
-            flags.transition,
-            available.map(({ label }) => label),
-          );
+      // A transition of another state is no typo, and the nearest available name may be its opposite.
+      const all = await transitionsOf(run, node, name, { fromAnyState: true });
+      const exists = all.some(({ transition }) => transition.label === flags.transition);
+      const labels = available.map(({ label }) => label);
+      const hint = exists ? "" : didYouMean(flags.transition, labels);
       const rows = available.map(({ label, id }) => `\n- ${printableLine(label)} [${id}]`).join("");
       throw new ServiceError(
         `Unknown transition requested, available ones are:${rows}${hint.replace(" ", "\n")}`,

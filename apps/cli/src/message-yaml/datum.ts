@@ -1,3 +1,4 @@
+// The form in which a message is printed: its values, with the types that they would have in Python.
 import type { MessageType } from "@bogie/core";
 import { type Field, type Lookup, lookupIn } from "@bogie/idl";
 
@@ -9,7 +10,7 @@ export type Datum = null | boolean | bigint | number | string | Uint8Array | Lis
 
 export class List {
   readonly length: number;
-  /** Where it is a field of a ROS message. */
+  /** Set if the list is a field of a ROS message. */
   readonly field: Field | undefined;
   /** Lazy, since most of an image is never printed. */
   readonly at: (index: number) => Datum;
@@ -32,7 +33,7 @@ export class List {
 
 export class Struct {
   readonly fields: ReadonlyMap<string, Datum>;
-  /** Where it is a ROS message. */
+  /** Set if it is a ROS message. */
   readonly typeName: string | undefined;
 
   constructor(fields: Iterable<readonly [string, Datum]>, typeName?: string) {
@@ -63,22 +64,22 @@ export function plainDatum(value: unknown): Datum {
   return new Struct(Object.entries(value).map(([key, member]) => [key, plainDatum(member)]));
 }
 
-/** Gives the function that turns messages of this type into data. */
-export function datumMaker(type: MessageType): (message: unknown) => Datum {
+/** Gives the function that turns a message of this type into a `Datum`. */
+export function datumConverter(type: MessageType): (message: unknown) => Datum {
   const lookup = lookupOf(type);
-  const single = (typeName: string, value: unknown): Datum => {
+  const convertValue = (typeName: string, value: unknown): Datum => {
     if (typeof value === "number" && typeName.startsWith("float")) return value;
     if (typeof value === "number" && typeName === "byte") return Uint8Array.of(value);
     const fields = lookup(typeName)?.fields;
     if (!fields) return plainDatum(value);
     return new Struct(
-      fields.map((field) => [field.name, member(field, memberOf(value, field.name))]),
+      fields.map((field) => [field.name, convertField(field, memberOf(value, field.name))]),
       typeName,
     );
   };
-  const member = (field: Field, value: unknown): Datum =>
+  const convertField = (field: Field, value: unknown): Datum =>
     isSequence(value)
-      ? new List(value.length, (index) => single(field.type, value[index]), field)
-      : single(field.type, value);
-  return (message) => single(type.name, message);
+      ? new List(value.length, (index) => convertValue(field.type, value[index]), field)
+      : convertValue(field.type, value);
+  return (message) => convertValue(type.name, message);
 }

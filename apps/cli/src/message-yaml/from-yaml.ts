@@ -1,10 +1,13 @@
+// Reads a message from YAML on the command line or on standard input.
+
 import type { Message, MessageType, TimeFields } from "@bogie/core";
 import { type Field, integerRange, isPrimitive, type Primitive, quote } from "@bogie/idl";
 import type { Run } from "@bogie/service/command/run";
-import { ServiceError, toError, UsageError } from "@bogie/service/errors";
+import { ServiceError, UsageError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { decodeText } from "@bogie/util/text";
 import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Scalar } from "yaml";
-import { didYouMean } from "../support/names.ts";
+import { didYouMean } from "../support/graph/names.ts";
 import { lookupOf } from "./datum.ts";
 import { readNumber, readWholeNumber, resolveScalar } from "./yaml-scalars.ts";
 
@@ -14,7 +17,7 @@ const TIME = "builtin_interfaces/msg/Time";
 const HEADER = "std_msgs/msg/Header";
 
 /** All of standard input, as text. */
-export async function readInput({ host, signal }: Run): Promise<string> {
+export async function readStandardInput({ host, signal }: Run): Promise<string> {
   const chunks: Buffer[] = [];
   let size = 0;
   const interrupt = (): unknown => host.stdin.destroy(signal.reason);
@@ -33,7 +36,7 @@ export async function readInput({ host, signal }: Run): Promise<string> {
 
 /** Scalars stay text, since the field's type decides what they mean. */
 function parseDocument(text: string): unknown {
-  // A web page's no-break spaces, after a colon or as indentation, would end up in the field names.
+  // Text copied from a web page may have no-break spaces as indentation or after a colon, which YAML would keep.
   const plain = text.replace(/^[ \u00a0]+|(?<=\w:)\u00a0/gm, (spaces) => spaces.replaceAll("\u00a0", " "));
   const documents = parseAllDocuments(plain, { schema: "failsafe", uniqueKeys: false, prettyErrors: false });
   const [error] = documents.flatMap(({ errors }) => errors);
@@ -51,12 +54,14 @@ function refuse(path: string, reason: string): never {
   throw new UsageError(`${path === "" ? "the message" : path} ${reason}`);
 }
 
-function show(node: unknown): string {
+function describeNode(node: unknown): string {
   if (isScalar(node)) return quote(node.source ?? "");
-  return isAlias(node) ? "a YAML alias" : isSeq(node) ? "a list" : isMap(node) ? "a mapping" : "nothing";
+  if (isAlias(node)) return "a YAML alias";
+  if (isSeq(node)) return "a list";
+  return isMap(node) ? "a mapping" : "nothing";
 }
 
-/** `topic echo` prints a byte as a character, in quotes if that is a digit. */
+/** A byte is a number, or one character as `topic echo` prints it. A digit is a character only if it is in quotes. */
 function readByte({ source = "", type, tag }: Scalar): bigint | undefined {
   const text = tag === "tag:yaml.org,2002:binary" ? Buffer.from(source, "base64").toString("latin1") : source;
   const isNumber = text.length !== 1 || (type === "PLAIN" && !tag && /\d/.test(text));
@@ -64,13 +69,23 @@ function readByte({ source = "", type, tag }: Scalar): bigint | undefined {
 }
 
 function readPrimitive(type: Primitive, node: unknown, path: string): unknown {
-  const wrong = (expected: string): never => refuse(path, `needs ${expected}, not ${show(node)}.`);
+  const wrong = (expected: string): never => refuse(path, `needs ${expected}, not ${describeNode(node)}.`);
   const text = isScalar(node) ? (node.source ?? "") : undefined;
-  if (type === "string" || type === "wstring") return isBlank(node) ? "" : (text ?? wrong("text"));
-  if (type === "float32" || type === "float64") return readNumber(text ?? "") ?? wrong("a number");
+  if (type === "string" || type === "wstring") {
+    if (isBlank(node)) return "";
+    if (text === undefined) return wrong("text");
+    return text;
+  }
+  if (type === "float32" || type === "float64") {
+    const value = readNumber(text ?? "");
+    if (value === undefined) return wrong("a number");
+    return value;
+  }
   if (type === "bool") {
     const value = resolveScalar(text ?? "");
-    return typeof value === "boolean" ? value : value === 1n || (value !== 0n && wrong("true or false"));
+    if (typeof value === "boolean") return value;
+    if (value === 0n || value === 1n) return value === 1n;
+    return wrong("true or false");
   }
   const [least, most] = integerRange(type);
   const value = type === "byte" && isScalar(node) ? readByte(node) : readWholeNumber(text ?? "");
@@ -80,7 +95,7 @@ function readPrimitive(type: Primitive, node: unknown, path: string): unknown {
 }
 
 /** A message given as YAML. */
-export interface Template {
+export interface MessageTemplate {
   /** Whether it has a `now` or an `auto`, and so differs each time. */
   readonly isStamped: boolean;
   /** The whole message, with `now` wherever that was asked for. */
@@ -88,30 +103,33 @@ export interface Template {
 }
 
 /** Reads `{linear: {x: 1}}` by the type's fields. A mistake throws a `UsageError` that names the field. */
-export function readMessage(type: MessageType, text: string): Template {
+export function readMessage(type: MessageType, text: string): MessageTemplate {
   const lookup = lookupOf(type);
+  // Every `now` and `auto` refers to this one object, which `create` updates.
   const stamp = { sec: 0, nanosec: 0 };
   let isStamped = false;
 
   const readSingle = (typeName: string, node: unknown, path: string): unknown => {
     if (isPrimitive(typeName)) return readPrimitive(typeName, node, path);
     const word = isScalar(node) ? node.source : undefined;
-    if (!((typeName === TIME && word === "now") || (typeName === HEADER && word === "auto")))
-      return readStruct(typeName, node, path);
+    const meansNow = (typeName === TIME && word === "now") || (typeName === HEADER && word === "auto");
+    if (!meansNow) return readStruct(typeName, node, path);
     isStamped = true;
     return typeName === TIME ? stamp : { stamp };
   };
   const readField = (field: Field, node: unknown, path: string): unknown => {
     if (!field.array) return readSingle(field.type, node, path);
-    if (!isSeq(node)) return refuse(path, `needs a list such as [1, 2], not ${show(node)}.`);
+    if (!isSeq(node)) return refuse(path, `needs a list such as [1, 2], not ${describeNode(node)}.`);
     return node.items.map((item, index) => readSingle(field.type, item, `${path}[${index}]`));
   };
   const readStruct = (typeName: string, node: unknown, path: string): Message => {
     const fields = lookup(typeName)?.fields ?? [];
     const names = fields.map(({ name }) => name);
     if (isBlank(node)) return {};
-    if (!isMap(node))
-      return refuse(path, `needs fields, as in {${names[0] ? `${names[0]}: ...` : ""}}, not ${show(node)}.`);
+    if (!isMap(node)) {
+      const example = names[0] ? `{${names[0]}: ...}` : "{}";
+      return refuse(path, `needs fields, as in ${example}, not ${describeNode(node)}.`);
+    }
     const entries = node.items.map(({ key, value }) => {
       const name = isScalar(key) ? (key.source ?? "") : "";
       const field = fields.find((candidate) => candidate.name === name);
@@ -119,7 +137,7 @@ export function readMessage(type: MessageType, text: string): Template {
       const hint = name.includes(":") ? " YAML needs a space after each colon." : didYouMean(name, names);
       return refuse(
         path,
-        `has no field ${show(key)}.${hint || ` Its fields: ${names.join(", ") || "none"}.`}`,
+        `has no field ${describeNode(key)}.${hint || ` Its fields: ${names.join(", ") || "none"}.`}`,
       );
     });
     return Object.fromEntries(entries);
@@ -130,10 +148,11 @@ export function readMessage(type: MessageType, text: string): Template {
     Object.assign(stamp, { sec, nanosec });
     return type.create(partial);
   };
+  // One trial, so that a value that does not fit its field is refused before anything is sent.
   try {
     create(stamp);
   } catch (error) {
-    throw new UsageError(toError(error).message);
+    throw new UsageError(messageOf(error));
   }
   return { isStamped, create };
 }
@@ -145,11 +164,17 @@ export function readRecord(text: string): unknown {
     if (isSeq(node)) return node.items.map((item) => read(item, depth + 1));
     if (isMap(node))
       return Object.fromEntries(node.items.map(({ key, value }) => [String(key), read(value, depth + 1)]));
-    if (!isScalar(node)) return isBlank(node) ? null : refuse("", `holds ${show(node)}.`);
+    if (!isScalar(node)) {
+      if (isBlank(node)) return null;
+      return refuse("", `holds ${describeNode(node)}.`);
+    }
     const { source = "", type } = node;
-    const value = type === "PLAIN" ? (readNumber(source) ?? resolveScalar(source)) : source;
-    const whole = typeof value === "number" && !Number.isSafeInteger(value) && resolveScalar(source);
-    return typeof whole === "bigint" ? whole : value;
+    if (type !== "PLAIN") return source;
+    const resolved = resolveScalar(source);
+    const number = readNumber(source);
+    if (number === undefined) return resolved;
+    // An integer that a double cannot hold exactly stays a bigint.
+    return typeof resolved === "bigint" && !Number.isSafeInteger(number) ? resolved : number;
   };
   return read(parseDocument(text), 0) ?? {};
 }

@@ -6,7 +6,7 @@ import { BasicTypes } from "@bogie/msgs/test_msgs";
 import { toJson } from "@bogie/util/json";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { datumMaker, plainDatum } from "./datum.ts";
+import { datumConverter, plainDatum } from "./datum.ts";
 import { readMessage, readRecord } from "./from-yaml.ts";
 import { toCsv } from "./python.ts";
 import { toYaml } from "./to-yaml.ts";
@@ -19,7 +19,7 @@ test("every recorded message reads back from its YAML and its JSON", () => {
   for (const { type: name, cdr } of cases) {
     const type = findType(name, "message");
     const message = type.decode(Buffer.from(cdr, "hex"));
-    expect(read(type, toYaml(datumMaker(type)(message))), name).toEqual(message);
+    expect(read(type, toYaml(datumConverter(type)(message))), name).toEqual(message);
     expect(read(type, toJson(message)), name).toEqual(message);
   }
 });
@@ -28,7 +28,7 @@ test("any text reads back, in either style, and holds no control character", () 
   const unit = fc.constantFrom(..."a1 .-:#,[{'\"\\\n\r\t\x1b\x85\u2028\u202e\xa0é😀", "no", "---");
   const check = fc.property(fc.string({ unit }), fc.boolean(), (text, flow) => {
     const message = JointState.create({ header: { frame_id: text }, name: [text] });
-    const yaml = toYaml(datumMaker(JointState)(message), { flow });
+    const yaml = toYaml(datumConverter(JointState)(message), { flow });
     expect(yaml).not.toMatch(/[^\P{Cc}\n]|\u202e/u);
     expect(read(JointState, yaml)).toEqual(message);
   });
@@ -75,6 +75,6 @@ test.each([
   expect(() => readMessage(type, text)).toThrow(reason);
 });
 
-test("a peer's text is one cell of CSV, and no formula", () => {
+test("in CSV, a peer's text stays in one cell and cannot be a formula", () => {
   expect(toCsv(plainDatum([-1, "=1+1", 'a,"b"\n', "plain"]))).toBe(`-1,'=1+1,"a,""b""\n",plain`);
 });

@@ -28,8 +28,10 @@ const SHORT_ESCAPES = new Map([
 /** One character as `\xNN`, `\uNNNN` or `\UNNNNNNNN`, which Python and YAML share. */
 export function hexEscape(character: string, toCase = (digits: string): string => digits): string {
   const code = character.codePointAt(0) ?? 0;
-  const [letter, width] = code < 0x100 ? ["x", 2] : code < 0x10000 ? ["u", 4] : ["U", 8];
-  return `\\${letter}${toCase(code.toString(16)).padStart(width, "0")}`;
+  const digits = toCase(code.toString(16));
+  if (digits.length <= 2) return `\\x${digits.padStart(2, "0")}`;
+  if (digits.length <= 4) return `\\u${digits.padStart(4, "0")}`;
+  return `\\U${digits.padStart(8, "0")}`;
 }
 
 function quoted(text: string, unprintable: RegExp): string {
@@ -62,13 +64,14 @@ export function pythonRepr(datum: Datum): string {
 /** What Python's `print` shows. */
 export function pythonStr(datum: Datum): string {
   if (typeof datum === "string") return datum;
-  const code = datum instanceof List && datum.field && TYPE_CODES.get(datum.field.type);
+  if (!(datum instanceof List)) return pythonRepr(datum);
+  const code = datum.field && TYPE_CODES.get(datum.field.type);
   if (!code) return pythonRepr(datum);
   if (isNumpy(datum)) return numpyStr(datum);
   return datum.length === 0 ? `array('${code}')` : `array('${code}', ${pythonRepr(datum)})`;
 }
 
-/** As `ros2 topic echo --csv`, except that a peer's text can neither add a column nor be a formula. */
+/** As `ros2 topic echo --csv`, except that a peer's text can neither add a column nor be a spreadsheet's formula. */
 export function toCsv(datum: Datum): string {
   if (datum instanceof Struct || datum instanceof List) {
     const items = datum instanceof List ? datum.items() : [...datum.fields.values()];
@@ -80,7 +83,7 @@ export function toCsv(datum: Datum): string {
     return cells.reduce((row, cell) => (row === "" ? cell : `${row},${cell}`), "");
   }
   const text = typeof datum === "string" ? datum.replace(/^\s*[-=+@]/, "'$&") : pythonRepr(datum);
-  // A byte's quotes follow a `b`, where they open no cell.
+  // A byte is printed as `b'x'`. Its quotes do not begin the cell, so only a comma needs quoting.
   const needsQuotes = typeof datum === "string" ? /[",\r\n]/.test(text) : text.includes(",");
   return needsQuotes ? `"${text.replaceAll('"', '""')}"` : text;
 }

@@ -1,6 +1,6 @@
 import { type Datum, List, Struct } from "./datum.ts";
 
-export interface Shortening {
+export interface ShortenOptions {
   /** The longest string or array. `Infinity` for no limit. */
   readonly length: number;
   readonly hideArrays: boolean;
@@ -23,18 +23,21 @@ function describeList({ field, length }: List): string {
 }
 
 /** Cuts long strings and arrays, or puts a description in their place, as `ros2 topic echo` does. */
-export function shorten(datum: Datum, how: Shortening): Datum {
+export function shorten(datum: Datum, options: ShortenOptions): Datum {
   if (datum instanceof Struct) {
-    const fields = Array.from(datum.fields, ([name, member]) => [name, shorten(member, how)] as const);
+    const fields = Array.from(datum.fields, ([name, member]) => [name, shorten(member, options)] as const);
     return new Struct(fields, datum.typeName);
   }
   if (datum instanceof List) {
-    if (how.hideArrays) return describeList(datum);
-    const item = (index: number): Datum => (index < how.length ? shorten(datum.at(index), how) : "...");
-    return new List(Math.min(datum.length, how.length + 1), item, datum.field);
+    if (options.hideArrays) return describeList(datum);
+    const item = (index: number): Datum =>
+      index < options.length ? shorten(datum.at(index), options) : "...";
+    return new List(Math.min(datum.length, options.length + 1), item, datum.field);
   }
-  if (typeof datum !== "string" || (!how.hideStrings && datum.length <= how.length)) return datum;
+  if (typeof datum !== "string") return datum;
+  if (!options.hideStrings && datum.length <= options.length) return datum;
+  // Python counts code points, and not UTF-16 units.
   const characters = [...datum];
-  if (how.hideStrings) return `<string length: <${characters.length}>>`;
-  return characters.length > how.length ? `${characters.slice(0, how.length).join("")}...` : datum;
+  if (options.hideStrings) return `<string length: <${characters.length}>>`;
+  return characters.length > options.length ? `${characters.slice(0, options.length).join("")}...` : datum;
 }

@@ -5,25 +5,30 @@ const FLOAT =
   /^(?:(?:[-+]?\d[\d_]*\.[\d_]*|\.\d[\d_]*)(?:[eE][-+]\d+)?|[-+]?\d[\d_]*(?::[0-5]?\d)+\.[\d_]*)$/;
 const NOT_FINITE = /^(?:[-+]?\.(?:inf|Inf|INF)|\.(?:nan|NaN|NAN))$/;
 
+/** YAML 1.1 has octal with a leading zero, and base 60 with colons, in which `1:30` is 90. */
 function readInteger(text: string): bigint {
   const digits = text.replace(/^[-+]|_/g, "").replace(/^0(?=\d)/, "0o");
-  const size = digits.split(":").reduce((sum, part) => sum * 60n + BigInt(part.replace(/^0[bx]$/, "0")), 0n);
-  return text.startsWith("-") ? -size : size;
+  const magnitude = digits
+    .split(":")
+    .reduce((sum, part) => sum * 60n + BigInt(part.replace(/^0[bx]$/, "0")), 0n);
+  return text.startsWith("-") ? -magnitude : magnitude;
 }
 
 /** What a scalar without quotes means. */
 export function resolveScalar(text: string): null | boolean | bigint | number | string {
   if (/^(?:~|null|Null|NULL|)$/.test(text)) return null;
   const boolean = BOOLEAN.exec(text);
+  // Only the words for true are captured.
   if (boolean) return boolean[1] !== undefined;
   if (INTEGER.test(text)) return readInteger(text);
   if (NOT_FINITE.test(text)) return readNumber(text) ?? text;
   if (!FLOAT.test(text)) return text;
   const parts = text.replace(/^[-+]|_/g, "").split(":");
-  return (text.startsWith("-") ? -1 : 1) * parts.reduce((sum, part) => sum * 60 + Number(part), 0);
+  const magnitude = parts.reduce((sum, part) => sum * 60 + Number(part), 0);
+  return text.startsWith("-") ? -magnitude : magnitude;
 }
 
-/** Text where a float is expected, so that `1e3`, `nan` and JSON's `"Infinity"` count too. */
+/** Reads text where a float is expected, so `1e3`, `nan` and JSON's `"Infinity"` count too. */
 export function readNumber(text: string): number | undefined {
   if (/^[-+]?\.?nan$/i.test(text)) return Number.NaN;
   if (/^[-+]?(\.?inf|infinity)$/i.test(text)) return text.startsWith("-") ? -Infinity : Infinity;
@@ -33,7 +38,7 @@ export function readNumber(text: string): number | undefined {
   return /^[-+]?\d+$/.test(text) ? Number(text) : undefined;
 }
 
-/** Text where an integer is expected. A float counts if it is whole and exact. */
+/** Reads text where an integer is expected. A float counts if it is whole and exact. */
 export function readWholeNumber(text: string): bigint | undefined {
   if (INTEGER.test(text)) return readInteger(text);
   const value = readNumber(text);

@@ -1,8 +1,10 @@
+// What the verbs that list or ask several nodes share.
+
 import { type Input, toggle, type Values } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
-import { toError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
-import { JSON_FLAG, printLines } from "../support/lookup.ts";
+import { JSON_FLAG, printLines } from "../support/graph/lookup.ts";
 
 export const NODE_LIST_FLAGS: Readonly<Record<"all" | "count-nodes" | "json", Input<boolean>>> = {
   all: toggle("Also hidden nodes, whose names start with _", { short: "a" }),
@@ -10,6 +12,7 @@ export const NODE_LIST_FLAGS: Readonly<Record<"all" | "count-nodes" | "json", In
   ...JSON_FLAG,
 };
 
+/** The names must be sorted. */
 export function printNodes(run: Run, names: readonly string[], flags: Values<typeof NODE_LIST_FLAGS>): void {
   const repeated = new Set(names.filter((name, index) => name === names[index - 1]));
   if (repeated.size > 0)
@@ -25,7 +28,7 @@ export const HIDDEN_NODES_FLAG: { readonly "include-hidden-nodes": Input<boolean
   "include-hidden-nodes": toggle("Where no node is named, also those whose names start with _"),
 };
 
-/** Asks all the nodes at once. One that fails is reported and makes the exit code 1, but hides no other's answer. */
+/** Asks all the nodes at once. A node that fails is reported and makes the exit code 1, and the others still count. */
 export async function askEach<Peer extends { readonly name: string }, Answer>(
   run: Run,
   peers: readonly Peer[],
@@ -39,7 +42,7 @@ export async function askEach<Peer extends { readonly name: string }, Answer>(
   const answers = new Map<string, Answer>();
   for (const [index, outcome] of outcomes.entries()) {
     if (outcome.status === "fulfilled") answers.set(...outcome.value);
-    else run.warn(printableLine(`${distinct[index]?.name}: ${toError(outcome.reason).message}`));
+    else run.warn(printableLine(`${distinct[index]?.name}: ${messageOf(outcome.reason)}`));
   }
   return { answers, code: answers.size < distinct.length ? 1 : 0 };
 }

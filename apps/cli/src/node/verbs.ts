@@ -2,8 +2,8 @@ import type { EndpointInfo } from "@bogie/core";
 import { operand, toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { printableLine } from "@bogie/util/printable";
-import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
-import { completeNodes, JSON_FLAG, printLines, requireNode } from "../support/lookup.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/graph/join.ts";
+import { completeNodes, JSON_FLAG, printLines, requireNode } from "../support/graph/lookup.ts";
 import {
   actionEndpoints,
   isHidden,
@@ -12,14 +12,14 @@ import {
   ofKind,
   serviceEndpoints,
   topicEndpoints,
-} from "../support/names.ts";
+} from "../support/graph/names.ts";
 import { NODE_LIST_FLAGS, printNodes } from "./listing.ts";
 
 export const list: Verb = defineVerb({
   description: "Lists the nodes on the graph.",
   inputs: { ...NODE_LIST_FLAGS, ...GRAPH_FLAGS },
   async run(flags, run) {
-    printNodes(run, nodeNames((await readGraph(run, flags)).graph, flags.all), flags);
+    printNodes(run, nodeNames((await readGraph(run, flags)).graph, { includeHidden: flags.all }), flags);
   },
 });
 
@@ -34,10 +34,13 @@ export const info: Verb = defineVerb({
   async run(flags, run) {
     const { graph } = await readGraph(run, flags);
     const name = await requireNode(run, graph, flags.node);
-    const namesakes = graph.getNodes().filter(({ fullName }) => fullName === name);
-    if (namesakes.length > 1)
-      run.warn(`WARNING: ${namesakes.length} nodes are named ${name}. This is one of them.`);
-    const own = (
+    const sameNamed = graph.getNodes().filter(({ fullName }) => fullName === name);
+    if (sameNamed.length > 1)
+      run.warn(`WARNING: ${sameNamed.length} nodes are named ${name}. This is one of them.`);
+    // Channels are in a separate graph, with its own node objects, so there a node is matched by name.
+    const isOwn = ({ node }: EndpointInfo): boolean =>
+      node === sameNamed[0] || (node.fullName === name && !sameNamed.includes(node));
+    const rowsFor = (
       endpoints: EndpointInfo[],
       kind: EndpointInfo["kind"],
     ): { name: string; types: string[] }[] => {
@@ -46,16 +49,13 @@ export const info: Verb = defineVerb({
       );
       return Array.from(namesAndTypes(shown), ([name, types]) => ({ name, types }));
     };
-    // Channels have a graph of their own, where only the name tells the node.
-    const isOwn = ({ node }: EndpointInfo): boolean =>
-      node === namesakes[0] || (node.fullName === name && !namesakes.includes(node));
     const sections = [
-      ["subscriptions", "Subscribers", own(topicEndpoints(graph), "subscription")],
-      ["publishers", "Publishers", own(topicEndpoints(graph), "publisher")],
-      ["serviceServers", "Service Servers", own(serviceEndpoints(graph), "service")],
-      ["serviceClients", "Service Clients", own(serviceEndpoints(graph), "client")],
-      ["actionServers", "Action Servers", own(actionEndpoints(graph), "publisher")],
-      ["actionClients", "Action Clients", own(actionEndpoints(graph), "subscription")],
+      ["subscriptions", "Subscribers", rowsFor(topicEndpoints(graph), "subscription")],
+      ["publishers", "Publishers", rowsFor(topicEndpoints(graph), "publisher")],
+      ["serviceServers", "Service Servers", rowsFor(serviceEndpoints(graph), "service")],
+      ["serviceClients", "Service Clients", rowsFor(serviceEndpoints(graph), "client")],
+      ["actionServers", "Action Servers", rowsFor(actionEndpoints(graph), "publisher")],
+      ["actionClients", "Action Clients", rowsFor(actionEndpoints(graph), "subscription")],
     ] as const;
     if (flags.json)
       return run.printJson({ name, ...Object.fromEntries(sections.map(([key, , rows]) => [key, rows])) });

@@ -16,13 +16,13 @@ import { type Datum, Struct } from "../message-yaml/datum.ts";
 import { pythonRepr, pythonStr } from "../message-yaml/python.ts";
 import { toYaml } from "../message-yaml/to-yaml.ts";
 import { askEach } from "../node/listing.ts";
-import { joinGraph } from "../support/join.ts";
-import { completeNodes, JSON_FLAG, printLines } from "../support/lookup.ts";
-import { nodeNames } from "../support/names.ts";
-import { COMMON_FLAGS, completeParameters, NODE, openRemote, Remote } from "./remote.ts";
+import { joinGraph } from "../support/graph/join.ts";
+import { completeNodes, JSON_FLAG, printLines } from "../support/graph/lookup.ts";
+import { nodeNames } from "../support/graph/names.ts";
+import { COMMON_FLAGS, completeParameters, NODE, openRemote, RemoteParameters } from "./remote.ts";
 import { toDatum, typeLabel } from "./values.ts";
 
-/** Well within what a parameter file may nest. */
+/** How deep a dump nests dotted names. A parameter file may nest much deeper than this. */
 const MAX_DEPTH = 16;
 
 export const list: Verb = defineVerb({
@@ -36,10 +36,12 @@ export const list: Verb = defineVerb({
     ...COMMON_FLAGS,
   },
   async run(flags, run) {
-    const everyNode = async (): Promise<Remote[]> => {
+    const everyNode = async (): Promise<RemoteParameters[]> => {
       const { node } = await joinGraph(run, flags);
-      const names = nodeNames(node.graph, flags["include-hidden-nodes"]);
-      return names.map((name) => new Remote(run, node, name)).filter(({ isServed }) => isServed);
+      const names = nodeNames(node.graph, { includeHidden: flags["include-hidden-nodes"] });
+      return names
+        .map((name) => new RemoteParameters(run, node, name))
+        .filter(({ hasServices }) => hasServices);
     };
     const remotes = flags.node ? [await openRemote(run, flags.node, flags)] : await everyNode();
     const { answers, code } = await askEach(run, remotes, async (remote) => {
@@ -49,8 +51,11 @@ export const list: Verb = defineVerb({
       const described = flags["param-type"] || flags.json ? await remote.describe(names) : undefined;
       return names.map((name) => ({ node: remote.name, name, type: described?.get(name)?.type }));
     });
-    if (flags.json) run.printJson([...answers.values()].flat());
-    for (const [node, rows] of flags.json ? [] : answers) {
+    if (flags.json) {
+      run.printJson([...answers.values()].flat());
+      return code;
+    }
+    for (const [node, rows] of answers) {
       if (!flags.node && rows.length > 0) run.print(printableLine(`${node}:`), "bold");
       printLines(
         run,
@@ -61,6 +66,7 @@ export const list: Verb = defineVerb({
   },
 });
 
+/** Such as `Double value is:` or `String values are:`. */
 function valueLabel(type: ParameterType): string {
   const [first = "", ...rest] = typeLabel(type).replace(" array", "");
   return `${first.toUpperCase()}${rest.join("")} ${type.endsWith("_array") ? "values are" : "value is"}:`;
@@ -92,17 +98,14 @@ function describeLines(
   name: string,
   { type, description, readOnly, range, additionalConstraints }: ParameterDescriptor,
 ): string {
-  const lines = [
-    `Parameter name: ${name}`,
-    `  Type: ${typeLabel(type)}`,
-    description && `  Description: ${description}`,
-    "  Constraints:",
-    readOnly && "    Read only: true",
-    range && `    Min value: ${pythonRepr(range.from)}\n    Max value: ${pythonRepr(range.to)}`,
-    range?.step && `    Step: ${pythonRepr(range.step)}`,
-    additionalConstraints && `    Additional constraints: ${additionalConstraints}`,
-  ];
-  return lines.filter((line) => line).join("\n");
+  const lines = [`Parameter name: ${name}`, `  Type: ${typeLabel(type)}`];
+  if (description) lines.push(`  Description: ${description}`);
+  lines.push("  Constraints:");
+  if (readOnly) lines.push("    Read only: true");
+  if (range) lines.push(`    Min value: ${pythonRepr(range.from)}`, `    Max value: ${pythonRepr(range.to)}`);
+  if (range?.step) lines.push(`    Step: ${pythonRepr(range.step)}`);
+  if (additionalConstraints) lines.push(`    Additional constraints: ${additionalConstraints}`);
+  return lines.join("\n");
 }
 
 export const describe: Verb = defineVerb({

@@ -10,10 +10,10 @@ import { type Completion, type Input, notNegative, operand, option } from "@bogi
 import type { Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
 import { HIDDEN_NODES_FLAG } from "../node/listing.ts";
-import { callOnce } from "../support/call.ts";
-import { discover, GRAPH_FLAGS, type JoinOptions, joinGraph } from "../support/join.ts";
-import { completeNodes, requireNode } from "../support/lookup.ts";
-import { didYouMean } from "../support/names.ts";
+import { callOnce } from "../support/graph/call-once.ts";
+import { discover, GRAPH_FLAGS, type JoinOptions, joinGraph } from "../support/graph/join.ts";
+import { completeNodes, requireNode } from "../support/graph/lookup.ts";
+import { didYouMean } from "../support/graph/names.ts";
 
 const NODE_WAIT_SECONDS = 1;
 
@@ -27,7 +27,7 @@ export const COMMON_FLAGS: { readonly timeout: Input<number | undefined> } & typ
 };
 
 /** Another node's parameters. Unlike a `ParameterClient`, it sends exactly the type that it is given. */
-export class Remote {
+export class RemoteParameters {
   readonly name: string;
   readonly #run: Run;
   readonly #node: Node;
@@ -38,13 +38,13 @@ export class Remote {
     this.#node = node;
   }
 
-  get isServed(): boolean {
+  get hasServices(): boolean {
     return (
       this.#node.graph.getEndpoints({ name: `${this.name}/list_parameters`, kind: "service" }).length > 0
     );
   }
 
-  /** Sorted. */
+  /** The parameters' names, sorted. */
   async list(prefixes: readonly string[] = []): Promise<string[]> {
     const { result } = await callOnce(
       this.#run,
@@ -56,7 +56,7 @@ export class Remote {
     return result.names.sort();
   }
 
-  /** One that has no value, or is not declared, has the type `not_set`. */
+  /** A parameter that has no value, or is not declared, has the type `not_set`. */
   async get(names: readonly string[]): Promise<NamedValue[]> {
     const { values } = await callOnce(
       this.#run,
@@ -65,19 +65,25 @@ export class Remote {
       `${this.name}/get_parameters`,
       { names },
     );
-    if (values.length !== names.length) return this.#getSingly(names);
-    return (await this.#paired(names, values)).map(([name, value]) => ({ name, ...fromValueMessage(value) }));
+    if (values.length !== names.length) return this.#getOneByOne(names);
+    return (await this.#pairWithNames(names, values)).map(([name, value]) => ({
+      name,
+      ...fromValueMessage(value),
+    }));
   }
 
   async describe(names: readonly string[]): Promise<Map<string, ParameterDescriptor>> {
     const service = `${this.name}/describe_parameters`;
     const { descriptors } = await callOnce(this.#run, this.#node, rcl.DescribeParameters, service, { names });
     return new Map(
-      (await this.#paired(names, descriptors)).map(([name, each]) => [name, fromDescriptorMessage(each)]),
+      (await this.#pairWithNames(names, descriptors)).map(([name, each]) => [
+        name,
+        fromDescriptorMessage(each),
+      ]),
     );
   }
 
-  /** The node judges each alone. */
+  /** Not atomic: the node accepts or refuses each value by itself. */
   async set(values: readonly NamedValue[]): Promise<[string, rcl.SetParametersResult][]> {
     const request = { parameters: values.map(toParameterMessage) };
     const { results } = await callOnce(
@@ -87,7 +93,7 @@ export class Remote {
       `${this.name}/set_parameters`,
       request,
     );
-    return this.#paired(
+    return this.#pairWithNames(
       values.map(({ name }) => name),
       results,
     );
@@ -103,8 +109,8 @@ export class Remote {
       );
   }
 
-  /** A stock node also gives an empty answer if one of them is declared, but has no value yet. */
-  async #getSingly(names: readonly string[]): Promise<NamedValue[]> {
+  /** A stock node answers with no values at all if any one parameter lacks a value, so each is asked for alone. */
+  async #getOneByOne(names: readonly string[]): Promise<NamedValue[]> {
     const found: NamedValue[] = [];
     for (const name of names) {
       const [value] = names.length > 1 ? await this.get([name]) : [];
@@ -113,8 +119,8 @@ export class Remote {
     return found;
   }
 
-  /** One name that is not declared empties a stock node's whole answer. */
-  async #paired<Item>(names: readonly string[], items: readonly Item[]): Promise<[string, Item][]> {
+  /** Throws if answers are missing. A stock node gives none at all if any one name is not declared. */
+  async #pairWithNames<Item>(names: readonly string[], items: readonly Item[]): Promise<[string, Item][]> {
     if (items.length === names.length) return items.map((item, index) => [names[index] ?? "", item]);
     await this.requireDeclared(names);
     throw new ServiceError(`${this.name} gave ${items.length} answers for ${names.length} parameters.`);
@@ -125,11 +131,11 @@ export async function openRemote(
   run: Run,
   given: string,
   flags: JoinOptions & { readonly timeout?: number | undefined },
-): Promise<Remote> {
+): Promise<RemoteParameters> {
   const { node } = await joinGraph(run, flags);
   const seconds = flags.timeout ?? NODE_WAIT_SECONDS;
-  const remote = new Remote(run, node, await requireNode(run, node.graph, given, { seconds }));
-  if (await discover(run, node.graph, () => remote.isServed, Math.max(seconds, NODE_WAIT_SECONDS)))
+  const remote = new RemoteParameters(run, node, await requireNode(run, node.graph, given, { seconds }));
+  if (await discover(run, node.graph, () => remote.hasServices, Math.max(seconds, NODE_WAIT_SECONDS)))
     return remote;
   throw new ServiceError(`${remote.name} has no parameter services.`);
 }

@@ -1,3 +1,4 @@
+// Converts parameter values from command-line text, and for printing.
 import type { ParameterDescriptor, ParameterType, ParameterValue } from "@bogie/core";
 import {
   convertValue,
@@ -20,23 +21,25 @@ export function toDatum(value: ParameterValue): Datum {
   return typeof value === "object" ? List.of(value) : (value ?? null);
 }
 
-/** A value on the command line. What is no YAML scalar or list of them is text, as in `ros2`. */
+/** Parses a value on the command line. As in `ros2`, anything but a YAML scalar or a list of scalars is a string. */
 export function readArgument(text: string, declared: ParameterDescriptor | undefined): TextValue {
-  const whole = { text, quoted: true };
-  // A string keeps a `#` or a bracket that YAML would take for its own.
-  if (declared?.type === "string" && !declared.dynamicTyping && !/^\s*(['"]|!!str )/.test(text)) return whole;
+  const asString = { text, quoted: true };
+  // Unquoted text for a string parameter is not parsed, so that it keeps a `#` or a bracket.
+  const isQuoted = /^\s*(['"]|!!str )/.test(text);
+  if (declared?.type === "string" && !declared.dynamicTyping && !isQuoted) return asString;
   try {
     return parseYamlValue(text, "the value");
   } catch {
-    return whole;
+    return asString;
   }
 }
 
 function readScalar({ text, quoted }: TextScalar, type?: ParameterType): boolean | bigint | number | string {
   if (quoted || type === "string") return text;
   if (type === "bool" && /^[yn]$/i.test(text)) return /y/i.test(text);
-  const number =
-    type === "double" ? readNumber(text) : type === "integer" ? readWholeNumber(text) : undefined;
+  let number: number | bigint | undefined;
+  if (type === "double") number = readNumber(text);
+  if (type === "integer") number = readWholeNumber(text);
   return number ?? resolveScalar(text) ?? text;
 }
 
@@ -45,15 +48,16 @@ const read = (value: TextValue, type?: ParameterType): ParameterValue =>
     ? value.items.map((item) => readScalar(item, type && elementType(type)))
     : readScalar(value, type);
 
-/** By the declared type where the text can be of it, so that `1` suits a double. Otherwise by YAML 1.1. */
+/** Reads the text as the declared type if it can be, so that `1` suits a double. Otherwise YAML 1.1 decides the type. */
 export function typedValue(text: TextValue, declared: ParameterDescriptor | undefined): TypedValue {
   const isEmptyList = "items" in text && text.items.length === 0;
-  const type =
-    declared?.dynamicTyping && !isEmptyList && declared.type !== "byte_array" ? undefined : declared?.type;
+  // A dynamically typed parameter takes the text's type, unless the text cannot show one.
+  const textDecides = declared?.dynamicTyping && !isEmptyList && declared.type !== "byte_array";
+  const type = textDecides ? undefined : declared?.type;
   try {
     if (type && type !== "not_set") return convertValue(type, read(text, type));
   } catch {
-    // The node says why it refuses the other type.
+    // The value is sent with the type that its text has, and the node says why it refuses that.
   }
   const value = read(text);
   return convertValue(isEmptyList ? "bool_array" : inferType(value), value);

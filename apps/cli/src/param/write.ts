@@ -4,25 +4,27 @@ import { matchesNode, type ParameterOverride, readParameterFile } from "@bogie/c
 import { operand, toggle } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { ServiceError, toError } from "@bogie/service/errors";
+import { ServiceError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
-import { didYouMean } from "../support/names.ts";
+import { didYouMean } from "../support/graph/names.ts";
 import { COMMON_FLAGS, completeParameters, NODE, openRemote } from "./remote.ts";
 import { readArgument, typedValue } from "./values.ts";
 
 const NAME = operand("NAME", "The parameter", { complete: completeParameters });
 
 /** Prints the outcome, and gives the exit code. */
-function tell(
+function printResult(
   run: Run,
   { successful, reason }: SetParametersResult,
-  good: string,
-  bad: string,
+  successText: string,
+  failureText: string,
   hint = "",
 ): number {
-  const line = printableLine(`${successful ? good : bad}${reason && `: ${reason}`}`);
+  const outcome = successful ? successText : failureText;
+  const line = printableLine(reason ? `${outcome}: ${reason}` : outcome);
   if (successful) run.print(line);
-  else run.warn(line + (hint && `\n${hint.trimStart()}`));
+  else run.warn(hint ? `${line}\n${hint.trimStart()}` : line);
   return successful ? 0 : 1;
 }
 
@@ -45,11 +47,10 @@ export const set: Verb = defineVerb({
       { name, ...typedValue(readArgument(flags.value, descriptor), descriptor) },
     ]);
     const hint = hintFor(name, declared);
-    return Math.max(
-      ...results.map(([, result]) =>
-        tell(run, result, "Set parameter successful", "Setting parameter failed", hint),
-      ),
-    );
+    let code = 0;
+    for (const [, result] of results)
+      code = printResult(run, result, "Set parameter successful", "Setting parameter failed", hint);
+    return code;
   },
 });
 
@@ -60,16 +61,15 @@ export const remove: Verb = defineVerb({
     const remote = await openRemote(run, flags.node, flags);
     await remote.requireDeclared([name]);
     const results = await remote.set([{ name, type: "not_set", value: undefined }]);
-    return Math.max(
-      ...results.map(([, result]) =>
-        tell(run, result, "Deleted parameter successfully", "Deleting parameter failed"),
-      ),
-    );
+    let code = 0;
+    for (const [, result] of results)
+      code = printResult(run, result, "Deleted parameter successfully", "Deleting parameter failed");
+    return code;
   },
 });
 
 /** What the file has for this node. Its own section wins over a wildcard. */
-function select(
+function overridesFor(
   run: Run,
   all: readonly ParameterOverride[],
   node: string,
@@ -78,13 +78,14 @@ function select(
   const patterns = [...new Set(all.map(({ nodePattern }) => nodePattern))];
   const matching = all.filter(({ nodePattern }) => matchesNode(nodePattern, node));
   // One node's dump may be loaded into another, as with `ros2`.
-  const isBorrowed = matching.length === 0 && patterns.length === 1;
-  if (isBorrowed) run.warn(`WARNING: ${file} is for ${patterns[0]}. Loading it into ${node}.`);
+  const isForOtherNode = matching.length === 0 && patterns.length === 1;
+  if (isForOtherNode) run.warn(`WARNING: ${file} is for ${patterns[0]}. Loading it into ${node}.`);
   else if (matching.length === 0)
     throw new ServiceError(
       `${file} has no parameters for ${node}${patterns.length > 0 ? `, only for ${patterns.join(", ")}` : ""}.`,
     );
-  const ranked = (isBorrowed ? all : matching).toSorted(
+  // The node's own section is sorted last, and the Map keeps the last value of each name.
+  const ranked = (isForOtherNode ? all : matching).toSorted(
     (a, b) => Number(a.nodePattern === node) - Number(b.nodePattern === node),
   );
   return [...new Map(ranked.map((override) => [override.name, override])).values()];
@@ -102,7 +103,7 @@ export const load: Verb = defineVerb({
     const all = await readParameterFile(flags.file);
     const remote = await openRemote(run, flags.node, flags);
     const offered = all.filter(({ nodePattern }) => !(flags["no-use-wildcard"] && nodePattern.includes("*")));
-    const chosen = select(run, offered, remote.name, flags.file);
+    const chosen = overridesFor(run, offered, remote.name, flags.file);
     const declared = await remote.list();
     const descriptors = await remote.describe(
       chosen.map(({ name }) => name).filter((name) => declared.includes(name)),
@@ -112,25 +113,24 @@ export const load: Verb = defineVerb({
       try {
         return { name, ...typedValue(value, descriptors.get(name)) };
       } catch (error) {
-        throw new ServiceError(`${flags.file}:${source?.line}: '${name}': ${toError(error).message}`);
+        throw new ServiceError(`${flags.file}:${source?.line}: '${name}': ${messageOf(error)}`);
       }
     });
     // A node's own dump holds its read-only parameters, and must load without failing.
-    const fixed = await remote.get(
+    const readOnlyValues = await remote.get(
       [...descriptors].filter(([, { readOnly }]) => readOnly).map(([name]) => name),
     );
-    const changes = values.filter((value) => !fixed.some((present) => isDeepStrictEqual(present, value)));
+    const changes = values.filter(
+      (value) => !readOnlyValues.some((present) => isDeepStrictEqual(present, value)),
+    );
     for (const { name } of values.filter((value) => !changes.includes(value)))
       run.warn(printableLine(`Parameter ${name} is read-only, and already has that value`));
-    const codes = (await remote.set(changes)).map(([name, result]) =>
-      tell(
-        run,
-        result,
-        `Set parameter ${name} successful`,
-        `Set parameter ${name} failed`,
-        hintFor(name, declared),
-      ),
-    );
-    return codes.includes(1) ? 1 : 0;
+    let code = 0;
+    for (const [name, result] of await remote.set(changes)) {
+      const what = `Set parameter ${name}`;
+      const hint = hintFor(name, declared);
+      code = Math.max(code, printResult(run, result, `${what} successful`, `${what} failed`, hint));
+    }
+    return code;
   },
 });

@@ -1,3 +1,4 @@
+// The packages that the commands see: Bogie's own, the user's, and those of a sourced ROS installation.
 import {
   bogieCommand,
   Catalogue,
@@ -10,10 +11,11 @@ import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { UsageError } from "@bogie/service/errors";
 import { EXECUTABLES, STAND_INS } from "../executables.ts";
 
-function ownPackage(name: string, rowsOf: string = name): Package {
+/** One of Bogie's packages. A stand-in has the executables of another, `sourcePackage`. */
+function ownPackage(name: string, sourcePackage: string = name): Package {
   const programs = () =>
     new Map(
-      EXECUTABLES.filter((row) => row.package === rowsOf).map((row) => [
+      EXECUTABLES.filter((row) => row.package === sourcePackage).map((row) => [
         row.name,
         {
           origin: "bogie",

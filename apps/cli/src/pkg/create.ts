@@ -29,7 +29,7 @@ function checkNames(name: string, nodeName: string): void {
     );
 }
 
-/** What `npm install` makes of the `file:` dependency, so that the package works before any is run. */
+/** Makes the links that `npm install` would make for the `file:` dependency, so that the package works without it. */
 function linkBogie(folder: string, bogiePath: string): void {
   mkdirSync(join(folder, "node_modules", ".bin"), { recursive: true });
   symlinkSync(join("..", bogiePath), join(folder, "node_modules", "bogie"), "junction");
@@ -47,7 +47,7 @@ export const create: Verb = defineVerb({
     license: option("NAME", text, "For package.json, such as Apache-2.0"),
     "maintainer-name": option("NAME", text, "For package.json"),
     "maintainer-email": option("ADDRESS", text, "For package.json"),
-    // Tutorials give these.
+    // ROS's tutorials give these, so they are accepted, with a warning that they do nothing.
     "build-type": option("TYPE", text, "", { hidden: true }),
     dependencies: list("PACKAGE", text, "", { hidden: true }),
   },

@@ -21,9 +21,10 @@ afterAll(() => rmSync(root, { recursive: true }));
 
 async function bogie(line, ...more) {
   const [name, ...args] = line.split(" ");
-  const [stdin, stdout, stderr] = [new PassThrough(), new PassThrough(), new PassThrough()];
+  const stdout = new PassThrough();
+  const stderr = new PassThrough();
   const host = {
-    stdin,
+    stdin: new PassThrough(),
     stdout,
     stderr,
     env: { BOGIE_PACKAGE_PATH: root },
@@ -77,7 +78,7 @@ test("create overwrites nothing, and takes no name that could not work", async (
   expect(readdirSync(root)).toEqual(["arm", "taken"]);
 });
 
-test("a package's interfaces keep its name in a folder of another", () => {
+test("generated interfaces take the package's name, and not its folder's", () => {
   const folder = join(root, "arm", "cloned-main");
   mkdirSync(join(folder, "msg"), { recursive: true });
   writeFileSync(join(folder, "package.json"), '{ "name": "leg", "bogie": {} }');
@@ -85,7 +86,7 @@ test("a package's interfaces keep its name in a folder of another", () => {
   expect(generate([folder], folder)).toContain(join(folder, "leg.mjs"));
 });
 
-test("launch lists a package's file's arguments as ros2 does", async () => {
+test("launch --show-args has the layout of ros2", async () => {
   expect((await bogie("launch arm one.yaml -s")).out).toBe(
     "Arguments (pass arguments as '<name>:=<value>'):\n\n    'a':\n        An A\n        (default: 'b')\n",
   );

@@ -2,8 +2,8 @@ import { readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Catalogue } from "@bogie/launch/packages";
 
-/** A checkout writes its files in any order, within moments. */
-const SLACK_MS = 2000;
+/** A git checkout writes its files in any order, so a smaller difference in their times means nothing. */
+const TOLERANCE_MS = 2000;
 
 const changedAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
@@ -19,9 +19,7 @@ export function staleInterfaces(catalogue: Catalogue, name: string): string | un
         .filter((file) => file.endsWith(`.${kind}`))
         .map((file) => join(kind, file)),
     )
-    .find((file) => (changedAt(join(folder, file)) ?? 0) > generatedAt + SLACK_MS);
-  return (
-    edited &&
-    `${name}'s ${edited} is newer than its generated module. In ${folder}, run: bogie interface generate .`
-  );
+    .find((file) => (changedAt(join(folder, file)) ?? 0) > generatedAt + TOLERANCE_MS);
+  if (!edited) return undefined;
+  return `${name}'s ${edited} is newer than its generated module. In ${folder}, run: bogie interface generate .`;
 }

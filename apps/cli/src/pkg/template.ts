@@ -1,10 +1,11 @@
+// The files that `bogie pkg create` writes.
 import manifest from "../../../../package.json" with { type: "json" };
 
 export interface PackageSettings {
   /** Both names have been checked, and so are safe in code and in paths. */
   readonly name: string;
   readonly nodeName: string;
-  /** From the new package to the Bogie that made it. */
+  /** The relative path from the new package to the Bogie that made it. */
   readonly bogiePath: string;
   readonly description: string | undefined;
   readonly license: string | undefined;
@@ -32,7 +33,7 @@ function packageJson({ name, nodeName, bogiePath, description, license, author }
       test: "node --import bogie/register --test test/*.test.ts",
       check: "tsc",
     },
-    // A path, since whatever has this name on a registry is not Bogie.
+    // A path, since any package of this name on a registry is not Bogie.
     dependencies: { bogie: `file:${bogiePath}` },
     devDependencies: { "@types/node": nodeTypes, typescript },
   });

@@ -22,7 +22,7 @@ test("a line names the driver, gear, mode, link and faults", () => {
   );
 });
 
-test("old records show their age and nothing else, and prove no stop", () => {
+test("a stale status shows only its age, and the rover's state as unknown", () => {
   const old = { old: true, ageMs: 7200, stop: "input timed out" };
   const status = { reason: "no status", control: { ...control, ...old }, firmware: { ...firmware, ...old } };
   expect(statusScreen(status)).toEqual([
@@ -32,7 +32,7 @@ test("old records show their age and nothing else, and prove no stop", () => {
   ]);
 });
 
-test("a peer's text stays text", () => {
+test("control characters in a peer's text are escaped", () => {
   const status = { reason: "a\x1b[2J\narmed\u009b\u202e", control: null, firmware: null };
   for (const text of [statusLine(status), statusScreen(status)[0]])
     expect(text).toContain(String.raw`a\u001b[2J\u000aarmed\u009b\u202e`);

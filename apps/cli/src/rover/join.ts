@@ -1,7 +1,7 @@
 // What `bogie stop` and `bogie status` share.
 import { type Input, option, text } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
-import { connect, type Joined } from "../support/join.ts";
+import { connect, type Joined } from "../support/graph/join.ts";
 
 export const NAMESPACE: Input<string | undefined> = option(
   "NS",

@@ -1,14 +1,13 @@
 import { option, positive, toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { datumMaker } from "../message-yaml/datum.ts";
+import { datumConverter } from "../message-yaml/datum.ts";
 import { readMessage } from "../message-yaml/from-yaml.ts";
 import { pythonRepr } from "../message-yaml/python.ts";
-import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
-import { ignoredHiddenFlag } from "../support/listing.ts";
-import { nearestIn, SERVICES } from "../support/lookup.ts";
-import { serviceEndpoints } from "../support/names.ts";
-import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
-import { resolveType } from "../support/types.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/graph/join.ts";
+import { ignoredHiddenFlag } from "../support/graph/listing.ts";
+import { SERVICES, warnIfMisspelt } from "../support/graph/lookup.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/messages/requests.ts";
+import { resolveType } from "../support/types/resolve.ts";
 
 export const call: Verb = defineVerb({
   description:
@@ -29,16 +28,10 @@ export const call: Verb = defineVerb({
     const { typeName, yaml } = await readRequest(run, flags);
     const { node } = await joinGraph(run, flags);
     const name = node.resolveServiceName(flags.name);
-    const type = await resolveType(
-      run,
-      node,
-      "service",
-      name,
-      await typeNameFor(run, node, SERVICES, name, typeName),
-    );
+    const chosenType = await typeNameFor(run, node, SERVICES, name, typeName);
+    const type = await resolveType(run, node, "service", name, chosenType);
     const template = readMessage(type.Request, yaml);
-    const nearest = serviceEndpoints(node.graph, name).length === 0 && nearestIn(SERVICES, node.graph, name);
-    if (nearest) run.warn(`No node serves ${name} yet.${nearest}`);
+    warnIfMisspelt(run, node.graph, SERVICES, name);
     const client = node.createClient(type, name);
     const wait = { timeoutMs: (flags.timeout ?? Number.POSITIVE_INFINITY) * 1000, signal: run.signal };
     if (!client.serviceIsReady() && !flags.json) run.print("waiting for service to become available...");
@@ -47,12 +40,14 @@ export const call: Verb = defineVerb({
       const startMs = performance.now();
       const request = template.create(node.now());
       if (!flags.json)
-        run.print(`requester: making request: ${pythonRepr(datumMaker(type.Request)(request))}\n`);
+        run.print(`requester: making request: ${pythonRepr(datumConverter(type.Request)(request))}\n`);
       const response = await client.call(request, wait);
       if (flags.json) run.printJson(response);
-      else run.print(`response:\n${pythonRepr(datumMaker(type.Response)(response))}\n`);
-      if (flags.rate)
-        await Promise.all([run.drained(), run.sleep(startMs + 1000 / flags.rate - performance.now())]);
+      else run.print(`response:\n${pythonRepr(datumConverter(type.Response)(response))}\n`);
+      if (flags.rate) {
+        const nextCallMs = startMs + 1000 / flags.rate;
+        await Promise.all([run.drained(), run.sleep(nextCallMs - performance.now())]);
+      }
     } while (flags.rate && !run.signal.aborted);
   },
 });

@@ -1,19 +1,20 @@
 import { QoS } from "@bogie/core";
 import { optionalOperand } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { type Datum, datumMaker, Struct } from "../message-yaml/datum.ts";
-import { DISPLAY_FLAGS, display } from "../support/display.ts";
-import { FOLLOW_FLAGS, follow } from "../support/follow.ts";
-import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
-import { ignoredHiddenFlag, nameOperand } from "../support/listing.ts";
-import { completeTypes, SERVICES } from "../support/lookup.ts";
-import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
-import { typeNameFor } from "../support/requests.ts";
-import { resolveType } from "../support/types.ts";
+import { type Datum, datumConverter, Struct } from "../message-yaml/datum.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/graph/join.ts";
+import { ignoredHiddenFlag, nameOperand } from "../support/graph/listing.ts";
+import { completeTypes, SERVICES } from "../support/graph/lookup.ts";
+import { DISPLAY_FLAGS, display } from "../support/messages/display.ts";
+import { FOLLOW_FLAGS, follow } from "../support/messages/follow.ts";
+import { QOS_FLAGS, qosFrom } from "../support/messages/qos-flags.ts";
+import { typeNameFor } from "../support/messages/requests.ts";
+import { resolveType } from "../support/types/resolve.ts";
 
 /** By their numbers in service_msgs/ServiceEventInfo. */
-const EVENTS = ["REQUEST_SENT", "REQUEST_RECEIVED", "RESPONSE_SENT", "RESPONSE_RECEIVED"];
+const EVENT_NAMES = ["REQUEST_SENT", "REQUEST_RECEIVED", "RESPONSE_SENT", "RESPONSE_RECEIVED"];
 
+/** A copy of the message in which the field at a path has another value. */
 function withField(datum: Datum | undefined, [name, ...rest]: readonly string[], value: Datum): Datum {
   if (name === undefined || !(datum instanceof Struct)) return value;
   return new Struct(
@@ -39,13 +40,8 @@ export const echo: Verb = defineVerb({
   async run(flags, run) {
     const { node } = await joinGraph(run, flags);
     const name = node.resolveServiceName(flags.name);
-    const { Event } = await resolveType(
-      run,
-      node,
-      "service",
-      name,
-      await typeNameFor(run, node, SERVICES, name, flags.type),
-    );
+    const chosenType = await typeNameFor(run, node, SERVICES, name, flags.type);
+    const { Event } = await resolveType(run, node, "service", name, chosenType);
     const subscription = node.createSubscription(
       Event,
       `${name}/_service_event`,
@@ -55,17 +51,16 @@ export const echo: Verb = defineVerb({
       run.warn(
         `Nothing publishes ${subscription.name} yet. Turn on introspection in the server or a client.`,
       );
-    const toDatum = datumMaker(Event);
+    const toDatum = datumConverter(Event);
     return follow(run, subscription, flags, ({ message }) => {
-      const label = flags.csv ? undefined : EVENTS[message.info.event_type];
-      if (flags.json) run.printJson(message);
-      else
-        run.print(
-          display(
-            label ? withField(toDatum(message), ["info", "event_type"], label) : toDatum(message),
-            flags,
-          ),
-        );
+      if (flags.json) {
+        run.printJson(message);
+        return true;
+      }
+      // As in `ros2`, YAML shows the event's name, and CSV its number.
+      const eventName = flags.csv ? undefined : EVENT_NAMES[message.info.event_type];
+      const datum = toDatum(message);
+      run.print(display(eventName ? withField(datum, ["info", "event_type"], eventName) : datum, flags));
       return true;
     });
   },

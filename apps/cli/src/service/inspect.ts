@@ -1,5 +1,5 @@
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/graph/join.ts";
 import {
   findVerb,
   ignoredHiddenFlag,
@@ -9,9 +9,9 @@ import {
   typeLine,
   typesOf,
   typeVerb,
-} from "../support/listing.ts";
-import { JSON_FLAG, printLines, requireEndpoints, SERVICES } from "../support/lookup.ts";
-import { absolute, ofKind } from "../support/names.ts";
+} from "../support/graph/listing.ts";
+import { JSON_FLAG, printLines, requireEndpoints, SERVICES } from "../support/graph/lookup.ts";
+import { absolute, ofKind } from "../support/graph/names.ts";
 
 export const list: Verb = listVerb(SERVICES);
 export const type: Verb = typeVerb(SERVICES);
@@ -28,7 +28,8 @@ export const info: Verb = defineVerb({
       ofKind(endpoints, kind)
         .map(({ node }) => node.fullName)
         .sort();
-    const [clients, servers] = [nodesOf("client"), nodesOf("service")];
+    const clients = nodesOf("client");
+    const servers = nodesOf("service");
     if (flags.json)
       return run.printJson({ ...summarise(SERVICES, { name, types, endpoints }), servers, clients });
     printLines(run, [

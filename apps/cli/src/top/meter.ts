@@ -6,8 +6,8 @@ import {
   QoS,
   TransportError,
 } from "@bogie/core";
-import { typesOf } from "../support/listing.ts";
-import { ofKind, topicEndpoints } from "../support/names.ts";
+import { typesOf } from "../support/graph/listing.ts";
+import { ofKind, topicEndpoints } from "../support/graph/names.ts";
 
 export interface Row {
   readonly name: string;
@@ -21,37 +21,44 @@ export interface Row {
   readonly drops: number;
 }
 
-/** Counts the traffic of one name. A second publisher may have another type, and so another key. */
-class Tap {
+/** A topic counts as silent once this many messages are overdue at its last rate. */
+const MAX_OVERDUE_MESSAGES = 2;
+
+/** Counts the traffic of one name. */
+class TrafficCounter {
+  /** By type hash. Publishers of one name may have different types, and each type needs its own subscription. */
   readonly subscriptions: Map<string, GenericSubscription> = new Map();
-  #count = 0;
+  #messages = 0;
   #bytes = 0;
-  /** The arrival of the message before those that are counted. */
+  /** When the last message before the counted ones arrived. */
   #sinceMs: number | undefined;
   #lastMs = 0;
-  #held = { rate: 0, bytesPerSecond: 0 };
+  #latest = { rate: 0, bytesPerSecond: 0 };
 
-  note(bytes: number, arrivedMs: number): void {
+  count(bytes: number, arrivedMs: number): void {
     this.#lastMs = arrivedMs;
     if (this.#sinceMs === undefined) {
       this.#sinceMs = arrivedMs;
       return;
     }
-    this.#count++;
+    this.#messages++;
     this.#bytes += bytes;
   }
 
   /** Measured between arrivals, so that a topic slower than the interval does not flicker between 0 and 1. */
   read(nowMs: number): Pick<Row, "rate" | "bytesPerSecond"> {
     const seconds = (this.#lastMs - (this.#sinceMs ?? this.#lastMs)) / 1000;
-    if (this.#count > 0 && seconds > 0) {
-      this.#held = { rate: this.#count / seconds, bytesPerSecond: this.#bytes / seconds };
-      [this.#count, this.#bytes, this.#sinceMs] = [0, 0, this.#lastMs];
-    } else if (((nowMs - this.#lastMs) / 1000) * this.#held.rate > 2) {
-      this.#held = { rate: 0, bytesPerSecond: 0 };
+    const overdueMessages = ((nowMs - this.#lastMs) / 1000) * this.#latest.rate;
+    if (this.#messages > 0 && seconds > 0) {
+      this.#latest = { rate: this.#messages / seconds, bytesPerSecond: this.#bytes / seconds };
+      this.#messages = 0;
+      this.#bytes = 0;
+      this.#sinceMs = this.#lastMs;
+    } else if (overdueMessages > MAX_OVERDUE_MESSAGES) {
+      this.#latest = { rate: 0, bytesPerSecond: 0 };
       this.#sinceMs = undefined;
     }
-    return this.#held;
+    return this.#latest;
   }
 }
 
@@ -59,7 +66,7 @@ class Tap {
 export class Meter {
   readonly #node: Node;
   readonly #isChosen: (name: string) => boolean;
-  readonly #taps = new Map<string, Tap>();
+  readonly #counters = new Map<string, TrafficCounter>();
 
   constructor(node: Node, isChosen: (name: string) => boolean) {
     this.#node = node;
@@ -74,26 +81,26 @@ export class Meter {
         .map(({ name }) => name)
         .filter(this.#isChosen),
     );
-    for (const [name, { subscriptions }] of this.#taps) {
+    for (const [name, { subscriptions }] of this.#counters) {
       if (names.has(name)) continue;
       for (const subscription of subscriptions.values()) subscription.destroy();
-      this.#taps.delete(name);
+      this.#counters.delete(name);
     }
     return Array.from(names, (name) => {
       const endpoints = topicEndpoints(node.graph, name).filter(
         (each) => each.node.fullName !== node.fullName,
       );
       const publishers = ofKind(endpoints, "publisher");
-      const tap = this.#taps.get(name) ?? new Tap();
-      this.#taps.set(name, tap);
-      for (const publisher of publishers) this.#listen(tap, publisher);
+      const counter = this.#counters.get(name) ?? new TrafficCounter();
+      this.#counters.set(name, counter);
+      for (const publisher of publishers) this.#listen(counter, publisher);
       return {
         name,
         types: typesOf(publishers),
         publisherCount: publishers.length,
         subscriptionCount: endpoints.length - publishers.length,
-        ...tap.read(performance.now()),
-        drops: [...tap.subscriptions.values()].reduce(
+        ...counter.read(performance.now()),
+        drops: [...counter.subscriptions.values()].reduce(
           (sum, each) => sum + each.lostCount + each.droppedCount,
           0,
         ),
@@ -101,14 +108,14 @@ export class Meter {
     });
   }
 
-  #listen(tap: Tap, { name, typeName, typeHash }: EndpointInfo): void {
-    if (tap.subscriptions.has(typeHash)) return;
-    const note = ({ length }: Uint8Array): void => tap.note(length, performance.now());
+  #listen(counter: TrafficCounter, { name, typeName, typeHash }: EndpointInfo): void {
+    if (counter.subscriptions.has(typeHash)) return;
+    const count = ({ length }: Uint8Array): void => counter.count(length, performance.now());
     const qos = { ...QoS.sensorData, history: "keep_all" } as const;
     try {
-      tap.subscriptions.set(
+      counter.subscriptions.set(
         typeHash,
-        this.#node.createGenericSubscription({ name: typeName, hash: typeHash }, name, note, qos),
+        this.#node.createGenericSubscription({ name: typeName, hash: typeHash }, name, count, qos),
       );
     } catch (error) {
       // A peer can announce a name that ROS does not allow. It is listed, but not measured.

@@ -4,19 +4,19 @@ import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { type Datum, memberOf, Struct } from "../message-yaml/datum.ts";
 import { pythonRepr, toCsv } from "../message-yaml/python.ts";
 import { toYaml } from "../message-yaml/to-yaml.ts";
-import { DISPLAY_FLAGS, display } from "../support/display.ts";
-import { FOLLOW_FLAGS, follow } from "../support/follow.ts";
-import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
-import { ignoredHiddenFlag, nameOperand } from "../support/listing.ts";
-import { awaitEndpoints, completeTypes, TOPICS } from "../support/lookup.ts";
-import { ofKind, topicEndpoints } from "../support/names.ts";
-import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
-import { typeNameFor } from "../support/requests.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/graph/join.ts";
+import { ignoredHiddenFlag, nameOperand } from "../support/graph/listing.ts";
+import { awaitEndpoints, completeTypes, TOPICS } from "../support/graph/lookup.ts";
+import { ofKind, topicEndpoints } from "../support/graph/names.ts";
+import { DISPLAY_FLAGS, display } from "../support/messages/display.ts";
+import { FOLLOW_FLAGS, follow } from "../support/messages/follow.ts";
+import { QOS_FLAGS, qosFrom } from "../support/messages/qos-flags.ts";
+import { typeNameFor } from "../support/messages/requests.ts";
 import { readFieldPath, selectField } from "./field.ts";
 import { FILTER_FLAG, readFilter } from "./filter.ts";
 import { openSource } from "./source.ts";
 
-/** The message's info as rclpy has it, in the form that suits what follows it. */
+/** The message's info, with rclpy's field names, in the same format as the message that follows it. */
 function infoPrefix(info: MessageInfo, shown: Datum, isCsv: boolean): string {
   const fields: [string, Datum][] = [
     ["source_timestamp", info.sourceTimestamp],
@@ -53,28 +53,32 @@ export const echo: Verb = defineVerb({
     const isWanted = readFilter(flags.filter);
     const { node } = await joinGraph(run, flags);
     const name = node.resolveTopicName(flags.name);
-    // Whoever gives a time limit can wait that long for the topic too.
+    // With --timeout, the topic may take that long to appear. The wait counts towards the timeout.
     const startMs = performance.now();
     if (!flags.type && flags.timeout) await awaitEndpoints(run, node.graph, TOPICS, name, flags.timeout);
-    const timeout =
-      flags.timeout && Math.max(0, flags.timeout - Math.floor((performance.now() - startMs) / 1000));
-    const source = await openSource(run, node, name, await typeNameFor(run, node, TOPICS, name, flags.type));
+    const waitedSeconds = Math.floor((performance.now() - startMs) / 1000);
+    const timeout = flags.timeout === undefined ? undefined : Math.max(0, flags.timeout - waitedSeconds);
+    const typeName = await typeNameFor(run, node, TOPICS, name, flags.type);
+    const source = await openSource(run, node, name, typeName);
     const path = flags.field === undefined ? [] : readFieldPath(flags.field, source.type);
     const publishers = ofKind(topicEndpoints(node.graph, name), "publisher");
-    // Each latched publisher of /tf_static, say, must have room for its message.
+    // The queue must have room for one latched message from each publisher, as on /tf_static.
     const profile = { ...QoS.sensorData, depth: Math.max(QoS.sensorData.depth, publishers.length) };
     const qos = qosFrom(flags, profile, qosForPublishers(publishers));
     const subscription = flags.raw
       ? node.createGenericSubscription(source.identity, name, qos)
       : source.subscribe(qos);
 
-    let isWarned = false;
+    let hasWarned = false;
     return follow<unknown>(run, subscription, { ...flags, timeout }, ({ message, info }) => {
       const datum =
         flags.raw && message instanceof Uint8Array ? message : selectField(source.toDatum(message), path);
-      if (datum === undefined && !isWarned) run.warn(`Skipping messages that have no ${flags.field}.`);
-      isWarned ||= datum === undefined;
-      if (datum === undefined || !isWanted(datum)) return false;
+      if (datum === undefined) {
+        if (!hasWarned) run.warn(`Skipping messages that have no ${flags.field}.`);
+        hasWarned = true;
+        return false;
+      }
+      if (!isWanted(datum)) return false;
       const withInfo = flags["include-message-info"];
       const value = path.reduce(memberOf, message);
       if (flags.json) run.printJson(withInfo ? { info, message: value } : value);

@@ -1,7 +1,9 @@
 // `ros2` hands a filter to Python's eval. Here it is parsed, and can only read the message.
+
 import { compileCondition, NoSuchItem, type Value } from "@bogie/expressions";
 import { type Input, option, text } from "@bogie/service/command/inputs";
-import { toError, UsageError } from "@bogie/service/errors";
+import { UsageError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { type Datum, List, Struct } from "../message-yaml/datum.ts";
 
 export const FILTER_FLAG: { readonly filter: Input<string | undefined> } = {
@@ -28,22 +30,22 @@ function toValue(datum: Datum): Value {
   };
 }
 
-const refusal = (error: unknown): Error => new UsageError(`--filter: ${toError(error).message}`);
+const toUsageError = (error: unknown): Error => new UsageError(`--filter: ${messageOf(error)}`);
 
 /** Without an expression, everything matches. A mistake in it throws a `UsageError`. */
 export function readFilter(source: string | undefined): (message: Datum) => boolean {
   if (!source) return () => true;
   try {
-    const holds = compileCondition(source, "m");
+    const matches = compileCondition(source, "m");
     return (message) => {
       try {
-        return holds(toValue(message));
+        return matches(toValue(message));
       } catch (error) {
         if (error instanceof NoSuchItem) return false;
-        throw refusal(error);
+        throw toUsageError(error);
       }
     };
   } catch (error) {
-    throw refusal(error);
+    throw toUsageError(error);
   }
 }

@@ -1,11 +1,11 @@
 import type { EndpointInfo } from "@bogie/core";
 import { toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
-import { GRAPH_FLAGS, readGraph } from "../support/join.ts";
+import { GRAPH_FLAGS, readGraph } from "../support/graph/join.ts";
 import {
   findVerb,
   ignoredHiddenFlag,
-  type Listed,
+  type ListedName,
   listFamily,
   listingFlags,
   nameOperand,
@@ -15,14 +15,14 @@ import {
   typeLine,
   typesOf,
   typeVerb,
-} from "../support/listing.ts";
-import { JSON_FLAG, printLines, requireEndpoints, TOPICS } from "../support/lookup.ts";
-import { absolute, isChannel, ofKind } from "../support/names.ts";
+} from "../support/graph/listing.ts";
+import { JSON_FLAG, printLines, requireEndpoints, TOPICS } from "../support/graph/lookup.ts";
+import { absolute, isChannel, ofKind } from "../support/graph/names.ts";
 
 export const type: Verb = typeVerb(TOPICS);
 export const find: Verb = findVerb(TOPICS);
 
-function usageLines(listed: readonly Listed[], kind: EndpointInfo["kind"], noun: string): string[] {
+function usageLines(listed: readonly ListedName[], kind: EndpointInfo["kind"], noun: string): string[] {
   return listed.flatMap(({ name, types, endpoints }) => {
     const { length } = ofKind(endpoints, kind);
     return length === 0 ? [] : ` * ${name} [${types.join(", ")}] ${length} ${noun}${length > 1 ? "s" : ""}`;
@@ -47,7 +47,7 @@ export const list: Verb = defineVerb({
   },
 });
 
-const duration = (ms: number): string =>
+const formatDuration = (ms: number): string =>
   Number.isFinite(ms) ? `${BigInt(Math.round(ms * 1e6))} nanoseconds` : "Infinite";
 
 function endpointLines({ node, typeName, typeHash, kind, gid, qos }: EndpointInfo): string[] {
@@ -62,10 +62,10 @@ function endpointLines({ node, typeName, typeHash, kind, gid, qos }: EndpointInf
     `  Reliability: ${qos.reliability.toUpperCase()}`,
     `  History (Depth): ${qos.history.toUpperCase()}${qos.history === "keep_last" ? ` (${qos.depth})` : ""}`,
     `  Durability: ${qos.durability.toUpperCase()}`,
-    `  Lifespan: ${duration(qos.lifespanMs)}`,
-    `  Deadline: ${duration(qos.deadlineMs)}`,
+    `  Lifespan: ${formatDuration(qos.lifespanMs)}`,
+    `  Deadline: ${formatDuration(qos.deadlineMs)}`,
     `  Liveliness: ${qos.liveliness.toUpperCase()}`,
-    `  Liveliness lease duration: ${duration(qos.livelinessLeaseMs)}`,
+    `  Liveliness lease duration: ${formatDuration(qos.livelinessLeaseMs)}`,
   ];
 }
 
@@ -82,7 +82,8 @@ export const info: Verb = defineVerb({
     const name = absolute(flags.name);
     const endpoints = await requireEndpoints(run, (await readGraph(run, flags)).graph, TOPICS, name);
     const types = typesOf(endpoints);
-    const [publishers, subscriptions] = [ofKind(endpoints, "publisher"), ofKind(endpoints, "subscription")];
+    const publishers = ofKind(endpoints, "publisher");
+    const subscriptions = ofKind(endpoints, "subscription");
     if (flags.json) {
       const detail = ({ node, typeName, typeHash, gid, qos }: EndpointInfo): unknown => ({
         node: node.fullName,
@@ -94,13 +95,13 @@ export const info: Verb = defineVerb({
       const details = { publishers: publishers.map(detail), subscriptions: subscriptions.map(detail) };
       return run.printJson({ ...summarise(TOPICS, { name, types, endpoints }), ...details });
     }
-    const each = (some: EndpointInfo[]): string[][] => (flags.verbose ? some.map(endpointLines) : []);
+    const detailsOf = (some: EndpointInfo[]): string[][] => (flags.verbose ? some.map(endpointLines) : []);
     const paragraphs = [
       [typeLine(types), ...(endpoints.every(isChannel) ? ["Encoding: CBOR"] : [])],
       [`Publisher count: ${publishers.length}`],
-      ...each(publishers),
+      ...detailsOf(publishers),
       [`Subscription count: ${subscriptions.length}`],
-      ...each(subscriptions),
+      ...detailsOf(subscriptions),
     ];
     printLines(
       run,

@@ -4,29 +4,31 @@ import { count, notNegative, option, positive, text, toggle } from "@bogie/servi
 import type { Run } from "@bogie/service/command/run";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";
-import { type Datum, datumMaker, plainDatum } from "../message-yaml/datum.ts";
+import { type Datum, datumConverter, plainDatum } from "../message-yaml/datum.ts";
 import { readMessage, readRecord } from "../message-yaml/from-yaml.ts";
 import { pythonRepr } from "../message-yaml/python.ts";
-import { GRAPH_FLAGS, joinGraph } from "../support/join.ts";
-import { ignoredHiddenFlag } from "../support/listing.ts";
-import { nearestIn, TOPICS } from "../support/lookup.ts";
-import { topicEndpoints } from "../support/names.ts";
-import { QOS_FLAGS, qosFrom } from "../support/qos-flags.ts";
-import { readRequest, requestInputs, typeNameFor } from "../support/requests.ts";
-import { resolveType } from "../support/types.ts";
+import { GRAPH_FLAGS, joinGraph } from "../support/graph/join.ts";
+import { ignoredHiddenFlag } from "../support/graph/listing.ts";
+import { TOPICS, warnIfMisspelt } from "../support/graph/lookup.ts";
+import { QOS_FLAGS, qosFrom } from "../support/messages/qos-flags.ts";
+import { readRequest, requestInputs, typeNameFor } from "../support/messages/requests.ts";
+import { resolveType } from "../support/types/resolve.ts";
 import { channelOn } from "./source.ts";
 
+const MAX_RATE_HZ = 1_000_000;
 const KEEP_ALIVE_SECONDS = 0.1;
 /** Timers are no finer than a millisecond, so a faster rate sends several messages on each tick. */
 const SHORTEST_TICK_MS = 1;
+/** Periods shorter than this are sent in such bursts. */
 const BURST_BELOW_MS = 5;
-/** What a longer pause missed is not made up. */
+/** After a longer pause, the messages that were missed are skipped and not caught up on. */
 const LONGEST_BURST_MS = 100;
 
-type Outlet = Omit<GenericPublisher, "publish" | "type">;
+type SerializedPublisher = Omit<GenericPublisher, "publish" | "type">;
 
-interface Outgoing {
-  advertise(qos: QosProfile): Outlet;
+/** The message to publish, on a topic or a channel. It changes each time only if it has a time stamp. */
+interface MessageSource {
+  advertise(qos: QosProfile): SerializedPublisher;
   next(): { readonly bytes: Uint8Array; datum(): Datum };
 }
 
@@ -36,7 +38,7 @@ async function prepare(
   name: string,
   typeName: string,
   yaml: string,
-): Promise<Outgoing> {
+): Promise<MessageSource> {
   const channel = channelOn(node, name, typeName);
   if (channel) {
     const record = readRecord(yaml);
@@ -46,8 +48,8 @@ async function prepare(
   }
   const type = await resolveType(run, node, "message", name, typeName);
   const template = readMessage(type, yaml);
-  const toDatum = datumMaker(type);
-  const next: Outgoing["next"] = () => {
+  const toDatum = datumConverter(type);
+  const next: MessageSource["next"] = () => {
     const message = template.create(node.now());
     return { bytes: type.encode(message), datum: () => toDatum(message) };
   };
@@ -60,7 +62,7 @@ async function prepare(
 
 async function awaitSubscriptions(
   run: Run,
-  publisher: Outlet,
+  publisher: SerializedPublisher,
   wanted: number,
   seconds?: number,
 ): Promise<void> {
@@ -80,7 +82,7 @@ async function awaitSubscriptions(
   }
 }
 
-/** Calls `send` at `hertz` until it says false, or until a stop. */
+/** Calls `send` at `hertz` until it returns false, or until a stop. */
 function repeat(run: Run, node: Node, hertz: number, onSimTime: boolean, send: () => boolean): Promise<void> {
   const periodMs = 1000 / hertz;
   const nowMs = (): number => (onSimTime ? node.now().seconds * 1000 : performance.now());
@@ -97,14 +99,19 @@ function repeat(run: Run, node: Node, hertz: number, onSimTime: boolean, send: (
       timer.destroy();
       resolve();
     };
-    const tick = (): unknown => ((isFast ? sendDue() : send()) ? run.drained() : end());
+    const tick = (): Promise<void> | undefined => {
+      const hasMore = isFast ? sendDue() : send();
+      if (hasMore) return run.drained();
+      end();
+      return undefined;
+    };
     const timer = node.createTimer(isFast ? SHORTEST_TICK_MS : periodMs, tick);
     void run.stopped().then(end);
   });
 }
 
-const rate = (word: string): number => {
-  if (positive(word) > 1e6) throw new Error("a rate of at most 1000000");
+const readRate = (word: string): number => {
+  if (positive(word) > MAX_RATE_HZ) throw new Error(`a rate of at most ${MAX_RATE_HZ}`);
   return positive(word);
 };
 
@@ -114,7 +121,7 @@ export const pub: Verb = defineVerb({
     "A type that is not installed is learnt from a node that uses it.",
   inputs: {
     ...requestInputs(TOPICS),
-    rate: option("HZ", rate, "How often. Default: 1", { short: "r" }),
+    rate: option("HZ", readRate, "How often. Default: 1", { short: "r" }),
     once: toggle("Publish one message and end", { short: "1", excludes: ["times"] }),
     times: option("N", count, "Publish N messages and end", { short: "t" }),
     print: option("N", count, "Print every Nth message, or none with 0. Default: 1", { short: "p" }),
@@ -133,37 +140,36 @@ export const pub: Verb = defineVerb({
     ...GRAPH_FLAGS,
   },
   async run(flags, run) {
-    const times = flags.once ? 1 : flags.times || Number.POSITIVE_INFINITY;
-    const wanted = flags["wait-matching-subscriptions"] ?? Number(Number.isFinite(times));
+    // As in `ros2`, --times 0 means no limit.
+    const limit = flags.once ? 1 : (flags.times ?? 0);
+    const times = limit === 0 ? Number.POSITIVE_INFINITY : limit;
+    const wanted = flags["wait-matching-subscriptions"] ?? (Number.isFinite(times) ? 1 : 0);
     if (wanted === 0 && flags["max-wait-time-secs"])
       throw new UsageError("--max-wait-time-secs needs -w, -1 or -t.");
     const { typeName, yaml } = await readRequest(run, flags);
     const { ros, node } = await joinGraph(run, flags);
     const name = node.resolveTopicName(flags.name);
-    const outgoing = await prepare(
-      run,
-      node,
-      name,
-      await typeNameFor(run, node, TOPICS, name, typeName),
-      yaml,
-    );
-    const nearest = topicEndpoints(node.graph, name).length === 0 && nearestIn(TOPICS, node.graph, name);
-    if (nearest) run.warn(`No node uses ${name} yet.${nearest}`);
-    const publisher = outgoing.advertise(qosFrom(flags, QoS.default));
+    const chosenType = await typeNameFor(run, node, TOPICS, name, typeName);
+    const source = await prepare(run, node, name, chosenType, yaml);
+    warnIfMisspelt(run, node.graph, TOPICS, name);
+    const publisher = source.advertise(qosFrom(flags, QoS.default));
     await awaitSubscriptions(run, publisher, wanted, flags["max-wait-time-secs"]);
 
     run.print("publisher: beginning loop");
-    const every = flags.print ?? 1;
+    const printEvery = flags.print ?? 1;
     let sent = 0;
     const send = (): boolean => {
-      const { bytes, datum } = outgoing.next();
+      const { bytes, datum } = source.next();
       publisher.publishSerialized(bytes);
-      if (++sent % every === 0) run.print(`publishing #${sent}: ${pythonRepr(datum())}\n`);
+      sent++;
+      if (printEvery > 0 && sent % printEvery === 0)
+        run.print(`publishing #${sent}: ${pythonRepr(datum())}\n`);
       return sent < times;
     };
-    if (send()) await repeat(run, node, flags.rate ?? 1, flags["use-sim-time"], send);
+    const hasMore = send();
+    if (hasMore) await repeat(run, node, flags.rate ?? 1, flags["use-sim-time"], send);
     if (Number.isFinite(times) && sent < times) run.signal.throwIfAborted();
-    const [isTaken] = await Promise.all([
+    const [isFlushed] = await Promise.all([
       ros.flush(),
       run.sleep((flags["keep-alive"] ?? KEEP_ALIVE_SECONDS) * 1000),
     ]);
@@ -171,6 +177,6 @@ export const pub: Verb = defineVerb({
       throw new ServiceError(
         `${publisher.droppedCount} of ${sent} messages were not sent, for want of a router or of room.`,
       );
-    if (!isTaken) throw new ServiceError("the router was lost before it had taken every message.");
+    if (!isFlushed) throw new ServiceError("the router was lost before it had taken every message.");
   },
 });

@@ -1,14 +1,14 @@
 import type { EndpointInfo, MessageType, Node, Subscription, SubscriptionOptions } from "@bogie/core";
 import { decodeCbor, encodeCbor } from "@bogie/core/channels";
 import type { Run } from "@bogie/service/command/run";
-import { type Datum, datumMaker, plainDatum } from "../message-yaml/datum.ts";
-import { isChannel, topicEndpoints } from "../support/names.ts";
-import { resolveType } from "../support/types.ts";
+import { type Datum, datumConverter, plainDatum } from "../message-yaml/datum.ts";
+import { isChannel, topicEndpoints } from "../support/graph/names.ts";
+import { resolveType } from "../support/types/resolve.ts";
 
 /** A topic or a CBOR channel, whose messages can be read. */
 export interface Source {
   readonly identity: { readonly name: string; readonly hash: string };
-  /** A channel has none. */
+  /** Undefined for a channel. */
   readonly type: MessageType | undefined;
   toDatum(message: unknown): Datum;
   subscribe(options: SubscriptionOptions): Subscription<unknown>;
@@ -23,9 +23,10 @@ export async function openSource(run: Run, node: Node, name: string, typeName: s
     const type = await resolveType(run, node, "message", name, typeName);
     const subscribe = (options: SubscriptionOptions): Subscription<unknown> =>
       node.createSubscription(type, name, options);
-    return { identity: type, type, toDatum: datumMaker(type), subscribe };
+    return { identity: type, type, toDatum: datumConverter(type), subscribe };
   }
   const identity = { name: typeName, hash: channel.typeHash };
+  // The channel's schema is not known here, so any CBOR is accepted.
   const unchecked = { ...identity, kind: "channel", encode: encodeCbor, decode: decodeCbor } as const;
   return {
     identity,

@@ -58,7 +58,10 @@ export interface VerbGroup {
   readonly epilogue?: string;
   /** Loads the verb that runs unless the first word names another, as in `bogie router [build]`. */
   readonly loadDefault?: () => Promise<Verb>;
-  /** Makes a missing verb an error with exit code 2. Otherwise the help is printed, as `ros2` does. */
+  /**
+   * A missing or unknown verb gives exit code 2, unless `--help` is given. By default, as in `ros2`, a missing
+   * verb prints the help, and an unknown one is always an error.
+   */
   readonly requiresVerb?: boolean;
   /** Flags that may stand before the verb with a value, such as `--dir`. That value is not taken for the verb. */
   readonly flagsWithValue?: readonly string[];

@@ -48,7 +48,8 @@ function planVerb(name: string, verb: Verb, args: readonly string[]): Plan {
 async function planGroup(name: string, group: VerbGroup, args: readonly string[]): Promise<Plan> {
   const chosen = chooseVerb(group, args);
   if (chosen?.entry) return planVerb(`${name} ${chosen.word}`, await chosen.entry.load(), chosen.args);
-  if (chosen) {
+  const helpComesFirst = group.requiresVerb && hasHelpFlag(args);
+  if (chosen && !helpComesFirst) {
     const problem = describeUnknown("verb", chosen.word, Object.keys(group.verbs));
     return { text: `${name}: ${problem}`, code: USAGE_EXIT_CODE };
   }

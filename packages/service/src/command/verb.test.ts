@@ -154,6 +154,7 @@ test("a group may require a verb, and let a flag with a value come first", async
   const group = { verbs, requiresVerb: true, flagsWithValue: ["--dir"] };
   expect((await runCommand(group, ["--dir", "list", "list"])).out).toBe('["list",{"dir":"list"}]\n');
   expect(await runCommand(group, [])).toMatchObject({ code: 2, out: "" });
+  expect(await runCommand(group, ["other", "--help"])).toMatchObject({ code: 0, err: "" });
 });
 
 test("the remainder is passed on untouched", async () => {

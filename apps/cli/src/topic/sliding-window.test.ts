@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
-import { Window } from "./window.ts";
+import { SlidingWindow } from "./sliding-window.ts";
 
 test("only the last numbers count", () => {
-  const window = new Window(8);
+  const window = new SlidingWindow(8);
   for (const value of [100, -100, 2, 4, 4, 4, 5, 5, 7, 9]) window.add(value);
   expect(window.statistics()).toEqual({ count: 8, sum: 40, mean: 5, min: 2, max: 9, deviation: 2 });
   window.clear();

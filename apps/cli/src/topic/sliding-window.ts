@@ -4,12 +4,12 @@ export interface Statistics {
   readonly mean: number;
   readonly min: number;
   readonly max: number;
-  /** Of the population. */
+  /** The population standard deviation. */
   readonly deviation: number;
 }
 
 /** The last `size` numbers. */
-export class Window {
+export class SlidingWindow {
   readonly #size: number;
   readonly #values: number[] = [];
   #added = 0;
@@ -23,7 +23,8 @@ export class Window {
   }
 
   add(value: number): void {
-    this.#values[this.#added++ % this.#size] = value;
+    this.#values[this.#added % this.#size] = value;
+    this.#added++;
   }
 
   clear(): void {
@@ -33,13 +34,16 @@ export class Window {
 
   statistics(): Statistics {
     const { count } = this;
-    let [sum, squares, min, max] = [0, 0, Number.POSITIVE_INFINITY, Number.NEGATIVE_INFINITY];
+    let sum = 0;
+    let min = Number.POSITIVE_INFINITY;
+    let max = Number.NEGATIVE_INFINITY;
     for (const value of this.#values) {
       sum += value;
       min = Math.min(min, value);
       max = Math.max(max, value);
     }
     const mean = sum / count;
+    let squares = 0;
     for (const value of this.#values) squares += (value - mean) ** 2;
     return { count, sum, mean, min, max, deviation: Math.sqrt(squares / count) };
   }

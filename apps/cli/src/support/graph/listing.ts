@@ -14,13 +14,13 @@ import {
 } from "./lookup.ts";
 import { absolute, isChannel, isHidden, namesAndTypes, ofKind } from "./names.ts";
 
-export interface Listed {
+export interface ListedName {
   readonly name: string;
   readonly types: readonly string[];
   readonly endpoints: readonly EndpointInfo[];
 }
 
-/** `ros2` spells a flag differently for each family, such as `--count-topics`. The short spelling works for all. */
+/** `ros2` spells a flag differently for each family, such as `--count-topics`. The plain `--count` works for all. */
 const familyFlag = (help: string, name: string, short?: string): Input<boolean> =>
   toggle(`${help}. Also --${name}`, { aliases: [name], ...(short && { short }) });
 
@@ -31,7 +31,7 @@ export function listingFlags({ noun }: Family): { count: Input<boolean>; "includ
   };
 }
 
-/** Accepted as in `ros2`, though a hidden name that is asked for is always found. */
+/** `ros2` has this flag, so it is accepted. It does nothing: a hidden name that is asked for is always found. */
 export const ignoredHiddenFlag = (noun: string): { "include-hidden": Input<boolean> } => ({
   "include-hidden": toggle("", { aliases: [`include-hidden-${noun}s`], hidden: true }),
 });
@@ -39,9 +39,9 @@ export const ignoredHiddenFlag = (noun: string): { "include-hidden": Input<boole
 export const nameOperand = (family: Family): Input<string> =>
   operand(family.noun.toUpperCase(), `The ${family.noun}'s name`, { complete: completeNames(family) });
 
-export function listFamily(family: Family, graph: Graph, withHidden: boolean): Listed[] {
+export function listFamily(family: Family, graph: Graph, includeHidden: boolean): ListedName[] {
   return Array.from(namesAndTypes(family.endpoints(graph)))
-    .filter(([name]) => withHidden || family.noun === "action" || !isHidden(name))
+    .filter(([name]) => includeHidden || family.noun === "action" || !isHidden(name))
     .map(([name, types]) => ({ name, types, endpoints: family.endpoints(graph, name) }));
 }
 
@@ -49,7 +49,7 @@ export const typesOf = (endpoints: readonly EndpointInfo[]): string[] =>
   [...new Set(endpoints.map(({ typeName }) => typeName))].sort();
 
 /** What `--json` says of a name. */
-export function summarise({ noun }: Family, { name, types, endpoints }: Listed): Record<string, unknown> {
+export function summarise({ noun }: Family, { name, types, endpoints }: ListedName): Record<string, unknown> {
   const count = (kind: EndpointInfo["kind"]): number => ofKind(endpoints, kind).length;
   if (noun === "service") return { name, types, serverCount: count("service"), clientCount: count("client") };
   if (noun === "action")
@@ -67,10 +67,10 @@ export function summarise({ noun }: Family, { name, types, endpoints }: Listed):
 export function printListing(
   run: Run,
   family: Family,
-  listed: readonly Listed[],
+  listed: readonly ListedName[],
   flags: { readonly count: boolean; readonly json: boolean; readonly "show-types"?: boolean },
 ): void {
-  const line = ({ name, types }: Listed): string =>
+  const line = ({ name, types }: ListedName): string =>
     flags["show-types"] ? `${name} [${types.join(", ")}]` : name;
   if (flags.count) run.print(`${listed.length}`);
   else if (flags.json) run.printJson(listed.map((entry) => summarise(family, entry)));
@@ -116,14 +116,11 @@ export function findVerb(family: Family): Verb {
     },
     async run(flags, run) {
       const { graph } = await readGraph(run, flags);
+      // `std_msgs/String` matches `std_msgs/msg/String` too.
       const isWanted = (type: string): boolean => [type, type.replace(/\/\w+\//, "/")].includes(flags.type);
       const all = listFamily(family, graph, flags["include-hidden"]);
-      printListing(
-        run,
-        family,
-        all.filter(({ types }) => types.some(isWanted)),
-        flags,
-      );
+      const matching = all.filter(({ types }) => types.some(isWanted));
+      printListing(run, family, matching, flags);
     },
   });
 }

@@ -1,9 +1,9 @@
 // How `topic echo` and `service echo` show a message.
 import { count, type Input, option, toggle, type Values } from "@bogie/service/command/inputs";
-import { type Datum, Struct } from "../message-yaml/datum.ts";
-import { pythonStr, toCsv } from "../message-yaml/python.ts";
-import { shorten } from "../message-yaml/shorten.ts";
-import { toYaml } from "../message-yaml/to-yaml.ts";
+import { type Datum, Struct } from "../../message-yaml/datum.ts";
+import { pythonStr, toCsv } from "../../message-yaml/python.ts";
+import { shorten } from "../../message-yaml/shorten.ts";
+import { toYaml } from "../../message-yaml/to-yaml.ts";
 
 const DEFAULT_LENGTH = 128;
 
@@ -27,7 +27,7 @@ export const DISPLAY_FLAGS: {
   }),
 };
 
-/** A message as CSV or YAML. Anything less than a message is shown whole, as Python prints it. */
+/** A message as CSV or YAML. A single value or an array is not shortened, and is shown as Python prints it. */
 export function display(datum: Datum, flags: Values<typeof DISPLAY_FLAGS>): string {
   if (!(datum instanceof Struct)) return `${pythonStr(datum)}\n---`;
   const shown = shorten(datum, {

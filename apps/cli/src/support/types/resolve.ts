@@ -1,3 +1,4 @@
+// Finds the definition of a type: on this machine, or by asking a node that uses it.
 import { actionFromDescription, type InterfaceType } from "@bogie/cdr";
 import type {
   ActionType,
@@ -13,9 +14,9 @@ import { findType } from "@bogie/msgs";
 import type { Host, Run } from "@bogie/service/command/run";
 import { ServiceError } from "@bogie/service/errors";
 import { HUMBLE_HASH } from "@bogie/wire";
-import { Catalog, fullTypeName, type Kind } from "./catalog.ts";
-import { discover } from "./join.ts";
-import { actionEndpoints, didYouMean, serviceEndpoints } from "./names.ts";
+import { discover } from "../graph/join.ts";
+import { actionEndpoints, didYouMean, serviceEndpoints } from "../graph/names.ts";
+import { fullTypeName, InterfaceCatalogue, type Kind } from "./catalogue.ts";
 
 interface Types {
   message: MessageType;
@@ -28,6 +29,7 @@ export interface TypeOptions extends WaitOptions {
   readonly env?: Host["env"];
 }
 
+const ACTION_PART_WAIT_MS = 3000;
 const ACTION_PARTS = ["_SendGoal", "_GetResult", "_FeedbackMessage"];
 
 /**
@@ -39,25 +41,23 @@ export async function typeOfEndpoint(
   endpoint: EndpointInfo,
   { env = process.env, ...options }: TypeOptions = {},
 ): Promise<MessageType | ServiceType> {
-  const agreeing = (type: InterfaceType | undefined): MessageType | ServiceType | undefined =>
+  const ifHashMatches = (type: InterfaceType | undefined): MessageType | ServiceType | undefined =>
     type && type.kind !== "action" && [type.hash, HUMBLE_HASH].includes(endpoint.typeHash) ? type : undefined;
   const installed = (): InterfaceType | undefined => {
     try {
-      return new Catalog(env).find(endpoint.typeName);
+      return new InterfaceCatalogue(env).find(endpoint.typeName);
     } catch {
       // A broken file here is no reason not to ask the peer.
       return undefined;
     }
   };
-  return (
-    agreeing(findType(endpoint.typeName)) ??
-    agreeing(installed()) ??
-    node.learnEndpointType(endpoint, options)
-  );
+  const local = ifHashMatches(findType(endpoint.typeName)) ?? ifHashMatches(installed());
+  if (local) return local;
+  return node.learnEndpointType(endpoint, options);
 }
 
-/** The endpoints of one kind of interface, sources first. An action's are those of its feedback. */
-export function usersOf(graph: Graph, kind: Kind, name?: string): EndpointInfo[] {
+/** The endpoints of one kind of interface, with publishers and servers first. An action's are those of its feedback. */
+export function endpointsOfKind(graph: Graph, kind: Kind, name?: string): EndpointInfo[] {
   const all = {
     message: () => graph.getEndpoints({ name }).filter(({ kind }) => kind !== "service" && kind !== "client"),
     service: () => serviceEndpoints(graph, name),
@@ -67,7 +67,7 @@ export function usersOf(graph: Graph, kind: Kind, name?: string): EndpointInfo[]
   return all.sort((a, b) => rank(a) - rank(b));
 }
 
-/** A node describes an action's two services and its feedback, which together make the whole. */
+/** A node cannot describe an action, only its two services and its feedback. The type is assembled from those. */
 async function typeOfAction(node: Node, action: EndpointInfo, options: TypeOptions): Promise<ActionType> {
   const own = node.graph.getEndpoints({ node: action.node.fullName });
   const parts = await Promise.all(
@@ -77,7 +77,7 @@ async function typeOfAction(node: Node, action: EndpointInfo, options: TypeOptio
       const endpoint =
         own.find(isPart) ??
         (await node.graph.waitFor((graph) => graph.getEndpoints().find(isPart), {
-          timeoutMs: 3000,
+          timeoutMs: ACTION_PART_WAIT_MS,
           signal: options.signal,
           what: `the rest of the action ${quote(action.name)}`,
         }));
@@ -88,15 +88,15 @@ async function typeOfAction(node: Node, action: EndpointInfo, options: TypeOptio
   return actionFromDescription({ root: actionRoot(action.typeName), referenced });
 }
 
-/** The type of one of `usersOf`. */
-export function typeOfUser(run: Run, node: Node, kind: Kind, user: EndpointInfo): Promise<InterfaceType> {
+/** The type of an endpoint that `endpointsOfKind` gave. */
+export function typeOfPeer(run: Run, node: Node, kind: Kind, peer: EndpointInfo): Promise<InterfaceType> {
   const options = { signal: run.signal, env: run.host.env };
-  return kind === "action" ? typeOfAction(node, user, options) : typeOfEndpoint(node, user, options);
+  return kind === "action" ? typeOfAction(node, peer, options) : typeOfEndpoint(node, peer, options);
 }
 
-/** The one type that these endpoints have. */
-export function onlyTypeName(name: string, users: readonly EndpointInfo[]): string {
-  const [first = "", ...others] = new Set(users.map(({ typeName }) => typeName));
+/** The name of the type that these endpoints share. Throws if they have several. */
+export function onlyTypeName(name: string, endpoints: readonly EndpointInfo[]): string {
+  const [first = "", ...others] = new Set(endpoints.map(({ typeName }) => typeName));
   if (others.length === 0) return first;
   throw new ServiceError(
     `${name} has several types; name one of ${[first, ...others].sort().map(quote).join(", ")}.`,
@@ -104,8 +104,8 @@ export function onlyTypeName(name: string, users: readonly EndpointInfo[]): stri
 }
 
 /**
- * The type called `typeName`, for use on the topic, service or action `name`. A peer on that name has the last
- * word; then come this machine's interfaces, and then any peer that uses the type.
+ * The type called `typeName`, for use on the topic, service or action `name`. The definition comes from a peer on
+ * that name if there is one, else from this machine's interfaces, else from any peer that uses the type.
  */
 export async function resolveType<K extends Kind>(
   run: Run,
@@ -122,17 +122,17 @@ export async function resolveType(
   typeName: string,
 ): Promise<InterfaceType> {
   const wanted = fullTypeName(typeName, kind);
-  const userOn = (place?: string): EndpointInfo | undefined =>
-    usersOf(node.graph, kind, place).find((user) => user.typeName === wanted);
-  const peer = userOn(name);
-  if (peer) return typeOfUser(run, node, kind, peer);
-  const catalog = new Catalog(run.host.env);
-  const local = catalog.find(wanted);
+  const findPeer = (onName?: string): EndpointInfo | undefined =>
+    endpointsOfKind(node.graph, kind, onName).find((peer) => peer.typeName === wanted);
+  const peer = findPeer(name);
+  if (peer) return typeOfPeer(run, node, kind, peer);
+  const catalogue = new InterfaceCatalogue(run.host.env);
+  const local = catalogue.find(wanted);
   if (local?.kind === kind) return local;
   if (local) throw new ServiceError(`${wanted} is no ${kind} type.`);
-  const other = await discover(run, node.graph, () => userOn(name) ?? userOn());
-  if (other) return typeOfUser(run, node, kind, other);
-  const known = [...usersOf(node.graph, kind).map((user) => user.typeName), ...catalog.names(kind)];
+  const other = await discover(run, node.graph, () => findPeer(name) ?? findPeer());
+  if (other) return typeOfPeer(run, node, kind, other);
+  const known = [...endpointsOfKind(node.graph, kind).map((peer) => peer.typeName), ...catalogue.names(kind)];
   throw new ServiceError(
     `the ${kind} type ${quote(typeName)} is not installed, and no node uses it.${didYouMean(wanted, known)}`,
   );

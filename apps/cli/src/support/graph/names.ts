@@ -1,3 +1,4 @@
+// Reads the names of topics, services, actions and nodes from the graph.
 import type { EndpointInfo, Graph } from "@bogie/core";
 import { likelyName } from "@bogie/service/command/unknown-name";
 import { printableLine } from "@bogie/util/printable";
@@ -23,9 +24,13 @@ export function namesAndTypes(
   endpoints: Iterable<Pick<EndpointInfo, "name" | "typeName">>,
 ): Map<string, string[]> {
   const found = new Map<string, Set<string>>();
-  for (const { name, typeName } of endpoints)
-    found.set(name, (found.get(name) ?? new Set<string>()).add(typeName));
-  return new Map([...found.keys()].sort().map((name) => [name, [...(found.get(name) ?? [])].sort()]));
+  for (const { name, typeName } of endpoints) {
+    const types = found.get(name) ?? new Set<string>();
+    types.add(typeName);
+    found.set(name, types);
+  }
+  const names = [...found.keys()].sort();
+  return new Map(names.map((name) => [name, [...(found.get(name) ?? [])].sort()]));
 }
 
 /** A sentence to append to an error, with its leading space. Empty if no name is near. */
@@ -39,7 +44,10 @@ export function serviceEndpoints(graph: Graph, name?: string): EndpointInfo[] {
   return graph.getEndpoints({ name }).filter(({ kind }) => kind === "service" || kind === "client");
 }
 
-/** As in ROS, an action's server is the publisher of its feedback. The names and types here are the action's. */
+/**
+ * The endpoints of the feedback topic of one action, or of all, renamed to the action's name and type.
+ * As in ROS, its publishers are the action's servers, and its subscriptions are the clients.
+ */
 export function actionEndpoints(graph: Graph, action?: string): EndpointInfo[] {
   return graph.getEndpoints({ name: action && `${action}/_action/feedback` }).flatMap((endpoint) => {
     const name = /^(.+)\/_action\/feedback$/s.exec(endpoint.name)?.[1];
@@ -49,8 +57,8 @@ export function actionEndpoints(graph: Graph, action?: string): EndpointInfo[] {
 }
 
 /** Full names, sorted. Two nodes of one name give it twice. */
-export function nodeNames(graph: Graph, withHidden: boolean): string[] {
-  const shown = graph.getNodes().filter(({ name }) => withHidden || !name.startsWith("_"));
+export function nodeNames(graph: Graph, { includeHidden }: { includeHidden: boolean }): string[] {
+  const shown = graph.getNodes().filter(({ name }) => includeHidden || !name.startsWith("_"));
   return shown.map(({ fullName }) => fullName).sort();
 }
 

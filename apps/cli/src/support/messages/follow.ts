@@ -10,8 +10,8 @@ export const FOLLOW_FLAGS: { readonly once: Input<boolean>; readonly timeout: In
 };
 
 /**
- * Gives each message to `show`, which says whether it printed it, until a stop or as `--once` and `--timeout` ask.
- * A slow reader of the output makes the subscription's queue drop, which is reported.
+ * Gives each message to `show`, which returns whether it printed it, until a stop, `--once` or `--timeout` ends it.
+ * If the output is read too slowly, the subscription's queue drops messages, and that is reportedCount. Gives the exit code.
  */
 export async function follow<T>(
   run: Run,
@@ -23,28 +23,30 @@ export async function follow<T>(
   },
   show: (received: Received<T>) => boolean,
 ): Promise<number> {
-  let isShown = false;
-  let reported = 0;
-  const report = (): void => {
+  let hasShown = false;
+  let reportedCount = 0;
+  const reportLosses = (): void => {
     const { lostCount, droppedCount, name } = subscription;
-    if (lostCount + droppedCount === reported || flags["no-lost-messages"]) return;
-    reported = lostCount + droppedCount;
+    if (lostCount + droppedCount === reportedCount || flags["no-lost-messages"]) return;
+    reportedCount = lostCount + droppedCount;
     run.warn(
       `${name}: ${lostCount} lost on the way and ${droppedCount} dropped from the queue (--qos-depth) so far`,
     );
   };
-  const reporter = setInterval(report, DROP_REPORT_MS);
+  const reporter = setInterval(reportLosses, DROP_REPORT_MS);
   run.defer(() => clearInterval(reporter));
-  void run.sleep((flags.timeout ?? Number.POSITIVE_INFINITY) * 1000).then(() => subscription.destroy());
+  // A timeout or a stop destroys the subscription, which ends the loop.
+  const timeoutMs = (flags.timeout ?? Number.POSITIVE_INFINITY) * 1000;
+  void run.sleep(timeoutMs).then(() => subscription.destroy());
   for await (const received of subscription.withInfo()) {
     if (!show(received)) continue;
-    isShown = true;
+    hasShown = true;
     if (flags.once) return 0;
     await run.drained();
   }
-  // A reader that has left wants no last word.
-  if (!run.signal.aborted) report();
-  if (isShown || (run.signal.aborted && !flags.once)) return 0;
+  // A stop may mean that the output was closed, so nothing more is printed then.
+  if (!run.signal.aborted) reportLosses();
+  if (hasShown || (run.signal.aborted && !flags.once)) return 0;
   run.signal.throwIfAborted();
   run.warn(`Timed out after ${flags.timeout} s without a message on ${subscription.name}.`);
   return 1;

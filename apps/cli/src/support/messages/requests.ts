@@ -10,14 +10,14 @@ import {
 } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { UsageError } from "@bogie/service/errors";
-import { type Datum, datumMaker, List, Struct } from "../message-yaml/datum.ts";
-import { readInput } from "../message-yaml/from-yaml.ts";
-import { toFlowYaml } from "../message-yaml/to-yaml.ts";
-import { joinGraph } from "./join.ts";
-import { nameOperand } from "./listing.ts";
-import { completeTypes, type Family, requireEndpoints } from "./lookup.ts";
-import { absolute } from "./names.ts";
-import { onlyTypeName, resolveType } from "./types.ts";
+import { type Datum, datumConverter, List, Struct } from "../../message-yaml/datum.ts";
+import { readStandardInput } from "../../message-yaml/from-yaml.ts";
+import { toFlowYaml } from "../../message-yaml/to-yaml.ts";
+import { joinGraph } from "../graph/join.ts";
+import { nameOperand } from "../graph/listing.ts";
+import { completeTypes, type Family, requireEndpoints } from "../graph/lookup.ts";
+import { absolute } from "../graph/names.ts";
+import { onlyTypeName, resolveType } from "../types/resolve.ts";
 
 export type RequestInputs = {
   readonly name: Input<string>;
@@ -27,22 +27,26 @@ export type RequestInputs = {
 };
 
 /** What a user writes to use a type: the message, the request or the goal. */
-export const inputOf = (type: InterfaceType): MessageType =>
-  type.kind === "message" ? type : type.kind === "service" ? type.Request : type.Goal;
+export function inputOf(type: InterfaceType): MessageType {
+  if (type.kind === "message") return type;
+  return type.kind === "service" ? type.Request : type.Goal;
+}
 
-/** A default from a peer must not reach a command line. */
+/** Empties every string, since a default that a peer chose must not end up on a shell's command line. */
 function withoutText(datum: Datum): Datum {
   if (datum instanceof List) return List.of(datum.items().map(withoutText));
   if (datum instanceof Struct)
     return new Struct(Array.from(datum.fields, ([name, member]) => [name, withoutText(member)]));
-  return typeof datum === "string" ? "" : datum instanceof Uint8Array ? BigInt(datum[0] ?? 0) : datum;
+  // A byte would be printed as a character.
+  if (datum instanceof Uint8Array) return BigInt(datum[0] ?? 0);
+  return typeof datum === "string" ? "" : datum;
 }
 
 function completeValues(family: Family): Completion {
   return async ({ name = "", type = "" }, run) => {
     const { node } = await joinGraph(run);
     const input = inputOf(await resolveType(run, node, family.kind, absolute(name), type));
-    return [toFlowYaml(withoutText(datumMaker(input)(input.create())))];
+    return [toFlowYaml(withoutText(datumConverter(input)(input.create())))];
   };
 }
 
@@ -65,17 +69,21 @@ export interface Request {
   readonly yaml: string;
 }
 
-/** The type may be left out, since no type's name looks like YAML's fields. */
+/** An opening brace, or a colon that is not part of `::`. No type's name has either. */
+const LOOKS_LIKE_YAML = /^\s*\{|:(?!:)(?<!::)/;
+
+/** If the type is left out, the YAML arrives in its operand. */
 export async function readRequest(
   run: Run,
   { type, values, stdin }: Values<RequestInputs>,
 ): Promise<Request> {
-  const isYaml = values === undefined && type !== undefined && /^\s*\{|:(?!:)(?<!::)/.test(type);
-  const [typeName, yaml] = isYaml ? [undefined, type] : [type, values];
+  const isTypeLeftOut = values === undefined && type !== undefined && LOOKS_LIKE_YAML.test(type);
+  const typeName = isTypeLeftOut ? undefined : type;
+  const yaml = isTypeLeftOut ? type : values;
   if (stdin && yaml !== undefined) throw new UsageError("--stdin cannot be used with YAML.");
   if (!stdin) return { typeName, yaml: yaml ?? "" };
-  const piped = await readInput(run);
-  // A command before the pipe that failed must not turn into a message of zeros.
+  const piped = await readStandardInput(run);
+  // If the command before the pipe failed, its empty output must not become a message of zeros.
   if (piped.trim() === "") throw new UsageError("standard input is empty. Write {} for the defaults.");
   return { typeName, yaml: piped };
 }
@@ -88,5 +96,6 @@ export async function typeNameFor(
   name: string,
   given: string | undefined,
 ): Promise<string> {
-  return given ?? onlyTypeName(name, await requireEndpoints(run, node.graph, family, name));
+  if (given !== undefined) return given;
+  return onlyTypeName(name, await requireEndpoints(run, node.graph, family, name));
 }

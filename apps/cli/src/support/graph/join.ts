@@ -1,3 +1,4 @@
+// Connects a verb to the ROS graph.
 import {
   type Context,
   type Graph,
@@ -14,8 +15,8 @@ import { ServiceError, UsageError } from "@bogie/service/errors";
 import { connectTransport } from "@bogie/transport";
 import { printableLine } from "@bogie/util/printable";
 
-/** How long a name that is not in the graph is waited for, which is `ros2`'s time for discovery. */
-const LATE_NAME_SECONDS = 0.5;
+/** How long to wait for a name that is not in the graph yet. `ros2` allows the same time for discovery. */
+const DISCOVERY_SECONDS = 0.5;
 
 /** The flags that `ros2` has on every verb that reads the graph. */
 export const GRAPH_FLAGS: {
@@ -40,13 +41,13 @@ export interface Joined {
   readonly node: Node;
 }
 
-/** Unlike a service, a command does not wait for a router to appear: within 2 s it has one, or the reason why not. */
+/** Unlike a service, a command does not wait for a router to appear. Within 2 s it connects, or throws the reason. */
 export async function connect(
   args: readonly string[],
   env: Host["env"],
   logSink: (record: LogRecord) => void = () => {},
 ): Promise<Context> {
-  // Only the greeting is limited to 2 s: a large graph takes the router longer to list.
+  // Only the handshake is limited to 2 s, as the router takes longer than that to list a large graph.
   const transport = await connectTransport(env);
   const ros = await init({ args, env, logSink, transport }).catch(async (error: unknown) => {
     await transport.close();
@@ -68,9 +69,11 @@ export async function readGraph(run: Run, options: JoinOptions = {}): Promise<Co
   });
   isJoined = true;
   run.defer(() => ros.shutdown());
-  // Channels are followed from their first use on.
+  // Reading this property starts the discovery of channels.
   void ros.graph.channels;
-  await Promise.all([ros.flush(), options["spin-time"] && run.sleep(options["spin-time"] * 1000)]);
+  const spinSeconds = options["spin-time"];
+  const spinning = spinSeconds ? run.sleep(spinSeconds * 1000) : undefined;
+  await Promise.all([ros.flush(), spinning]);
   run.signal.throwIfAborted();
   return ros;
 }
@@ -79,28 +82,31 @@ export async function readGraph(run: Run, options: JoinOptions = {}): Promise<Co
 export async function joinGraph(run: Run, options: JoinOptions = {}): Promise<Joined> {
   const ros = await readGraph(run, options);
   // The random part keeps two machines, or two containers, from using one name.
-  const hidden = `_bogie_${process.pid}_${Math.random().toString(36).slice(2, 6)}`;
+  const hiddenName = `_bogie_${process.pid}_${Math.random().toString(36).slice(2, 6)}`;
   try {
-    const node = ros.createNode(options["node-name"] ?? hidden, {
+    const node = ros.createNode(options["node-name"] ?? hiddenName, {
       startParameterServices: false,
       startParameterEventPublisher: false,
       enableRosout: false,
       parameterOverrides: options["use-sim-time"] ? { use_sim_time: true } : {},
     });
     // Until the first message on /clock, a stamp would be zero.
-    if (options["use-sim-time"]) await run.sleep(LATE_NAME_SECONDS * 1000);
+    if (options["use-sim-time"]) await run.sleep(DISCOVERY_SECONDS * 1000);
     return { ros, node };
   } catch (error) {
     throw error instanceof InvalidNameError ? new UsageError(error.message) : error;
   }
 }
 
-/** The first truthy result of `find`, among topics or channels, or undefined after `seconds` (may be `Infinity`). */
+/**
+ * Calls `find` whenever the topics or channels change, and gives its first truthy result.
+ * Gives undefined after `seconds`, which may be `Infinity`.
+ */
 export async function discover<Found>(
   run: Run,
   graph: Graph,
   find: () => Found | false | undefined,
-  seconds: number = LATE_NAME_SECONDS,
+  seconds: number = DISCOVERY_SECONDS,
 ): Promise<Found | undefined> {
   const done = new AbortController();
   const signal = AbortSignal.any([run.signal, done.signal]);

@@ -1,3 +1,4 @@
+// The --qos-* flags, with the names and profiles that `ros2` has.
 import { QoS, type QosOptions, type QosProfile } from "@bogie/core";
 import { choice, count, type Input, notNegative, option, type Values } from "@bogie/service/command/inputs";
 
@@ -42,9 +43,9 @@ export const QOS_FLAGS: {
 
 export type QosFlags = Values<typeof QOS_FLAGS>;
 
-/** The profile, then what `suited` says, then each policy that has a flag. */
-export function qosFrom(flags: QosFlags, fallback: QosProfile, suited: QosOptions = {}): QosProfile {
-  const base = { ...(PROFILES[flags["qos-profile"] ?? ""] ?? fallback), ...suited };
+/** Starts from `--qos-profile` or else `fallback`. `matched` overrides that, and each policy's own flag overrides both. */
+export function qosFrom(flags: QosFlags, fallback: QosProfile, matched: QosOptions = {}): QosProfile {
+  const base = { ...(PROFILES[flags["qos-profile"] ?? ""] ?? fallback), ...matched };
   const pick = <Name extends keyof QosProfile>(
     name: Name,
     given: QosProfile[Name] | "system_default" | undefined,

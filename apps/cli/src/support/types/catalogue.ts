@@ -11,36 +11,37 @@ export type Kind = InterfaceType["kind"];
 
 const FOLDERS: Readonly<Record<Kind, string>> = { message: "msg", service: "srv", action: "action" };
 
-const list = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
+const listFolder = (folder: string): string[] => (existsSync(folder) ? readdirSync(folder) : []);
 
 /** `std_msgs/String` means `std_msgs/msg/String`. */
 export const fullTypeName = (name: string, kind: Kind): string =>
   name.split("/").length === 2 ? name.replace("/", `/${FOLDERS[kind]}/`) : name;
 
-/** The folder of each package with interface files. An earlier one hides a later one of its name. */
+/** The folder of each package with interface files. Of two packages with one name, the first wins. */
 function packageFolders(env: Host["env"]): Map<string, string> {
   const prefixes = (env.AMENT_PREFIX_PATH ?? "").split(delimiter).filter((prefix) => prefix !== "");
   const installed = prefixes.flatMap((prefix) =>
-    list(join(prefix, "share/ament_index/resource_index/rosidl_interfaces")).map(
+    listFolder(join(prefix, "share/ament_index/resource_index/rosidl_interfaces")).map(
       (name) => [name, join(prefix, "share", name)] as const,
     ),
   );
   const own = findUserPackages({ env }).map(({ name, share }) => [name, share] as const);
+  // A Map keeps the last value of a key, hence the reversal.
   return new Map([...own, ...installed].reverse());
 }
 
 /** The interfaces on this machine: the user's, then those of a sourced ROS installation, then those that Bogie bundles. */
-export class Catalog {
-  /** By the interface's full name. */
+export class InterfaceCatalogue {
+  /** The path of each interface's file, by the interface's full name. */
   readonly #files = new Map<string, string>();
   readonly #parsed = new Map<string, Definition[]>();
 
   constructor(env: Host["env"]) {
     for (const [name, folder] of packageFolders(env)) {
       for (const kind of Object.values(FOLDERS)) {
-        for (const file of list(join(folder, kind))) {
-          const [, type, ending] = /^([A-Z][A-Za-z\d]*)\.(\w+)$/.exec(file) ?? [];
-          if (ending === kind) this.#files.set(`${name}/${kind}/${type}`, join(folder, kind, file));
+        for (const file of listFolder(join(folder, kind))) {
+          const [, type, extension] = /^([A-Z][A-Za-z\d]*)\.(\w+)$/.exec(file) ?? [];
+          if (extension === kind) this.#files.set(`${name}/${kind}/${type}`, join(folder, kind, file));
         }
       }
     }
@@ -52,7 +53,7 @@ export class Catalog {
     return kind ? all.filter((name) => name.split("/")[1] === FOLDERS[kind]) : all;
   }
 
-  /** By its full name, which may be a derived one such as `pkg/srv/Name_Event`. A bad file throws. */
+  /** Finds a type by its full name, which may be a derived one such as `pkg/srv/Name_Event`. Throws for a bad file. */
   find(name: string): InterfaceType | undefined {
     if (!this.#definition(name)) return undefined;
     return typeFromDescription(describeType(name, (part) => this.#definition(part)));
@@ -65,6 +66,7 @@ export class Catalog {
   }
 
   #definition(name: string): Definition | undefined {
+    // `pkg/srv/Name_Request` is defined by the file of `pkg/srv/Name`.
     const owner = name.replace(/_[^/]*$/, "");
     const file = this.#files.get(owner);
     if (!file) return name.split("/").length === 3 ? findType(name)?.description.root : undefined;
