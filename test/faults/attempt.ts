@@ -7,7 +7,7 @@ import { brakingTimeMs, judge, record } from "./judge.ts";
 /** Longer than arming takes, with the time for a wheel to start. */
 const HOLD_MS = 800;
 
-/** Input, commands and the firmware's status all flow again, so that only the latches keep the rover still. */
+/** Waits until input, commands and the firmware's status all flow again. Only the gates then keep the rover still. */
 async function chainIsWhole(rig) {
   const since = now();
   const flows = rig.via === "speeds" ? ["command"] : ["input", "command"];
@@ -19,26 +19,31 @@ async function chainIsWhole(rig) {
   );
 }
 
+/** Reaches full speed, and drives on for `phaseMs`. Gives the number of unwanted stops on the way. */
+async function driveUntilFault(rig, drive, phaseMs) {
+  let unwantedStops = 0;
+  while (true) {
+    unwantedStops += await driveOff(rig, drive);
+    await sleep(phaseMs);
+    if (isArmed(rig)) return unwantedStops;
+    unwantedStops++;
+  }
+}
+
 /** Drives, strikes with one fault, undoes it with the throttle still held, and drives again. */
 export async function attempt(rig, { fault, drive, phaseMs }) {
-  const outcome = { problems: [], runaway: false, lateMs: 0, unwantedStops: 0, struckAt: now() };
+  const outcome = { timingProblems: [], logicProblems: [], runaway: false, unwantedStops: 0 };
   const reasons = new Set<string>();
   const log = [];
-  let timingProblems = 0;
   let listener: { close(): void } | undefined;
   let recording: Awaited<ReturnType<typeof record>> | undefined;
   try {
-    for (; ; outcome.unwantedStops++) {
-      outcome.unwantedStops += await driveOff(rig, drive);
-      await sleep(phaseMs);
-      if (isArmed(rig)) break;
-    }
+    outcome.unwantedStops += await driveUntilFault(rig, drive, phaseMs);
     rig.takeLog();
     listener = rig.witness.onStatus(({ control, firmware }) => reasons.add(control.stop).add(firmware.stop));
     const throttle = rig.held;
     const rpm = GEAR_RPM[drive.gear - 1];
     recording = await record(rig);
-    outcome.struckAt = now();
     const from = await fault.strike(rig);
     const restBy = from + fault.deadlineMs + brakingTimeMs(rpm);
     try {
@@ -49,27 +54,25 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
       await rig.hold(throttle);
       await chainIsWhole(rig);
       await sleep(Math.max(HOLD_MS, restBy - now()));
-      if (isArmed(rig)) outcome.problems.push("armed with the throttle held");
+      if (isArmed(rig)) outcome.logicProblems.push("armed with the throttle held");
     } finally {
       const verdict = judge(await recording.finish(), { from, deadlineMs: fault.deadlineMs, rpm });
-      timingProblems = verdict.problems.length;
-      Object.assign(outcome, verdict, { problems: [...verdict.problems, ...outcome.problems] });
+      Object.assign(outcome, verdict);
     }
 
-    // With the router gone, only the log can tell.
+    // A fault that takes the router away also hides the status, so the reasons in the log count too.
     log.push(...rig.takeLog());
     for (const line of log) reasons.add(/Stopped: ([^.]+)/.exec(line)?.[1]);
     const given = [...reasons].filter(Boolean);
     if (!given.some((reason) => fault.reason.test(reason)))
-      outcome.problems.push(`no reason like ${fault.reason} among: ${given.join(", ")}`);
+      outcome.logicProblems.push(`no reason like ${fault.reason} among: ${given.join(", ")}`);
 
     await fault.beforeDriving?.(rig);
     outcome.unwantedStops += await driveOff(rig, drive, 100 / rpm);
   } catch (error) {
-    outcome.problems.push(error.message);
+    outcome.logicProblems.push(error.message);
     await recording?.finish().catch(() => {});
   }
   listener?.close();
-  if (outcome.problems.length > timingProblems) outcome.lateSpan = undefined;
-  return { ...outcome, endedAt: now(), log: [...log, ...rig.takeLog()] };
+  return { ...outcome, log: [...log, ...rig.takeLog()] };
 }

@@ -4,8 +4,9 @@ import { availableParallelism } from "node:os";
 import { cleanUpLater } from "../support/cleanup.ts";
 import { startProcess } from "../support/process.ts";
 import { now } from "./clock.ts";
+import { overlapMs } from "./rules.ts";
 
-/** Half of what a deadline allows beyond its timeout. */
+/** A canary reports a delay longer than this, which is half of what a deadline allows beyond its timeout. */
 const STALL_MS = 50;
 const MAX_CANARIES = 4;
 
@@ -26,7 +27,7 @@ function stolenByCore(): number[] {
   return rows?.map((row) => Number(row.split(" ")[8]) * TICK_MS) ?? [];
 }
 
-/** Sees the many short stalls that no sleeper notices. */
+/** Measures the many stalls that are too short for a canary to report. */
 export function watchSteal() {
   const samples: { at: number; stolen: number[] }[] = [];
   const timer = setInterval(() => samples.push({ at: now(), stolen: stolenByCore() }), STEAL_SAMPLE_MS);
@@ -57,10 +58,8 @@ export function startCanary() {
   return {
     /** How long the core that fared worst was stalled in the span, in ms. */
     stalledMs(from: number, to: number) {
-      const total = ({ lines }) =>
-        lines
-          .map((line) => line.split(" ").map(Number))
-          .reduce((sum, [start, end]) => sum + (start < to && end > from ? end - start : 0), 0);
+      const stallsOf = ({ lines }) => lines.map((line) => line.split(" ").map(Number));
+      const total = (canary) => overlapMs(stallsOf(canary), from, to);
       return Math.round(Math.max(...canaries.map(total)));
     },
   };

@@ -1,4 +1,4 @@
-// Every time here is one that the simulator gave, moved onto the shared clock.
+// Judges a stop from what the simulator saw. Its times are moved onto the clock that the rig's processes share.
 import { setTimeout as sleep } from "node:timers/promises";
 
 const SPEEDS_ID = 0x20;
@@ -40,7 +40,10 @@ export async function record(rig) {
   };
 }
 
-/** Braking and rest count only if they last to the end of the recording. Their times are from `from`. */
+/**
+ * Judges the times of one stop, counted from `from`. Braking and rest count only if they last to the end of the
+ * recording, so a rover that brakes and then drives on has not stopped.
+ */
 export function judge({ samples, frames }, { from, deadlineMs, rpm }) {
   const braking = frames.slice(frames.findLastIndex(drives) + 1).find(brakes);
   const rest = samples[samples.findLastIndex(({ turning }) => turning) + 1];
@@ -58,7 +61,15 @@ export function judge({ samples, frames }, { from, deadlineMs, rpm }) {
     const sent = frames.filter((frame) => brakes(frame) && frame.at < runaway.at);
     problems.push(`braking frames came at ${sent.map(({ at }) => Math.round(at - from)).join(", ")} ms`);
   }
-  const lateMs = Math.max(0, brakingMs - deadlineMs, restMs - SAMPLE_MS - restByMs);
-  const lateSpan = problems.length > 0 ? [from, from + (runaway ? restMs : brakingMs)] : undefined;
-  return { brakingMs, restMs, lateMs, lateSpan, runaway: Boolean(runaway), problems };
+  const verdict = { brakingMs, restMs, runaway: Boolean(runaway), timingProblems: problems };
+  if (problems.length === 0 || !braking || !rest) return verdict;
+
+  // The wheels were still turning at the last turning sample, and probably until just before the first at rest.
+  const restLateMs = Math.max(restMs - SAMPLE_MS, runaway ? runaway.at - from : 0) - restByMs;
+  const lateStop = {
+    lateMs: Math.max(brakingMs - deadlineMs, restLateMs),
+    dueFrom: from,
+    dueUntil: from + (runaway ? restMs : brakingMs),
+  };
+  return { ...verdict, lateStop };
 }

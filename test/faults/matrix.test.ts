@@ -1,5 +1,6 @@
 import { beforeAll, expect, test } from "vitest";
 import { FAULTS, UNPROTECTED } from "./faults.ts";
+import { countUnwantedStops } from "./rules.ts";
 import { runTrials } from "./run.ts";
 
 let results = [];
@@ -18,6 +19,12 @@ beforeAll(async () => {
 test.each(FAULTS)("$name", (fault) => {
   const { problems, log } = resultOf(fault);
   expect(problems, log.join("\n")).toEqual([]);
+});
+
+test("the rover seldom stops when nothing is wrong", () => {
+  const { count, allowed } = countUnwantedStops(results);
+  console.log(`Unwanted stops: ${count}, of at most ${allowed}`);
+  expect(count).toBeLessThanOrEqual(allowed);
 });
 
 test("the judge sees a runaway when the bus stays away", () => {

@@ -3,6 +3,7 @@ import { parseArgs } from "node:util";
 import { now } from "./clock.ts";
 import { BUTTONS, GEAR_RPM } from "./drive.ts";
 import { FAULTS, UNPROTECTED } from "./faults.ts";
+import { countUnwantedStops } from "./rules.ts";
 import { describeTrial, runTrials } from "./run.ts";
 import { percentile, seededRandom } from "./statistics.ts";
 
@@ -34,16 +35,16 @@ function readOptions(args) {
   };
 }
 
-/** Deals the table like a pack of cards, so that every row gets its share. */
-function* deal({ table, faults, minutes, seed }) {
+/** Draws the faults without replacement, and starts again when all are drawn, so that each gets its share. */
+function* drawTrials({ table, faults, minutes, seed }) {
   const random = seededRandom(seed);
   const below = (count) => Math.floor(random() * count);
   const buttons = Object.keys(BUTTONS);
   const endAt = now() + minutes * 60_000;
-  const pack = [];
-  for (let dealt = 0; dealt < faults && now() < endAt; dealt++) {
-    if (pack.length === 0) pack.push(...table);
-    const [fault] = pack.splice(below(pack.length), 1);
+  const undrawn = [];
+  for (let drawn = 0; drawn < faults && now() < endAt; drawn++) {
+    if (undrawn.length === 0) undrawn.push(...table);
+    const [fault] = undrawn.splice(below(undrawn.length), 1);
     const gear = 1 + below(GEAR_RPM.length);
     const drive = { via: fault.via ?? "operator", gear, button: buttons[below(buttons.length)] };
     yield { fault, drive, phaseMs: below(200) };
@@ -79,7 +80,7 @@ export async function main(args) {
   console.log(`Seed ${options.seed}, on ${options.rigs} rigs`);
   const startedAt = now();
   let done = 0;
-  const results = await runTrials(deal(options), {
+  const results = await runTrials(drawTrials(options), {
     rigs: options.rigs,
     onResult({ problems, log, ...trial }) {
       if (problems.length > 0)
@@ -92,10 +93,10 @@ export async function main(args) {
   const runawaysOf = (outcomes) => outcomes.filter(({ runaway }) => runaway).length;
   const failed = results.filter(({ problems }) => problems.length > 0).length;
   const discarded = results.flatMap((result) => result.discarded);
-  const unwanted = results.reduce((sum, { unwantedStops }) => sum + unwantedStops, 0);
+  const unwanted = countUnwantedStops(results);
   console.log(`
 ${results.length} faults in ${Math.round((now() - startedAt) / 1000)} s: ${failed} failed, with ${runawaysOf(results)} runaways
 Attempts repeated because the machine stalled: ${discarded.length}, with ${runawaysOf(discarded)} runaways
-Unwanted stops while driving off: ${unwanted}`);
-  return failed > 0 ? 1 : 0;
+Unwanted stops while driving off: ${unwanted.count}, of at most ${unwanted.allowed}`);
+  return failed > 0 || unwanted.count > unwanted.allowed ? 1 : 0;
 }
