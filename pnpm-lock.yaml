@@ -240,9 +240,6 @@ importers:
       '@bogie/util':
         specifier: workspace:*
         version: link:../../packages/util
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
 
   apps/navigation:
     dependencies:

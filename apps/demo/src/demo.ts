@@ -1,21 +1,32 @@
+// What each robot's demo provides to the code that all demos share.
 import type { Graph, Node } from "@bogie/core";
 import type { LaunchDescription } from "@bogie/launch/description";
 import type { ReadyDetails } from "@bogie/process/ready";
-import type { DemoOptions } from "./options.ts";
 
-/** Loads one of Bogie's own launch files, named as `bogie launch` takes it. */
+/** One of Bogie's own launch files, as `bogie launch` takes it. */
+export interface LaunchFileName {
+  readonly package: string;
+  readonly name: string;
+}
+
 export type LaunchFileLoader = (packageName: string, name: string) => Promise<LaunchDescription>;
 
+export interface DemoOptions {
+  readonly scripted: boolean;
+  readonly launchArguments: ReadonlyMap<string, string>;
+}
+
+/** What every demo's terminal screen shows besides the robot. */
 export interface ScreenState {
   readonly routerUrl: string;
   readonly stationUrl: string;
-  /** The services' latest line, for the foot of the screen. */
+  /** The latest line that any of the processes printed, for the bottom of the screen. */
   lastLogLine: string;
 }
 
 /** The two ways to drive a demo. Each ends when `signal` aborts. */
 export interface Driver {
-  /** Plays the recorded drive, and throws if the robot does not follow. */
+  /** Plays the scripted drive, and throws if the robot does not follow it. */
   playScript(signal: AbortSignal): Promise<void>;
   /** Draws the screen and reads keys until the user quits. The terminal is already in raw mode. */
   driveByKeyboard(screen: ScreenState, signal: AbortSignal): Promise<void>;
@@ -25,34 +36,41 @@ export interface Driver {
 export interface Simulation {
   /** Further arguments for the station's launch file. */
   readonly stationArguments?: Readonly<Record<string, string>>;
-  /** Called before the services start. */
+  /** Called before the robot's nodes start. */
   createDriver(node: Node): Driver;
-  /** Called when the services have stopped, and the simulator has not. Gives a last line to print. */
+  /** Called after the robot's nodes have stopped, while the simulator still runs. Gives a last line to print. */
   close(): Promise<string | undefined>;
 }
 
-/** All that one demo has of its own. */
 export interface Demo {
-  /** Such as `bogie demo`. */
+  /** Such as `bogie demo chair`. */
   readonly command: string;
-  readonly help: string;
+  readonly help: {
+    /** The arguments in the usage line. */
+    readonly synopsis: string;
+    readonly description: string;
+    /** What `--scripted` does. */
+    readonly scripted: string;
+    /** The lines that explain the keyboard. */
+    readonly keys: readonly string[];
+  };
   /**
-   * The simulator, then `waitUntilReady()`, then the services. Its arguments are what `-p` may set.
-   * Processes should have `onExit: "shutdown"`.
+   * Its first stage must start no ROS node, because the demo checks the graph for a real robot after that stage.
+   * Its arguments are all that the command line may set. Its processes should have `onExit: "shutdown"`.
    */
-  readonly launchFile: { readonly package: string; readonly name: string };
+  readonly launchFile: LaunchFileName;
   /** Such as "rover", for messages. */
   readonly robot: string;
-  /** The station's view that shows it, such as `#chair`. Default: the first. */
+  /** The station's view that shows this robot, such as `#chair`. Default: the first view. */
   readonly view?: string;
-  /** The topic on which another program can drive it. */
+  /** The topic on which another program can drive the robot. */
   readonly inputTopic: string;
-  /** The full names of the graph's nodes that belong to such a robot, real or simulated. */
-  robotNodes(graph: Graph): string[];
+  /** The full names of the graph's nodes that belong to this kind of robot, real or simulated. */
+  findRobotNodes(graph: Graph): string[];
   /** Those of them that the launch file starts. */
   readonly ownNodes: readonly string[];
   /** Throws if the options do not go together. */
-  check?(options: DemoOptions): void;
-  /** Takes what the processes before `waitUntilReady()` signalled, by label. */
+  checkOptions?(options: DemoOptions): void;
+  /** `details` holds what each process of the first stage signalled when it was ready, by its label. */
   connect(details: ReadonlyMap<string, ReadyDetails>): Simulation;
 }

@@ -5,45 +5,51 @@ import { wrap } from "@bogie/service/terminal";
 import { clearanceAt, DROP_OFF, FLOOR, FOOTPRINT, OBSTACLES, type Rectangle } from "@bogie/sim/chair";
 import { printableLine } from "@bogie/util/printable";
 import type { ScreenState } from "../demo.ts";
-import type { Seat } from "./seat.ts";
+import type { ChairClient } from "./chair-client.ts";
 
-/** A character is about twice as high as it is wide. */
-const [COLUMNS, ROWS] = [50, 14];
-const [CELL_WIDTH, CELL_HEIGHT] = [FLOOR.right / COLUMNS, FLOOR.top / ROWS];
-const NOSE = 0.35;
+const SCREEN_COLUMNS = 80;
+// The size of the floor plan. A character is about twice as high as it is wide, so this keeps the room's proportions.
+const COLUMNS = 50;
+const ROWS = 14;
+const CELL_WIDTH = FLOOR.right / COLUMNS;
+const CELL_HEIGHT = FLOOR.top / ROWS;
+/** How much of the chair is drawn as its front, in metres. */
+const FRONT_LENGTH = 0.35;
 
 export const CHAIR_KEY_HELP: readonly string[] = STICK_KEY_HELP.map((line) =>
   line.replace("q  quit", "r  start again      q  quit"),
 );
 
-function cell(x: number, y: number, chair: PlanarPose): string {
+/** The character for one point of the floor. */
+function characterAt(x: number, y: number, chair: PlanarPose): string {
   const along = (x - chair.x) * Math.cos(chair.theta) + (y - chair.y) * Math.sin(chair.theta);
   const across = (y - chair.y) * Math.cos(chair.theta) - (x - chair.x) * Math.sin(chair.theta);
   if (along <= FOOTPRINT.front && along >= -FOOTPRINT.rear && Math.abs(across) <= FOOTPRINT.halfWidth)
-    return along > FOOTPRINT.front - NOSE ? "@" : "o";
-  // A wall may be thinner than a cell.
+    return along > FOOTPRINT.front - FRONT_LENGTH ? "@" : "o";
+  // Each area is widened by half a cell, because a wall may be thinner than a cell.
   const covers = ({ left, bottom, right, top }: Rectangle): boolean =>
     x > left - CELL_WIDTH / 2 && x < right + CELL_WIDTH / 2 && y > bottom && y < top;
-  return OBSTACLES.some(covers) ? "#" : covers(DROP_OFF) ? "~" : " ";
+  if (OBSTACLES.some(covers)) return "#";
+  return covers(DROP_OFF) ? "~" : " ";
 }
 
-function plan(chair: PlanarPose): string[] {
+function floorPlan(chair: PlanarPose): string[] {
   const rows = Array.from({ length: ROWS }, (_, row) =>
     Array.from({ length: COLUMNS }, (_, column) =>
-      cell((column + 0.5) * CELL_WIDTH, FLOOR.top - (row + 0.5) * CELL_HEIGHT, chair),
+      characterAt((column + 0.5) * CELL_WIDTH, FLOOR.top - (row + 0.5) * CELL_HEIGHT, chair),
     ).join(""),
   );
   const wall = "#".repeat(COLUMNS);
   return [wall, ...rows, wall].map((row) => `#${row}#`);
 }
 
-/** Each zone's two limits, placed where the stick finds that zone. */
-function limitRows({ limits }: Seat): string[] {
+/** A grid of three by three with each zone's two limits, in the direction in which the stick selects that zone. */
+function limitRows({ limits }: ChairClient): string[] {
   const pair = (forwardBack: number, leftRight: number): string => {
     const zone = zoneOf(forwardBack, leftRight);
     if (zone === Zone.Origin) return "   +   ";
-    const [fb = "", rl = ""] = LIMIT_FIELDS[zone].map((field) => (limits[field] * 100).toFixed(0));
-    return `${fb.padStart(3)}/${rl.padEnd(3)}`;
+    const [speed = "", turn = ""] = LIMIT_FIELDS[zone].map((field) => (limits[field] * 100).toFixed(0));
+    return `${speed.padStart(3)}/${turn.padEnd(3)}`;
   };
   return [1, 0, -1].map((forwardBack) =>
     [-1, 0, 1].map((leftRight) => pair(forwardBack, leftRight)).join(" "),
@@ -51,8 +57,13 @@ function limitRows({ limits }: Seat): string[] {
 }
 
 /** The lines of the demo's screen: 24 at most, of 80 columns. */
-export function renderScreen(seat: Seat, stick: Stick, deflection: number, notes: ScreenState): string[] {
-  const { pose, motion, output, status, contacts } = seat;
+export function renderScreen(
+  chair: ChairClient,
+  stick: Stick,
+  deflection: number,
+  screen: ScreenState,
+): string[] {
+  const { pose, motion, output, status, contacts } = chair;
   const panel = [
     printableLine(status?.source ?? ""),
     "",
@@ -64,19 +75,19 @@ export function renderScreen(seat: Seat, stick: Stick, deflection: number, notes
     `Contacts ${contacts}`,
     "",
     "Limits, speed/turn",
-    ...limitRows(seat),
+    ...limitRows(chair),
     "",
     "@ the chair's front",
     "~ a drop-off",
   ];
-  const [explanation = "", more = ""] = wrap(printableLine(status?.explanation ?? ""), 80);
+  const [explanation = "", secondLine = ""] = wrap(printableLine(status?.explanation ?? ""), SCREEN_COLUMNS);
   return [
-    `Bogie demo: a simulated wheelchair, on ${notes.routerUrl}`,
-    ...plan(pose).map((row, index) => `${row}  ${panel[index] ?? ""}`),
+    `Bogie demo: a simulated wheelchair, on ${screen.routerUrl}`,
+    ...floorPlan(pose).map((row, index) => `${row}  ${panel[index] ?? ""}`),
     explanation,
-    more,
+    secondLine,
     ...CHAIR_KEY_HELP,
-    `In a browser: ${notes.stationUrl}`,
-    notes.lastLogLine,
+    `In a browser: ${screen.stationUrl}`,
+    screen.lastLogLine,
   ];
 }

@@ -1,13 +1,16 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { TWIST_KEY_HELP, TwistKeys } from "@bogie/control/teleop";
 import { KeyHold } from "@bogie/gamepad";
-import { toError } from "@bogie/service";
 import { Terminal } from "@bogie/service/terminal";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
 import type { ScreenState } from "../demo.ts";
-import type { Dashboard } from "./dashboard.ts";
+import { POSE_SOURCES, type PoseSource, type RobotClient } from "./robot-client.ts";
 
 const PERIOD_MS = 100;
+const START_SPEED = 0.3;
+const START_TURN_RATE = 1;
+/** Each arrow acts as that key of teleop_twist_keyboard. */
 const ARROWS = new Map(Object.entries({ up: "i", down: ",", left: "j", right: "l" }));
 
 export const ROBOT_KEY_HELP: readonly string[] = [
@@ -15,56 +18,61 @@ export const ROBOT_KEY_HELP: readonly string[] = [
   "The arrows drive too. p pauses the simulation, and q quits.",
 ];
 
-function render(dashboard: Dashboard, keys: TwistKeys, notes: ScreenState): string[] {
-  const { poses, nearest, contacts } = dashboard;
-  const row = (name: keyof Dashboard["poses"]): string[] => {
+function renderScreen(robot: RobotClient, keys: TwistKeys, screen: ScreenState): string[] {
+  const { poses, nearestRange, contacts } = robot;
+  const row = (name: PoseSource): string[] => {
     const pose = poses[name];
-    const values = pose && [pose.x, pose.y, (pose.theta * 180) / Math.PI, dashboard.errorOf(name)];
-    const cells = values?.map((value) => (Number.isNaN(value) ? "" : value.toFixed(2)).padStart(9));
-    return cells ? [`  ${name.padEnd(9)}${cells.join("")}`] : [];
+    if (!pose) return [];
+    const values = [pose.x, pose.y, (pose.theta * 180) / Math.PI, robot.errorOf(name)];
+    const cells = values.map((value) => (Number.isNaN(value) ? "" : value.toFixed(2)).padStart(9));
+    return [`  ${name.padEnd(9)}${cells.join("")}`];
   };
   return [
-    `Bogie: a differential-drive robot, on ${notes.routerUrl}`,
-    `Station: ${notes.stationUrl}`,
+    `Bogie: a differential-drive robot, on ${screen.routerUrl}`,
+    `Station: ${screen.stationUrl}`,
     "",
     "                x, m     y, m   yaw, °   off, m",
-    ...(["truth", "filtered", "wheels"] as const).flatMap(row),
+    ...POSE_SOURCES.flatMap(row),
     "",
-    `  Nearest thing ${nearest?.toFixed(2) ?? "?"} m. Bumps: ${contacts}`,
+    `  Nearest thing ${nearestRange?.toFixed(2) ?? "?"} m. Bumps: ${contacts}`,
     `  A key gives ${keys.speed.toFixed(2)} m/s and ${keys.turn.toFixed(2)} rad/s`,
     "",
     ...ROBOT_KEY_HELP.map((line) => `  ${line}`),
     "",
-    printableLine(notes.lastLogLine),
+    printableLine(screen.lastLogLine),
   ];
 }
 
+/** Drives from the keyboard and draws the screen, until the user quits or `signal` aborts. */
 export async function driveByKeyboard(
-  dashboard: Dashboard,
-  notes: ScreenState,
+  robot: RobotClient,
+  screen: ScreenState,
   signal: AbortSignal,
 ): Promise<void> {
-  const { simulator, twists } = dashboard;
-  const keys = new TwistKeys(0.3, 1);
+  const { simulatorParameters, commands } = robot;
+  const keys = new TwistKeys(START_SPEED, START_TURN_RATE);
   const hold = new KeyHold();
   const togglePause = async (): Promise<void> =>
-    simulator.setParameter("paused", !(await simulator.getParameter("paused")));
+    simulatorParameters.setParameter("paused", !(await simulatorParameters.getParameter("paused")));
   const terminal = new Terminal((key) => {
     keys.press(ARROWS.get(key) ?? key);
     hold.press(key, performance.now());
     if (key !== "p") return;
     togglePause().catch((error) => {
-      notes.lastLogLine = toError(error).message;
+      screen.lastLogLine = messageOf(error);
     });
   });
+  let wasHeld = false;
   try {
-    for (let wasHeld = false; !terminal.quit; await sleep(PERIOD_MS, undefined, { signal })) {
+    while (!terminal.quit) {
       const isHeld = hold.isHeld(performance.now());
+      // Space is the key that stops.
       if (!isHeld) keys.press(" ");
-      // An idle keyboard leaves the robot to any other program.
-      if (isHeld || wasHeld) twists.publish(keys.twist);
+      // A released key sends one zero and then nothing, so that another program can drive.
+      if (isHeld || wasHeld) commands.publish(keys.twist);
       wasHeld = isHeld;
-      terminal.draw(render(dashboard, keys, notes));
+      terminal.draw(renderScreen(robot, keys, screen));
+      await sleep(PERIOD_MS, undefined, { signal });
     }
   } finally {
     terminal.close();

@@ -1,38 +1,39 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { toError } from "@bogie/service";
 import { Terminal } from "@bogie/service/terminal";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
 import type { ScreenState } from "../demo.ts";
 import { KeyboardPad } from "./keyboard.ts";
-import { type Cockpit, PAD_PERIOD_MS } from "./observation.ts";
+import { PAD_PERIOD_MS, type RoverClient } from "./observation.ts";
 import { renderScreen } from "./screen.ts";
 
 /** Drives from the keyboard and draws the screen, until the user quits or `signal` aborts. */
 export async function driveByKeyboard(
-  cockpit: Cockpit,
-  notes: ScreenState,
+  client: RoverClient,
+  screen: ScreenState,
   signal: AbortSignal,
 ): Promise<void> {
   const keyboard = new KeyboardPad();
-  let seen = await cockpit.observe();
+  let observation = await client.observe();
   const terminal = new Terminal((key) => {
-    if (key === "e" || key === "ctrl-e") void cockpit.operator.emergencyStop();
+    if (key === "e" || key === "ctrl-e") void client.operator.emergencyStop();
     if (key === "r") {
-      cockpit.operator.resetEmergencyStop().catch((error) => {
-        notes.lastLogLine = printableLine(toError(error).message);
+      client.operator.resetEmergencyStop().catch((error) => {
+        screen.lastLogLine = printableLine(messageOf(error));
       });
     }
-    keyboard.press(key, performance.now(), seen.drive.mode === "tank");
+    keyboard.press(key, performance.now(), observation.drive.mode === "tank");
   });
   try {
     while (!terminal.quit) {
-      const yielding = cockpit.otherDriver;
-      const pad = keyboard.next(performance.now(), seen.drive.mode === "tank");
-      if (!yielding) cockpit.operator.send(pad);
+      const hasOtherDriver = client.hasOtherDriver;
+      const pad = keyboard.next(performance.now(), observation.drive.mode === "tank");
+      // The keyboard gives way to any other program that drives.
+      if (!hasOtherDriver) client.operator.send(pad);
       await sleep(PAD_PERIOD_MS, undefined, { signal });
-      seen = await cockpit.observe();
+      observation = await client.observe();
       signal.throwIfAborted();
-      terminal.draw(renderScreen(seen, { ...notes, yielding }));
+      terminal.draw(renderScreen(observation, { ...screen, hasOtherDriver }));
     }
   } finally {
     terminal.close();

@@ -1,13 +1,14 @@
 import { expect, test } from "vitest";
 import { KeyboardPad } from "./keyboard.ts";
 
+/** Presses each `[key, ms]`, and gives a function for the message that would be sent at a later time. */
 function pressed(keys, tank = false) {
   const keyboard = new KeyboardPad();
   for (const [key, ms] of keys) keyboard.press(key, ms, tank);
   return (ms, inTank = tank) => keyboard.next(ms, inTank);
 }
 
-test("one press holds the throttle until repeats could begin, and no longer", () => {
+test("one press holds the throttle until the terminal would start repeating the key, and no longer", () => {
   const padAt = pressed([["w", 0]]);
   expect([padAt(660).x_button, padAt(700)]).toEqual([1, {}]);
 });
@@ -31,7 +32,7 @@ test.each(["space", "escape", "k"])("%s stops at once", (key) => {
   ).toEqual({});
 });
 
-test("steering keeps a running throttle going, but never revives one", () => {
+test("steering keeps the throttle held, but does not restart it once it is released", () => {
   expect(
     pressed([
       ["w", 0],
@@ -57,7 +58,7 @@ test("steering moves in steps, and leaves the stick at neutral so that control c
   expect(padAt(4)).toEqual({});
 });
 
-test("each tap is its own edge", () => {
+test("each tap is a separate press and release", () => {
   const padAt = pressed([
     ["+", 0],
     ["+", 0],

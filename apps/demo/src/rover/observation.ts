@@ -1,7 +1,7 @@
 import type { Operator } from "@bogie/operator";
 import type { RoverState } from "@bogie/sim/rover";
 
-/** What the drive services say of themselves. */
+/** The status that drive control and the firmware report. */
 export interface DriveStatus {
   readonly gear: number;
   readonly mode: string;
@@ -10,7 +10,7 @@ export interface DriveStatus {
   readonly emergencyStop: boolean;
 }
 
-export interface Fix {
+export interface GpsFix {
   readonly satellites: number;
   readonly latitude: number;
   readonly longitude: number;
@@ -21,7 +21,7 @@ export interface Observation {
   readonly rover: RoverState;
   readonly drive: DriveStatus;
   /** From `roverGPSData`. */
-  readonly fix: Fix | undefined;
+  readonly fix: GpsFix | undefined;
   /** Degrees per second to the left, from `roverIMUData`. */
   readonly turnRate: number | undefined;
 }
@@ -47,10 +47,10 @@ export function atRest({ wheels }: RoverState): boolean {
 /** The demo's gamepad sends at 20 Hz. */
 export const PAD_PERIOD_MS = 50;
 
-/** What a driver, human or recorded, has to work with. */
-export interface Cockpit {
+/** What the keyboard and the script use to drive the rover and to observe it. */
+export interface RoverClient {
   readonly operator: Operator;
   observe(): Promise<Observation>;
   /** Whether another program has published gamepad input within the last second. */
-  readonly otherDriver: boolean;
+  readonly hasOtherDriver: boolean;
 }
