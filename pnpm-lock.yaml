@@ -498,9 +498,6 @@ importers:
       '@foxglove/ws-protocol':
         specifier: ^0.8.0
         version: 0.8.0
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
       leaflet:
         specifier: ^1.9.4
         version: 1.9.4

@@ -94,6 +94,8 @@ describe("access", () => {
   test.each([
     [["--host", "0.0.0.0"], "Give --cert and --key, or --insecure"],
     [["--tiles", "/no/such/folder"], "--tiles needs a folder"],
+    [["--insec"], "there is no option"],
+    [["a.b:=c"], "unexpected argument"],
   ])("%j is refused", async (flags, reason) => {
     const refused = startBogie(["station", ...flags], {
       BOGIE_ROUTER: router.url,
@@ -119,6 +121,21 @@ describe("access", () => {
     expect(await tokenAfter("--new-tokens")).not.toBe(first);
   });
 });
+
+test.each(["station", "foxglove"])(
+  "bogie %s takes ROS arguments, and exits with 0 on a signal",
+  async (command) => {
+    const { process } = await startGate(command, router, [
+      `__node:=${command}_b`,
+      "--ros-args",
+      "-r",
+      "__ns:=/base",
+    ]);
+    if (command === "station") await waitFor(() => robot.graph.getNodeNames().includes("/base/station_b"));
+    await process.stop();
+    expect(await process.exitCode()).toBe(0);
+  },
+);
 
 describe("a view-only token", () => {
   test("reads topics and latched history, and shows as a subscriber", async () => {

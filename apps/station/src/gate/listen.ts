@@ -5,7 +5,7 @@ import { createServer, type IncomingMessage, type ServerResponse, STATUS_CODES }
 import { createServer as createSecureServer } from "node:https";
 import { networkInterfaces } from "node:os";
 import type { Duplex } from "node:stream";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 import { messageOf } from "@bogie/util/errors";
 import { type WebSocket, WebSocketServer } from "ws";
 import type { Role } from "../api.ts";

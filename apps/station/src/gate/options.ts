@@ -1,35 +1,48 @@
+// The flags that `bogie station` and `bogie foxglove` share.
 import { readFileSync } from "node:fs";
 import { isIP } from "node:net";
 import { createSecureContext } from "node:tls";
-import { parsePort, UsageError } from "@bogie/service";
+import {
+  type Input,
+  option,
+  portOrZero,
+  repeated,
+  text,
+  toggle,
+  type Values,
+} from "@bogie/service/command/inputs";
+import { UsageError } from "@bogie/service/errors";
 import { messageOf } from "@bogie/util/errors";
 
-export const GATE_FLAGS = {
-  host: { type: "string", default: "127.0.0.1" },
-  port: { type: "string" },
-  "allow-host": { type: "string", multiple: true },
-  cert: { type: "string" },
-  key: { type: "string" },
-  insecure: { type: "boolean", default: false },
-  "new-tokens": { type: "boolean", default: false },
-} as const;
+const DEFAULT_HOST = "127.0.0.1";
 
-export const gateHelp = (port: number): string => `  --port PORT        Default ${port}; 0 picks a free one
-  --host ADDRESS     Listen on this IP address. Default 127.0.0.1. Any other needs --cert and --key, or --insecure
-  --cert FILE        Serve TLS with this certificate, in PEM
-  --key FILE         Its private key
-  --insecure         Serve beyond loopback without TLS, so that anyone who sees the traffic has the token
-  --allow-host NAME  Also answer to this host name. May be repeated
-  --new-tokens       Replace the stored tokens, so that older addresses stop working`;
+type GateInputs = {
+  readonly port: Input<number>;
+  readonly host: Input<string>;
+  readonly cert: Input<string | undefined>;
+  readonly key: Input<string | undefined>;
+  readonly insecure: Input<boolean>;
+  readonly "allow-host": Input<string[]>;
+  readonly "new-tokens": Input<boolean>;
+};
 
-interface GateFlags {
-  readonly host: string;
-  readonly port?: string | undefined;
-  readonly "allow-host"?: readonly string[] | undefined;
-  readonly cert?: string | undefined;
-  readonly key?: string | undefined;
-  readonly insecure: boolean;
-  readonly "new-tokens": boolean;
+type GateFlags = Values<GateInputs>;
+
+export function gateInputs(defaultPort: number): GateInputs {
+  return {
+    port: option("PORT", portOrZero, `Default ${defaultPort}; 0 picks a free one`, { default: defaultPort }),
+    host: option(
+      "ADDRESS",
+      text,
+      `Listen on this IP address. Default ${DEFAULT_HOST}. Any other needs --cert and --key, or --insecure`,
+      { default: DEFAULT_HOST },
+    ),
+    cert: option("FILE", text, "Serve TLS with this certificate, in PEM", { complete: "files" }),
+    key: option("FILE", text, "The certificate's private key", { complete: "files" }),
+    insecure: toggle("Serve beyond loopback without TLS. Anyone who sees the traffic then has the token"),
+    "allow-host": repeated("NAME", text, "Also answer to this host name. May be repeated"),
+    "new-tokens": toggle("Replace the stored tokens, so that older addresses stop working"),
+  };
 }
 
 export interface GateOptions {
@@ -56,7 +69,7 @@ function readTls({ cert, key }: GateFlags): GateOptions["tls"] {
   }
 }
 
-export function readGateOptions(flags: GateFlags, defaultPort: number): GateOptions {
+export function readGateOptions(flags: GateFlags): GateOptions {
   const host = flags.host === "localhost" ? "127.0.0.1" : flags.host;
   if (!isIP(host))
     throw new UsageError(`--host needs an IP address, such as 0.0.0.0 for all, not ${JSON.stringify(host)}.`);
@@ -66,7 +79,6 @@ export function readGateOptions(flags: GateFlags, defaultPort: number): GateOpti
       `${host} is beyond loopback, where anyone who sees the traffic would have the token. Give --cert and --key, or --insecure.`,
     );
   }
-  const port = flags.port === "0" ? 0 : parsePort(flags.port ?? String(defaultPort), "--port");
-  const allowedHosts = (flags["allow-host"] ?? []).map((name) => name.trim().toLowerCase());
-  return { host, port, allowedHosts, tls, renewsTokens: flags["new-tokens"] };
+  const allowedHosts = flags["allow-host"].map((name) => name.trim().toLowerCase());
+  return { host, port: flags.port, allowedHosts, tls, renewsTokens: flags["new-tokens"] };
 }

@@ -2,7 +2,7 @@ import { createHash, randomBytes, timingSafeEqual } from "node:crypto";
 import { mkdir, rename, writeFile } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { readState, stateFolder } from "@bogie/safety/state-file";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 import { messageOf } from "@bogie/util/errors";
 import type { Role } from "../api.ts";
 
