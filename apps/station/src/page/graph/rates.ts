@@ -18,7 +18,7 @@ export class RateMeter {
       this.#arrivalTimes = this.#arrivalTimes.slice(MAX_ARRIVALS);
   };
 
-  /** Undefined until it has listened long enough to say. */
+  /** Undefined until two messages have arrived, or a whole window has passed. */
   get hertz(): number | undefined {
     const now = performance.now();
     const recent = this.#arrivalTimes.filter((at) => now - at < WINDOW_MS);

@@ -23,7 +23,7 @@ import { publishedTopics } from "../topics.ts";
 import { Card, EmptyState } from "../ui.tsx";
 
 const MAX_WORLDS = 8;
-/** Canvas pixels for each of turtlesim's. */
+/** The canvas has this many pixels for each pixel of turtlesim's window, so that trails stay sharp. */
 const CANVAS_SCALE = 2;
 const TURTLE_COLOURS = ["#7fd66b", "#ffb347", "#ff8fa3", "#f5e663", "#8ee3ef"];
 
