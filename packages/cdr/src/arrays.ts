@@ -49,7 +49,7 @@ export function typedArrayCodec(element: NumberCodec, shape: ArrayShape): Codec 
     zero: OMITTED,
     write(writer, value) {
       if (value === OMITTED && fixedLength) {
-        const at = writer.reserve(size, fixedLength * size);
+        const at = writer.claim(size, fixedLength * size);
         writer.bytes.fill(0, at, writer.offset);
         return;
       }
@@ -124,6 +124,6 @@ function writeElements(writer: Writer, items: ArrayLike<unknown>, write: Codec["
 }
 
 function writeBulk(writer: Writer, { buffer, byteOffset, byteLength }: TypedArray, size: number): void {
-  const at = writer.reserve(size, byteLength);
+  const at = writer.claim(size, byteLength);
   writer.bytes.set(new Uint8Array(buffer, byteOffset, byteLength), at);
 }

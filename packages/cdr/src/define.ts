@@ -9,7 +9,7 @@ import {
 import type { Codec, Specialiser } from "./codec.ts";
 import { CodecFailure, toCdrError } from "./errors.ts";
 import { checkSize } from "./limits.ts";
-import { type ArrayMode, Reader } from "./reader.ts";
+import { Reader } from "./reader.ts";
 import { compile, fieldCodec, structCodec } from "./structs.ts";
 import type { ActionType, MessageType, ServiceType, WithConstants } from "./types.ts";
 import { Writer } from "./writer.ts";
@@ -145,10 +145,14 @@ function specialisedCodec(
   return structCodec(fields, (field) => fieldCodec(field, codecOf), specialise);
 }
 
+// The two values of `allowsViews`, for `Reader.open`.
+const COPY_ARRAYS = false;
+const ALLOW_VIEWS = true;
+
 const finish = (writer: Writer): Uint8Array => writer.finish();
 const encode = (codec: Codec, value: unknown): Uint8Array => write(codec, value, finish);
-const decode = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, "copy");
-const view = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, "view");
+const decode = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, COPY_ARRAYS);
+const view = (codec: Codec, bytes: Uint8Array): unknown => read(codec, bytes, ALLOW_VIEWS);
 
 function create(codec: Codec, partial: unknown): unknown {
   // Encoding checks the input. The bytes are not needed.
@@ -170,10 +174,10 @@ function write<Result>(codec: Codec, value: unknown, then: (writer: Writer) => R
   }
 }
 
-function read(codec: Codec, bytes: Uint8Array, arrays: ArrayMode): unknown {
+function read(codec: Codec, bytes: Uint8Array, allowsViews: boolean): unknown {
   sharedReader ??= new Reader();
   try {
-    sharedReader.open(bytes, arrays);
+    sharedReader.open(bytes, allowsViews);
     return codec.read(sharedReader);
   } finally {
     sharedReader.close();

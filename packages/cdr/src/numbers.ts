@@ -19,7 +19,7 @@ export interface NumberCodec extends Codec {
   readonly arrayClass: TypedArrayClass;
 }
 
-// The arguments of `reserve` and `take` are the alignment and the size. DataView's `true` means little-endian.
+// The arguments of `claim` and `take` are the alignment and the size. DataView's `true` means little-endian.
 // Each type spells out its own DataView calls: behind a shared closure they would not be inlined.
 export function numberCodec(type: NumericPrimitive): NumberCodec {
   switch (type) {
@@ -28,7 +28,7 @@ export function numberCodec(type: NumericPrimitive): NumberCodec {
         Float64Array,
         (writer, value) => {
           if (typeof value !== "number") throw wrongType("a number (float64)", value);
-          const at = writer.reserve(8, 8);
+          const at = writer.claim(8, 8);
           writer.view.setFloat64(at, value, true);
         },
         (reader) => reader.view.getFloat64(reader.take(8, 8), reader.littleEndian),
@@ -41,7 +41,7 @@ export function numberCodec(type: NumericPrimitive): NumberCodec {
           if (!Number.isFinite(Math.fround(value)) && Number.isFinite(value)) {
             throw new CodecFailure("range", `${value} is too large for float32`);
           }
-          const at = writer.reserve(4, 4);
+          const at = writer.claim(4, 4);
           writer.view.setFloat32(at, value, true);
         },
         (reader) => reader.view.getFloat32(reader.take(4, 4), reader.littleEndian),
@@ -89,7 +89,7 @@ export function boolCodec(inArray: boolean): Codec {
     false,
     (writer, value) => {
       if (typeof value !== "boolean") throw wrongType("true or false", value);
-      const at = writer.reserve(1, 1);
+      const at = writer.claim(1, 1);
       writer.bytes[at] = value ? 1 : 0;
     },
     (reader) => {
@@ -115,7 +115,7 @@ function integerWriter(type: IntegerPrimitive, size: 1 | 2 | 4): Codec["write"] 
   return (writer, value) => {
     if (typeof value !== "number" || !Number.isInteger(value)) throw wrongType(`an integer (${type})`, value);
     if (value < min || value > max) throw outOfRange(type, value);
-    const at = writer.reserve(size, size);
+    const at = writer.claim(size, size);
     if (size === 4) writer.view.setInt32(at, value, true);
     else if (size === 2) writer.view.setInt16(at, value, true);
     else writer.bytes[at] = value;
@@ -139,7 +139,7 @@ function bigIntegerCodec(
   const write: Codec["write"] = (writer, value) => {
     const exact = complete(value);
     if (exact < min || exact > max) throw outOfRange(type, exact);
-    const at = writer.reserve(8, 8);
+    const at = writer.claim(8, 8);
     writer.view.setBigUint64(at, exact, true);
   };
   return { ...makeNumberCodec(arrayClass, write, read), complete };

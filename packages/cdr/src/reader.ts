@@ -8,9 +8,6 @@ const SCRATCH_BYTES = 1024;
 const truncated = (start: number, size: number, end: number): CodecFailure =>
   new CodecFailure("truncated", `needs ${size} bytes at offset ${start}, but the message ends at ${end}`);
 
-/** Whether long numeric arrays are copied out of the message's bytes, or may be views of them. */
-export type ArrayMode = "copy" | "view";
-
 /** A cursor over one CDR message at a time. */
 export class Reader {
   readonly #scratch = new Uint8Array(SCRATCH_BYTES);
@@ -24,7 +21,8 @@ export class Reader {
   #end = 0;
   #heapLeft = 0;
 
-  open(bytes: Uint8Array, arrays: ArrayMode): void {
+  /** With `allowsViews`, long numeric arrays may be views of `bytes`. Without it, they are copied out. */
+  open(bytes: Uint8Array, allowsViews: boolean): void {
     // `instanceof` is fast, but fails for an array from another realm, such as a `vm` context.
     if (!(bytes instanceof Uint8Array) && Object.prototype.toString.call(bytes) !== "[object Uint8Array]") {
       throw wrongType("a Uint8Array of CDR", bytes);
@@ -39,7 +37,7 @@ export class Reader {
     }
     this.littleEndian = bytes[1] === 1;
     this.#offset = HEADER_BYTES;
-    this.shared = arrays === "view" ? bytes : undefined;
+    this.shared = allowsViews ? bytes : undefined;
     this.#end = length;
     this.#heapLeft = HEAP.budget;
     if (length <= SCRATCH_BYTES) {

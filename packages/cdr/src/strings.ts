@@ -29,7 +29,7 @@ export function stringCodec(bound: number): Codec {
       const utf8 = encoder.encode(value);
       if (utf8.length > bound) throw tooLong(utf8.length, "bytes", bound);
       writer.uint32(utf8.length + 1);
-      const at = writer.reserve(1, utf8.length + 1);
+      const at = writer.claim(1, utf8.length + 1);
       writer.bytes.set(utf8, at);
       writer.bytes[at + utf8.length] = 0;
     },
@@ -58,7 +58,7 @@ export function wideStringCodec(bound: number): Codec {
       if (typeof value !== "string") throw wrongType("a string", value);
       if (value.length > bound) throw tooLong(value.length, "UTF-16 units", bound);
       writer.uint32(value.length);
-      const at = writer.reserve(4, value.length * 4);
+      const at = writer.claim(4, value.length * 4);
       for (let index = 0; index < value.length; index++) {
         writer.view.setUint32(at + index * 4, value.charCodeAt(index), true);
       }
@@ -84,7 +84,7 @@ export function wideStringCodec(bound: number): Codec {
 function tryWriteAscii(writer: Writer, text: string): boolean {
   const before = writer.offset;
   writer.uint32(text.length + 1);
-  let at = writer.reserve(1, text.length + 1);
+  let at = writer.claim(1, text.length + 1);
   const { bytes } = writer;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);

@@ -67,7 +67,7 @@ export function structCodec(
         position++;
       }
       if (empty) {
-        const at = writer.reserve(1, 1);
+        const at = writer.claim(1, 1);
         writer.bytes[at] = 0;
       }
       position = 0;

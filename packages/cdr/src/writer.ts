@@ -25,7 +25,7 @@ export class Writer {
    * Pads with zeros to `alignment`, then takes `size` bytes and returns their offset. May replace `bytes` and
    * `view`.
    */
-  reserve(alignment: number, size: number): number {
+  claim(alignment: number, size: number): number {
     let at = this.offset;
     // Alignment counts from the end of the header. It is a power of two, so the mask gives the padding.
     const start = at + ((HEADER_BYTES - at) & (alignment - 1));
@@ -36,7 +36,7 @@ export class Writer {
   }
 
   uint32(value: number): void {
-    const at = this.reserve(4, 4);
+    const at = this.claim(4, 4);
     this.view.setUint32(at, value, true);
   }
 
