@@ -33,7 +33,7 @@ async function startDemo(url) {
 }
 
 describe("bogie demo --scripted", { timeout: 90_000 }, () => {
-  test("the rover follows the recorded drive, whatever BOGIE_ROUTER says, and through a stall", async () => {
+  test("the rover follows the script, even with a bad BOGIE_ROUTER and after a stall of the demo", async () => {
     const demo = startBogie(["demo", "--scripted"], { BOGIE_ROUTER: "not an address" });
     await demo.waitForLine(/^X: forward( +400){4}/, 60_000);
     const children = descendantsOf(demo.pid);
@@ -89,7 +89,7 @@ describe("bogie demo", { timeout: 60_000 }, () => {
     await expectNoneLeft(children);
   });
 
-  test("it shares a router, but ends when a rover joins, and will not start beside one", async () => {
+  test("it shares a router, but exits when another rover joins, and refuses to start while one is there", async () => {
     const router = await startRouter();
     const { demo } = await startDemo(router.url);
     (await join(router.url)).createNode("drive_firmware_node");
@@ -102,7 +102,7 @@ describe("bogie demo", { timeout: 60_000 }, () => {
     expect(second.stdout).not.toContain("[drive-control]");
   });
 
-  test("a port held by another program is named", async () => {
+  test("it says so if another program holds the router's port", async () => {
     const port = await freePort();
     const server = createServer((socket) => socket.destroy()).listen(port, "127.0.0.1");
     cleanUpLater(() => server.close());

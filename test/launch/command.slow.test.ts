@@ -19,15 +19,15 @@ const example = (ending) => join(REPOSITORY, "examples", `talker_listener.launch
 async function launch(args, env = {}) {
   const logs = temporaryFolder();
   const settings = { BOGIE_ROUTER: `ws://127.0.0.1:${await freePort()}`, ROS_LOG_DIR: logs, ...env };
-  const kept = () => readFileSync(join(logs, readdirSync(logs)[0], "launch.log"), "utf8");
-  return Object.assign(startBogie(["launch", ...args], settings), { logs, kept });
+  const logText = () => readFileSync(join(logs, readdirSync(logs)[0], "launch.log"), "utf8");
+  return Object.assign(startBogie(["launch", ...args], settings), { logs, logText });
 }
 const pidsOf = ({ lines }, name) =>
   lines
     .flatMap((line) => new RegExp(`\\[${name}\\]: process started with pid \\[(\\d+)`).exec(line)?.[1] ?? [])
     .map(Number);
 
-test("it starts a router, brings back a node and the router when they die, and stops the router last", async () => {
+test("it starts a router, restarts a node and the router when they die, and stops the router last", async () => {
   const run = await launch([example("yaml"), "robot:=r1"]);
   await run.waitForLine(/^\[listener-2\] .*\[r1\.listener\]: I heard/, 60_000);
   process.kill(pidsOf(run, "talker-1")[0], "SIGKILL");
@@ -36,15 +36,15 @@ test("it starts a router, brings back a node and the router when they die, and s
   const seen = run.lines.length;
   await waitFor(() => run.lines.slice(seen).some((line) => line.includes("I heard")));
 
-  const family = descendantsOf(run.pid);
+  const descendants = descendantsOf(run.pid);
   run.signal("SIGINT");
   expect(await run.exitCode()).toBe(0);
   expect(run.lines.at(-1)).toBe("[INFO] [router]: process has finished cleanly");
-  expect(run.kept()).toContain("I heard");
-  await waitFor(() => !family.some(isRunning), { intervalMs: 100 });
+  expect(run.logText()).toContain("I heard");
+  await waitFor(() => !descendants.some(isRunning), { intervalMs: 100 });
 });
 
-test("killed outright, it leaves nothing: no node, no router, and no program that ignores signals", async () => {
+test("after SIGKILL it leaves no process behind, not even the router or a program that ignores signals", async () => {
   const folder = folderWith({
     "a.xml": xml(`<node pkg="rmw_zenoh_cpp" exec="rmw_zenohd" args="--port ${await freePort()}" name="own"/>
       <executable cmd="sh -c &quot;trap '' INT TERM; sleep 600 &amp; echo up; wait&quot;" output="screen"
@@ -53,14 +53,14 @@ test("killed outright, it leaves nothing: no node, no router, and no program tha
   const run = await launch([join(folder, "a.xml")]);
   await run.waitForLine("[sh-2] up", 60_000);
   expect(pidsOf(run, "router")).toEqual([]);
-  const family = descendantsOf(run.pid);
-  const commands = execFileSync("ps", ["-ww", "-o", "args=", "-p", family.join()], { encoding: "utf8" });
+  const descendants = descendantsOf(run.pid);
+  const commands = execFileSync("ps", ["-ww", "-o", "args=", "-p", descendants.join()], { encoding: "utf8" });
   expect(commands).toMatch(/--ws-port.*sleep 600|sleep 600.*--ws-port/s);
   run.signal("SIGKILL");
-  await waitFor(() => !family.some(isRunning), { intervalMs: 200 });
+  await waitFor(() => !descendants.some(isRunning), { intervalMs: 200 });
 });
 
-test("a module is a launch file too, and a router that answers is used", async () => {
+test("a JavaScript module can be a launch file, and a running router is used", async () => {
   const router = await startRouter();
   const run = await launch([example("js")], { BOGIE_ROUTER: router.url });
   await run.waitForLine(/rover\.listener\]: I heard/, 60_000);
@@ -101,7 +101,7 @@ test("an error in a TypeScript launch file is given with its line", async () => 
   expect(run.stderr).toMatch(/^bogie launch: \S+a\.ts:3: 'nmae' is not an option of node/);
 });
 
-test("bogie run gives a ROS executable its arguments, its exit code and its signals, and cannot orphan it", async () => {
+test("bogie run gives a ROS executable its arguments, its exit code and its signals, and does not leave it running when killed", async () => {
   const waiter =
     "#!/bin/sh\ntrap 'echo INT; exit 7' INT\necho $RMW_IMPLEMENTATION\nwhile :; do sleep 0.05; done\n";
   const prefix = folderWith({
@@ -119,7 +119,7 @@ test("bogie run gives a ROS executable its arguments, its exit code and its sign
   for (const each of [stopped, killed]) await each.waitForLine("rmw_zenoh_cpp");
   stopped.signal("SIGINT");
   expect(await stopped.exitCode()).toBe(7);
-  const family = descendantsOf(killed.pid);
+  const descendants = descendantsOf(killed.pid);
   killed.signal("SIGKILL");
-  await waitFor(() => !family.some(isRunning), { intervalMs: 100 });
+  await waitFor(() => !descendants.some(isRunning), { intervalMs: 100 });
 });

@@ -5,13 +5,13 @@ import { runAsUser, startAsUser } from "../packaging/checkout.ts";
 import { BOGIE_BIN, REPOSITORY, startRouter, temporaryFolder } from "../support/index.ts";
 
 let workspace: string;
-let made: string;
+let packageFolder: string;
 let env: Record<string, string>;
 const bogie = (...args) => [process.execPath, BOGIE_BIN, ...args];
 
 beforeAll(async () => {
   workspace = join(temporaryFolder(), "my ws");
-  made = join(workspace, "src", "my_robot");
+  packageFolder = join(workspace, "src", "my_robot");
   await runAsUser(
     REPOSITORY,
     bogie("pkg", "create", "my_robot", "--destination-directory", join(workspace, "src")),
@@ -19,9 +19,11 @@ beforeAll(async () => {
   env = { BOGIE_ROUTER: (await startRouter()).url, ROS_LOG_DIR: temporaryFolder() };
 });
 
-test("a new package passes its test at once, and names Bogie only by its path", async () => {
-  expect((await runAsUser(made, ["npm", "test"])).stdout).toMatch(/pass 1\b/);
-  expect(JSON.parse(readFileSync(join(made, "package.json"), "utf8")).dependencies.bogie).toMatch(/^file:/);
+test("a new package passes its test at once, and depends on Bogie by its path", async () => {
+  expect((await runAsUser(packageFolder, ["npm", "test"])).stdout).toMatch(/pass 1\b/);
+  expect(JSON.parse(readFileSync(join(packageFolder, "package.json"), "utf8")).dependencies.bogie).toMatch(
+    /^file:/,
+  );
 });
 
 test("its types check, and a launch file's arguments are typed", async () => {
@@ -38,9 +40,9 @@ test("its types check, and a launch file's arguments are typed", async () => {
         log(args.absent),
       ],
     });`;
-  writeFileSync(join(made, "launch", "misuse.ts"), misuse);
+  writeFileSync(join(packageFolder, "launch", "misuse.ts"), misuse);
   const tsc = join(REPOSITORY, "node_modules/typescript/bin/tsc");
-  await runAsUser(made, ["node", tsc, "--typeRoots", join(REPOSITORY, "node_modules/@types")]);
+  await runAsUser(packageFolder, ["node", tsc, "--typeRoots", join(REPOSITORY, "node_modules/@types")]);
 });
 
 test("launch and run find it from the workspace, and an edited interface is noticed", async () => {
@@ -48,7 +50,7 @@ test("launch and run find it from the workspace, and an edited interface is noti
   await launched.waitForLine(/^\[greeter-1\] .*Hello, 007 \(1\)/, 60_000);
 
   const later = new Date(Date.now() + 60_000);
-  utimesSync(join(made, "msg", "Greeting.msg"), later, later);
+  utimesSync(join(packageFolder, "msg", "Greeting.msg"), later, later);
   const run = startAsUser(
     workspace,
     bogie("run", "my_robot", "greeter", "--ros-args", "-p", "who:=you"),

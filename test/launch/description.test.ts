@@ -12,11 +12,11 @@ import {
 import { expect, test } from "vitest";
 import { planFiles, valuesOf, xml } from "./support.ts";
 
-const E = { package: "p", executable: "e" };
+const ECHO_NODE = { package: "p", executable: "e" };
 const plan = (definition, given = {}, files = {}) =>
   planFiles({ "a.launch.ts": "", ...files }, { ...given, description: defineLaunch(definition) });
 
-test("arguments have the types of their defaults, and text holds no substitutions", async () => {
+test("arguments have the types of their defaults, and strings are not searched for substitutions", async () => {
   const definition = {
     arguments: { n: { default: 1 }, on: { default: false }, mode: { choices: ["a", "b"] } },
     actions: ({ args }) => [log(JSON.stringify(args)), args.on && log("$(var n)"), !args.on && log("never")],
@@ -39,9 +39,9 @@ test("parameters keep their types, and groups nest", async () => {
   const { processes } = await plan({
     actions: [
       group({ namespace: "a", parameters: { use_sim_time: true }, remaps: { x: "y" }, env: { A: "1" } }, [
-        group({ namespace: "b" }, [node({ ...E, parameters })]),
+        group({ namespace: "b" }, [node({ ...ECHO_NODE, parameters })]),
       ]),
-      node({ ...E, label: "plain" }),
+      node({ ...ECHO_NODE, label: "plain" }),
     ],
   });
   expect(valuesOf(processes[0])).toEqual({
@@ -56,7 +56,7 @@ test("parameters keep their types, and groups nest", async () => {
   expect(processes[1]).toMatchObject({ name: "plain", node: { namespace: undefined, parameters: [] } });
 });
 
-test("paths are relative to the file, and an include leaks nothing", async () => {
+test("paths are relative to the file, and what an included file sets stays inside it", async () => {
   const inner = xml(
     '<log message="$(var n) $(var left none)"/><let name="left" value="1"/><push_ros_namespace namespace="x"/>',
   );
@@ -65,7 +65,7 @@ test("paths are relative to the file, and an include leaks nothing", async () =>
       actions: [
         include("b.xml", { n: 1 }),
         include("b.xml", { n: true }),
-        node({ ...E, parameters: "p.yaml" }),
+        node({ ...ECHO_NODE, parameters: "p.yaml" }),
       ],
     },
     {},
@@ -75,21 +75,21 @@ test("paths are relative to the file, and an include leaks nothing", async () =>
   expect(processes[0].command.slice(1)).toEqual(["--ros-args", "--params-file", `${folder}/p.yaml`]);
 });
 
-test("a command runs only in earnest", async () => {
+test("a command is run, except in a dry run", async () => {
   const definition = { actions: async ({ command }) => [log(await command("printf", "%s", "a b"))] };
   expect((await plan(definition)).logs).toEqual(["a b"]);
   expect((await plan(definition, { dryRun: true })).logs[0]).toContain("$(command printf");
 });
 
 test.each([
-  [() => [node({ ...E, respwan: true })], "The nearest is 'respawn'"],
+  [() => [node({ ...ECHO_NODE, respwan: true })], "The nearest is 'respawn'"],
   [() => [node({ package: "p" })], "'executable' of node must be a string"],
   [() => [executable({ command: "sh", args: "-c x" })], "'args' of executable must be a list of strings"],
   [() => [timer(-1, [])], "'delayMs' of timer must be a number"],
   [() => [timer(1, [waitUntilReady()])], "cannot stand in a timer"],
-  [() => [node({ ...E, parameters: { a: null } })], "the parameter a must be"],
+  [() => [node({ ...ECHO_NODE, parameters: { a: null } })], "the parameter a must be"],
   [() => [{ package: "p" }], "no function of bogie/launch made"],
   [() => undefined, "must give a list"],
-])("a mistake that no compiler has seen is named: %#", async (actions, reason) => {
+])("a mistake that a type check would have found gets a clear error: %#", async (actions, reason) => {
   await expect(plan({ actions })).rejects.toThrow(reason);
 });

@@ -56,7 +56,7 @@ describe("substitutions", () => {
 });
 
 describe("scopes", () => {
-  test("an argument keeps a value that it has, and let replaces it", async () => {
+  test("an argument's default does not replace a value that is set, but let does", async () => {
     const body = `<arg name="a" default="1"/><arg name="b" default="$(var a)2"/>${log("$(var b)")}
       <let name="a" value="3"/><arg name="a" default="4"/>${log("$(var a)")}`;
     expect((await planXml(body, { args: { a: "9" } })).logs).toEqual(["92", "3"]);
@@ -81,7 +81,7 @@ describe("scopes", () => {
     expect(logs).toEqual(["1", "out", "leaked", "leaked gone"]);
   });
 
-  test("an include has no scope, and may be in the other format", async () => {
+  test("an included file shares the variables of the including one, and may be in the other format", async () => {
     const { logs, folder } = await planFiles({
       "a.xml": xml(
         `<include file="sub/b.yaml"><arg name="x" value="1"/><let name="y" value="$(var x)2"/></include>${log("$(var z) $(dirname)")}`,
@@ -143,7 +143,7 @@ describe("processes", () => {
     ]);
   });
 
-  test("names count from 1, and the settings are read in seconds", async () => {
+  test("labels are numbered from 1, and durations are read in seconds", async () => {
     const { processes } = await planXml(
       `${node('args="x" ros_args="--log-level warn" name="n" respawn="true" respawn_delay="1.5" respawn_max_retries="2"')}
       <executable cmd="sh" name="own" output="screen" sigterm_timeout="0.5" on_exit="shutdown"><env name="A" value="b"/></executable>`,
@@ -278,7 +278,7 @@ describe("mistakes", () => {
     await expect(planFiles({ [name]: content })).rejects.toThrow(reason);
   });
 
-  test("all that is absent or unsupported is named at once, and keeps the launch from starting", async () => {
+  test("everything that is missing or unsupported is reported at once, and keeps the launch from starting", async () => {
     const { plan, problems } =
       await planXml(`<arg name="needed"/><node pkg="absent" exec="e"/><node pkg="p" exec="f"/>
       <executable cmd="no-such-program"/><include file="/no/such.xml"/><include file="x.launch.py"/>
@@ -299,7 +299,7 @@ describe("mistakes", () => {
     expect(() => requireStartable(plan)).toThrow(/nothing was started.*a\.xml:2: .*a\.xml:4: /s);
   });
 
-  test("a misspelt argument and a doubled name are warned of", async () => {
+  test("a misspelt argument and a duplicate node name give warnings", async () => {
     const { problems } = await planXml(`<arg name="speed" default="1"/>${node('name="n"').repeat(2)}`, {
       args: { sped: "2" },
     });
@@ -310,7 +310,7 @@ describe("mistakes", () => {
   });
 });
 
-describe("files as people save them", () => {
+describe("encodings, byte order marks and no-break spaces", () => {
   const XML = `\n<?xml version="1.0"?>\n<launch>\n<!-- é --ros-args\n-->\n<log\u00a0message="a é"/></launch>`;
   const YAML = "# é\nlaunch:\n\u00a0 - log:\n      message: a é\n";
   const windows = (text) => Buffer.from(`\uFEFF${text.replaceAll("\n", "\r\n")}`, "utf16le");
@@ -325,7 +325,7 @@ describe("files as people save them", () => {
     expect((await planFiles({ [name]: content })).logs).toEqual(["a é"]);
   });
 
-  test("--print cannot be made to drive the terminal", async () => {
+  test("--print escapes control characters", async () => {
     const { plan } = await planXml(log("$(var v)"), { args: { v: "\x1b[2J\nforged" } });
     expect(describePlan(plan)).toEqual(["log: \\u001b[2J\\u000aforged"]);
   });

@@ -31,6 +31,7 @@ for word; do echo "$word"; done
 for word; do case $word in *.yaml) cat "$word";; esac; done
 `;
 
+/** Overrides for the plan's options. With `description`, the first file is only a name. */
 export interface Given extends Partial<PlanOptions> {
   args?: Record<string, string>;
   description?: object;
@@ -67,6 +68,7 @@ export async function planFiles(files: Record<string, string | Uint8Array>, give
 
 export const xml = (body: string): string => `<launch>\n${body}\n</launch>`;
 export const planXml = (body: string, given?: Given) => planFiles({ "a.xml": xml(body) }, given);
+/** A planned node's parameters, by name. */
 export const valuesOf = ({ node }) =>
   Object.fromEntries(node.parameters.map(({ name, value }) => [name, value]));
 

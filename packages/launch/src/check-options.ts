@@ -1,7 +1,7 @@
 import { checkOptionNames } from "@bogie/core/options";
 import { LaunchError } from "./errors.ts";
 
-/** Timers overflow at 2^31 ms, and two of these may be added. */
+/** Half of the 2^31 ms at which timers overflow, because the waits for SIGTERM and SIGKILL are added together. */
 export const MAX_DURATION_MS: number = 2 ** 30 - 1;
 
 const isText = (value: unknown): boolean => typeof value === "string";
@@ -23,7 +23,9 @@ type Kind =
   | "parameters"
   | "actions";
 
-const KINDS: Record<Kind, [expected: string, allows: (value: unknown) => boolean]> = {
+type Rule = readonly [expected: string, allows: (value: unknown) => boolean];
+
+const KINDS: Record<Kind, Rule> = {
   text: ["a string", isText],
   words: ["a list of strings", (value) => Array.isArray(value) && value.every(isText)],
   names: ["an object of strings", (value) => isObject(value) && Object.values(value).every(isText)],
@@ -46,10 +48,15 @@ const KINDS: Record<Kind, [expected: string, allows: (value: unknown) => boolean
   actions: ["a list of actions", (value) => Array.isArray(value) || typeof value === "function"],
 };
 
-/** For each option, its kind or its choices. */
+function ruleFor(kind: Kind | readonly unknown[]): Rule {
+  if (typeof kind === "string") return KINDS[kind];
+  return [kind.join(" or "), (value) => kind.includes(value)];
+}
+
+/** For each option, the name of its kind or a list of its allowed values. */
 export type OptionKinds<Options> = Record<keyof Options, Kind | readonly unknown[]>;
 
-/** A launch file's types are stripped and never checked, so its mistakes must be caught as it runs. */
+/** Throws if an option is unknown, missing or of the wrong type. No compiler checks a launch file before it runs. */
 export function checkOptions(
   what: string,
   options: unknown,
@@ -62,8 +69,7 @@ export function checkOptions(
   for (const [name, kind] of Object.entries(kinds)) {
     const value = given.get(name);
     if (value === undefined && !required.includes(name)) continue;
-    const [expected, allows] =
-      typeof kind === "string" ? KINDS[kind] : [kind.join(" or "), (item: unknown) => kind.includes(item)];
+    const [expected, allows] = ruleFor(kind);
     if (!allows(value)) throw new LaunchError(`'${name}' of ${what} must be ${expected}`);
   }
 }

@@ -1,6 +1,7 @@
+// The API of `bogie/launch`, with which a launch file is written in TypeScript or JavaScript.
 import { checkOptions, type OptionKinds } from "./check-options.ts";
 
-/** A whole number that is to reach the node as a double. See {@link double}. */
+/** A whole number that the node must receive as a double. See {@link double}. */
 export interface Double {
   readonly double: number;
 }
@@ -15,12 +16,12 @@ export interface Parameters {
 /** Values, the path of a parameter file, or a list of both. Paths are relative to the launch file. */
 export type ParameterSources = Parameters | string | readonly (Parameters | string)[];
 
-/** Laid over the environment. Undefined removes a variable. */
+/** Overrides variables of the environment. Undefined removes a variable. */
 export type Environment = Readonly<Record<string, string | undefined>>;
 
 export interface ProcessOptions {
   readonly args?: readonly string[];
-  /** Prefixes its lines. Default: the executable's name and a count, such as `talker-1`. */
+  /** The name before each line of its output. Default: the executable's name and a count, such as `talker-1`. */
   readonly label?: string;
   readonly env?: Environment;
   /** Relative to the launch file. Default: where `bogie launch` was started. */
@@ -29,13 +30,13 @@ export interface ProcessOptions {
   readonly prefix?: readonly string[];
   /** With "log", only standard error is shown. The log keeps everything. Default "screen". */
   readonly output?: "screen" | "log";
-  /** Starts it again whenever it ends, with a growing wait if it keeps ending. Default false. */
+  /** Restarts the process whenever it exits, with a growing delay if it keeps exiting. Default false. */
   readonly respawn?: boolean;
   /** The least wait before a restart. Default 0 ms. */
   readonly respawnDelayMs?: number;
   /** Default: no limit. */
   readonly respawnMaxRetries?: number;
-  /** With "shutdown", its end ends the whole launch. */
+  /** With "shutdown", the whole launch shuts down when this process exits. */
   readonly onExit?: "shutdown";
   /**
    * What {@link waitUntilReady} waits for. With "signal", the process says so itself, as Bogie's nodes do.
@@ -51,7 +52,7 @@ export interface ProcessOptions {
 }
 
 export interface ExecutableOptions extends ProcessOptions {
-  /** A path, or a program on the `PATH`. No shell reads it or the arguments. */
+  /** A path, or a program on the `PATH`. It is run directly, not through a shell. */
   readonly command: string;
 }
 
@@ -60,12 +61,12 @@ export interface NodeOptions extends ProcessOptions {
   readonly executable: string;
   /** Default: the name that the node gives itself. */
   readonly name?: string;
-  /** A relative one goes below that of the enclosing groups. */
+  /** A relative namespace is appended to that of the enclosing groups. */
   readonly namespace?: string;
   readonly parameters?: ParameterSources;
   /** From the name in the node's code to the name on the graph. */
   readonly remaps?: Readonly<Record<string, string>>;
-  /** Further words for after `--ros-args`. */
+  /** Further arguments, which go after `--ros-args`. */
   readonly rosArgs?: readonly string[];
 }
 
@@ -95,7 +96,7 @@ export type Action =
 export type Actions = readonly (Action | Actions | false | null | undefined)[];
 
 export interface ArgumentDeclaration {
-  /** Its type is the argument's. Without one, the argument is text and must be given. */
+  /** The argument takes the type of its default. Without a default, it is a string and must be given. */
   readonly default?: string | number | boolean;
   readonly description?: string;
   readonly choices?: readonly string[];
@@ -113,7 +114,7 @@ type ValueOf<D> = D extends { choices: readonly (infer Choice)[] }
 
 export interface LaunchContext<A extends ArgumentDeclarations = ArgumentDeclarations> {
   readonly args: { readonly [Name in keyof A]: ValueOf<A[Name]> };
-  /** The environment, as the including files have left it. */
+  /** The environment, with any changes that the including files have made. */
   readonly env: Environment;
   /** The folder that holds this launch's log. */
   readonly logDir: string;
@@ -198,17 +199,19 @@ export function executable(options: ExecutableOptions): Action {
   return { kind: "executable", options };
 }
 
+/** Applies a namespace, parameters, remaps and environment variables to all of `actions`. */
 export function group(options: GroupOptions, actions: Actions): Action {
   checkOptions("group", options, GROUP);
   checkOptions("group", { actions }, { actions: "actions" }, ["actions"]);
   return { kind: "group", options, actions };
 }
 
-/** Takes in another launch file of any format, relative to this one. Nothing that it sets leaks out. */
+/** Includes another launch file of any format, by a path relative to this one. What it sets stays inside it. */
 export function include(file: string | LaunchDescription, args: ArgumentValues = {}): Action {
   return { kind: "include", file, args };
 }
 
+/** Performs `actions` after a delay. */
 export function timer(delayMs: number, actions: Actions): Action {
   checkOptions("timer", { delayMs, actions }, { delayMs: "duration", actions: "actions" }, [
     "delayMs",
@@ -217,11 +220,12 @@ export function timer(delayMs: number, actions: Actions): Action {
   return { kind: "timer", delayMs, actions };
 }
 
+/** Prints a message. */
 export function log(message: string): Action {
   return { kind: "log", text: String(message) };
 }
 
-/** Ends the launch. It belongs in a timer. */
+/** Shuts the launch down. Put it in a timer, or it does so at once. */
 export function shutdown(reason = ""): Action {
   return { kind: "shutdown", text: String(reason) };
 }

@@ -1,6 +1,9 @@
-/** A launch file or a package is wrong. The message says what, and where once `at` has been through it. */
+import { messageOf } from "@bogie/util/errors";
+
+/** A launch file or a package is wrong. */
 export class LaunchError extends Error {
   override readonly name: string = "LaunchError";
+  /** The file and, where known, the line. The message begins with it. */
   readonly place: string | undefined;
 
   constructor(message: string, place?: string) {
@@ -14,10 +17,8 @@ export class NotFoundError extends LaunchError {
   override readonly name: string = "NotFoundError";
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-/** Runs `work`, and gives its error the place in a launch file, unless it has a nearer one. */
-export async function at<T>(place: string, work: () => T | Promise<T>): Promise<T> {
+/** Runs `work`, and adds `place` to any error from it that does not have a more exact place already. */
+export async function withPlace<T>(place: string, work: () => T | Promise<T>): Promise<T> {
   try {
     return await work();
   } catch (error) {

@@ -6,7 +6,7 @@ import { forEachLine } from "./lines.ts";
 export interface ChildOptions {
   readonly command: string;
   readonly args?: readonly string[] | undefined;
-  /** Laid over this process's environment. `undefined` removes a variable. */
+  /** Overrides variables of this process's environment. `undefined` removes a variable. */
   readonly env?: Readonly<Record<string, string | undefined>> | undefined;
   readonly cwd?: string | undefined;
   /** Default "ignore". */
@@ -15,9 +15,9 @@ export interface ChildOptions {
   readonly graceMs?: number | undefined;
   /** From SIGTERM to SIGKILL. Default: as `graceMs`. */
   readonly killAfterMs?: number | undefined;
-  /** Told when SIGINT has not been enough. */
+  /** Called when SIGINT was not enough, and a stronger signal has been sent. */
   readonly onEscalate?: ((signal: "SIGTERM" | "SIGKILL") => void) | undefined;
-  /** The output as it comes, beside `onLine`. */
+  /** Takes the output in pieces as it arrives. `onLine` gets it too. */
   readonly onText?: ((text: string, stream: "stdout" | "stderr") => void) | undefined;
   readonly onLine?: ((line: string, stream: "stdout" | "stderr") => void) | undefined;
 }
@@ -35,19 +35,19 @@ export interface Child {
   readonly stdin: Writable | null;
   /** Resolves once the child has ended and its output has been read. Never rejects. */
   readonly exited: Promise<Exit>;
-  /** Signals the child alone, and does nothing once it has ended. */
+  /** Signals only the child, not its process group. Does nothing once the child has exited. */
   signal(signal: NodeJS.Signals): void;
   /** Sends SIGINT, then SIGTERM, then SIGKILL to the child and what it started, as far as needed. */
   stop(): Promise<Exit>;
 }
 
 const HAS_PROCESS_GROUPS = process.platform !== "win32";
-/** A descendant that left the process group can hold the output pipes open for ever. */
+/** How long output is still read after the exit. A descendant in another process group may never close the pipes. */
 const DRAIN_MS = 1000;
-/** Twice this, until SIGKILL, must exceed the 12 s that a drive service may take to brake and exit. */
+/** SIGKILL comes after twice this time, which must exceed the 12 s that a drive service may take to brake and exit. */
 const GRACE_MS = 7500;
 
-/** Starts a program that cannot outlive this process. It has its own process group, so Ctrl-C reaches only us. */
+/** Starts a program that cannot outlive this process. It has its own process group, so Ctrl-C reaches only this process. */
 export function startChild(options: ChildOptions): Child {
   const graceMs = options.graceMs ?? GRACE_MS;
   const killAfterMs = options.killAfterMs ?? graceMs;
@@ -66,7 +66,7 @@ export function startChild(options: ChildOptions): Child {
   }
   const { pid } = child;
   if (pid !== undefined) guard.watch(pid);
-  child.stdin?.on("error", () => {}); // `exited` tells of a child that has gone.
+  child.stdin?.on("error", () => {}); // A write fails if the child has gone, which `exited` reports.
   for (const name of ["stdout", "stderr"] as const) {
     const stream = child[name];
     if (stream) forEachLine(stream, (line) => options.onLine?.(line, name));
@@ -74,7 +74,7 @@ export function startChild(options: ChildOptions): Child {
   }
 
   let running = pid !== undefined;
-  let leftOthersBehind = false;
+  let leftDescendants = false;
   const signalGroup = (signal: NodeJS.Signals): boolean => {
     if (!running || pid === undefined) return false;
     try {
@@ -90,7 +90,8 @@ export function startChild(options: ChildOptions): Child {
       if (pid === undefined) resolve({ code: null, signal: null, error });
     });
     child.once("exit", () => {
-      leftOthersBehind = HAS_PROCESS_GROUPS && signalGroup("SIGTERM");
+      // The signal succeeds only if the group still has members, which the child started and left running.
+      if (HAS_PROCESS_GROUPS) leftDescendants = signalGroup("SIGTERM");
       running = false;
       drain = setTimeout(() => {
         child.stdout?.destroy();
@@ -101,16 +102,20 @@ export function startChild(options: ChildOptions): Child {
       clearTimeout(drain);
       resolve({ code, signal });
     });
-  }).finally(() => (leftOthersBehind ? guard.abandon() : guard.release()));
+  }).finally(() => {
+    if (leftDescendants) guard.trigger();
+    else guard.release();
+  });
 
-  const escalate = (): Promise<Exit> => {
+  const stopGroup = (): Promise<Exit> => {
     signalGroup("SIGINT");
-    if (HAS_PROCESS_GROUPS) signalGroup("SIGCONT"); // A frozen child could not act on it.
-    const insist = (signal: "SIGTERM" | "SIGKILL") => () =>
-      signalGroup(signal) && options.onEscalate?.(signal);
+    if (HAS_PROCESS_GROUPS) signalGroup("SIGCONT"); // A stopped process handles SIGINT only once it runs again.
+    const escalateTo = (signal: "SIGTERM" | "SIGKILL"): void => {
+      if (signalGroup(signal)) options.onEscalate?.(signal);
+    };
     const timers = [
-      setTimeout(insist("SIGTERM"), graceMs),
-      setTimeout(insist("SIGKILL"), graceMs + killAfterMs),
+      setTimeout(() => escalateTo("SIGTERM"), graceMs),
+      setTimeout(() => escalateTo("SIGKILL"), graceMs + killAfterMs),
     ];
     return exited.finally(() => timers.forEach(clearTimeout));
   };
@@ -120,8 +125,13 @@ export function startChild(options: ChildOptions): Child {
     pid,
     stdin: child.stdin,
     exited,
-    signal: (signal) => void child.kill(signal),
-    stop: () => (stopping ??= escalate()),
+    signal(signal) {
+      child.kill(signal);
+    },
+    stop() {
+      stopping ??= stopGroup();
+      return stopping;
+    },
   };
 }
 

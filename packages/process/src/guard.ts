@@ -1,6 +1,8 @@
 import { spawn } from "node:child_process";
 
-// The first line is whom to signal, the second a release. The pipe closing between the two means that we died.
+// The guard reads two lines from its parent. The first is the target of `kill`, and the second releases the guard.
+// If the pipe closes between the two, the parent has died. The guard then sends each signal in turn, and after each
+// waits for the target to end, for as many tenths of a second as its next argument says.
 const SCRIPT = `
 read target || exit 0
 read released && exit 0
@@ -17,21 +19,23 @@ for signal in INT TERM KILL; do
 done`;
 
 export interface Guard {
+  /** Guards a whole process group. */
   watch(processGroup: number): void;
-  /** For a child that shares our process group. */
-  watchAlone(pid: number): void;
+  /** Guards one process, for a child that shares this process's group. */
+  watchProcess(pid: number): void;
+  /** Ends the guard, and leaves its target alone. */
   release(): void;
-  /** Has the guard end what it watches, as if we had died. */
-  abandon(): void;
+  /** Makes the guard end its target now, as if this process had died. */
+  trigger(): void;
 }
 
 /**
  * A sleeping shell that ends a child's process group if this process dies first, even by SIGKILL.
- * It needs no help from the child, so it also covers programs that are not ours.
+ * It needs no help from the child, so it also covers programs that are not Bogie's.
  */
 export function startGuard(graceMs: number, killAfterMs: number = graceMs): Guard {
   // Windows ends the children of a dead Node process by itself, through a job object.
-  if (process.platform === "win32") return { watch() {}, watchAlone() {}, release() {}, abandon() {} };
+  if (process.platform === "win32") return { watch() {}, watchProcess() {}, release() {}, trigger() {} };
 
   const tenths = [graceMs, killAfterMs, 0].map((ms) => String(Math.ceil(ms / 100)));
   const shell = spawn("/bin/sh", ["-c", SCRIPT, "bogie-guard", ...tenths], {
@@ -39,7 +43,7 @@ export function startGuard(graceMs: number, killAfterMs: number = graceMs): Guar
     env: { PATH: `/usr/bin:/bin:${process.env.PATH ?? ""}` },
     detached: true,
   });
-  // A lost guard must not take down what it guards.
+  // If the guard fails, that must not crash this process and so end the child.
   shell.on("error", () => {});
   shell.stdin.on("error", () => {});
   let watching = false;
@@ -48,9 +52,14 @@ export function startGuard(graceMs: number, killAfterMs: number = graceMs): Guar
     shell.stdin.write(`${target}\n`);
   };
   return {
+    // To `kill`, a negative number means a process group.
     watch: (processGroup) => watch(-processGroup),
-    watchAlone: watch,
-    release: () => void shell.stdin.end(watching ? "\n" : ""),
-    abandon: () => void shell.stdin.end(),
+    watchProcess: watch,
+    release() {
+      shell.stdin.end(watching ? "\n" : "");
+    },
+    trigger() {
+      shell.stdin.end();
+    },
   };
 }

@@ -16,7 +16,7 @@ function findRoot(folder: string): string {
   return findRoot(dirname(folder));
 }
 
-/** The words that run this same `bogie`. */
+/** The command line that runs this same installation of `bogie` with `args`. */
 export function bogieCommand(...args: string[]): string[] {
   return [process.execPath, installedPath("dist", "bin.js"), ...args];
 }

@@ -4,24 +4,36 @@ import { mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 
+/** How often the holder rewrites its claim file. */
 const REFRESH_MS = 2000;
-/** Covers a holder whose process id has since been given to another program. */
+/** An older claim is ignored even if its process id exists, because another program may have been given that id. */
 const STALE_MS = 60_000;
+/** The wait between attempts is random, so that two contenders do not keep colliding. */
+const MIN_RETRY_MS = 50;
+const RETRY_JITTER_MS = 100;
+/** The first attempts may fail only because two contenders saw each other and both withdrew. */
+const ATTEMPTS_BEFORE_NOTICE = 3;
 
-/** @param {string} folder @param {string} claim */
+/**
+ * Whether the process that wrote a claim still runs. A claim's name begins with its process id.
+ * @param {string} folder
+ * @param {string} claim
+ */
 function isLive(folder, claim) {
   try {
     const ageMs = Date.now() - statSync(join(folder, claim)).mtimeMs;
-    if (Math.abs(ageMs) < STALE_MS && process.kill(Number.parseInt(claim, 10), 0)) return true;
+    if (Math.abs(ageMs) >= STALE_MS) return false;
+    // Signal 0 only checks that the process exists, and throws if it does not.
+    return process.kill(Number.parseInt(claim, 10), 0);
   } catch (error) {
-    if (error instanceof Error && "code" in error && error.code === "EPERM") return true;
+    // EPERM means that it exists, but belongs to another user.
+    return error instanceof Error && "code" in error && error.code === "EPERM";
   }
-  return false;
 }
 
 /**
- * Each contender writes a claim and then looks for others, so two can never both find themselves alone,
- * and a dead holder's claim needs no breaking.
+ * Each contender writes a claim file first, and only then looks for other claims. So two can never both take the lock.
+ * The claim of a dead process is simply ignored.
  * @type {typeof import("./lock.d.ts").withLock}
  */
 export async function withLock(folder, options, work) {
@@ -35,9 +47,8 @@ export async function withLock(folder, options, work) {
     const holder = readdirSync(folder).find((other) => other !== own && isLive(folder, other));
     if (holder === undefined) break;
     withdraw();
-    // Not at the first, which may be two contenders stepping back for each other.
-    if (attempt === 3) options.onWait(Number.parseInt(holder, 10));
-    await sleep(50 + 100 * Math.random(), undefined, { signal: options.signal });
+    if (attempt === ATTEMPTS_BEFORE_NOTICE) options.onWait(Number.parseInt(holder, 10));
+    await sleep(MIN_RETRY_MS + RETRY_JITTER_MS * Math.random(), undefined, { signal: options.signal });
   }
 
   const refresh = setInterval(() => {

@@ -1,18 +1,18 @@
+// Plans the actions of an XML or YAML launch file, as ROS defines them.
 import { dirname, resolve } from "node:path";
 import { isFile } from "@bogie/util/files";
-import { at, LaunchError } from "../errors.ts";
+import { LaunchError, withPlace } from "../errors.ts";
 import { argumentValue, readBoolean } from "../plan/arguments.ts";
-import { planFile } from "../plan/files.ts";
-import { hintFor } from "../plan/hint.ts";
+import { didYouMean } from "../plan/did-you-mean.ts";
+import { hasPlaceholder, placeholder } from "../plan/placeholder.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { Position, Scope } from "../plan/scope.ts";
-import { isUnknown, unknown } from "../plan/unknown.ts";
 import type { Element } from "./element.ts";
 import { parameterValue } from "./parameters.ts";
 import { componentsTag, EXECUTABLE, executableTag, NODE, nodeTag } from "./process-tags.ts";
-import { readSeconds, type Shape, Tag } from "./tag.ts";
+import { readSeconds, Tag, type TagSchema } from "./tag.ts";
 
-interface Definition extends Shape {
+interface ActionDefinition extends TagSchema {
   perform(tag: Tag, scope: Scope): unknown;
 }
 
@@ -21,15 +21,15 @@ function resetEnvironment(scope: Scope, { options }: Planner): void {
   scope.setEnvironment({ ...process.env, ...options.env });
 }
 
-/** Relative to the working folder, as in ROS, or else to the including file. */
+/** The path that an `include` names. It is relative to the working folder, as in ROS, or else to the including file. */
 export async function includedPath(tag: Tag): Promise<string> {
   const file = await tag.text("file");
-  if (isUnknown(file)) return file;
+  if (hasPlaceholder(file)) return file;
   return isFile(file) ? resolve(file) : resolve(dirname(tag.position.files.at(-1) ?? "."), file);
 }
 
 export const choicesOf = async (tag: Tag): Promise<string[] | undefined> => {
-  const choices = await tag.each("choice", { attributes: "value" }, (choice) => choice.text("value"));
+  const choices = await tag.mapChildren("choice", { attributes: "value" }, (choice) => choice.text("value"));
   return choices.length > 0 ? choices : undefined;
 };
 
@@ -49,21 +49,22 @@ async function group(tag: Tag, outer: Scope): Promise<void> {
 async function timer(tag: Tag): Promise<void> {
   const period = await tag.text("period");
   const { planner, element, position } = tag;
-  const undecided = isUnknown(period) ? [...position.undecided, `after ${period} s`] : position.undecided;
-  const delayMs = isUnknown(period) ? 0 : readSeconds(period, "'period'");
+  const isKnown = !hasPlaceholder(period);
+  const undecided = isKnown ? position.undecided : [...position.undecided, `after ${period} s`];
+  const delayMs = isKnown ? readSeconds(period, "'period'") : 0;
   planner.addTimer(delayMs, { ...position, undecided }, (inside) =>
     planElements(planner, element.children, inside),
   );
 }
 
-const PUSH_NAMESPACE: Definition = {
+const PUSH_NAMESPACE: ActionDefinition = {
   attributes: "namespace",
   async perform(tag, scope) {
     scope.namespace = scope.namespaceFor(await tag.text("namespace"));
   },
 };
 
-const ACTIONS: Readonly<Record<string, Definition>> = {
+const ACTIONS: Readonly<Record<string, ActionDefinition>> = {
   arg: {
     attributes: "name default description",
     children: "choice",
@@ -77,10 +78,11 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
   let: {
     attributes: "name value",
     async perform(tag, scope) {
-      const [name, value] = [await tag.text("name"), await tag.text("value")];
+      const name = await tag.text("name");
+      const value = await tag.text("value");
       // Under a condition that could not be decided, the variable might have another value.
       const isCertain = tag.position.undecided.length === 0;
-      scope.variables.set(name, isCertain ? value : unknown(`$(var ${name})`));
+      scope.variables.set(name, isCertain ? value : placeholder(`$(var ${name})`));
     },
   },
   reset: {
@@ -97,7 +99,9 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
     attributes: "name value prepend separator",
     async perform(tag, { env }) {
       const name = await tag.text("name");
-      const parts = [env.get(name) ?? [], await tag.text("value")].flat();
+      const current = env.get(name);
+      const added = await tag.text("value");
+      const parts = current === undefined ? [added] : [current, added];
       if (await tag.flag("prepend")) parts.reverse();
       env.set(name, parts.join((await tag.optional("separator")) ?? ":"));
     },
@@ -121,11 +125,11 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
     children: "arg let",
     async perform(tag, scope) {
       const path = await includedPath(tag);
-      // One at a time, as each may use the one before.
-      await tag.each("arg let", { attributes: "name value" }, async (child) =>
+      // Each is set before the next is expanded, as it may use the one before. As in ROS, they outlast the include.
+      await tag.mapChildren("arg let", { attributes: "name value" }, async (child) =>
         scope.variables.set(await child.text("name"), await child.text("value")),
       );
-      await planFile(tag.planner, path, tag.position);
+      await tag.planner.include(path, tag.position);
     },
   },
   group: { attributes: "scoped forwarding", children: "keep", holdsActions: true, perform: group },
@@ -149,7 +153,7 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
     attributes: "filename",
     async perform(tag, scope) {
       const file = await tag.text("filename");
-      if (isUnknown(file) || isFile(file)) scope.parameters = [...scope.parameters, { file }];
+      if (hasPlaceholder(file) || isFile(file)) scope.parameters = [...scope.parameters, { file }];
       else
         tag.planner.report(
           "missing",
@@ -160,8 +164,10 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
   },
   set_ros_log_dir: {
     attributes: "new_log_dir",
-    perform: async (tag, { env }) =>
-      env.set("ROS_LOG_DIR", resolve(dirname(tag.planner.options.folder), await tag.text("new_log_dir"))),
+    async perform(tag, { env }) {
+      const logRoot = dirname(tag.planner.options.folder);
+      env.set("ROS_LOG_DIR", resolve(logRoot, await tag.text("new_log_dir")));
+    },
   },
   log: {
     attributes: "message",
@@ -174,24 +180,30 @@ const ACTIONS: Readonly<Record<string, Definition>> = {
   },
 };
 
-async function planElement(planner: Planner, element: Element, position: Position): Promise<void> {
+/** Applies `if` or `unless`. Gives undefined if the element is to be skipped, and otherwise the position to plan it at. */
+async function applyCondition(tag: Tag): Promise<Position | undefined> {
+  const { element, position } = tag;
+  const keywords = ["if", "unless"].filter((name) => element.attributes.has(name));
+  if (keywords.length > 1) throw new LaunchError(`${element.tag} takes 'if' or 'unless', not both`);
+  const [keyword] = keywords;
+  if (!keyword) return position;
+  const condition = await tag.text(keyword);
+  if (hasPlaceholder(condition))
+    return { ...position, undecided: [...position.undecided, `${keyword} ${condition}`] };
+  const value = readBoolean(condition, `'${keyword}'`);
+  const applies = keyword === "if" ? value : !value;
+  return applies ? position : undefined;
+}
+
+async function planElement(planner: Planner, element: Element, outer: Position): Promise<void> {
   planner.countAction();
-  let tag = new Tag(planner, element, position);
-  const [word, both] = ["if", "unless"].filter((name) => element.attributes.has(name));
-  if (both) throw new LaunchError(`${element.tag} takes 'if' or 'unless', not both`);
-  if (word) {
-    const condition = await tag.text(word);
-    if (isUnknown(condition))
-      tag = new Tag(planner, element, {
-        ...position,
-        undecided: [...position.undecided, `${word} ${condition}`],
-      });
-    else if (readBoolean(condition, `'${word}'`) !== (word === "if")) return;
-  }
+  const position = await applyCondition(new Tag(planner, element, outer));
+  if (!position) return;
+  const tag = new Tag(planner, element, position);
   const definition = Object.hasOwn(ACTIONS, element.tag) ? ACTIONS[element.tag] : undefined;
   if (!definition)
     return tag.unsupported(
-      `the action '${element.tag}' is not supported.${hintFor(element.tag, Object.keys(ACTIONS))}`,
+      `the action '${element.tag}' is not supported.${didYouMean(element.tag, Object.keys(ACTIONS))}`,
     );
   tag.check({ ...definition, attributes: `${definition.attributes} if unless` });
   await definition.perform(tag, position.scope);
@@ -202,5 +214,6 @@ export async function planElements(
   elements: readonly Element[],
   position: Position,
 ): Promise<void> {
-  for (const element of elements) await at(element.place, () => planElement(planner, element, position));
+  for (const element of elements)
+    await withPlace(element.place, () => planElement(planner, element, position));
 }

@@ -1,6 +1,7 @@
-import { at } from "../errors.ts";
+// Finds the arguments that a launch file declares, for `--show-args`, without planning the file.
+import { withPlace } from "../errors.ts";
 import { argumentsOf, type DeclaredArgument } from "../plan/arguments.ts";
-import { enterFile, loadFile } from "../plan/files.ts";
+import { enterFile, loadFile } from "../plan/load-file.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { Position } from "../plan/scope.ts";
 import { choicesOf, includedPath } from "./actions.ts";
@@ -16,7 +17,8 @@ async function argumentsIn(
   const tag = new Tag(planner, element, position);
   const found: DeclaredArgument[] = [];
   if (element.tag === "arg") {
-    const [name, choices] = [await tag.text("name"), await choicesOf(tag)];
+    const name = await tag.text("name");
+    const choices = await choicesOf(tag);
     found.push({
       name,
       choices,
@@ -25,12 +27,12 @@ async function argumentsIn(
       conditional: false,
     });
   } else if (element.tag === "include") {
-    // A path that needs a variable, an absent package or a Python file has no arguments that can be told.
+    // An include that cannot be read is skipped: its path may need a variable or a missing package, or it may be Python.
     const included = includedPath(tag).then((path) => argumentsInFile(planner, path, position));
     found.push(...(await included.catch(() => [])));
   } else {
     for (const child of element.children)
-      found.push(...(await at(child.place, () => argumentsIn(planner, child, position))));
+      found.push(...(await withPlace(child.place, () => argumentsIn(planner, child, position))));
   }
   const hasCondition = element.attributes.has("if") || element.attributes.has("unless");
   return hasCondition ? found.map((declared) => ({ ...declared, conditional: true })) : found;

@@ -1,20 +1,22 @@
+// Reads the tags that start a process: `node` and `executable`.
 import { LaunchError } from "../errors.ts";
 import { type ProcessRequest, planExecutable, planNode } from "../plan/processes.ts";
 import type { ProcessStep } from "../plan/types.ts";
 import { parametersOf } from "./parameters.ts";
-import { readSeconds, type Shape, type Tag } from "./tag.ts";
+import { readSeconds, type Tag, type TagSchema } from "./tag.ts";
 import { splitWords } from "./words.ts";
 
-const COMMON =
+const COMMON_ATTRIBUTES =
   "name cwd launch-prefix output emulate_tty respawn respawn_delay respawn_max_retries on_exit sigterm_timeout sigkill_timeout shell";
-export const EXECUTABLE: Shape = { attributes: `${COMMON} cmd`, children: "env" };
-export const NODE: Shape = {
-  attributes: `${COMMON} pkg exec namespace exec_name args ros_args`,
+export const EXECUTABLE: TagSchema = { attributes: `${COMMON_ATTRIBUTES} cmd`, children: "env" };
+export const NODE: TagSchema = {
+  attributes: `${COMMON_ATTRIBUTES} pkg exec namespace exec_name args ros_args`,
   children: "env param remap",
 };
 
 const BOTH = ["stdout", "stderr"] as const;
-const SHOWN = new Map<string, ProcessStep["shown"]>([
+/** For each value of `output`, the streams that reach the screen. */
+const SHOWN_STREAMS = new Map<string, ProcessStep["shown"]>([
   ["log", ["stderr"]],
   ["screen", BOTH],
   ["both", BOTH],
@@ -22,31 +24,34 @@ const SHOWN = new Map<string, ProcessStep["shown"]>([
   ["own_log", []],
 ]);
 
-/** There is no terminal to give. Files ask for one so that lines come at once, which these also bring about. */
+/** Bogie has no terminal to emulate. Launch files set `emulate_tty` to get unbuffered output, which these give too. */
 const UNBUFFERED = { PYTHONUNBUFFERED: "1", RCUTILS_LOGGING_BUFFERED_STREAM: "0" };
 
 /** The attribute, or else the variable of that name, which is how ROS sets it for a whole launch. */
 async function timeout(tag: Tag, name: string): Promise<number | undefined> {
   tag.planner.usedVariables.add(name);
-  const forAll = tag.position.scope.variables.get(name);
-  return (await tag.milliseconds(name)) ?? (forAll === undefined ? undefined : readSeconds(forAll, name));
+  const launchWide = tag.position.scope.variables.get(name);
+  const own = await tag.milliseconds(name);
+  if (own !== undefined) return own;
+  return launchWide === undefined ? undefined : readSeconds(launchWide, name);
 }
 
+/** As in ROS, a negative number means no limit. */
 async function maxRetries(tag: Tag): Promise<number> {
-  const text = (await tag.known("respawn_max_retries")) ?? "-1";
+  const text = (await tag.ifKnown("respawn_max_retries")) ?? "-1";
   if (!/^\s*-?\d+\s*$/.test(text))
     throw new LaunchError(`'respawn_max_retries' must be a whole number, not ${JSON.stringify(text)}`);
   return Number(text) < 0 ? Infinity : Number(text);
 }
 
 async function processRequest(tag: Tag, nameAttribute: string): Promise<ProcessRequest> {
-  const output = (await tag.known("output")) ?? "log";
-  const shown = SHOWN.get(output);
+  const output = (await tag.ifKnown("output")) ?? "log";
+  const shown = SHOWN_STREAMS.get(output);
   if (!shown)
     throw new LaunchError(
-      `'output' is one of ${[...SHOWN.keys()].join(", ")}, not ${JSON.stringify(output)}`,
+      `'output' is one of ${[...SHOWN_STREAMS.keys()].join(", ")}, not ${JSON.stringify(output)}`,
     );
-  const onExit = await tag.known("on_exit");
+  const onExit = await tag.ifKnown("on_exit");
   if (onExit !== undefined && onExit !== "shutdown")
     throw new LaunchError(`'on_exit' can only be shutdown, not ${JSON.stringify(onExit)}`);
   const prefix = await tag.optional("launch-prefix");
@@ -90,11 +95,12 @@ export async function nodeTag(tag: Tag): Promise<void> {
   planNode(tag.planner, { ...(await processRequest(tag, "exec_name")), ...request }, tag.position);
 }
 
-/** Names the components, which only a C++ container could load. */
+/** Reports composable nodes as unsupported, by name. Only a C++ container could load them. */
 export async function componentsTag(tag: Tag): Promise<void> {
   const plugins = tag.element.children.flatMap(({ attributes }) => [attributes.get("plugin") ?? []].flat());
   const names = [...new Set(plugins.map(({ text }) => text))].join(", ");
+  const listed = names ? ` (${names})` : "";
   tag.unsupported(
-    `${tag.element.tag} is not supported, as Bogie loads no components${names && ` (${names})`}. Start each as a node`,
+    `${tag.element.tag} is not supported, as Bogie loads no components${listed}. Start each as a node`,
   );
 }

@@ -1,3 +1,4 @@
+// Expands ROS's substitutions, such as `$(var name)`.
 import { randomInt } from "node:crypto";
 import { dirname } from "node:path";
 import { evaluatePython, str, UnsupportedPython } from "@bogie/expressions";
@@ -6,42 +7,47 @@ import { decodeText } from "@bogie/util/text";
 import { LaunchError } from "../errors.ts";
 import { readBoolean } from "../plan/arguments.ts";
 import { commandOutput, ON_STDERR } from "../plan/command.ts";
+import { didYouMean } from "../plan/did-you-mean.ts";
 import { which } from "../plan/find-program.ts";
-import { hintFor } from "../plan/hint.ts";
+import { hasPlaceholder, placeholder } from "../plan/placeholder.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { Position } from "../plan/scope.ts";
-import { isUnknown, unknown } from "../plan/unknown.ts";
 import type { Substitution, Template } from "./template.ts";
 import { splitWords } from "./words.ts";
 
-/** Variables that double each other would otherwise fill memory. */
+/** Bounds a value. A chain of variables that each repeat the one before would otherwise fill memory. */
 const MAX_LENGTH = 32 * 1024 * 1024;
+const QUOTED_EXPRESSION_LENGTH = 200;
+/** That of Python's `math.isclose`, with which ROS compares numbers. */
+const RELATIVE_TOLERANCE = 1e-9;
+/** `randomInt` takes ranges below 2^48. */
+const ANONYMOUS_ID_RANGE = 2 ** 47;
 
 interface Call extends Position {
   readonly planner: Planner;
   /** Expands one of the lazy arguments. Undefined if it was not given. */
-  later(index: number): Promise<string> | undefined;
+  expandArgument(index: number): Promise<string> | undefined;
 }
 
-interface Definition {
-  readonly takes: readonly [least: number, most: number];
+interface SubstitutionDefinition {
+  /** How many arguments it takes. */
+  readonly arity: readonly [min: number, max: number];
   /** From this argument on, each is expanded only if it is needed. */
   readonly lazyFrom?: number;
-  /** Undefined means that the value cannot be had, and that the reason has been reported. */
+  /** Undefined means that the value is unknown, and that the reason has been reported. */
   perform(args: readonly string[], call: Call): Promise<string | undefined> | string | undefined;
 }
 
-const refuse = (message: string): never => {
-  throw new LaunchError(message);
-};
-
-function missing({ planner, place }: Call, message: string): undefined {
+function reportMissing({ planner, place }: Call, message: string): undefined {
   planner.report("missing", message, place);
   return undefined;
 }
 
-const logic = (takes: Definition["takes"], decide: (values: boolean[]) => boolean): Definition => ({
-  takes,
+const booleanOperator = (
+  arity: SubstitutionDefinition["arity"],
+  decide: (values: boolean[]) => boolean,
+): SubstitutionDefinition => ({
+  arity,
   perform: (args) => String(decide(args.map((text) => readBoolean(text, "a condition")))),
 });
 
@@ -51,69 +57,83 @@ function equals([left = "", right = ""]: readonly string[]): boolean {
     return readBoolean(left, "") === readBoolean(right, "");
   if (![left, right].every((text) => /^\s*[-+]?(\d+(\.\d*)?|\.\d+)(e[-+]?\d+)?\s*$/i.test(text)))
     return left === right;
-  const [a, b] = [Number(left), Number(right)];
-  return a === b || Math.abs(a - b) <= 1e-9 * Math.max(Math.abs(a), Math.abs(b));
+  const a = Number(left);
+  const b = Number(right);
+  return a === b || Math.abs(a - b) <= RELATIVE_TOLERANCE * Math.max(Math.abs(a), Math.abs(b));
 }
 
-const LOG_DIR: Definition = { takes: [0, 0], perform: (_, { planner }) => planner.options.folder };
+const LOG_DIR: SubstitutionDefinition = {
+  arity: [0, 0],
+  perform: (_, { planner }) => planner.options.folder,
+};
 
-const DEFINITIONS: Readonly<Record<string, Definition>> = {
+const DEFINITIONS: Readonly<Record<string, SubstitutionDefinition>> = {
   var: {
-    takes: [1, 2],
+    arity: [1, 2],
     lazyFrom: 1,
-    perform([name = ""], { planner, scope, later, place }) {
+    perform([name = ""], { planner, scope, expandArgument, place }) {
       planner.usedVariables.add(name);
-      const value = scope.variables.get(name) ?? later(1);
-      // A file that could not be included may be the one that sets it.
-      if (value !== undefined || !planner.hasSkippedFiles)
-        return value ?? refuse(`$(var ${name}) is not set.${hintFor(name, scope.variables.keys())}`);
+      const value = scope.variables.get(name) ?? expandArgument(1);
+      if (value !== undefined) return value;
+      if (!planner.hasSkippedFiles) {
+        throw new LaunchError(`$(var ${name}) is not set.${didYouMean(name, scope.variables.keys())}`);
+      }
+      // A file that could not be included may be the one that sets it, so planning goes on.
       planner.report("missing", `$(var ${name}) is not set`, place);
       return undefined;
     },
   },
   env: {
-    takes: [1, 2],
+    arity: [1, 2],
     lazyFrom: 1,
-    perform: ([name = ""], call) =>
-      call.scope.env.get(name) ??
-      call.later(1) ??
-      missing(call, `the environment variable ${name} is not set`),
-  },
-  param: {
-    takes: [1, 2],
-    lazyFrom: 1,
-    perform([name], { scope, later }) {
-      const found = scope.parameters.findLast((source) => "name" in source && source.name === name);
-      if (!found || !("value" in found)) return later(1) ?? refuse(`no set_parameter has set ${name}`);
-      const { value } = found;
-      return str(typeof value === "object" ? { kind: "list", items: value } : value);
+    perform([name = ""], call) {
+      const value = call.scope.env.get(name) ?? call.expandArgument(1);
+      if (value !== undefined) return value;
+      return reportMissing(call, `the environment variable ${name} is not set`);
     },
   },
-  dirname: { takes: [0, 0], perform: (_, { files }) => dirname(files.at(-1) ?? ".") },
-  filename: { takes: [0, 0], perform: (_, { files }) => files.at(-1) },
+  param: {
+    arity: [1, 2],
+    lazyFrom: 1,
+    perform([name], { scope, expandArgument }) {
+      const found = scope.parameters.findLast((source) => "name" in source && source.name === name);
+      if (found && "value" in found) {
+        const { value } = found;
+        return str(typeof value === "object" ? { kind: "list", items: value } : value);
+      }
+      const fallback = expandArgument(1);
+      if (fallback === undefined) throw new LaunchError(`no set_parameter has set ${name}`);
+      return fallback;
+    },
+  },
+  dirname: { arity: [0, 0], perform: (_, { files }) => dirname(files.at(-1) ?? ".") },
+  filename: { arity: [0, 0], perform: (_, { files }) => files.at(-1) },
   log_dir: LOG_DIR,
   launch_log_dir: LOG_DIR,
   anon: {
-    takes: [1, 1],
+    arity: [1, 1],
     perform([name], { scope }) {
-      const made = scope.variables.get(`anon${name}`) ?? `${name}_${process.pid}_${randomInt(2 ** 47)}`;
-      scope.variables.set(`anon${name}`, made);
-      return made;
+      const uniqueName =
+        scope.variables.get(`anon${name}`) ?? `${name}_${process.pid}_${randomInt(ANONYMOUS_ID_RANGE)}`;
+      scope.variables.set(`anon${name}`, uniqueName);
+      return uniqueName;
     },
   },
   "find-pkg-share": {
-    takes: [1, 1],
+    arity: [1, 1],
     perform: ([name = ""], { planner, place }) => planner.packageFolder("share", name, place),
   },
   "find-pkg-prefix": {
-    takes: [1, 1],
+    arity: [1, 1],
     perform: ([name = ""], { planner, place }) => planner.packageFolder("prefix", name, place),
   },
   "exec-in-pkg": {
-    takes: [2, 2],
+    arity: [2, 2],
     perform: ([executable = "", name = ""], { planner, place }) => {
       const program = planner.lookUp(place, (packages) => packages.program(name, executable));
-      if (!program || program.command.length === 1) return program?.path;
+      if (!program) return undefined;
+      // A script or one of Bogie's executables needs Node before it, so no single path can stand for it.
+      if (program.command.length === 1) return program.path;
       planner.report(
         "unsupported",
         `${name}'s ${executable} is not a program of its own. Write: bogie run ${name} ${executable}`,
@@ -123,56 +143,60 @@ const DEFINITIONS: Readonly<Record<string, Definition>> = {
     },
   },
   "find-exec": {
-    takes: [1, 1],
-    perform: ([name = ""], call) =>
-      which(name, call.scope.env.get("PATH")) ??
-      missing(call, `there is no program ${JSON.stringify(name)} on the PATH`),
+    arity: [1, 1],
+    perform([name = ""], call) {
+      const path = which(name, call.scope.env.get("PATH"));
+      if (path !== undefined) return path;
+      return reportMissing(call, `there is no program ${JSON.stringify(name)} on the PATH`);
+    },
   },
   "file-content": {
-    takes: [1, 1],
+    arity: [1, 1],
     perform: ([path = ""], call) =>
       isFile(path)
         ? decodeText(readLimited(path))
-        : missing(call, `there is no file ${JSON.stringify(path)}`),
+        : reportMissing(call, `there is no file ${JSON.stringify(path)}`),
   },
   command: {
-    takes: [1, 2],
+    arity: [1, 2],
     perform([command = "", mode = "fail"], call) {
-      const onStderr =
-        ON_STDERR.find((word) => word === mode) ??
-        refuse(
+      const onStderr = ON_STDERR.find((word) => word === mode);
+      if (!onStderr)
+        throw new LaunchError(
           `the second argument of $(command) is one of ${ON_STDERR.join(", ")}. Quote the command as a whole`,
         );
       return commandOutput(call.planner, splitWords([command]), onStderr, call);
     },
   },
   eval: {
-    takes: [1, 2],
+    arity: [1, 2],
     perform([expression = ""], { planner, place }) {
       try {
         return evaluatePython(expression);
       } catch (error) {
         if (!(error instanceof Error)) throw error;
-        const message = `$(eval ${JSON.stringify(expression.slice(0, 200))}): ${error.message}`;
-        if (!(error instanceof UnsupportedPython)) refuse(message);
+        const message = `$(eval ${JSON.stringify(expression.slice(0, QUOTED_EXPRESSION_LENGTH))}): ${error.message}`;
+        if (!(error instanceof UnsupportedPython)) throw new LaunchError(message);
         planner.report("unsupported", message, place);
         return undefined;
       }
     },
   },
   if: {
-    takes: [2, 3],
+    arity: [2, 3],
     lazyFrom: 1,
-    perform: ([condition = ""], { later }) =>
-      later(readBoolean(condition, "the condition of $(if)") ? 1 : 2) ?? "",
+    perform([condition = ""], { expandArgument }) {
+      const branch = readBoolean(condition, "the condition of $(if)") ? 1 : 2;
+      return expandArgument(branch) ?? "";
+    },
   },
-  not: logic([1, 1], ([value]) => !value),
-  and: logic([2, 2], (values) => values.every(Boolean)),
-  or: logic([2, 2], (values) => values.some(Boolean)),
-  all: logic([0, Infinity], (values) => values.every(Boolean)),
-  any: logic([0, Infinity], (values) => values.some(Boolean)),
-  equals: { takes: [2, 2], perform: (args) => String(equals(args)) },
-  "not-equals": { takes: [2, 2], perform: (args) => String(!equals(args)) },
+  not: booleanOperator([1, 1], ([value]) => !value),
+  and: booleanOperator([2, 2], (values) => values.every(Boolean)),
+  or: booleanOperator([2, 2], (values) => values.some(Boolean)),
+  all: booleanOperator([0, Infinity], (values) => values.every(Boolean)),
+  any: booleanOperator([0, Infinity], (values) => values.some(Boolean)),
+  equals: { arity: [2, 2], perform: (args) => String(equals(args)) },
+  "not-equals": { arity: [2, 2], perform: (args) => String(!equals(args)) },
 };
 
 const ROS_1_NAMES = new Map([
@@ -181,6 +205,7 @@ const ROS_1_NAMES = new Map([
   ["optenv", "env"],
 ]);
 
+/** Gives the value of one substitution, or a placeholder if that is unknown. */
 export async function substitute(
   planner: Planner,
   { name, args }: Substitution,
@@ -188,32 +213,39 @@ export async function substitute(
 ): Promise<string> {
   const definition = Object.hasOwn(DEFINITIONS, name) ? DEFINITIONS[name] : undefined;
   if (!definition) {
-    const newer = ROS_1_NAMES.get(name);
-    const hint = newer ? ` That is ROS 1's name for $(${newer}).` : hintFor(name, Object.keys(DEFINITIONS));
+    const ros2Name = ROS_1_NAMES.get(name);
+    const hint = ros2Name
+      ? ` That is ROS 1's name for $(${ros2Name}).`
+      : didYouMean(name, Object.keys(DEFINITIONS));
     planner.report("unsupported", `there is no substitution $(${name}).${hint}`, position.place);
-    return unknown(`$(${name} …)`);
+    return placeholder(`$(${name} …)`);
   }
-  const [least, most] = definition.takes;
-  if (args.length < least || args.length > most) {
-    const wanted = least === most ? least : `${least} or ${most}`;
-    const hint = args.length > most && most > 0 ? ". Quote an argument that holds spaces" : "";
-    refuse(`$(${name}) takes ${wanted} argument${most === 1 ? "" : "s"}, not ${args.length}${hint}`);
+  const [min, max] = definition.arity;
+  if (args.length < min || args.length > max) {
+    const wanted = min === max ? min : `${min} or ${max}`;
+    const hint = args.length > max && max > 0 ? ". Quote an argument that holds spaces" : "";
+    throw new LaunchError(
+      `$(${name}) takes ${wanted} argument${max === 1 ? "" : "s"}, not ${args.length}${hint}`,
+    );
   }
   const values: string[] = [];
   for (const arg of args.slice(0, definition.lazyFrom)) values.push(await expand(planner, arg, position));
-  const later = (index: number) => args[index] && expand(planner, args[index], position);
-  const result = values.some(isUnknown)
+  const expandArgument = (index: number): Promise<string> | undefined => {
+    const arg = args[index];
+    return arg ? expand(planner, arg, position) : undefined;
+  };
+  const result = values.some(hasPlaceholder)
     ? undefined
-    : await definition.perform(values, { ...position, planner, later });
-  return result ?? unknown(`$(${[name, ...values.map((value) => value.trim())].join(" ")})`);
+    : await definition.perform(values, { ...position, planner, expandArgument });
+  return result ?? placeholder(`$(${[name, ...values.map((value) => value.trim())].join(" ")})`);
 }
 
-/** What a substitution gives is never read for further substitutions. */
+/** Expands each substitution in `template`. Their results are not searched for further substitutions. */
 export async function expand(planner: Planner, template: Template, position: Position): Promise<string> {
   let text = "";
   for (const part of template) {
     text += typeof part === "string" ? part : await substitute(planner, part, position);
-    if (text.length > MAX_LENGTH) refuse(`a value is over ${MAX_LENGTH} characters long`);
+    if (text.length > MAX_LENGTH) throw new LaunchError(`a value is over ${MAX_LENGTH} characters long`);
   }
   return text;
 }

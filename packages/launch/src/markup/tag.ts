@@ -1,17 +1,17 @@
 import { MAX_DURATION_MS } from "../check-options.ts";
-import { at, LaunchError } from "../errors.ts";
+import { LaunchError, withPlace } from "../errors.ts";
 import { readBoolean } from "../plan/arguments.ts";
-import { hintFor } from "../plan/hint.ts";
+import { didYouMean } from "../plan/did-you-mean.ts";
+import { hasPlaceholder } from "../plan/placeholder.ts";
 import type { Planner } from "../plan/planner.ts";
 import type { Position } from "../plan/scope.ts";
-import { isUnknown } from "../plan/unknown.ts";
 import type { Element } from "./element.ts";
 import { expand, substitute } from "./substitutions.ts";
 import { parseTemplate } from "./template.ts";
 import { type Piece, splitWords } from "./words.ts";
 
-/** The attributes that a tag takes, and its child tags, each as words. */
-export interface Shape {
+/** The attributes and child tags that a tag may have, each as names with spaces between. */
+export interface TagSchema {
   readonly attributes: string;
   readonly children?: string;
   /** Any other child is an action. */
@@ -26,7 +26,7 @@ export function readSeconds(text: string, what: string): number {
   );
 }
 
-/** An element at its place in a launch, whose attributes can so be expanded. */
+/** An element together with its position in the launch, which is needed to expand the substitutions in its attributes. */
 export class Tag {
   readonly planner: Planner;
   readonly element: Element;
@@ -42,24 +42,28 @@ export class Tag {
     this.planner.report("unsupported", message, place);
   }
 
-  /** Names whatever the tag has beyond its shape. */
-  check(shape: Shape): void {
+  /** Reports each attribute and child that the schema does not allow. */
+  check(schema: TagSchema): void {
     const { tag, attributes, children } = this.element;
-    const childTags = shape.children?.split(" ") ?? [];
-    const known = [...shape.attributes.split(" "), ...childTags];
+    const childTags = schema.children?.split(" ") ?? [];
+    const known = [...schema.attributes.split(" "), ...childTags];
     for (const [name, value] of attributes) {
       if (!known.includes(name))
-        this.unsupported(`${tag} has no attribute '${name}'.${hintFor(name, known)}`);
+        this.unsupported(`${tag} has no attribute '${name}'.${didYouMean(name, known)}`);
       else if (childTags.includes(name) && [value].flat().some(({ text }) => text !== ""))
         throw new LaunchError(`'${name}' of ${tag} must be a tag of its own, or in YAML a list of maps`);
     }
-    for (const child of shape.holdsActions ? [] : children) {
+    if (schema.holdsActions) return;
+    for (const child of children) {
       if (!childTags.includes(child.tag))
-        this.unsupported(`${tag} cannot hold '${child.tag}'.${hintFor(child.tag, childTags)}`, child.place);
+        this.unsupported(
+          `${tag} cannot hold '${child.tag}'.${didYouMean(child.tag, childTags)}`,
+          child.place,
+        );
     }
   }
 
-  /** As it was written. */
+  /** The attribute as it was written, with nothing expanded. */
   raw(name: string): string | undefined {
     const value = this.element.attributes.get(name);
     if (Array.isArray(value)) throw new LaunchError(`'${name}' must be text. Put quotes around the list`);
@@ -70,37 +74,41 @@ export class Tag {
     return expand(this.planner, parseTemplate(text), this.position);
   }
 
+  /** The expanded attribute, or undefined if it is absent. */
   async optional(name: string): Promise<string | undefined> {
     const text = this.raw(name);
     return text === undefined ? undefined : this.expand(text);
   }
 
+  /** The expanded attribute. Throws if it is absent. */
   async text(name: string): Promise<string> {
     const text = await this.optional(name);
     if (text !== undefined) return text;
-    const slip = [...this.element.attributes.keys()].find((given) => hintFor(given, [name]));
-    throw new LaunchError(`${this.element.tag} needs '${name}'${slip ? `, and has '${slip}'` : ""}`);
+    const typo = [...this.element.attributes.keys()].find((given) => didYouMean(given, [name]));
+    throw new LaunchError(`${this.element.tag} needs '${name}'${typo ? `, and has '${typo}'` : ""}`);
   }
 
-  /** Undefined if it is absent, or cannot be had. */
-  async known(name: string): Promise<string | undefined> {
+  /** The expanded attribute, or undefined if it is absent or holds a placeholder. */
+  async ifKnown(name: string): Promise<string | undefined> {
     const text = await this.optional(name);
-    return text === undefined || isUnknown(text) ? undefined : text;
+    return text === undefined || hasPlaceholder(text) ? undefined : text;
   }
 
   async flag(name: string): Promise<boolean | undefined> {
-    const text = await this.known(name);
+    const text = await this.ifKnown(name);
     if (text === undefined) return undefined;
-    return /^(yes|on|no|off)$/i.test(text) ? /^(yes|on)$/i.test(text) : readBoolean(text, `'${name}'`);
+    if (/^(yes|on)$/i.test(text)) return true;
+    if (/^(no|off)$/i.test(text)) return false;
+    return readBoolean(text, `'${name}'`);
   }
 
-  /** Written in seconds. */
+  /** Reads an attribute that is written in seconds. */
   async milliseconds(name: string): Promise<number | undefined> {
-    const text = await this.known(name);
+    const text = await this.ifKnown(name);
     return text === undefined ? undefined : readSeconds(text, `'${name}'`);
   }
 
-  /** What a substitution gives stays within one word. */
+  /** Splits the attribute as a shell would. A substitution's result is never split. */
   async words(name: string): Promise<string[]> {
     const pieces: Piece[] = [];
     for (const part of parseTemplate(this.raw(name) ?? ""))
@@ -111,22 +119,22 @@ export class Tag {
   }
 
   /** Reads the children of the given tags, in order. */
-  async each<T>(tags: string, shape: Shape, read: (child: Tag) => Promise<T>): Promise<T[]> {
+  async mapChildren<T>(tags: string, schema: TagSchema, read: (child: Tag) => Promise<T>): Promise<T[]> {
     const results: T[] = [];
     for (const element of this.element.children.filter(({ tag }) => tags.split(" ").includes(tag))) {
       const child = new Tag(this.planner, element, this.position);
-      const checked = () => {
-        child.check(shape);
+      const checkAndRead = () => {
+        child.check(schema);
         return read(child);
       };
-      results.push(await at(element.place, checked));
+      results.push(await withPlace(element.place, checkAndRead));
     }
     return results;
   }
 
-  /** Reads children that have just two attributes. */
+  /** Reads children that have just two attributes, such as `<env name="…" value="…"/>`. */
   pairs(tags: string, first = "name", second = "value"): Promise<[string, string][]> {
-    return this.each(tags, { attributes: `${first} ${second}` }, async (child) => [
+    return this.mapChildren(tags, { attributes: `${first} ${second}` }, async (child) => [
       await child.text(first),
       await child.text(second),
     ]);

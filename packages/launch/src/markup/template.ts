@@ -9,61 +9,102 @@ export interface Substitution {
 export type Template = readonly (string | Substitution)[];
 
 const MAX_NESTING = 32;
+const MAX_NAME_LENGTH = 100;
+/** How much of the text an error quotes, before and after the mistake. */
+const QUOTED_BEFORE = 60;
+const QUOTED_AFTER = 30;
+const OPENING = "$(";
+/** The characters that end an argument without quotes. */
+const ARGUMENT_ENDS = " \t\n()'\"";
 
-/** Substitutions nest. Their arguments part at spaces and may be quoted, and `\` escapes any character. */
-export function parseTemplate(text: string): Template {
-  let at = 0;
-  const refuse = (cause: string): never => {
-    const start = Math.max(0, at - 60);
-    throw new LaunchError(
-      `${cause} in ${JSON.stringify((start > 0 ? "…" : "") + text.slice(start, at + 30))}`,
-    );
-  };
+/** A recursive-descent parser. `depth` counts the substitutions around the current position. */
+class TemplateParser {
+  readonly #text: string;
+  #index = 0;
 
-  const readUntil = (stops: string, depth: number): Template => {
+  constructor(text: string) {
+    this.#text = text;
+  }
+
+  /** Reads text and substitutions up to one of the characters in `stops`, or to the end. */
+  readUntil(stops: string, depth: number): Template {
     const parts: (string | Substitution)[] = [];
     let literal = "";
-    while (at < text.length && !stops.includes(text.charAt(at))) {
-      if (text.startsWith("$(", at)) {
-        parts.push(literal, readSubstitution(depth + 1));
+    while (!this.#isAtEnd && !stops.includes(this.#current)) {
+      if (this.#text.startsWith(OPENING, this.#index)) {
+        parts.push(literal, this.#readSubstitution(depth + 1));
         literal = "";
-        continue;
+      } else {
+        literal += this.#readCharacter();
       }
-      if (text[at] === "\\" && at + 1 < text.length && text[at + 1] !== "\n") at++;
-      literal += text.charAt(at++);
     }
-    return [...parts, literal].filter((part) => part !== "");
-  };
+    parts.push(literal);
+    return parts.filter((part) => part !== "");
+  }
 
-  const readArgument = (depth: number): Template => {
-    const quote = text.charAt(at);
-    if (quote !== "'" && quote !== '"') return readUntil(" \t\n()'\"", depth);
-    at++;
-    const inside = readUntil(quote, depth);
-    if (text[at++] !== quote) refuse(`a closing ${quote} is missing`);
+  get #current(): string {
+    return this.#text.charAt(this.#index);
+  }
+
+  get #isAtEnd(): boolean {
+    return this.#index >= this.#text.length;
+  }
+
+  /** A backslash escapes the next character. At the end of a line or of the text, it stands for itself. */
+  #readCharacter(): string {
+    const next = this.#text.charAt(this.#index + 1);
+    if (this.#current === "\\" && next !== "" && next !== "\n") this.#index++;
+    const character = this.#current;
+    this.#index++;
+    return character;
+  }
+
+  #readArgument(depth: number): Template {
+    const quote = this.#current;
+    if (quote !== "'" && quote !== '"') return this.readUntil(ARGUMENT_ENDS, depth);
+    this.#index++;
+    const inside = this.readUntil(quote, depth);
+    const isClosed = this.#current === quote;
+    this.#index++;
+    if (!isClosed) throw this.#error(`a closing ${quote} is missing`);
     return inside;
-  };
+  }
 
-  const readSubstitution = (depth: number): Substitution => {
-    if (depth > MAX_NESTING) refuse(`substitutions are nested more than ${MAX_NESTING} deep`);
-    at += 2;
-    const name = /^[A-Za-z][\w-]*/.exec(text.slice(at, at + 100))?.[0] ?? refuse("a name must follow '$('");
-    at += name.length;
+  #readSubstitution(depth: number): Substitution {
+    if (depth > MAX_NESTING) throw this.#error(`substitutions are nested more than ${MAX_NESTING} deep`);
+    this.#index += OPENING.length;
+    const ahead = this.#text.slice(this.#index, this.#index + MAX_NAME_LENGTH);
+    const name = /^[A-Za-z][\w-]*/.exec(ahead)?.[0];
+    if (!name) throw this.#error("a name must follow '$('");
+    this.#index += name.length;
+
     const args: Template[] = [];
     for (;;) {
-      const before = at;
-      while (/\s/.test(text.charAt(at))) at++;
-      if (at >= text.length) refuse(`$(${name} has no closing ')'`);
-      if (text[at] === ")") break;
-      if (at === before)
-        refuse(`an argument of $(${name}) that holds quotes or brackets must be quoted as a whole`);
-      args.push(readArgument(depth));
+      const followsSpace = /\s/.test(this.#current);
+      while (/\s/.test(this.#current)) this.#index++;
+      if (this.#isAtEnd) throw this.#error(`$(${name} has no closing ')'`);
+      if (this.#current === ")") break;
+      if (!followsSpace)
+        throw this.#error(
+          `an argument of $(${name}) that holds quotes or brackets must be quoted as a whole`,
+        );
+      args.push(this.#readArgument(depth));
     }
-    at++;
+    this.#index++;
     return { name, args };
-  };
+  }
 
-  return readUntil("", 0);
+  #error(cause: string): LaunchError {
+    const start = Math.max(0, this.#index - QUOTED_BEFORE);
+    const ellipsis = start > 0 ? "…" : "";
+    const excerpt = ellipsis + this.#text.slice(start, this.#index + QUOTED_AFTER);
+    return new LaunchError(`${cause} in ${JSON.stringify(excerpt)}`);
+  }
+}
+
+/** Substitutions may nest. Their arguments are separated by spaces and may be quoted, and `\` escapes a character. */
+export function parseTemplate(text: string): Template {
+  return new TemplateParser(text).readUntil("", 0);
 }
 
 export const hasSubstitutions = (template: Template): boolean =>

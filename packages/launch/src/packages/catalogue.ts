@@ -1,7 +1,7 @@
 import { basename, join } from "node:path";
 import { isFile } from "@bogie/util/files";
 import { NotFoundError } from "../errors.ts";
-import { hintFor } from "../plan/hint.ts";
+import { didYouMean } from "../plan/did-you-mean.ts";
 import type { PackageFinder, Program } from "../plan/types.ts";
 import { findRosPackages } from "./ros.ts";
 import type { Package } from "./types.ts";
@@ -11,7 +11,7 @@ import { filesBelow, pathsIn } from "./walk.ts";
 export interface CatalogueOptions extends SearchOptions {
   /** Bogie's own packages, which come first. */
   readonly own: readonly Package[];
-  /** Used under names that nothing else has, and never listed. */
+  /** Fallbacks, each used only if no other package has its name. They are not listed in `all` or `names`. */
   readonly standIns?: readonly Package[];
 }
 
@@ -31,42 +31,52 @@ export class Catalogue implements PackageFinder {
     this.#hasRos = ros.length > 0;
   }
 
+  /** Sorted, each once. */
   get names(): string[] {
     return [...new Set(this.all.map(({ name }) => name))].sort();
   }
 
-  /** Empty if there is none. */
+  /** The packages of that name, in order of precedence. Empty if there is none. */
   named(name: string): Package[] {
     const found = this.all.filter((item) => item.name === name);
     return found.length > 0 ? found : this.#standIns.filter((item) => item.name === name);
   }
 
-  /** By name, sorted. */
+  /** The package's executables, sorted by name. Where origins share a name, the one of higher precedence wins. */
   programs(packageName: string): Map<string, Program> {
-    const entries = this.named(packageName)
-      .toReversed()
-      .flatMap((item) => [...item.programs()]);
-    return new Map([...new Map(entries)].sort(([a], [b]) => (a < b ? -1 : 1)));
+    const programs = new Map<string, Program>();
+    for (const item of this.named(packageName)) {
+      for (const [name, program] of item.programs()) {
+        if (!programs.has(name)) programs.set(name, program);
+      }
+    }
+    return new Map([...programs].sort(([a], [b]) => (a < b ? -1 : 1)));
   }
 
   program(packageName: string, executable: string): Program {
+    // Throws if there is no such package, which is the better error.
     this.folders(packageName);
     const programs = this.programs(packageName);
     const program = programs.get(executable);
-    if (program && (program.origin !== "user" || isFile(program.path))) return program;
-    throw new NotFoundError(
-      program
-        ? `${packageName}'s package.json names ${program.path} as ${executable}, but there is no such file.`
-        : `${packageName} has no executable ${JSON.stringify(executable)}.${hintFor(executable, programs.keys())}`,
-    );
+    if (!program) {
+      const hint = didYouMean(executable, programs.keys());
+      throw new NotFoundError(`${packageName} has no executable ${JSON.stringify(executable)}.${hint}`);
+    }
+    if (program.origin === "user" && !isFile(program.path)) {
+      throw new NotFoundError(
+        `${packageName}'s package.json names ${program.path} as ${executable}, but there is no such file.`,
+      );
+    }
+    return program;
   }
 
-  /** Bogie's own packages have no files to share, so any other of that name is preferred. */
+  /** Bogie's own packages have no shared files, so a user's or ROS package of the same name is preferred. */
   folders(packageName: string): Package {
     const packages = this.named(packageName);
     const found = packages.find(({ origin }) => origin !== "bogie") ?? packages[0];
     if (found) return found;
-    const hint = hintFor(packageName, this.names) || (this.#hasRos ? "" : " No ROS installation is sourced.");
+    let hint = didYouMean(packageName, this.names);
+    if (!hint && !this.#hasRos) hint = " No ROS installation is sourced.";
     throw new NotFoundError(`there is no package ${JSON.stringify(packageName)}.${hint}`);
   }
 
@@ -80,6 +90,7 @@ export class Catalogue implements PackageFinder {
         ...elsewhere.filter((path) => /launch/.test(basename(path)) && isFile(path)),
       ];
     });
+    // Reversed, because the last entry for a name wins in a Map.
     const files = paths.filter((path) => LAUNCH_FILE.test(path)).toReversed();
     return new Map(files.map((path) => [basename(path), path]));
   }

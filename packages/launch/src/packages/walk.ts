@@ -22,5 +22,6 @@ export function filesBelow(folder: string, depth = 0): string[] {
   return [...paths.filter((path) => !folders.has(path)), ...deeper];
 }
 
-export const foldersOf = (variable: string | undefined): string[] =>
+/** The folders in a variable such as `PATH`. */
+export const splitSearchPath = (variable: string | undefined): string[] =>
   variable?.split(delimiter).filter(Boolean) ?? [];

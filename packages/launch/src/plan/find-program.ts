@@ -4,6 +4,8 @@ import { bogieCommand } from "@bogie/process/installation";
 
 import { isFile } from "@bogie/util/files";
 
+const DEFAULT_PATH = "/usr/bin:/bin";
+
 export function isFolder(path: string): boolean {
   try {
     return statSync(path).isDirectory();
@@ -23,12 +25,16 @@ export function isExecutable(path: string): boolean {
 
 /** The file that a shell with this `PATH` would run. */
 export function which(program: string, path: string | undefined, cwd = "."): string | undefined {
-  const folders = program.includes("/") ? [cwd] : (path ?? "/usr/bin:/bin").split(delimiter).filter(Boolean);
+  const searchPath = (path ?? DEFAULT_PATH).split(delimiter).filter(Boolean);
+  const folders = program.includes("/") ? [cwd] : searchPath;
   return folders.map((folder) => resolve(folder, program)).find(isExecutable);
 }
 
-/** `bogie` means the running one, which need not be on the `PATH`. Its xacro stands in where there is no other. */
-export function withOwnBogie(command: readonly string[]): readonly string[] {
+/**
+ * Makes the command `bogie` mean the running Bogie, which need not be on the `PATH`.
+ * The command `xacro` means Bogie's xacro if the `PATH` has none.
+ */
+export function useOwnPrograms(command: readonly string[]): readonly string[] {
   if (command[0] === "xacro" && !which("xacro", process.env.PATH))
     return bogieCommand("run", "xacro", ...command);
   return command[0] === "bogie" ? bogieCommand(...command.slice(1)) : command;

@@ -1,5 +1,5 @@
+// Plans a launch file that is written in TypeScript or JavaScript. markup/actions.ts does the same for XML and YAML.
 import { dirname, join, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
 import type {
   Action,
   Actions,
@@ -8,32 +8,27 @@ import type {
   ParameterSources,
   ProcessOptions,
 } from "../description.ts";
-import { LaunchError, messageOf } from "../errors.ts";
+import { LaunchError } from "../errors.ts";
 import { argumentValue, readBoolean } from "./arguments.ts";
 import { commandOutput } from "./command.ts";
-import { planFile } from "./files.ts";
+import { errorInModule } from "./module-error.ts";
 import { uniformList } from "./parameter-file.ts";
+import { hasPlaceholder } from "./placeholder.ts";
 import type { Planner } from "./planner.ts";
 import { type ProcessRequest, planExecutable, planNode } from "./processes.ts";
 import type { Position } from "./scope.ts";
 import type { ParameterScalar, ParameterSource } from "./types.ts";
-import { isUnknown } from "./unknown.ts";
 
 const MAX_NESTING = 32;
 
-/** An error from a launch file's own code, with the line that threw it. */
-export function errorInModule(error: unknown, file: string): LaunchError {
-  const stack = error instanceof Error ? (error.stack ?? "") : "";
-  const line = /^\d+/.exec(stack.split(`${pathToFileURL(file).href}:`)[1] ?? "")?.[0];
-  return new LaunchError(messageOf(error), line ? `${file}:${line}` : file);
-}
-
-const besideFile = (path: string, { files }: Position): string =>
-  isUnknown(path) ? path : resolve(dirname(files.at(-1) ?? "."), path);
+/** Resolves a path against the folder of the current launch file. */
+const resolveBesideFile = (path: string, { files }: Position): string =>
+  hasPlaceholder(path) ? path : resolve(dirname(files.at(-1) ?? "."), path);
 
 const isDouble = (value: object): value is { double: number } =>
   "double" in value && typeof value.double === "number" && Object.keys(value).length === 1;
 
+/** A whole number becomes an integer parameter, unless it is wrapped in `double()`. */
 function scalarOf(name: string, value: unknown): ParameterScalar {
   if (typeof value === "number") return Number.isSafeInteger(value) ? BigInt(value) : value;
   if (typeof value === "string" || typeof value === "boolean" || typeof value === "bigint") return value;
@@ -43,38 +38,32 @@ function scalarOf(name: string, value: unknown): ParameterScalar {
   );
 }
 
+/** Turns nested objects into parameters with dotted names. */
 function flatten(values: object, path: readonly string[]): ParameterSource[] {
   if (path.length > MAX_NESTING) throw new LaunchError(`parameters are nested more than ${MAX_NESTING} deep`);
   return Object.entries(values).flatMap(([key, value]): ParameterSource[] => {
     const name = [...path, key].join(".");
     if (value === undefined) return [];
-    if (Array.isArray(value))
-      return [
-        {
-          name,
-          value: uniformList(
-            name,
-            Array.from(value, (item) => scalarOf(name, item)),
-          ),
-        },
-      ];
+    if (Array.isArray(value)) {
+      const items = Array.from(value, (item) => scalarOf(name, item));
+      return [{ name, value: uniformList(name, items) }];
+    }
     const isNested = typeof value === "object" && value !== null && !isDouble(value);
     return isNested ? flatten(value, [...path, key]) : [{ name, value: scalarOf(name, value) }];
   });
 }
 
 function parameterSources(given: ParameterSources | undefined, position: Position): ParameterSource[] {
-  return [given ?? []]
-    .flat()
-    .flatMap((source) =>
-      typeof source === "string" ? [{ file: besideFile(source, position) }] : flatten(source, []),
-    );
+  const sources = [given ?? []].flat();
+  return sources.flatMap((source) =>
+    typeof source === "string" ? [{ file: resolveBesideFile(source, position) }] : flatten(source, []),
+  );
 }
 
 function processRequest(options: ProcessOptions, position: Position): ProcessRequest {
   return {
     ...options,
-    cwd: options.cwd && besideFile(options.cwd, position),
+    cwd: options.cwd && resolveBesideFile(options.cwd, position),
     shown: options.output === "log" ? ["stderr"] : ["stdout", "stderr"],
   };
 }
@@ -94,7 +83,7 @@ async function planAction(planner: Planner, action: Action, position: Position):
     }
     case "executable": {
       const { command, args = [] } = action.options;
-      const program = command.includes("/") ? besideFile(command, position) : command;
+      const program = command.includes("/") ? resolveBesideFile(command, position) : command;
       return planExecutable(planner, [program, ...args], processRequest(action.options, position), position);
     }
     case "group": {
@@ -111,7 +100,7 @@ async function planAction(planner: Planner, action: Action, position: Position):
       for (const [name, value] of Object.entries(action.args))
         inside.scope.variables.set(name, String(value));
       return typeof action.file === "string"
-        ? planFile(planner, besideFile(action.file, position), inside)
+        ? planner.include(resolveBesideFile(action.file, position), inside)
         : planDescription(planner, action.file, inside);
     }
     case "timer":
@@ -133,14 +122,16 @@ const isList = (item: Action | Actions): item is Actions => Array.isArray(item);
 async function planActions(planner: Planner, actions: Actions, position: Position): Promise<void> {
   if (!Array.isArray(actions)) throw new LaunchError("'actions' must give a list of actions");
   for (const item of actions) {
-    if (item)
-      await (isList(item) ? planActions(planner, item, position) : planAction(planner, item, position));
+    if (!item) continue;
+    if (isList(item)) await planActions(planner, item, position);
+    else await planAction(planner, item, position);
   }
 }
 
+/** Converts an argument's text to the type of its default. */
 function typedValue(name: string, text: string, declaration: ArgumentDeclaration): string | number | boolean {
   if (typeof declaration.default !== "boolean" && typeof declaration.default !== "number") return text;
-  if (isUnknown(text)) return declaration.default;
+  if (hasPlaceholder(text)) return declaration.default;
   if (typeof declaration.default === "boolean") return readBoolean(text, `the argument ${name}`);
   if (text.trim() !== "" && !Number.isNaN(Number(text))) return Number(text);
   throw new LaunchError(`the argument ${name} must be a number, not ${JSON.stringify(text)}`);

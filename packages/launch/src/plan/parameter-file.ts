@@ -9,7 +9,7 @@ const TYPE_NAMES: Record<string, string> = {
   boolean: "booleans",
 };
 
-/** ROS has no mixed lists. Integers among doubles become doubles. */
+/** ROS has no lists of mixed types. Integers among doubles become doubles, and any other mix is an error. */
 export function uniformList(name: string, items: readonly ParameterScalar[]): ParameterValue {
   const hasDoubles = items.some((item) => typeof item === "number");
   const list = items.map((item) => (hasDoubles && typeof item === "bigint" ? Number(item) : item));
@@ -22,10 +22,12 @@ export function uniformList(name: string, items: readonly ParameterScalar[]): Pa
 function formatDouble(value: number): string {
   if (Number.isNaN(value)) return ".nan";
   if (!Number.isFinite(value)) return value > 0 ? ".inf" : "-.inf";
-  return Object.is(value, -0) ? "-0.0" : String(value).replace(/^-?\d+(?=e|$)/, "$&.0");
+  if (Object.is(value, -0)) return "-0.0";
+  // Without a decimal point, ROS would read a whole number as an integer.
+  return String(value).replace(/^-?\d+(?=e|$)/, "$&.0");
 }
 
-/** As YAML that keeps its type in ROS's reader. */
+/** Formats a value as YAML, in such a way that ROS reads it back with the same type. */
 export function formatParameter(value: ParameterValue): string {
   if (typeof value === "object") return `[${value.map(formatParameter).join(", ")}]`;
   if (typeof value === "string") return printableLine(JSON.stringify(value));

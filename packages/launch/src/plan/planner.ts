@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import type { Environment } from "../description.ts";
-import { at, LaunchError, NotFoundError } from "../errors.ts";
+import { LaunchError, NotFoundError, withPlace } from "../errors.ts";
+import { hasPlaceholder, placeholder, withoutMarkers } from "./placeholder.ts";
 import type { Position } from "./scope.ts";
 import type { PackageFinder, Plan, Problem, Step } from "./types.ts";
-import { isUnknown, unknown, withoutMarks } from "./unknown.ts";
 
 export interface PlanOptions {
   readonly packages: PackageFinder;
@@ -20,54 +20,69 @@ export interface PlanOptions {
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Files that include each other twice over would otherwise take for ever. */
+/** Plans an included file. It is passed in because the code for each format in turn uses the planner. */
+export type FilePlanner = (planner: Planner, path: string, position: Position) => Promise<void>;
+
+/** Bounds the work. A file that includes itself twice would otherwise double it at each level. */
 const MAX_ACTIONS = 20_000;
 const MAX_PROCESSES = 1000;
 
-type Unplaced<S> = S extends Step ? Omit<S, "undecided"> : never;
+/** A step as it is given to `add`, which fills in `undecided`. */
+type NewStep<S> = S extends Step ? Omit<S, "undecided"> : never;
 
-/** Collects what the readers of launch files find. */
+/** Builds a plan: it collects the steps, parameter files and problems that are found in the launch files. */
 export class Planner {
   readonly options: PlanOptions;
   /** The variables that any file has declared or read. */
   readonly usedVariables: Set<string> = new Set();
+  /** The full names of the nodes so far, to warn of duplicates. */
   readonly nodeNames: Set<string> = new Set();
   /** Whether an included file could not be read. */
   hasSkippedFiles = false;
+  readonly #planFile: FilePlanner;
   readonly #stages: Step[][] = [[]];
   readonly #files = new Map<string, string>();
   readonly #problems = new Map<string, Problem>();
   readonly #timers: { atMs: number; read(): Promise<void> }[] = [];
-  #processes = 0;
-  #actions = 0;
+  #processCount = 0;
+  #actionCount = 0;
 
-  constructor(options: PlanOptions) {
+  constructor(options: PlanOptions, planFile: FilePlanner) {
+    this.#planFile = planFile;
     this.options = options;
   }
 
-  /** Also false once the launch is sure not to start. */
+  /** False in a dry run, and once a problem has been found that will keep the launch from starting. */
   get mayRunCommands(): boolean {
-    return !this.options.dryRun && this.isComplete;
+    return !this.options.dryRun && this.isStartable;
   }
 
-  get isComplete(): boolean {
+  /** Whether nothing worse than a warning has been reported. */
+  get isStartable(): boolean {
     return [...this.#problems.values()].every(({ kind }) => kind === "warning");
   }
 
   countAction(): void {
     this.options.signal?.throwIfAborted();
-    if (++this.#actions > MAX_ACTIONS) throw new LaunchError(`the launch has over ${MAX_ACTIONS} actions`);
+    this.#actionCount++;
+    if (this.#actionCount > MAX_ACTIONS) throw new LaunchError(`the launch has over ${MAX_ACTIONS} actions`);
   }
 
   /** Gives the next process's number. */
   countProcess(): number {
-    if (this.#processes >= MAX_PROCESSES)
+    if (this.#processCount >= MAX_PROCESSES)
       throw new LaunchError(`the launch has over ${MAX_PROCESSES} processes`);
-    return ++this.#processes;
+    this.#processCount++;
+    return this.#processCount;
   }
 
-  add(step: Unplaced<Step>, { timer, undecided }: Position): void {
-    (timer?.steps ?? this.#stages.at(-1))?.push({ ...step, undecided });
+  add(step: NewStep<Step>, { timer, undecided }: Position): void {
+    const steps = timer ? timer.steps : this.#stages.at(-1);
+    steps?.push({ ...step, undecided });
+  }
+
+  include(path: string, position: Position): Promise<void> {
+    return this.#planFile(this, path, position);
   }
 
   nextStage({ timer }: Position): void {
@@ -81,24 +96,24 @@ export class Planner {
     this.add({ kind: "timer", delayMs, steps: timer.steps }, position);
     this.#timers.push({
       atMs: timer.atMs,
-      read: () => at(position.place, () => read({ ...position, timer })),
+      read: () => withPlace(position.place, () => read({ ...position, timer })),
     });
   }
 
-  /** Gives the path at which `text` will be. */
+  /** Adds a parameter file to be written when the launch starts, and gives its path. */
   addFile(text: string): string {
     const path = join(this.options.folder, `parameters-${this.#files.size + 1}.yaml`);
     this.#files.set(path, text);
     return path;
   }
 
-  /** The same thing is reported once, at its first place. */
+  /** A message that comes more than once is kept only with its first place. */
   report(kind: Problem["kind"], text: string, place?: string): void {
-    const message = withoutMarks(text);
+    const message = withoutMarkers(text);
     if (!this.#problems.has(message)) this.#problems.set(message, { kind, message, place });
   }
 
-  /** Gives undefined, and notes what is missing, if `find` finds nothing. */
+  /** Gives undefined, and reports what is missing, if `find` finds nothing. */
   lookUp<T>(place: string, find: (packages: PackageFinder) => T): T | undefined {
     try {
       return find(this.options.packages);
@@ -110,14 +125,16 @@ export class Planner {
   }
 
   packageFolder(which: "share" | "prefix", name: string, place: string): string {
-    const found = isUnknown(name) ? undefined : this.lookUp(place, (packages) => packages.folders(name));
-    return found?.[which] ?? unknown(`$(find-pkg-${which} ${name})`);
+    const found = hasPlaceholder(name) ? undefined : this.lookUp(place, (packages) => packages.folders(name));
+    return found?.[which] ?? placeholder(`$(find-pkg-${which} ${name})`);
   }
 
-  async finish(): Promise<Plan> {
-    const nextTimer = () => this.#timers.sort((a, b) => a.atMs - b.atMs).shift();
-    for (let timer = nextTimer(); timer; timer = nextTimer()) await timer.read();
-    return this.plan;
+  /** Plans the timers' actions, in the order in which they will fire. Each may add further timers. */
+  async planTimers(): Promise<void> {
+    while (this.#timers.length > 0) {
+      this.#timers.sort((a, b) => a.atMs - b.atMs);
+      await this.#timers.shift()?.read();
+    }
   }
 
   get plan(): Plan {

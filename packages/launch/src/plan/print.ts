@@ -1,8 +1,10 @@
+// Shows a plan for `bogie launch --print`, as text or as data for JSON.
+import type { Respawn } from "@bogie/process/supervisor";
 import { printableLine } from "@bogie/util/printable";
 import { quoteForShell } from "./find-program.ts";
 import { formatParameter } from "./parameter-file.ts";
-import type { Origin, ParameterSource, Plan, Problem, ProcessStep, Step } from "./types.ts";
-import { isUnknown, withoutMarks } from "./unknown.ts";
+import { hasPlaceholder, withoutMarkers } from "./placeholder.ts";
+import type { NodeSummary, Origin, ParameterSource, Plan, Problem, ProcessStep, Step } from "./types.ts";
 
 const MAX_VALUE_LENGTH = 200;
 const ORIGINS: Record<Origin, string> = { bogie: "Bogie's own", user: "your package", ros: "from ROS" };
@@ -12,8 +14,9 @@ const HEADINGS: Record<Problem["kind"], string> = {
   warning: "Warnings",
 };
 
-const wordsOf = (words: readonly string[]): string =>
-  words.map((word) => quoteForShell(withoutMarks(word))).join(" ");
+const indent = (line: string): string => `  ${line}`;
+const shellWords = (words: readonly string[]): string =>
+  words.map((word) => quoteForShell(withoutMarkers(word))).join(" ");
 const shorten = (text: string): string =>
   text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}… (${text.length} characters)` : text;
 
@@ -21,43 +24,63 @@ function describeParameter(source: ParameterSource): string {
   if ("file" in source)
     return `parameters from ${source.file}${source.text === undefined ? "" : ", substituted"}`;
   const { name, value } = source;
-  return `parameter ${name} = ${shorten(typeof value === "string" && isUnknown(value) ? value : formatParameter(value))}`;
+  const text = typeof value === "string" && hasPlaceholder(value) ? value : formatParameter(value);
+  return `parameter ${name} = ${shorten(text)}`;
+}
+
+function describeOrigin(node: NodeSummary): string {
+  if (node.origin) return ` (${ORIGINS[node.origin]})`;
+  return node.package ? " (not found)" : "";
+}
+
+function describeNode(node: NodeSummary, prefix: readonly string[]): string[] {
+  const lines: string[] = [];
+  if (node.name !== undefined) lines.push(`name ${node.name}`);
+  if (node.namespace !== undefined) lines.push(`namespace ${node.namespace}`);
+  if (node.args.length > 0) lines.push(`arguments ${shellWords(node.args)}`);
+  if (prefix.length > 0) lines.push(`prefix ${shellWords(prefix)}`);
+  for (const source of node.parameters) lines.push(describeParameter(source));
+  for (const [from, to] of node.remaps) lines.push(`remap ${from} to ${to}`);
+  return lines;
+}
+
+function describeRespawn({ delayMs, maxRetries }: Respawn): string {
+  const delay = delayMs > 0 ? ` after ${delayMs / 1000} s` : "";
+  const limit = Number.isFinite(maxRetries) ? `, at most ${maxRetries} times` : "";
+  return `respawns${delay}${limit}`;
 }
 
 function describeProcess(step: ProcessStep): string[] {
-  const { node, respawn } = step;
-  const origin = node?.origin ? ` (${ORIGINS[node.origin]})` : node?.package ? " (not found)" : "";
-  const details = [
-    node?.name !== undefined && `name ${node.name}`,
-    node?.namespace !== undefined && `namespace ${node.namespace}`,
-    node?.args.length && `arguments ${wordsOf(node.args)}`,
-    node && step.prefix.length > 0 && `prefix ${wordsOf(step.prefix)}`,
-    ...(node?.parameters.map(describeParameter) ?? []),
-    ...(node?.remaps.map(([from, to]) => `remap ${from} to ${to}`) ?? []),
-    ...Object.entries(step.env).map(([name, value]) =>
-      value === undefined ? `unset ${name}` : `env ${name}=${shorten(value)}`,
-    ),
-    step.cwd !== undefined && `in ${step.cwd}`,
-    respawn &&
-      `respawns${respawn.delayMs > 0 ? ` after ${respawn.delayMs / 1000} s` : ""}${Number.isFinite(respawn.maxRetries) ? `, at most ${respawn.maxRetries} times` : ""}`,
-    step.ready && `ready at ${step.ready === "signal" ? "its signal" : step.ready}`,
-    step.required && "its end ends the launch",
-  ];
-  return [
-    `${step.name}: ${node ? `${node.package} ${node.executable}${origin}`.trim() : wordsOf(step.command)}`,
-    ...details.flatMap((line) => (line ? `  ${line}` : [])),
-  ];
+  const { node } = step;
+  const details = node ? describeNode(node, step.prefix) : [];
+  for (const [name, value] of Object.entries(step.env))
+    details.push(value === undefined ? `unset ${name}` : `env ${name}=${shorten(value)}`);
+  if (step.cwd !== undefined) details.push(`in ${step.cwd}`);
+  if (step.respawn) details.push(describeRespawn(step.respawn));
+  if (step.ready) details.push(`ready at ${step.ready === "signal" ? "its signal" : step.ready}`);
+  if (step.required) details.push("its end ends the launch");
+  const program = node
+    ? `${node.package} ${node.executable}${describeOrigin(node)}`.trim()
+    : shellWords(step.command);
+  return [`${step.name}: ${program}`, ...details.map(indent)];
+}
+
+/** A title, and then indented details. */
+function describeAction(step: Step): string[] {
+  if (step.kind === "process") return describeProcess(step);
+  if (step.kind === "timer")
+    return [`after ${step.delayMs / 1000} s:`, ...step.steps.flatMap(describeStep).map(indent)];
+  return [step.text ? `${step.kind}: ${step.text}` : step.kind];
 }
 
 function describeStep(step: Step): string[] {
-  const [title = "", ...details] =
-    step.kind === "process"
-      ? describeProcess(step)
-      : step.kind === "timer"
-        ? [`after ${step.delayMs / 1000} s:`, ...step.steps.flatMap(describeStep).map((line) => `  ${line}`)]
-        : [`${step.kind}${step.text && `: ${step.text}`}`];
-  return [title, ...step.undecided.map((condition) => `  only ${condition}`), ...details];
+  const [title = "", ...details] = describeAction(step);
+  const conditions = step.undecided.map((condition) => indent(`only ${condition}`));
+  return [title, ...conditions, ...details];
 }
+
+export const describeProblem = ({ place, message }: Problem): string =>
+  place ? `${place}: ${message}` : message;
 
 /** The lines of `--print`, safe for a terminal. */
 export function describePlan({ stages, problems }: Plan): string[] {
@@ -68,14 +91,9 @@ export function describePlan({ stages, problems }: Plan): string[] {
   if (lines.length === 0) lines.push("Nothing would start.");
   for (const [kind, heading] of Object.entries(HEADINGS)) {
     const found = problems.filter((problem) => problem.kind === kind);
-    if (found.length > 0)
-      lines.push(
-        "",
-        `${heading}:`,
-        ...found.map(({ place, message }) => `  ${place ? `${place}: ` : ""}${message}`),
-      );
+    if (found.length > 0) lines.push("", `${heading}:`, ...found.map(describeProblem).map(indent));
   }
-  return lines.map((line) => printableLine(withoutMarks(line)));
+  return lines.map((line) => printableLine(withoutMarkers(line)));
 }
 
 function stepAsData(step: Step): object {
@@ -96,14 +114,17 @@ function stepAsData(step: Step): object {
   };
 }
 
-function plain(value: unknown): unknown {
-  if (typeof value === "string") return withoutMarks(value);
-  if (Array.isArray(value)) return value.map(plain);
+/** Removes placeholder markers, and turns `undefined` into `null` so that JSON keeps the field. */
+function toJsonValue(value: unknown): unknown {
+  if (typeof value === "string") return withoutMarkers(value);
+  if (Array.isArray(value)) return value.map(toJsonValue);
   if (typeof value !== "object" || value === null) return value ?? null;
-  return Object.fromEntries(Object.entries(value).map(([key, item]) => [withoutMarks(key), plain(item)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, item]) => [withoutMarkers(key), toJsonValue(item)]),
+  );
 }
 
 /** What `--print --json` gives. */
 export function planAsData({ stages, problems }: Plan): unknown {
-  return plain({ stages: stages.map((steps) => steps.map(stepAsData)), problems });
+  return toJsonValue({ stages: stages.map((steps) => steps.map(stepAsData)), problems });
 }

@@ -1,3 +1,4 @@
+// Turns a request for a node or a program, from a launch file of any format, into a step with its full command line.
 import { basename, resolve } from "node:path";
 import { checkNodeName, joinName } from "@bogie/core/names";
 import { parseRemapRule } from "@bogie/core/remap";
@@ -5,19 +6,20 @@ import { bogieCommand } from "@bogie/process/installation";
 import { isFile } from "@bogie/util/files";
 import type { Environment, ProcessOptions } from "../description.ts";
 import { LaunchError } from "../errors.ts";
-import { isFolder, quoteForShell, which, withOwnBogie } from "./find-program.ts";
+import { isFolder, quoteForShell, useOwnPrograms, which } from "./find-program.ts";
 import { parameterFileText } from "./parameter-file.ts";
+import { hasPlaceholder } from "./placeholder.ts";
 import type { Planner } from "./planner.ts";
 import type { Position, Scope } from "./scope.ts";
 import type { NodeSummary, ParameterSource, ParameterValue, ProcessStep, Remap } from "./types.ts";
-import { isUnknown } from "./unknown.ts";
 
+/** ROS's default wait from SIGINT to SIGTERM, and again to SIGKILL. */
 const ROS_TIMEOUT_MS = 5000;
 /** A drive service may take 12 s from SIGINT to brake and exit, and must not be killed while it does. */
 const OWN_SIGKILL_TIMEOUT_MS = 10_000;
 
 export interface ProcessRequest extends Omit<ProcessOptions, "output" | "args"> {
-  /** Takes the place of the executable's name, before the count. */
+  /** The `talker` in the label `talker-1`. Default: the executable's name. */
   readonly baseName?: string | undefined;
   readonly shown: ProcessStep["shown"];
   /** As in ROS, the words are joined with spaces and read by a shell. */
@@ -45,9 +47,9 @@ export function environmentChanges(scope: Scope, own: Environment = {}): Environ
   );
 }
 
-/** A timer's process is not checked, as an earlier one may yet make what it needs. */
+/** Reports a missing program or folder. A process in a timer is not checked, as an earlier one may create them. */
 function checkStartable(planner: Planner, program: string, { cwd, env }: ProcessRequest, position: Position) {
-  if (position.timer || isUnknown(program + cwd)) return;
+  if (position.timer || hasPlaceholder(program + cwd)) return;
   if (cwd !== undefined && !isFolder(cwd))
     planner.report("missing", `there is no folder ${JSON.stringify(cwd)}`, position.place);
   else if (!which(program, env?.PATH ?? position.scope.env.get("PATH"), cwd)) {
@@ -56,32 +58,36 @@ function checkStartable(planner: Planner, program: string, { cwd, env }: Process
   }
 }
 
-function throughShell(prefix: readonly string[], [program = "", ...args]: readonly string[]): string[] {
-  const own = program === "bogie" ? bogieCommand().map(quoteForShell) : [program];
-  return ["/bin/sh", "-c", [...prefix, ...own, ...args].join(" ")];
+function wrapInShell(prefix: readonly string[], [program = "", ...args]: readonly string[]): string[] {
+  const programWords = program === "bogie" ? bogieCommand().map(quoteForShell) : [program];
+  return ["/bin/sh", "-c", [...prefix, ...programWords, ...args].join(" ")];
+}
+
+/** The words of `--launch-prefix`, if its filter matches this executable. */
+function commandLinePrefix({ options: { prefix } }: Planner, baseName: string): readonly string[] {
+  return prefix?.filter.test(baseName) ? prefix.words : [];
 }
 
 function addProcess(
   planner: Planner,
-  what: { readonly title: string; readonly command: readonly string[]; readonly node?: NodeSummary },
+  target: { readonly title: string; readonly command: readonly string[]; readonly node?: NodeSummary },
   request: ProcessRequest,
   position: Position,
 ): void {
-  const { prefix: forAll } = planner.options;
-  const baseName = request.baseName ?? basename(what.title);
-  const prefix = request.prefix ?? (forAll?.filter.test(baseName) ? forAll.words : []);
+  const baseName = request.baseName ?? basename(target.title);
+  const prefix = request.prefix ?? commandLinePrefix(planner, baseName);
   const command = request.shell
-    ? throughShell(prefix, what.command)
-    : [...prefix, ...withOwnBogie(what.command)];
+    ? wrapInShell(prefix, target.command)
+    : [...prefix, ...useOwnPrograms(target.command)];
   const [program] = command;
   if (!program) throw new LaunchError("the command is empty");
-  // A package's executable has been looked for already.
-  if (prefix.length > 0 || !what.node?.package || what.node.origin)
-    checkStartable(planner, program, request, position);
+  // A package's executable that was not found has been reported already.
+  const isReportedMissing = Boolean(target.node?.package) && !target.node?.origin;
+  if (prefix.length > 0 || !isReportedMissing) checkStartable(planner, program, request, position);
   const number = planner.countProcess();
   const required = request.onExit === "shutdown";
   const respawn = { delayMs: request.respawnDelayMs ?? 0, maxRetries: request.respawnMaxRetries ?? Infinity };
-  const isOwn = what.node?.origin === "bogie" || what.command[0] === "bogie";
+  const isOwn = target.node?.origin === "bogie" || target.command[0] === "bogie";
   const step: ProcessStep = {
     kind: "process",
     name: request.label ?? `${baseName}-${number}`,
@@ -96,7 +102,7 @@ function addProcess(
     readyTimeoutMs: request.readyTimeoutMs,
     sigtermTimeoutMs: request.sigtermTimeoutMs ?? ROS_TIMEOUT_MS,
     sigkillTimeoutMs: request.sigkillTimeoutMs ?? (isOwn ? OWN_SIGKILL_TIMEOUT_MS : ROS_TIMEOUT_MS),
-    node: what.node,
+    node: target.node,
   };
   planner.add(step, position);
 }
@@ -110,10 +116,14 @@ export function planExecutable(
   addProcess(planner, { title: command[0] ?? "", command }, request, position);
 }
 
-/** As in ROS, a missing parameter file is only a warning. */
-function existing(planner: Planner, sources: readonly ParameterSource[], place: string): ParameterSource[] {
+/** Leaves out parameter files that do not exist. As in ROS, that is only a warning. */
+function withoutMissingFiles(
+  planner: Planner,
+  sources: readonly ParameterSource[],
+  place: string,
+): ParameterSource[] {
   return sources.flatMap((source) => {
-    if (!("file" in source) || isUnknown(source.file)) return [source];
+    if (!("file" in source) || hasPlaceholder(source.file)) return [source];
     if (isFile(source.file)) return [{ ...source, file: resolve(source.file) }];
     planner.report(
       "warning",
@@ -124,24 +134,27 @@ function existing(planner: Planner, sources: readonly ParameterSource[], place: 
   });
 }
 
-/** Each run of values goes into a file of its own, which keeps the order and has no limit on length. */
+/**
+ * Gives the files for `--params-file`. Consecutive values are written to one generated file. That keeps their order
+ * among the user's files and, unlike `-p`, sets no limit on a value's length.
+ */
 function parameterFiles(planner: Planner, sources: readonly ParameterSource[], nodeKey: string): string[] {
-  const runs: (string | Map<string, ParameterValue>)[] = [];
+  const groups: (string | Map<string, ParameterValue>)[] = [];
   for (const source of sources) {
-    const last = runs.at(-1);
-    if ("file" in source) runs.push(source.text === undefined ? source.file : planner.addFile(source.text));
+    const last = groups.at(-1);
+    if ("file" in source) groups.push(source.text === undefined ? source.file : planner.addFile(source.text));
     else if (last instanceof Map) last.set(source.name, source.value);
-    else runs.push(new Map([[source.name, source.value]]));
+    else groups.push(new Map([[source.name, source.value]]));
   }
-  return runs.map((run) =>
-    typeof run === "string" ? run : planner.addFile(parameterFileText(nodeKey, run)),
+  return groups.map((group) =>
+    typeof group === "string" ? group : planner.addFile(parameterFileText(nodeKey, group)),
   );
 }
 
 export function planNode(planner: Planner, request: NodeRequest, position: Position): void {
   const { scope, place } = position;
   const { package: packageName, executable, name, rosArgs = [] } = request;
-  if (name !== undefined && !isUnknown(name)) checkNodeName(name);
+  if (name !== undefined && !hasPlaceholder(name)) checkNodeName(name);
   const namespace = scope.namespaceFor(request.namespace);
   const fullName = name && joinName(namespace ?? "/", name);
   if (fullName && planner.nodeNames.has(fullName) && position.undecided.length === 0)
@@ -154,26 +167,27 @@ export function planNode(planner: Planner, request: NodeRequest, position: Posit
     ...(namespace === undefined ? [] : [`__ns:=${namespace}`]),
     ...remaps.map(([from, to]) => `${from}:=${to}`),
   ];
-  for (const rule of rules) if (!isUnknown(rule)) parseRemapRule(rule);
+  // Parsed only to throw now for a rule that the node would refuse later.
+  for (const rule of rules) if (!hasPlaceholder(rule)) parseRemapRule(rule);
 
-  const shared = existing(planner, scope.parameters, place);
-  const own = existing(planner, request.parameters, place);
+  const shared = withoutMissingFiles(planner, scope.parameters, place);
+  const own = withoutMissingFiles(planner, request.parameters, place);
   const files = [
     ...parameterFiles(planner, shared, "/**"),
-    // ROS names the node only when both parts are certain.
+    // As in ROS, the file is keyed by the node's name only if the launch sets both its name and its namespace.
     ...parameterFiles(planner, own, fullName && namespace ? fullName : "/**"),
   ];
   const generated = [
     ...rules.flatMap((rule) => ["-r", rule]),
     ...files.flatMap((file) => ["--params-file", file]),
   ];
-  const section = (words: readonly string[]) => (words.length > 0 ? ["--ros-args", ...words] : []);
-  const args = [...(request.args ?? []), ...section(rosArgs)];
+  const rosArgsSection = (words: readonly string[]) => (words.length > 0 ? ["--ros-args", ...words] : []);
+  const args = [...(request.args ?? []), ...rosArgsSection(rosArgs)];
 
-  const program =
-    packageName === undefined || isUnknown(packageName + executable)
-      ? undefined
-      : planner.lookUp(place, (packages) => packages.program(packageName, executable));
+  const canLookUp = packageName !== undefined && !hasPlaceholder(packageName + executable);
+  const program = canLookUp
+    ? planner.lookUp(place, (packages) => packages.program(packageName, executable))
+    : undefined;
   const node: NodeSummary = {
     package: packageName ?? "",
     executable,
@@ -184,6 +198,6 @@ export function planNode(planner: Planner, request: NodeRequest, position: Posit
     parameters: [...shared, ...own],
     remaps,
   };
-  const command = [...(program?.command ?? [executable]), ...args, ...section(generated)];
+  const command = [...(program?.command ?? [executable]), ...args, ...rosArgsSection(generated)];
   addProcess(planner, { title: executable, command, node }, request, position);
 }

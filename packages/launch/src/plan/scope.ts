@@ -1,7 +1,7 @@
 import { normaliseNamespace } from "@bogie/core/names";
 import type { Environment } from "../description.ts";
+import { hasPlaceholder } from "./placeholder.ts";
 import type { ParameterSource, Remap, Step } from "./types.ts";
-import { isUnknown } from "./unknown.ts";
 
 /** What earlier actions have set for later ones. A group works on a copy. */
 export class Scope {
@@ -12,7 +12,13 @@ export class Scope {
   parameters: readonly ParameterSource[] = [];
 
   copy(): Scope {
-    return Object.assign(new Scope(), this, { variables: new Map(this.variables), env: new Map(this.env) });
+    const copy = new Scope();
+    copy.variables = new Map(this.variables);
+    copy.env = new Map(this.env);
+    copy.namespace = this.namespace;
+    copy.remaps = this.remaps;
+    copy.parameters = this.parameters;
+    return copy;
   }
 
   setEnvironment(changes: Environment): void {
@@ -22,27 +28,34 @@ export class Scope {
     }
   }
 
-  /** ROS counts namespaces, remaps and parameters among the variables. */
+  /** Clears all but the environment and `kept`. In ROS the namespace, remaps and parameters are variables too. */
   resetVariables(kept: Iterable<readonly [string, string]>): void {
-    Object.assign(this, new Scope(), { variables: new Map(kept), env: this.env });
+    this.variables = new Map(kept);
+    this.namespace = undefined;
+    this.remaps = [];
+    this.parameters = [];
   }
 
-  /** The namespace of a node or a group that gives `own`. Undefined leaves a node's own choice alone. */
+  /** The full namespace of a node or group whose own is `own`. Undefined means that the launch sets none. */
   namespaceFor(own: string | undefined): string | undefined {
     if (own === undefined) return this.namespace;
-    const joined = own.startsWith("/") ? own : `${this.namespace?.replace(/\/$/, "") ?? ""}/${own}`;
-    return isUnknown(joined) ? joined : normaliseNamespace(joined.replace(/(?<=.)\/$/, ""));
+    const parent = this.namespace?.replace(/\/$/, "") ?? "";
+    const joined = own.startsWith("/") ? own : `${parent}/${own}`;
+    if (hasPlaceholder(joined)) return joined;
+    // A trailing slash is dropped, unless it is the root namespace.
+    return normaliseNamespace(joined.replace(/(?<=.)\/$/, ""));
   }
 }
 
 /** Where in the launch an action stands. */
 export interface Position {
   readonly scope: Scope;
-  /** The file, last, after those that included it. */
+  /** The chain of includes. The current file is last. */
   readonly files: readonly string[];
   /** For messages: the file and, where known, the line. */
   readonly place: string;
   /** Set within a timer: the steps to add to, and when they start. */
   readonly timer?: { readonly steps: Step[]; readonly atMs: number } | undefined;
+  /** The enclosing conditions that could not be evaluated, because they hold a placeholder. */
   readonly undecided: readonly string[];
 }

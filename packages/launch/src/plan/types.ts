@@ -1,4 +1,4 @@
-import type { Respawn } from "@bogie/process/supervisor";
+import type { ReadyCondition, Respawn } from "@bogie/process/supervisor";
 import type { Environment } from "../description.ts";
 
 /** A `number` is a double, and a `bigint` an integer. */
@@ -7,11 +7,12 @@ export type ParameterValue = ParameterScalar | readonly ParameterScalar[];
 
 export type ParameterSource =
   | { readonly name: string; readonly value: ParameterValue }
-  /** `text` stands in for the file's own, after substitutions. */
+  /** `text`, if set, is the file's content with its substitutions expanded, and is used in its place. */
   | { readonly file: string; readonly text?: string };
 
 export type Remap = readonly [from: string, to: string];
 
+/** Where a package comes from: Bogie itself, the user's folders, or a sourced ROS installation. */
 export type Origin = "bogie" | "user" | "ros";
 
 export interface NodeSummary {
@@ -21,7 +22,7 @@ export interface NodeSummary {
   readonly origin: Origin | undefined;
   readonly name: string | undefined;
   readonly namespace: string | undefined;
-  /** Its own, with `--ros-args` and what the file put after that. */
+  /** The arguments that the launch file gave, its `--ros-args` included, without those that the launch adds. */
   readonly args: readonly string[];
   readonly parameters: readonly ParameterSource[];
   readonly remaps: readonly Remap[];
@@ -39,9 +40,9 @@ export interface ProcessStep {
   /** The streams that reach the screen. */
   readonly shown: readonly ("stdout" | "stderr")[];
   readonly respawn: Respawn | undefined;
-  /** Whether its end ends the launch. */
+  /** Whether the launch shuts down when this process exits. */
   readonly required: boolean;
-  readonly ready: "signal" | RegExp | undefined;
+  readonly ready: ReadyCondition | undefined;
   readonly readyTimeoutMs: number | undefined;
   readonly sigtermTimeoutMs: number;
   readonly sigkillTimeoutMs: number;
@@ -80,14 +81,16 @@ export interface Program {
   readonly path: string;
 }
 
-/** Each throws a `NotFoundError`. */
+/** Each method throws a `NotFoundError` if it finds nothing. */
 export interface PackageFinder {
   program(packageName: string, executable: string): Program;
   folders(packageName: string): { readonly prefix: string; readonly share: string };
 }
 
+/** The processes among `steps`, including those inside timers. */
 export function processesOf(steps: readonly Step[]): (ProcessStep & Step)[] {
-  return steps.flatMap((step) =>
-    step.kind === "process" ? [step] : step.kind === "timer" ? processesOf(step.steps) : [],
-  );
+  return steps.flatMap((step) => {
+    if (step.kind === "timer") return processesOf(step.steps);
+    return step.kind === "process" ? [step] : [];
+  });
 }

@@ -31,7 +31,7 @@ async function listen(port) {
   await once(server, "listening");
 }
 
-test("a new router takes Zenoh's port, or links to what has it, and none starts if one answers", async () => {
+test("a new router takes Zenoh's port or links to the program that holds it, and none starts if one is running", async () => {
   const usual = await usualAddresses();
   expect(argumentsOf(await chooseRouter([step()], usual))).toEqual([`router --port ${usual.zenohPort}`]);
   await listen(usual.zenohPort);

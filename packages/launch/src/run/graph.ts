@@ -1,4 +1,4 @@
-// How the processes of a launch come to be on one graph.
+// Puts the processes of a launch on one graph: chooses their router, and points stock ROS nodes at it.
 
 import { installedPath } from "@bogie/process/installation";
 import { accepts, freePort } from "@bogie/process/ports";
@@ -9,10 +9,11 @@ import { type ProcessStep, processesOf, type Step } from "../plan/types.ts";
 import { answersOnLoopback, DEFAULT_ROUTER, isLoopbackUrl, routerStep, ZENOH_PORT } from "./router.ts";
 
 export interface RouterChoice {
-  /** To start before all else. */
+  /** The routers to start before anything else. */
   readonly steps: readonly Step[];
-  /** The file's own steps that they take the place of. */
+  /** The launch file's own steps that `steps` replace. */
   readonly replaced: readonly Step[];
+  /** A line to tell the user. */
   readonly note?: string;
 }
 
@@ -24,47 +25,52 @@ export interface UsualAddresses {
 
 const environmentOf = (step: ProcessStep | undefined): Environment => ({ ...process.env, ...step?.env });
 
+/** Whether the step runs Bogie's router, under either of its names and behind any prefix. */
 function isRouter({ command }: ProcessStep): boolean {
-  const at = command.indexOf(installedPath("dist", "bin.js"));
-  return (
-    at >= 0 && /^(router(?! build)|run rmw_zenoh_cpp rmw_zenohd)( |$)/.test(command.slice(at + 1).join(" "))
-  );
+  const binIndex = command.indexOf(installedPath("dist", "bin.js"));
+  if (binIndex < 0) return false;
+  const bogieArguments = command.slice(binIndex + 1).join(" ");
+  return /^(router(?! build)|run rmw_zenoh_cpp rmw_zenohd)( |$)/.test(bogieArguments);
 }
 
-/** The file's own router if it has one, else none if one answers, else a new one. */
+/** Uses the launch file's own router if it has one. Otherwise it starts a router, unless one is running already. */
 export async function chooseRouter(
   steps: readonly Step[],
   usual: UsualAddresses = { url: DEFAULT_ROUTER, zenohPort: ZENOH_PORT },
 ): Promise<RouterChoice> {
   const processes = processesOf(steps);
-  const own = processes.filter(isRouter);
-  if (own.length > 0 || processes.length === 0) {
-    const replaced = own.filter((step) => steps.includes(step));
+  const ownRouters = processes.filter(isRouter);
+  if (ownRouters.length > 0 || processes.length === 0) {
+    // A router inside a timer is left where it is. A router may have to be built first, so its wait has no limit.
+    const replaced = ownRouters.filter((step) => steps.includes(step));
     return {
       steps: replaced.map((step) => ({ ...step, ready: "signal", readyTimeoutMs: Infinity })),
       replaced,
     };
   }
+
   const url = environmentOf(processes[0]).BOGIE_ROUTER?.trim() || usual.url;
+  // A router on another machine is assumed to be there.
   const isRemote = /^wss?:\/\//.test(url) && URL.canParse(url) && !isLoopbackUrl(url);
   if (isRemote || (await answersOnLoopback(url)))
     return { steps: [], replaced: [], note: `using the router at ${url}` };
 
-  const start = (...args: string[]) => ({ steps: [routerStep(url, args, "respawn")], replaced: [] });
-  if (url !== usual.url) return start("--port", String(await freePort()));
-  if (!(await accepts("127.0.0.1", usual.zenohPort))) return start("--port", String(usual.zenohPort));
-  // That will be rmw_zenohd, whose nodes the user expects to meet.
+  const newRouter = (...args: string[]) => ({ steps: [routerStep(url, args, "respawn")], replaced: [] });
+  if (url !== usual.url) return newRouter("--port", String(await freePort()));
+  if (!(await accepts("127.0.0.1", usual.zenohPort))) return newRouter("--port", String(usual.zenohPort));
+  // Whatever has Zenoh's port is most likely rmw_zenohd. Linking to it puts its nodes on the same graph.
   const stock = `tcp/127.0.0.1:${usual.zenohPort}`;
   return {
-    ...start("--port", String(await freePort()), "--connect", stock),
+    ...newRouter("--port", String(await freePort()), "--connect", stock),
     note: `something listens on ${stock}, so Bogie's router links to it`,
   };
 }
 
-/** What a stock node needs in order to reach the router that signalled `router`, beyond what the user has set. */
+/** The variables that a stock node needs to reach the launch's router. `router` is what that signalled when ready. */
 export function stockEnvironment(step: ProcessStep, router: ReadyDetails | undefined): Environment {
   if (step.node?.origin === "bogie") return {};
   const env = environmentOf(step);
+  // The port of an endpoint that can be reached on loopback.
   const port = /tcp\/(?:127\.0\.0\.1|0\.0\.0\.0|\[::\]):(\d+)/.exec(router?.zenohEndpoints ?? "")?.[1];
   const isConfigured =
     env.ZENOH_SESSION_CONFIG_URI || env.ZENOH_CONFIG_OVERRIDE?.includes("connect/endpoints");
@@ -73,14 +79,14 @@ export function stockEnvironment(step: ProcessStep, router: ReadyDetails | undef
   return { ...middlewareDefault(env), ZENOH_CONFIG_OVERRIDE: overrides.filter(Boolean).join(";") };
 }
 
+function usesZenoh(step: ProcessStep): boolean {
+  const env = { ...environmentOf(step), ...stockEnvironment(step, undefined) };
+  return env.RMW_IMPLEMENTATION === "rmw_zenoh_cpp";
+}
+
 /** The names of stock nodes that will be on another middleware. */
 export function unreachableNodes(steps: readonly Step[]): string[] {
   return processesOf(steps)
-    .filter((step) => step.node?.origin === "ros")
-    .filter(
-      (step) =>
-        ({ ...environmentOf(step), ...stockEnvironment(step, undefined) }).RMW_IMPLEMENTATION !==
-        "rmw_zenoh_cpp",
-    )
+    .filter((step) => step.node?.origin === "ros" && !usesZenoh(step))
     .map(({ name }) => name);
 }

@@ -10,22 +10,22 @@ import type { Plan, ProcessStep, Step } from "../plan/types.ts";
 export type Level = "INFO" | "WARNING" | "ERROR";
 
 export interface LaunchOptions {
-  /** A process's line, safe for a terminal and prefixed with `[name]`. `shown` is its `output` setting's verdict. */
+  /** A process's line, safe for a terminal and prefixed with `[name]`. `shown` says whether it belongs on the screen. */
   readonly onOutput: (line: string, shown: boolean) => void;
-  /** What the launch itself has to say, about a process or as "launch". */
+  /** The launch's own messages. `source` is the process that one is about, or "launch". */
   readonly onNotice?: (level: Level, source: string, text: string) => void;
 }
 
 export interface Stage {
   /** What each process signalled, by its name. Rejects with a `ProcessError` if one never becomes ready. */
   readonly ready: Promise<ReadonlyMap<string, ReadyDetails>>;
-  /** Resolves when every process has ended for good, and no timer is left. */
+  /** Resolves when every process has exited and will not be restarted, and no timer is left. */
   readonly finished: Promise<void>;
   /** Cancels the timers, and stops the processes all at once. */
   stop(): Promise<void>;
 }
 
-/** Writes the plan's parameter files, which may hold secrets. */
+/** Writes the plan's parameter files. Only their owner can read them, as they may hold secrets. */
 export function writePlanFiles({ files }: Plan): void {
   for (const [path, text] of files) {
     mkdirSync(dirname(path), { recursive: true });
@@ -54,7 +54,7 @@ export class Launch {
     });
   }
 
-  /** Starts the steps at once, unless the launch is ending. `env` gives variables to lay over a process's own. */
+  /** Starts the steps at once, unless the launch is ending. `env` gives further variables for each process. */
   start(steps: readonly Step[], env?: (process: ProcessStep) => Environment): Stage {
     const processes = new Map<Supervised, string>();
     const cancelTimers = new Set<() => void>();
@@ -70,7 +70,10 @@ export class Launch {
         case "timer":
           await new Promise<void>((resolve) => {
             const timer = setTimeout(resolve, step.delayMs);
-            cancelTimers.add(() => resolve(clearTimeout(timer)));
+            cancelTimers.add(() => {
+              clearTimeout(timer);
+              resolve();
+            });
           });
           return Promise.all(step.steps.map(perform));
         case "process": {
@@ -81,6 +84,7 @@ export class Launch {
       }
     };
     const finished = Promise.all(steps.map(perform)).then(() => {});
+    // By now `perform` has started every process but those in timers, which the stage does not wait for.
     const ready = Promise.all(
       [...processes].map(async ([{ ready }, name]) => [name, await ready] as const),
     ).then((entries) => new Map(entries));
@@ -100,7 +104,7 @@ export class Launch {
     return stage;
   }
 
-  /** Stops the stages one at a time, the last first, so that each can still use the earlier ones. */
+  /** Stops the stages one at a time, the last first, so that each can still use the earlier ones while it stops. */
   async stop(): Promise<void> {
     this.#isEnding = true;
     for (const stage of this.#stages.toReversed()) await stage.stop();
@@ -137,7 +141,8 @@ export class Launch {
   }
 
   #onEnd({ name, required, node }: ProcessStep, { exit, unasked }: Ending): void {
-    // Many programs answer SIGINT with a code other than 0. Bogie's own do so only if they could not stop in order.
+    // Many programs exit with a code other than 0 on SIGINT, so that alone is no failure.
+    // Bogie's own exit with 1 only if they could not shut down cleanly.
     const stoppedBadly = exit.signal === "SIGKILL" || (node?.origin === "bogie" && exit.code === 1);
     if (exit.code === 0) this.#notice("INFO", name, "process has finished cleanly");
     else if (!unasked && !stoppedBadly)

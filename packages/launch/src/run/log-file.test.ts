@@ -17,8 +17,8 @@ function open(name, limits) {
   };
 }
 
-test("a full file is set aside, and only one is kept", async () => {
-  const { folder, log, read } = open("a.log", { fileBytes: 10, waitingBytes: 1000 });
+test("a full file is rotated, and only one old file is kept", async () => {
+  const { folder, log, read } = open("a.log", { fileBytes: 10, pendingBytes: 1000 });
   for (const line of ["one", "two", "three"]) {
     log.write(line);
     await log.flush();
@@ -26,8 +26,8 @@ test("a full file is set aside, and only one is kept", async () => {
   expect(readdirSync(folder).map(read)).toEqual(["three\n", "two\n"]);
 });
 
-test("lines that outrun the disk are dropped and counted", async () => {
-  const { log, read } = open("a.log", { fileBytes: 1000, waitingBytes: 1 });
+test("lines that come faster than the disk takes them are dropped and counted", async () => {
+  const { log, read } = open("a.log", { fileBytes: 1000, pendingBytes: 1 });
   for (const line of ["written", "waiting", "lost", "lost"]) log.write(line);
   await log.flush();
   expect(read("a.log")).toMatch(/^written\nwaiting\n\(2 lines were dropped/);

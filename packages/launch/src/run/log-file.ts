@@ -3,33 +3,35 @@ import { homedir, hostname } from "node:os";
 import { join, resolve } from "node:path";
 import type { Environment } from "../description.ts";
 
+const MS_PER_MINUTE = 60_000;
+
 /** Where ROS would put a launch's logs, in a folder named as it would be. */
 export function newLogFolder(env: Environment): string {
   const root = env.ROS_LOG_DIR || join(env.ROS_HOME || "~/.ros", "log");
   const now = new Date();
-  const local = new Date(now.getTime() - now.getTimezoneOffset() * 60_000);
-  const stamp = local.toISOString().slice(0, -1).replace(/\D/g, "-");
-  return resolve(
-    root.replace(/^~(?=\/|$)/, () => homedir()),
-    `${stamp}000-${hostname()}-${process.pid}`,
-  );
+  // Shifted so that toISOString, which gives UTC, shows the local time.
+  const local = new Date(now.getTime() - now.getTimezoneOffset() * MS_PER_MINUTE);
+  const stampInMs = local.toISOString().replace(/Z$/, "").replace(/\D/g, "-");
+  const expandedRoot = root.replace(/^~(?=\/|$)/, () => homedir());
+  // ROS's stamp is in microseconds.
+  return resolve(expandedRoot, `${stampInMs}000-${hostname()}-${process.pid}`);
 }
 
 export interface LogLimits {
-  /** At this size the file takes the place of `<path>.1`, and a new one begins. */
+  /** At this size the file is renamed to `<path>.1`, replacing any older one, and a new file begins. */
   readonly fileBytes: number;
-  /** Lines that would make more than this wait for a slow disk are dropped and counted. */
-  readonly waitingBytes: number;
+  /** Once this much is waiting for a slow disk, further lines are dropped and counted. */
+  readonly pendingBytes: number;
 }
 
-const LIMITS: LogLimits = { fileBytes: 32 * 1024 * 1024, waitingBytes: 4 * 1024 * 1024 };
+const LIMITS: LogLimits = { fileBytes: 32 * 1024 * 1024, pendingBytes: 4 * 1024 * 1024 };
 
 /** A log that never holds up or stops the processes, whatever the disk does. */
 export class LogFile {
   readonly #path: string;
   readonly #onError: (error: unknown) => void;
   readonly #limits: LogLimits;
-  #waiting = "";
+  #pending = "";
   #dropped = 0;
   #size = 0;
   #hasFailed = false;
@@ -43,9 +45,9 @@ export class LogFile {
   }
 
   write(line: string): void {
-    if (this.#waiting.length > this.#limits.waitingBytes) this.#dropped++;
-    else this.#waiting += `${(Date.now() / 1000).toFixed(3)} ${line}\n`;
-    this.#writing ??= this.#drain();
+    if (this.#pending.length > this.#limits.pendingBytes) this.#dropped++;
+    else this.#pending += `${(Date.now() / 1000).toFixed(3)} ${line}\n`;
+    if (!this.#writing) this.#writing = this.#drain();
   }
 
   async flush(): Promise<void> {
@@ -53,11 +55,11 @@ export class LogFile {
   }
 
   async #drain(): Promise<void> {
-    while (this.#waiting !== "") {
-      const loss =
+    while (this.#pending !== "") {
+      const dropNotice =
         this.#dropped > 0 ? `(${this.#dropped} lines were dropped, as the disk did not keep up)\n` : "";
-      const bytes = Buffer.from(this.#waiting + loss);
-      this.#waiting = "";
+      const bytes = Buffer.from(this.#pending + dropNotice);
+      this.#pending = "";
       this.#dropped = 0;
       try {
         if (this.#size >= this.#limits.fileBytes) {

@@ -1,7 +1,8 @@
 import { mkdirSync } from "node:fs";
 import { join } from "node:path";
+import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";
-import { LaunchError, messageOf } from "../errors.ts";
+import { LaunchError } from "../errors.ts";
 import { describeProblem, requireStartable } from "../plan/index.ts";
 import type { Plan } from "../plan/types.ts";
 import { chooseRouter, stockEnvironment, unreachableNodes } from "./graph.ts";
@@ -9,7 +10,7 @@ import { Launch, type Level, writePlanFiles } from "./launch.ts";
 import { LogFile } from "./log-file.ts";
 
 export interface RunPlanOptions {
-  /** The one that the plan was made for. */
+  /** The folder for the log and the parameter files. It must be the one that the plan was made with. */
   readonly folder: string;
   /** Whether to start a router if none answers. */
   readonly router: boolean;
@@ -17,20 +18,25 @@ export interface RunPlanOptions {
   readonly showAll: boolean;
   /** Stops the launch. */
   readonly signal: AbortSignal;
-  /** Takes each line for the screen, and the level of those that are the launch's own. */
+  /** Takes each line for the screen, with a level if it is the launch's own message. */
   print(line: string, level?: Level): void;
 }
 
 type Notify = (level: Level, text: string) => void;
 
-/** Resolves when nothing is left to run. Rejects if a process is never ready. */
-async function startAll(launch: Launch, plan: Plan, router: boolean, notify: Notify): Promise<void> {
+/** Starts the router and then each stage, and resolves when all have exited. Rejects if a process is never ready. */
+async function runStages(
+  launch: Launch,
+  plan: Plan,
+  { router }: RunPlanOptions,
+  notify: Notify,
+): Promise<void> {
   const steps = plan.stages.flat();
-  const strangers = unreachableNodes(steps);
-  if (strangers.length > 0)
+  const unreachable = unreachableNodes(steps);
+  if (unreachable.length > 0)
     notify(
       "WARNING",
-      `Bogie's nodes will not hear ${strangers.join(", ")}: RMW_IMPLEMENTATION is not rmw_zenoh_cpp`,
+      `Bogie's nodes will not hear ${unreachable.join(", ")}: RMW_IMPLEMENTATION is not rmw_zenoh_cpp`,
     );
   const choice = router ? await chooseRouter(steps) : { steps: [], replaced: [] };
   if (choice.note) notify("INFO", choice.note);
@@ -39,8 +45,8 @@ async function startAll(launch: Launch, plan: Plan, router: boolean, notify: Not
 
   // A router that the file did not ask for does not keep the launch going.
   const running = choice.replaced.length > 0 ? [routers.finished] : [];
-  for (const all of plan.stages) {
-    const rest = all.filter((step) => !choice.replaced.includes(step));
+  for (const stageSteps of plan.stages) {
+    const rest = stageSteps.filter((step) => !choice.replaced.includes(step));
     const stage = launch.start(rest, (step) => stockEnvironment(step, routerDetails));
     running.push(stage.finished);
     await stage.ready;
@@ -59,6 +65,7 @@ export async function runPlan(plan: Plan, options: RunPlanOptions): Promise<numb
     mkdirSync(folder, { recursive: true });
     writePlanFiles(plan);
   } catch (error) {
+    // The launch can do without its log, but not without its parameter files.
     if (plan.files.size > 0)
       throw new LaunchError(
         `cannot write the nodes' parameters: ${messageOf(error)}. Set ROS_LOG_DIR to a folder with room.`,
@@ -84,13 +91,11 @@ export async function runPlan(plan: Plan, options: RunPlanOptions): Promise<numb
   let code = 0;
   try {
     signal.throwIfAborted();
-    const reason = await Promise.race([
-      startAll(launch, plan, options.router, notify),
-      launch.shutdownRequested,
-      new Promise<string>((resolve) =>
-        signal.addEventListener("abort", () => resolve("it was asked to stop")),
-      ),
-    ]);
+    const stopRequested = new Promise<string>((resolve) =>
+      signal.addEventListener("abort", () => resolve("it was asked to stop")),
+    );
+    const finished = runStages(launch, plan, options, notify);
+    const reason = await Promise.race([finished, launch.shutdownRequested, stopRequested]);
     if (reason) notify("INFO", `shutting down: ${reason}`);
   } catch (error) {
     if (!signal.aborted) {

@@ -1,4 +1,4 @@
-// Node's module hooks. They run on a thread of their own, from a file of their own in dist/.
+// Module hooks that let Node import TypeScript. Node runs them on a separate thread, so they are built into their own file.
 import { readFile } from "node:fs/promises";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";
@@ -11,15 +11,20 @@ export const resolve: ResolveHook = async (specifier, context, next) => {
   try {
     return await next(specifier, context);
   } catch (error) {
-    // Where no Bogie is installed, the name means the one that is running.
+    // If the project has no Bogie installed, `bogie` resolves to the running one.
     if (/^bogie($|\/)/.test(specifier)) return next(specifier, { ...context, parentURL: import.meta.url });
     // TypeScript lets `./a.js` mean `./a.ts`.
     if (!isTypeScript(parentURL) || !/^\..*\.m?js$/.test(specifier)) throw error;
-    return Promise.resolve(next(specifier.replace(/js$/, "ts"), context)).catch(() => Promise.reject(error));
+    try {
+      return await next(specifier.replace(/js$/, "ts"), context);
+    } catch {
+      // The first error names the file as the user wrote it.
+      throw error;
+    }
   }
 };
 
-/** Every line keeps its number, so stack traces need no source map. */
+/** Strips the types. Every line keeps its number, so stack traces need no source map. */
 export const load: LoadHook = async (url, context, next) => {
   if (!isTypeScript(url)) return next(url, context);
   const filePath = fileURLToPath(url);
