@@ -1,4 +1,5 @@
-# The course robot's nodes, simulated or real. docs/robots/course-robot.md lists the other parameters.
+# The course robot's nodes, simulated or real. `bogie launch robot bringup.launch.ts` opens the ports below.
+# docs/robots/course-robot.md lists the other parameters.
 robot_state_publisher:
   ros__parameters:
     publish_frequency: 20.0

@@ -47,7 +47,10 @@ export class ReadyListener {
   }
 
   close(): void {
-    // A process that writes at this very moment can make the first attempt fail.
-    rmSync(this.#folder, { recursive: true, force: true, maxRetries: 3 });
+    try {
+      rmSync(this.#folder, { recursive: true, force: true });
+    } catch {
+      // The process wrote its signal at this very moment. A leftover folder is no reason to fail the launch.
+    }
   }
 }
