@@ -5,7 +5,7 @@ import { bogieCommand } from "@bogie/launch/packages";
 import { chooseVerb, isGroup } from "@bogie/service/command/definition";
 import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";
-import type { Verb, VerbGroup } from "@bogie/service/command/verb";
+import type { Command, Verb } from "@bogie/service/command/verb";
 import type { CommandEntry } from "../command-entry.ts";
 
 /** Tells the shell's script to offer file names. */
@@ -30,17 +30,15 @@ async function forVerb(
   const complete = next?.complete ?? [];
   if (complete === "files") return [FILES];
   if (typeof complete !== "function") return [...complete];
-  const found = await complete(
-    Object.fromEntries(Array.from(given, ([key, words]) => [key, words.at(-1)])),
-    run,
-  );
-  return [...found].filter(
-    (word) => PLAIN_NAME.test(word) || (next?.label === "YAML" && PLAIN_YAML.test(word)),
-  );
+  const typedSoFar = Object.fromEntries(Array.from(given, ([key, words]) => [key, words.at(-1)]));
+  const found = await complete(typedSoFar, run);
+  const isSafe = (word: string): boolean =>
+    PLAIN_NAME.test(word) || (next?.label === "YAML" && PLAIN_YAML.test(word));
+  return [...found].filter(isSafe);
 }
 
 async function forCommand(
-  command: Verb | VerbGroup,
+  command: Command,
   earlier: readonly string[],
   typed: string,
   run: Run,
@@ -82,6 +80,7 @@ export async function candidates(
   words: readonly string[],
   run: Run,
 ): Promise<string[]> {
+  // bash passes the words with their quotes.
   const typed = (words.at(-1) ?? "").replace(/^["']/, "");
   const earlier = words.slice(0, -1).map((word) => word.replace(/^(["'])(.*)\1$/s, "$2"));
   const found = await forProgram(commands, earlier, typed, run).catch(() => []);

@@ -1,11 +1,13 @@
+// The text of `bogie replay`.
 import type { Cause } from "@bogie/rover/trace/replay";
 import { toJson } from "@bogie/util/json";
 import { plural } from "@bogie/util/plural";
 import type { RunReport } from "./compare.ts";
 
 const SHOWN_STOPS = 12;
+const TIME_WIDTH = 12;
 
-const at = (seconds: number): string => `${seconds.toFixed(3)} s`;
+const formatSeconds = (seconds: number): string => `${seconds.toFixed(3)} s`;
 
 function describeCause(cause: Cause | undefined): string {
   if (!cause) return "control's timer";
@@ -17,7 +19,8 @@ function describeCause(cause: Cause | undefined): string {
   if (cause.kind === "shutDown") return "the shutdown";
   if (cause.kind !== "input") return "the end of a reset";
   const touched = Object.entries(cause.pad).filter(([, value]) => value !== 0);
-  return `gamepad input (${touched.map(([name, value]) => `${name} ${value}`).join(", ") || "nothing touched"})`;
+  const controls = touched.map(([name, value]) => `${name} ${value}`).join(", ");
+  return `gamepad input (${controls || "nothing touched"})`;
 }
 
 export function describeRun(report: RunReport): string[] {
@@ -25,23 +28,24 @@ export function describeRun(report: RunReport): string[] {
     report;
   const start = new Date(Number(startTime / 1_000_000n)).toISOString();
   const lines = [
-    `${node}: ${at(seconds)} from ${start}, ${plural(steps, "step")}, ${plural(commands, "command")}`,
-    ...(stops.length > SHOWN_STOPS ? ["         ..."] : []),
-    ...stops
-      .slice(-SHOWN_STOPS)
-      .map((each) => `${at(each.seconds).padStart(12)}  ${each.stop ? `stopped: ${each.stop}` : "armed"}`),
-    ...(gaps > 0
-      ? [`The trace has ${plural(gaps, "gap")}. After each, the replay goes on from the recorded state.`]
-      : []),
-    ...changedParameters.map(
-      ({ name, recorded, replayed }) => `Changed ${name} from ${toJson(recorded)} to ${toJson(replayed)}`,
-    ),
+    `${node}: ${formatSeconds(seconds)} from ${start}, ${plural(steps, "step")}, ${plural(commands, "command")}`,
   ];
+  if (stops.length > SHOWN_STOPS) lines.push("...".padStart(TIME_WIDTH));
+  for (const change of stops.slice(-SHOWN_STOPS)) {
+    const state = change.stop ? `stopped: ${change.stop}` : "armed";
+    lines.push(`${formatSeconds(change.seconds).padStart(TIME_WIDTH)}  ${state}`);
+  }
+  if (gaps > 0)
+    lines.push(
+      `The trace has ${plural(gaps, "gap")}. After each, the replay goes on from the recorded state.`,
+    );
+  for (const { name, recorded, replayed } of changedParameters)
+    lines.push(`Changed ${name} from ${toJson(recorded)} to ${toJson(replayed)}`);
   if (!firstDifference) return [...lines, "Every output is the same, bit for bit."];
   const { cause, differences, recorded, replayed } = firstDifference;
   return [
     ...lines,
-    `First difference at ${at(firstDifference.seconds)}, after ${describeCause(cause)}:`,
+    `First difference at ${formatSeconds(firstDifference.seconds)}, after ${describeCause(cause)}:`,
     ...differences.flatMap((name) => [
       `  ${name} recorded ${toJson(recorded[name])}`,
       `  ${name} replayed ${toJson(replayed[name])}`,

@@ -1,3 +1,4 @@
+// `bogie replay`: checks that this release's drive control gives the outputs that a bag recorded.
 import { openBag } from "@bogie/bag/bag";
 import { list, operand, text, toggle } from "@bogie/service/command/inputs";
 import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
