@@ -865,6 +865,9 @@ importers:
 
   packages/sensors:
     dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
@@ -889,15 +892,9 @@ importers:
 
   packages/sim:
     dependencies:
-      '@bogie/control':
-        specifier: workspace:*
-        version: link:../control
       '@bogie/core':
         specifier: workspace:*
         version: link:../core
-      '@bogie/course-robot':
-        specifier: workspace:*
-        version: link:../course-robot
       '@bogie/geometry':
         specifier: workspace:*
         version: link:../geometry
@@ -907,9 +904,6 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/sensors':
-        specifier: workspace:*
-        version: link:../sensors
       d3-random:
         specifier: ^3.0.1
         version: 3.0.2

@@ -8,7 +8,8 @@ import {
   TrailPiece,
   TurtlePicture,
 } from "@bogie/sim/turtlesim/picture";
-import { type Stroke, TrailLayer } from "@bogie/sim/turtlesim/turtle";
+import { TrailLayer } from "@bogie/sim/turtlesim/trail-layer";
+import type { Stroke } from "@bogie/sim/turtlesim/turtle";
 
 /** What the turtles draw on, and what the station is told of it. */
 export class Sheet {

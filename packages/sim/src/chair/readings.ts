@@ -1,15 +1,18 @@
+// The chair's encoder, IMU and camera messages. The caller fills in their headers.
+
 import { LuciCameraInfo, LuciEncoders, LuciImu } from "@bogie/msgs/luci_messages";
 import type { Chair } from "./chair.ts";
 
 const GRAVITY = 9.80665;
-const [MPU, CALIBRATED] = [2, 3];
+// Values of LuciImu's `source` field, and of its `cal_` fields.
+const SOURCE_MPU = 2;
+const FULLY_CALIBRATED = 3;
 
-/** The messages here have no header. */
 export function encodersOf(chair: Chair): LuciEncoders {
   return LuciEncoders.create({ ...chair.encoders, edge_timestamp: Math.round(chair.timeMs) % 2 ** 32 });
 }
 
-/** LUCI states no units or axes. These are those of ROS. */
+/** LUCI does not document the IMU's units or axes, so this uses ROS's conventions. */
 export function imuOf({ pose: { theta }, speed, turnRate, acceleration }: Chair): LuciImu {
   return LuciImu.create({
     quaternion_z: Math.sin(theta / 2),
@@ -22,10 +25,10 @@ export function imuOf({ pose: { theta }, speed, turnRate, acceleration }: Chair)
     accelerometer_y: speed * turnRate,
     accelerometer_z: GRAVITY,
     gravity_z: GRAVITY,
-    cal_system: CALIBRATED,
-    cal_gyroscope: CALIBRATED,
-    cal_accelerometer: CALIBRATED,
-    source: MPU,
+    cal_system: FULLY_CALIBRATED,
+    cal_gyroscope: FULLY_CALIBRATED,
+    cal_accelerometer: FULLY_CALIBRATED,
+    source: SOURCE_MPU,
   });
 }
 

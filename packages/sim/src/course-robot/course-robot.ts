@@ -1,29 +1,33 @@
-import { AT_REST, forwardKinematics, type Motion } from "@bogie/control/diff-drive";
-import { formatLine, LineReader } from "@bogie/course-robot/wheel-lines";
-import { clamp, moveAlongArc, type PlanarPose, wrapAngle } from "@bogie/geometry";
-import { RANGE_MAX } from "@bogie/sensors/rplidar/scan";
+import { clamp, type PlanarPose, toDegrees, wrapAngle } from "@bogie/geometry";
 import { randomLcg, randomNormal } from "d3-random";
 import type { Room } from "../world/room.ts";
-import { SimulatedLidar } from "./lidar.ts";
+import { BOOT_TEXT, CommandReader, formatReport } from "./board-protocol.ts";
+import { bodyVelocity, integrate, type Velocity } from "./kinematics.ts";
+import { MAX_RANGE, SimulatedLidar } from "./lidar.ts";
 
 export const STEP_MS = 25;
 const STEP_SECONDS = STEP_MS / 1000;
 const STEPS_PER_REPORT = 2;
 
-/** The course's figures, in metres. */
+/** The dimensions that the course gives, in metres. */
 export const COURSE_ROBOT = { wheelRadius: 0.033, separation: 0.17, laserAhead: 0.122 } as const;
 
-// All of these are assumed.
+// The figures from here on are assumed, not measured.
 const BODY_RADIUS = 0.15;
+/** The robot must back this far from a wall before hitting it again counts as a new contact. */
+const CONTACT_RELEASE_DISTANCE = 0.03;
+/** In rad/s. */
 const TOP_WHEEL_SPEED = 35;
-const MOTOR_LAG_SECONDS = 0.06;
+/** In rad/s. A wheel that is told to stop comes to rest once it is this slow. */
+const STANDSTILL_SPEED = 0.01;
+const MOTOR_TIME_CONSTANT_SECONDS = 0.06;
 const RESTART_STEPS = 20;
-/** Each wheel's slip wanders around zero with this spread, and forgets itself in a second. */
-const SLIP = 0.04;
-/** Tyres scrub in a turn, as if the wheels stood further apart. */
+/** Each wheel's slip is a random walk that returns to zero with a time constant of 1 s. This is its spread. */
+const SLIP_STDDEV = 0.04;
+/** Tyres scrub in a turn, as if the wheels stood further apart by this fraction. */
 const SCRUB = 0.03;
-const NOISE = { encoder: 0.05, degrees: 0.1, driftPerSecond: 0.02, range: 0.005 };
-const BOOT_TEXT = "rst:0x1 (POWERON_RESET),boot:0x13\r\n";
+/** Standard deviations, in rad/s, degrees, degrees per second and metres. */
+const NOISE = { encoder: 0.05, angle: 0.1, yawDrift: 0.02, range: 0.005 };
 
 export interface RobotOptions {
   readonly seed: number;
@@ -32,104 +36,134 @@ export interface RobotOptions {
   readonly start: PlanarPose;
 }
 
-/** The course's robot behind its two serial links. As on the real board, the last speeds hold for ever. */
+/** Speeds are in rad/s. */
+interface Wheel {
+  setpoint: number;
+  speed: number;
+  /** Its magnitude is the fraction of the wheel's speed that is lost. */
+  slip: number;
+  radiansSinceReport: number;
+}
+
+const wheelAtRest = (): Wheel => ({ setpoint: 0, speed: 0, slip: 0, radiansSinceReport: 0 });
+
+/** Normally distributed numbers. Each `stream` of a seed is a separate sequence. */
+function seededNormal(seed: number, stream: number, stddev: number): () => number {
+  // This generator starts almost alike for neighbouring seeds, so the seed is scrambled first.
+  const scrambled = Math.abs(Math.sin(seed * 2 + stream) * 1e4) % 1;
+  return randomNormal.source(randomLcg(scrambled))(0, stddev);
+}
+
+/** The course robot, seen through its two serial links. Like the real board, it has no watchdog. */
 export class CourseRobot {
   pose: PlanarPose;
-  motion: Motion = AT_REST;
+  motion: Velocity = { linear: 0, angular: 0 };
   /** How often it has run into a wall. */
   contacts = 0;
   readonly lidar: SimulatedLidar = new SimulatedLidar();
   readonly #room: Room;
-  readonly #noise: number;
-  readonly #normal: () => number;
-  /** Apart, so that a seed gives the same drive whenever the lidar is started. */
-  readonly #rangeNormal: () => number;
-  readonly #drift: number;
-  readonly #commands = new LineReader(2);
-  /** Right, then left. */
-  readonly #wheels = [0, 1].map(() => ({ wanted: 0, speed: 0, slip: 0, turned: 0 }));
+  readonly #noiseScale: number;
+  readonly #boardNoise: () => number;
+  /** A separate sequence, so that a seed gives the same drive no matter when the lidar is started. */
+  readonly #lidarNoise: () => number;
+  /** In degrees per second. */
+  readonly #yawDrift: number;
+  readonly #commands = new CommandReader();
+  readonly #right = wheelAtRest();
+  readonly #left = wheelAtRest();
   #isTouching = false;
-  #yawAtStart: number;
+  #yawAtBoot: number;
   /** Negative while the board is restarting. */
-  #steps = 0;
+  #stepsSinceBoot = 0;
 
   constructor(room: Room, { seed, noise, start }: RobotOptions) {
     if (room.collides(start, BODY_RADIUS)) throw new RangeError("the robot would start inside a wall");
-    // Neighbouring seeds of this generator begin alike, so they are spread first.
-    const normalFor = (stream: number): (() => number) =>
-      randomNormal.source(randomLcg(Math.abs(Math.sin(seed * 2 + stream) * 1e4) % 1))(0, noise);
     this.#room = room;
-    this.#noise = noise;
-    this.#normal = normalFor(1);
-    this.#rangeNormal = normalFor(2);
-    this.#drift = this.#normal() * NOISE.driftPerSecond;
+    this.#noiseScale = noise;
+    this.#boardNoise = seededNormal(seed, 1, noise);
+    this.#lidarNoise = seededNormal(seed, 2, noise);
+    this.#yawDrift = this.#boardNoise() * NOISE.yawDrift;
     this.pose = start;
-    this.#yawAtStart = start.theta;
+    this.#yawAtBoot = start.theta;
   }
 
+  /** Takes text that the host sent to the wheel board. */
   receive(text: string): void {
-    for (const { speeds } of this.#commands.push(text)) {
-      if (!speeds || this.#steps < 0) continue;
-      for (const [index, wheel] of this.#wheels.entries())
-        wheel.wanted = clamp(speeds[index] ?? 0, -TOP_WHEEL_SPEED, TOP_WHEEL_SPEED);
-    }
+    const command = this.#commands.push(text).at(-1);
+    if (!command || this.#stepsSinceBoot < 0) return;
+    this.#right.setpoint = clamp(command.right, -TOP_WHEEL_SPEED, TOP_WHEEL_SPEED);
+    this.#left.setpoint = clamp(command.left, -TOP_WHEEL_SPEED, TOP_WHEEL_SPEED);
   }
 
   /** The wheels stop, the board is silent for half a second, and its yaw then counts from zero. */
   restartBoard(): void {
-    for (const wheel of this.#wheels) wheel.wanted = 0;
-    this.#steps = -RESTART_STEPS;
+    this.#right.setpoint = 0;
+    this.#left.setpoint = 0;
+    this.#stepsSinceBoot = -RESTART_STEPS;
   }
 
-  /** Gives what the wheel board and the lidar send meanwhile. */
+  /** Advances by `STEP_MS`, and returns what the wheel board and the lidar sent during that time. */
   step(): { wheels: string; lidar: number[] } {
     this.#move();
-    const laser = moveAlongArc(this.pose, COURSE_ROBOT.laserAhead, 0);
-    const lidar = this.lidar.step(STEP_MS, (angle) => {
-      const range = this.#room.rangeAlong({ ...laser, theta: laser.theta + angle }, RANGE_MAX);
-      return range + this.#rangeNormal() * NOISE.range;
-    });
-    return { wheels: this.#report(), lidar };
+    const lidar = this.#stepLidar();
+    return { wheels: this.#stepBoard(), lidar };
+  }
+
+  /** Returns the wheel's speed over the ground, in m/s. */
+  #stepWheel(wheel: Wheel): number {
+    const response = 1 - Math.exp(-STEP_SECONDS / MOTOR_TIME_CONSTANT_SECONDS);
+    wheel.speed += (wheel.setpoint - wheel.speed) * response;
+    if (wheel.setpoint === 0 && Math.abs(wheel.speed) < STANDSTILL_SPEED) wheel.speed = 0;
+    wheel.slip += -wheel.slip * STEP_SECONDS + this.#boardNoise() * SLIP_STDDEV * Math.sqrt(2 * STEP_SECONDS);
+    wheel.radiansSinceReport += wheel.speed * STEP_SECONDS;
+    return wheel.speed * (1 - Math.abs(wheel.slip)) * COURSE_ROBOT.wheelRadius;
   }
 
   #move(): void {
-    const [right = 0, left = 0] = this.#wheels.map((wheel) => {
-      wheel.speed += (wheel.wanted - wheel.speed) * (1 - Math.exp(-STEP_SECONDS / MOTOR_LAG_SECONDS));
-      if (wheel.wanted === 0 && Math.abs(wheel.speed) < 0.01) wheel.speed = 0;
-      wheel.slip += -wheel.slip * STEP_SECONDS + this.#normal() * SLIP * Math.sqrt(2 * STEP_SECONDS);
-      wheel.turned += wheel.speed * STEP_SECONDS;
-      return wheel.speed * (1 - Math.abs(wheel.slip));
-    });
-    const { wheelRadius, separation } = COURSE_ROBOT;
-    const geometry = {
-      leftRadius: wheelRadius,
-      rightRadius: wheelRadius,
-      separation: separation * (1 + SCRUB * this.#noise),
-    };
-    const { linear: ahead, angular: turn } = forwardKinematics({ left, right }, geometry);
-    const isBlocked = this.#room.collides(
-      moveAlongArc(this.pose, ahead * STEP_SECONDS, turn * STEP_SECONDS),
-      BODY_RADIUS,
-    );
-    if (isBlocked && !this.#isTouching) this.contacts++;
-    this.#isTouching = isBlocked || (this.#isTouching && this.#room.collides(this.pose, BODY_RADIUS + 0.03));
-    // Against a wall the wheels spin, and the encoders count on.
-    this.motion = { linear: isBlocked ? 0 : ahead, angular: turn };
-    this.pose = moveAlongArc(this.pose, this.motion.linear * STEP_SECONDS, turn * STEP_SECONDS);
+    const right = this.#stepWheel(this.#right);
+    const left = this.#stepWheel(this.#left);
+    const velocity = bodyVelocity(left, right, COURSE_ROBOT.separation * (1 + SCRUB * this.#noiseScale));
+    const isBlocked = this.#room.collides(integrate(this.pose, velocity, STEP_SECONDS), BODY_RADIUS);
+    if (isBlocked) {
+      if (!this.#isTouching) this.contacts++;
+      this.#isTouching = true;
+    } else if (this.#isTouching) {
+      this.#isTouching = this.#room.collides(this.pose, BODY_RADIUS + CONTACT_RELEASE_DISTANCE);
+    }
+    // Against a wall the robot can still turn. Its wheels spin, and the encoders keep counting.
+    this.motion = isBlocked ? { ...velocity, linear: 0 } : velocity;
+    this.pose = integrate(this.pose, this.motion, STEP_SECONDS);
   }
 
-  #report(): string {
-    if (++this.#steps % STEPS_PER_REPORT !== 0) return "";
-    const speeds = this.#wheels.map((wheel) => {
-      const speed = wheel.turned / (STEP_SECONDS * STEPS_PER_REPORT);
-      wheel.turned = 0;
-      return speed && speed + this.#normal() * NOISE.encoder;
+  #stepLidar(): number[] {
+    const { theta } = this.pose;
+    const x = this.pose.x + COURSE_ROBOT.laserAhead * Math.cos(theta);
+    const y = this.pose.y + COURSE_ROBOT.laserAhead * Math.sin(theta);
+    return this.lidar.step(STEP_MS, (angle) => {
+      const range = this.#room.rangeAlong({ x, y, theta: theta + angle }, MAX_RANGE);
+      return range + this.#lidarNoise() * NOISE.range;
     });
-    if (this.#steps === 0) this.#yawAtStart = this.pose.theta;
-    if (this.#steps <= 0) return this.#steps === 0 ? BOOT_TEXT : "";
-    const yaw = (wrapAngle(this.pose.theta - this.#yawAtStart) * 180) / Math.PI;
-    const drifted = yaw + this.#drift * this.#steps * STEP_SECONDS;
-    const angles = [0, 0, drifted].map((degrees) => degrees + this.#normal() * NOISE.degrees);
-    return `${formatLine(speeds, "state:")}\r\n${formatLine(angles, "imu:")}\r\n`;
+  }
+
+  /** The wheel's mean speed since the last report. A wheel at rest reads exactly zero. */
+  #readEncoder(wheel: Wheel): number {
+    const speed = wheel.radiansSinceReport / (STEP_SECONDS * STEPS_PER_REPORT);
+    wheel.radiansSinceReport = 0;
+    return speed === 0 ? 0 : speed + this.#boardNoise() * NOISE.encoder;
+  }
+
+  #stepBoard(): string {
+    this.#stepsSinceBoot++;
+    if (this.#stepsSinceBoot % STEPS_PER_REPORT !== 0) return "";
+    const speeds = [this.#readEncoder(this.#right), this.#readEncoder(this.#left)];
+    if (this.#stepsSinceBoot < 0) return "";
+    if (this.#stepsSinceBoot === 0) {
+      this.#yawAtBoot = this.pose.theta;
+      return BOOT_TEXT;
+    }
+    const trueYaw = toDegrees(wrapAngle(this.pose.theta - this.#yawAtBoot));
+    const yaw = trueYaw + this.#yawDrift * this.#stepsSinceBoot * STEP_SECONDS;
+    const angles = [0, 0, yaw].map((degrees) => degrees + this.#boardNoise() * NOISE.angle);
+    return formatReport(speeds, angles);
   }
 }

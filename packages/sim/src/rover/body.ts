@@ -2,7 +2,7 @@ import { type LatLon, offsetLatLon, RADIANS_PER_DEGREE } from "@bogie/geometry";
 import type { WheelName } from "./can-bus.ts";
 import { STRAIGHT_DEGREES } from "./steering-board.ts";
 
-// The size, the gearing and the place are assumed. Axes are ROS's: x ahead, y left, z up.
+// The size, the gearing and the starting position are assumed. Axes are ROS's: x forward, y left, z up.
 const HALF_LENGTH_M = 0.45;
 const HALF_WIDTH_M = 0.4;
 const METRES_PER_SECOND_PER_RPM = 2 / 3200;
@@ -36,36 +36,38 @@ export interface Pose {
   readonly longitude: number;
 }
 
-/** A rigid body on level ground. Wheels that disagree slip, and it takes the motion that fits them best. */
+/** A rigid body on level ground. If the wheels disagree they slip, and the body moves as fits them best. */
 export class Body {
   #east = 0;
   #north = 0;
   #yaw = 0;
-  #velocity = { ahead: 0, left: 0, turn: 0 };
-  #acceleration = { ahead: 0, left: 0 };
+  #velocity = { forward: 0, left: 0, yawRate: 0 };
+  #acceleration = { forward: 0, left: 0 };
 
   step(wheels: readonly WheelMotion[], seconds: number): void {
-    let ahead = 0;
+    let forward = 0;
     let left = 0;
-    let turn = 0;
+    let yawRate = 0;
     // With the wheels symmetric about the centre, the least-squares fit is these three means.
     for (const { name, rpm, steeringDegrees } of wheels) {
       const { x, y } = CORNERS[name];
       const share = (rpm * METRES_PER_SECOND_PER_RPM) / wheels.length;
       const direction = (steeringDegrees - STRAIGHT_DEGREES) * RADIANS_PER_DEGREE;
-      ahead += share * Math.cos(direction);
+      forward += share * Math.cos(direction);
       left += share * Math.sin(direction);
-      turn += (share * (x * Math.sin(direction) - y * Math.cos(direction))) / (x * x + y * y);
+      yawRate += (share * (x * Math.sin(direction) - y * Math.cos(direction))) / (x * x + y * y);
     }
+    // The second term of each is the centripetal acceleration.
     this.#acceleration = {
-      ahead: (ahead - this.#velocity.ahead) / seconds - turn * left,
-      left: (left - this.#velocity.left) / seconds + turn * ahead,
+      forward: (forward - this.#velocity.forward) / seconds - yawRate * left,
+      left: (left - this.#velocity.left) / seconds + yawRate * forward,
     };
-    this.#velocity = { ahead, left, turn };
-    const yaw = this.#yaw + (turn * seconds) / 2;
-    this.#north += (ahead * Math.cos(yaw) - left * Math.sin(yaw)) * seconds;
-    this.#east -= (ahead * Math.sin(yaw) + left * Math.cos(yaw)) * seconds;
-    this.#yaw += turn * seconds;
+    this.#velocity = { forward, left, yawRate };
+    // Midpoint integration. It shares no code with the odometry that this simulator tests.
+    const yaw = this.#yaw + (yawRate * seconds) / 2;
+    this.#north += (forward * Math.cos(yaw) - left * Math.sin(yaw)) * seconds;
+    this.#east -= (forward * Math.sin(yaw) + left * Math.cos(yaw)) * seconds;
+    this.#yaw += yawRate * seconds;
   }
 
   get pose(): Pose {
@@ -74,21 +76,22 @@ export class Body {
       east: this.#east,
       north: this.#north,
       yaw: this.#yaw / RADIANS_PER_DEGREE,
-      speed: Math.hypot(this.#velocity.ahead, this.#velocity.left),
+      speed: Math.hypot(this.#velocity.forward, this.#velocity.left),
       latitude: lat,
       longitude: lng,
     };
   }
 
-  /** The heading of motion: degrees clockwise from north, 0 to 360. */
+  /** The course over the ground: degrees clockwise from north, 0 to 360. */
   get course(): number {
-    const { ahead, left } = this.#velocity;
-    return (360 - (((this.#yaw + Math.atan2(left, ahead)) / RADIANS_PER_DEGREE) % 360)) % 360;
+    const { forward, left } = this.#velocity;
+    const anticlockwise = (this.#yaw + Math.atan2(left, forward)) / RADIANS_PER_DEGREE;
+    return (360 - (anticlockwise % 360)) % 360;
   }
 
   /** What an accelerometer (g) and a gyroscope (°/s) at the centre read: x, y, z of each. */
   get imu(): readonly number[] {
-    const { ahead, left } = this.#acceleration;
-    return [ahead / GRAVITY, left / GRAVITY, 1, 0, 0, this.#velocity.turn / RADIANS_PER_DEGREE];
+    const { forward, left } = this.#acceleration;
+    return [forward / GRAVITY, left / GRAVITY, 1, 0, 0, this.#velocity.yawRate / RADIANS_PER_DEGREE];
   }
 }

@@ -9,10 +9,10 @@ const vectors = JSON.parse(
 );
 
 const recorded = ({ id, data }) => ({ id, data: fromHex(data) });
-const one = (id, value = 0) => ({ id, data: new Uint8Array(Float32Array.of(value).buffer) });
-const all = (id, ...values) => ({ id, data: new Uint8Array(Int16Array.from(values).buffer) });
-const speeds = (rpm) => all(0x020, rpm, rpm, rpm, rpm);
-const STOP = one(0x000);
+const toOneBoard = (id, value = 0) => ({ id, data: new Uint8Array(Float32Array.of(value).buffer) });
+const toAllBoards = (id, ...values) => ({ id, data: new Uint8Array(Int16Array.from(values).buffer) });
+const speeds = (rpm) => toAllBoards(0x020, rpm, rpm, rpm, rpm);
+const STOP = toOneBoard(0x000);
 
 function rig(options = {}) {
   const replies = [];
@@ -31,7 +31,7 @@ function rig(options = {}) {
   };
   const read = (id) => {
     replies.length = 0;
-    send(one(id), 40);
+    send(toOneBoard(id), 40);
     return replies[0]?.value;
   };
   const { esc, steering } = bus.wheels[0];
@@ -90,14 +90,14 @@ describe("ESC reception", () => {
 
   test("of a burst only the last frame counts", () => {
     const { send, wait, setpoints } = rig();
-    for (const node of [0, 1, 2, 3]) send(one(0x120 + node, 400), 0);
+    for (const node of [0, 1, 2, 3]) send(toOneBoard(0x120 + node, 400), 0);
     wait(50);
     expect(setpoints()).toEqual([0, 0, 0, 400]);
   });
 
   test("a frame that arrives during the wait is parsed twice", () => {
     const { send, esc } = running(1000);
-    send(one(0x3f4), 5);
+    send(toOneBoard(0x3f4), 5);
     send(speeds(3000));
     expect(esc.setpoint).toBe(1400);
   });
@@ -105,13 +105,13 @@ describe("ESC reception", () => {
   test("a steering frame erases a speed frame", () => {
     const { send, setpoints } = rig();
     send(speeds(400), 5);
-    send(one(0x1b4, 45));
+    send(toOneBoard(0x1b4, 45));
     expect(setpoints()).toEqual([0, 0, 0, 0]);
   });
 
-  test("a reply erases the frame in every slot but its sender's", () => {
+  test("a reply erases the frame in every receive buffer but its sender's", () => {
     const { bus, send, wait, setpoints } = rig();
-    send(one(0x341), 9.9);
+    send(toOneBoard(0x341), 9.9);
     // The speed frame gets the bus just before ESC 1 answers.
     wait(0.2);
     bus.send(speeds(400));
@@ -128,7 +128,12 @@ describe("ESC reception", () => {
   test("an acknowledgement to all, a read to all, a reply and NaN do nothing", () => {
     const { send, esc, replies, setpoints } = rig();
     esc.raiseFault(0x40);
-    for (const frame of [one(0x010), all(0x220, 400, 400, 400, 400), one(0x521, 400), one(0x121, NaN)])
+    for (const frame of [
+      toOneBoard(0x010),
+      toAllBoards(0x220, 400, 400, 400, 400),
+      toOneBoard(0x521, 400),
+      toOneBoard(0x121, NaN),
+    ])
       send(frame);
     expect([esc.motor.faults, replies, setpoints()]).toEqual([0x40, [], [0, 0, 0, 0]]);
   });
@@ -202,7 +207,7 @@ describe("ESC stops and faults", () => {
     expect(read(0x370)).toBeUndefined();
     wait(1210);
     expect([rpm(), replies]).toEqual([0, []]);
-    // The ping was still in the slot.
+    // The ping was still in the receive buffer.
     wait(20);
     expect(replies.map(({ value }) => value)).toEqual([69]);
   });
@@ -229,11 +234,11 @@ describe("ESC stops and faults", () => {
     const { send, read, esc, rpm } = running(1000);
     esc.raiseFault(0x08, true);
     send(speeds(1000), 600);
-    send(one(0x110));
+    send(toOneBoard(0x110));
     expect([rpm(), read(0x350), read(0x340)]).toEqual([0, 10, 0x08]);
     esc.motor.endFault();
     expect(read(0x350)).toBe(11);
-    send(one(0x110));
+    send(toOneBoard(0x110));
     expect([read(0x350), read(0x340)]).toEqual([0, 0]);
   });
 
@@ -260,27 +265,27 @@ describe("ESC stops and faults", () => {
 describe("steering boards", () => {
   test("a broadcast is ordered RF, RB, LB, LF, and a burst loses nothing", () => {
     const { bus, send } = rig();
-    send(all(0x0b0, 10, 20, 30, 400), 0);
-    send(one(0x1b4, 15), 2000);
+    send(toAllBoards(0x0b0, 10, 20, 30, 400), 0);
+    send(toOneBoard(0x1b4, 15), 2000);
     expect(bus.wheels.map(({ steering }) => Math.round(steering.degrees))).toEqual([15, 40, 30, 20]);
   });
 
   test("a stop holds the present angle, which a read reports", () => {
     const { send, read } = rig();
-    send(one(0x1b4, 0), 250);
-    send(one(0x080), 2000);
+    send(toOneBoard(0x1b4, 0), 250);
+    send(toOneBoard(0x080), 2000);
     expect(read(0x394)).toBeCloseTo(60, 1);
   });
 
   test("touching the limit switch backs off to 170 and cancels the target", () => {
     const { send, steering } = rig();
-    send(one(0x1b4, 200), 5000);
+    send(toOneBoard(0x1b4, 200), 5000);
     expect([steering.degrees, steering.target]).toEqual([170, 170]);
   });
 
   test("after power-up it seeks the switch, ignoring frames, then goes straight", () => {
     const { send, wait, steering } = rig({ coldStart: true });
-    send(one(0x1b4, 30), 700);
+    send(toOneBoard(0x1b4, 30), 700);
     expect(steering.degrees).toBeGreaterThan(170);
     wait(2000);
     expect(steering.degrees).toBe(90);

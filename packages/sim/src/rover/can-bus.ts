@@ -12,16 +12,16 @@ export interface Wheel {
 }
 
 const STEERING_NODES = { RF: 4, RB: 5, LB: 6, LF: 7 };
-/** About 125 bits at 500 kbit/s. */
+/** How long a frame occupies the bus: about 125 bits at 500 kbit/s. */
 const FRAME_MS = 0.25;
-const MAX_WAITING_FRAMES = 64;
+const MAX_QUEUED_FRAMES = 64;
 
-/** The wire and its eight boards. Frames cross it one at a time, and reach every board but their sender. */
+/** The CAN bus, with four ESCs and four steering boards. Frames cross it one at a time, and reach every board but their sender. */
 export class CanBus {
   /** In the order RF, LF, LB, RB. */
   readonly wheels: readonly Wheel[];
   readonly #boards: readonly (Esc | SteeringBoard)[];
-  readonly #waiting: { frame: Frame; sender: object | undefined; arrivesMs: number }[] = [];
+  readonly #queue: { frame: Frame; sender: object | undefined; arrivesMs: number }[] = [];
   readonly #observe: (frame: Frame, atMs: number, fromHost: boolean) => void;
   #nowMs = 0;
 
@@ -39,15 +39,15 @@ export class CanBus {
     this.#boards = this.wheels.flatMap(({ esc, steering }) => [esc, steering]);
   }
 
-  /** Sends the host's frame now. False if the transmit queue is full. */
+  /** Queues a frame from the host. Returns false if the transmit queue is full. */
   send(frame: Frame): boolean {
-    if (this.#waiting.length >= MAX_WAITING_FRAMES) return false;
+    if (this.#queue.length >= MAX_QUEUED_FRAMES) return false;
     this.#enqueue(frame, this.#nowMs, undefined);
     return true;
   }
 
   get nextEventMs(): number {
-    let next = this.#waiting[0]?.arrivesMs ?? Infinity;
+    let next = this.#queue[0]?.arrivesMs ?? Infinity;
     for (const board of this.#boards) next = Math.min(next, board.nextEventMs);
     return next;
   }
@@ -56,20 +56,21 @@ export class CanBus {
     do {
       this.#nowMs = Math.min(ms, this.nextEventMs);
       for (const board of this.#boards) board.advanceTo(this.#nowMs);
-      this.#deliver();
+      this.#deliverNextFrame();
     } while (this.#nowMs < ms);
   }
 
-  #deliver(): void {
-    const next = this.#waiting[0];
+  #deliverNextFrame(): void {
+    const next = this.#queue[0];
     if (!next || next.arrivesMs > this.#nowMs) return;
-    this.#waiting.shift();
+    this.#queue.shift();
     this.#observe(next.frame, this.#nowMs, next.sender === undefined);
     for (const board of this.#boards) if (board !== next.sender) board.receive(next.frame);
   }
 
+  /** `sender` is a board, or undefined for the host. */
   #enqueue(frame: Frame, atMs: number, sender: object | undefined): void {
-    const freeMs = Math.max(atMs, this.#waiting.at(-1)?.arrivesMs ?? 0);
-    this.#waiting.push({ frame, sender, arrivesMs: freeMs + FRAME_MS });
+    const busFreeMs = Math.max(atMs, this.#queue.at(-1)?.arrivesMs ?? 0);
+    this.#queue.push({ frame, sender, arrivesMs: busFreeMs + FRAME_MS });
   }
 }

@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import {
   type Frame,
   PING_ANSWER,
@@ -7,7 +8,7 @@ import {
   READ_SPEED,
   READ_STATE,
   READ_VOLTAGE,
-  ReceiveSlot,
+  ReceiveBuffer,
   type Request,
   RUN_ACKNOWLEDGE,
   RUN_SPEED,
@@ -16,16 +17,20 @@ import {
 } from "./frames.ts";
 import { EscState, Motor } from "./motor.ts";
 
+// The ESC firmware's timings and limits.
 const PARSE_DELAY_MS = 10;
 const MIN_RPM = 50;
 const MAX_RPM = 3200;
+/** While the motor runs, one frame changes the setpoint by at most this. */
 const RPM_PER_FRAME = 200;
 const RUN_RAMP_MS = 100;
+const DEFAULT_START_MS = 200;
 const GENTLE_STOP_ABOVE_RPM = 400;
 const GENTLE_STOP_END_RPM = 100;
 const IDLE_POLL_MS = 5;
 const IDLE_TIMEOUT_MS = 2000;
 const WAIT_AFTER_STOP_MS = 250;
+/** The third start within this window raises a fault instead of starting the motor. */
 const START_GUARD_WINDOW_MS = 5000;
 const START_GUARD_STARTS = 3;
 const DRIVER_PROTECTION_FAULT = 0x400;
@@ -34,7 +39,11 @@ const BOOST_MS = 300;
 const BOOST_ABOVE_LAG_RPM = 200;
 const BOOST_UNTIL_LAG_RPM = 100;
 const BOOST_TIMEOUT_MS = 2000;
-const AMPS_PER_COUNT = 3.3 / (65536 * 0.003 * 9.14);
+const ADC_REFERENCE_VOLTS = 3.3;
+const ADC_COUNTS = 65536;
+const SHUNT_OHMS = 0.003;
+const AMPLIFIER_GAIN = 9.14;
+const AMPS_PER_COUNT = ADC_REFERENCE_VOLTS / (ADC_COUNTS * SHUNT_OHMS * AMPLIFIER_GAIN);
 // Assumed: top speed takes nine tenths of the voltage range.
 const VOLTAGE_COUNTS_PER_RPM = (0.9 * 32768) / MAX_RPM;
 
@@ -47,11 +56,12 @@ export interface EscOptions {
   readonly startMs?: number;
 }
 
-/** Firmware code that blocks: each yield is a delay in ms, during which no frame is parsed. */
-type Blocking = Generator<number, void>;
+/** A piece of blocking firmware code, written as a generator. Each yield is a delay in ms, during which no frame is parsed. */
+type BlockingTask = Generator<number, void>;
 
-function limit(rpm: number): number {
-  return Math.abs(rpm) < MIN_RPM ? 0 : Math.max(-MAX_RPM, Math.min(MAX_RPM, rpm));
+/** A speed under the minimum counts as zero. */
+function limitRpm(rpm: number): number {
+  return Math.abs(rpm) < MIN_RPM ? 0 : clamp(rpm, -MAX_RPM, MAX_RPM);
 }
 
 /** One wheel's motor controller. It has no watchdog: the last setpoint holds for ever. */
@@ -60,21 +70,21 @@ export class Esc {
   /** The speed last accepted, in rpm. */
   setpoint = 0;
   readonly #options: EscOptions;
-  readonly #slot: ReceiveSlot;
+  readonly #receiveBuffer: ReceiveBuffer;
   readonly #send: (frame: Frame, atMs: number) => void;
   #nowMs = 0;
   #frameWaiting = false;
-  #task: Blocking | undefined;
+  #task: BlockingTask | undefined;
   #resumeMs = Infinity;
   #deaf = false;
-  #guard = { sinceMs: -Infinity, starts: 0 };
+  #startGuard = { sinceMs: -Infinity, starts: 0 };
   #laggingSinceMs: number | undefined;
   #boosting = false;
 
   constructor(node: number, send: (frame: Frame, atMs: number) => void, options: EscOptions = {}) {
-    this.motor = new Motor(!options.coldStart);
+    this.motor = new Motor({ isAligned: !options.coldStart });
     this.#options = options;
-    this.#slot = new ReceiveSlot(node);
+    this.#receiveBuffer = new ReceiveBuffer(node);
     this.#send = send;
   }
 
@@ -89,7 +99,7 @@ export class Esc {
 
   /** Takes any frame on the bus, at the time last given to `advanceTo`. */
   receive(frame: Frame): void {
-    this.#slot.store(frame);
+    this.#receiveBuffer.store(frame);
     this.#frameWaiting = true;
     if (this.#task) return;
     this.#task = this.#mainLoop();
@@ -115,23 +125,23 @@ export class Esc {
     }
   }
 
-  *#mainLoop(): Blocking {
+  *#mainLoop(): BlockingTask {
     // The flag is cleared before the delay, so a frame that arrives during it is parsed twice.
     while (this.#frameWaiting) {
       this.#frameWaiting = false;
       yield PARSE_DELAY_MS;
-      const request = this.#slot.request();
+      const request = this.#receiveBuffer.request();
       if (!request) continue;
       this.#deaf = true;
-      if (request.read) this.#answer(request);
+      if (request.read) this.#replyToRead(request);
       else if (request.spec === RUN_STOP) yield* this.#stop();
-      else if (request.spec === RUN_SPEED) yield* this.#takeSpeed(limit(request.value));
+      else if (request.spec === RUN_SPEED) yield* this.#handleSpeedCommand(limitRpm(request.value));
       else if (request.spec === RUN_ACKNOWLEDGE && !request.toAll) this.motor.acknowledge();
       this.#deaf = false;
     }
   }
 
-  #answer(request: Request): void {
+  #replyToRead(request: Request): void {
     const value = this.#reading(request.spec);
     if (value !== undefined) this.#send(replyTo(request, value), this.#nowMs);
   }
@@ -160,7 +170,7 @@ export class Esc {
     return this.#boosting && !this.motor.faulted ? BOOST_AMPS : this.motor.ampsAt(this.#nowMs);
   }
 
-  *#takeSpeed(rpm: number): Blocking {
+  *#handleSpeedCommand(rpm: number): BlockingTask {
     const { state } = this.motor;
     if (state === EscState.idle && rpm !== 0) this.#start(rpm);
     else if (state === EscState.start && rpm * this.setpoint <= 0) yield* this.#stop();
@@ -168,22 +178,23 @@ export class Esc {
   }
 
   #start(rpm: number): void {
-    if (this.#nowMs - this.#guard.sinceMs > START_GUARD_WINDOW_MS) {
-      this.#guard = { sinceMs: this.#nowMs, starts: 0 };
+    if (this.#nowMs - this.#startGuard.sinceMs > START_GUARD_WINDOW_MS) {
+      this.#startGuard = { sinceMs: this.#nowMs, starts: 0 };
     }
-    if (++this.#guard.starts >= START_GUARD_STARTS) {
-      this.#guard.starts = 0;
+    this.#startGuard.starts++;
+    if (this.#startGuard.starts >= START_GUARD_STARTS) {
+      this.#startGuard.starts = 0;
       this.raiseFault(DRIVER_PROTECTION_FAULT);
       return;
     }
     this.setpoint = rpm;
-    this.motor.start(rpm, this.#nowMs, this.#options.startMs ?? 200);
+    this.motor.start(rpm, this.#nowMs, this.#options.startMs ?? DEFAULT_START_MS);
   }
 
-  *#changeSpeed(rpm: number): Blocking {
-    const change = Math.max(-RPM_PER_FRAME, Math.min(RPM_PER_FRAME, rpm - this.setpoint));
-    this.setpoint = limit(this.setpoint + change);
-    if (this.#options.boost && this.#lags()) {
+  *#changeSpeed(rpm: number): BlockingTask {
+    const change = clamp(rpm - this.setpoint, -RPM_PER_FRAME, RPM_PER_FRAME);
+    this.setpoint = limitRpm(this.setpoint + change);
+    if (this.#options.boost && this.#isLagging()) {
       this.#laggingSinceMs ??= this.#nowMs;
       if (this.#nowMs - this.#laggingSinceMs > BOOST_TIMEOUT_MS) return yield* this.#stop();
       this.#boosting = true;
@@ -196,12 +207,13 @@ export class Esc {
     this.motor.rampTo(this.setpoint, this.#nowMs, RUN_RAMP_MS);
   }
 
-  #lags(): boolean {
+  /** Whether the motor is far enough behind the setpoint for a boost. A boost ends at a smaller lag than it starts. */
+  #isLagging(): boolean {
     const lag = Math.abs(this.setpoint) - Math.abs(this.motor.referenceAt(this.#nowMs));
     return this.#laggingSinceMs === undefined ? lag > BOOST_ABOVE_LAG_RPM : lag >= BOOST_UNTIL_LAG_RPM;
   }
 
-  *#stop(): Blocking {
+  *#stop(): BlockingTask {
     const { motor } = this;
     const rpm = motor.referenceAt(this.#nowMs);
     this.setpoint = 0;
@@ -214,7 +226,8 @@ export class Esc {
     motor.switchOff(this.#nowMs);
     yield IDLE_POLL_MS;
     if (motor.faulted) {
-      // Only an acknowledgement would make it idle, and none is parsed meanwhile.
+      // The firmware waits for the motor to become idle. That needs an acknowledgement, which cannot be parsed
+      // during the wait, so the wait times out.
       yield IDLE_TIMEOUT_MS;
       this.raiseFault(DRIVER_PROTECTION_FAULT);
     } else {

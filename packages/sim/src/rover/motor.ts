@@ -28,20 +28,21 @@ export class Motor {
   faults = 0;
   readonly #reference = new Ramp(0);
   readonly #shaft = new Ramp(0);
-  #aligned: boolean;
-  #next: { atMs: number; run: () => void } | undefined;
+  #isAligned: boolean;
+  #nextEvent: { atMs: number; run: () => void } | undefined;
 
-  constructor(aligned: boolean) {
-    this.#aligned = aligned;
+  /** A motor whose encoder is not yet aligned spends its first start on that. */
+  constructor({ isAligned }: { readonly isAligned: boolean }) {
+    this.#isAligned = isAligned;
   }
 
   get nextEventMs(): number {
-    return this.#next?.atMs ?? Infinity;
+    return this.#nextEvent?.atMs ?? Infinity;
   }
 
   runEvent(): void {
-    const next = this.#next;
-    this.#next = undefined;
+    const next = this.#nextEvent;
+    this.#nextEvent = undefined;
     next?.run();
   }
 
@@ -49,11 +50,12 @@ export class Motor {
     return this.state === EscState.faultPresent || this.state === EscState.faultOver;
   }
 
+  /** The speed that the control loop is aiming for, in rpm. */
   referenceAt(ms: number): number {
     return this.#reference.at(ms);
   }
 
-  /** Follows the reference while powered, and coasts down when not. */
+  /** The shaft's speed. It follows the reference while the motor is powered, and otherwise coasts down. */
   rpmAt(ms: number): number {
     return this.#shaft.at(ms);
   }
@@ -66,12 +68,12 @@ export class Motor {
   }
 
   start(rpm: number, nowMs: number, rampMs: number): void {
-    if (!this.#aligned) {
+    if (!this.#isAligned) {
       this.state = EscState.aligning;
-      this.#next = {
+      this.#nextEvent = {
         atMs: nowMs + ALIGN_MS,
         run: () => {
-          this.#aligned = true;
+          this.#isAligned = true;
           this.start(rpm, nowMs + ALIGN_MS, rampMs);
         },
       };
@@ -79,7 +81,7 @@ export class Motor {
     }
     this.state = EscState.start;
     this.rampTo(rpm, nowMs, rampMs);
-    this.#enterAt(nowMs + rampMs, EscState.run);
+    this.#scheduleState(nowMs + rampMs, EscState.run);
   }
 
   rampTo(rpm: number, nowMs: number, rampMs: number): void {
@@ -91,7 +93,7 @@ export class Motor {
     if (this.faulted || this.state === EscState.idle) return;
     this.#cutPower(nowMs);
     this.state = EscState.stop;
-    this.#enterAt(nowMs + SWITCH_OFF_MS, EscState.idle);
+    this.#scheduleState(nowMs + SWITCH_OFF_MS, EscState.idle);
   }
 
   /** A lasting fault stays present, and cannot be acknowledged, until `endFault`. */
@@ -112,13 +114,13 @@ export class Motor {
   }
 
   #cutPower(nowMs: number): void {
-    this.#next = undefined;
+    this.#nextEvent = undefined;
     this.#reference.moveTo(0, nowMs, 0);
     this.#shaft.moveAtRate(0, nowMs, COAST_RPM_PER_SECOND);
   }
 
-  #enterAt(atMs: number, state: number): void {
-    this.#next = {
+  #scheduleState(atMs: number, state: number): void {
+    this.#nextEvent = {
       atMs,
       run: () => {
         this.state = state;

@@ -1,34 +1,37 @@
+import { clamp } from "@bogie/geometry";
 import type { Body } from "./body.ts";
 
 const PAN_GEAR_RATIO = 2;
 export const SATELLITES = 9;
 const ACCELEROMETER_RANGE_G = 2;
-const GYROSCOPE_RANGE = 250;
+const GYROSCOPE_RANGE_DPS = 250;
+const MAX_SERVO_DEGREES = 180;
 const MAX_LINE_LENGTH = 256;
 
 /** How often the board sends a line, in ms. */
 export const PANTILT_LINE_MS = 10;
 
-/** A pan-tilt board of either year. Its text holds one byte a character. */
+/** The pan-tilt board of 2025 or of 2026. In the text that it reads and writes, each character is one byte. */
 export interface PantiltModel {
   /** Degrees, as the board counts them. */
   readonly pan: number;
   readonly tilt: number;
-  /** Moves taken. */
+  /** How many move commands it has accepted. */
   readonly commands: number;
   hasFix: boolean;
   write(text: string): void;
-  /** What the board sends now. Ask every `PANTILT_LINE_MS`. */
+  /** What the board sends now. Call it every `PANTILT_LINE_MS`. */
   telemetry(body: Body, nowMs: number): string;
 }
 
 function moveServo(position: number, change: number): number {
-  return Math.max(0, Math.min(180, position + Math.trunc(change)));
+  return clamp(position + Math.trunc(change), 0, MAX_SERVO_DEGREES);
 }
 
 /** Like the board, this reads a leading number as a float32, and anything else as 0. */
 function readFloat(text: string): number {
-  return Math.fround(Number.parseFloat(text)) || 0;
+  const value = Math.fround(Number.parseFloat(text));
+  return Number.isNaN(value) ? 0 : value;
 }
 
 /** The 2025 pan-tilt board: two servos moved by text lines, and a stream of GPS and IMU lines. */
@@ -36,10 +39,10 @@ export class PantiltBoard implements PantiltModel {
   /** Servo degrees, 0 to 180. The pan servo turns two degrees for each one commanded. */
   pan = 90;
   tilt = 90;
-  /** Lines taken as commands. */
+  /** How many lines it has accepted as commands. */
   commands = 0;
   hasFix = true;
-  #place = "0.00000000,0.00000000";
+  #lastFix = "0.00000000,0.00000000";
   #line = "";
 
   write(text: string): void {
@@ -55,12 +58,12 @@ export class PantiltBoard implements PantiltModel {
 
   telemetry({ pose, imu }: Body): string {
     const readings = imu.map((value, axis) => {
-      const range = axis < 3 ? ACCELEROMETER_RANGE_G : GYROSCOPE_RANGE;
-      return Math.max(-range, Math.min(range, value)).toFixed(5);
+      const range = axis < 3 ? ACCELEROMETER_RANGE_G : GYROSCOPE_RANGE_DPS;
+      return clamp(value, -range, range).toFixed(5);
     });
-    // Without a fix the board repeats the last place that it knew.
-    if (this.hasFix) this.#place = `${pose.latitude.toFixed(8)},${pose.longitude.toFixed(8)}`;
-    return `${this.hasFix ? SATELLITES : 0},${this.#place},${readings.join(",")}\r\n`;
+    // Without a fix the board repeats its last known position.
+    if (this.hasFix) this.#lastFix = `${pose.latitude.toFixed(8)},${pose.longitude.toFixed(8)}`;
+    return `${this.hasFix ? SATELLITES : 0},${this.#lastFix},${readings.join(",")}\r\n`;
   }
 
   #execute(line: string): void {

@@ -5,7 +5,8 @@ import type { LoggedFrame, RoverState } from "./rover.ts";
 /** Talks to a simulator's probe port over a stream that the caller has opened. */
 export class ProbeClient {
   readonly #stream: Duplex;
-  readonly #waiting: { resolve(line: string): void; reject(error: Error): void }[] = [];
+  /** The requests that await a reply, oldest first. Replies come in the same order. */
+  readonly #pending: { resolve(line: string): void; reject(error: Error): void }[] = [];
 
   constructor(stream: Duplex) {
     this.#stream = stream;
@@ -15,38 +16,38 @@ export class ProbeClient {
     stream.on("data", (text: string) => {
       const lines = (partial + text).split("\n");
       partial = lines.pop() ?? "";
-      for (const line of lines) this.#waiting.shift()?.resolve(line);
+      for (const line of lines) this.#pending.shift()?.resolve(line);
     });
     stream.on("error", (error) => {
       cause = error;
     });
     stream.on("close", () => {
-      for (const { reject } of this.#waiting.splice(0)) reject(lost(cause));
+      for (const { reject } of this.#pending.splice(0)) reject(connectionClosed(cause));
     });
   }
 
   state(): Promise<RoverState> {
-    return this.#ask({ op: "state" });
+    return this.#request({ op: "state" });
   }
 
   /** The frames on the bus from index `since` on, of the last 4,096. */
   frames(since = 0): Promise<LoggedFrame[]> {
-    return this.#ask({ op: "frames", since });
+    return this.#request({ op: "frames", since });
   }
 
-  /** Resolves, once the fault has taken effect, to the state at that moment. */
+  /** Injects a fault. Resolves to the rover's state at the moment when the fault took effect. */
   inject(fault: Exclude<ProbeRequest, { op: "state" | "frames" }>): Promise<RoverState> {
-    return this.#ask(fault);
+    return this.#request(fault);
   }
 
   close(): void {
     this.#stream.destroy();
   }
 
-  async #ask<T>(request: ProbeRequest): Promise<T> {
-    if (this.#stream.destroyed) throw lost(this.#stream.errored);
+  async #request<T>(request: ProbeRequest): Promise<T> {
+    if (this.#stream.destroyed) throw connectionClosed(this.#stream.errored);
     const line = await new Promise<string>((resolve, reject) => {
-      this.#waiting.push({ resolve, reject });
+      this.#pending.push({ resolve, reject });
       this.#stream.write(`${JSON.stringify(request)}\n`);
     });
     const answer: { result: T; error?: string } = JSON.parse(line);
@@ -55,6 +56,6 @@ export class ProbeClient {
   }
 }
 
-function lost(cause: unknown): Error {
+function connectionClosed(cause: unknown): Error {
   return new Error("The connection to the simulator's probe port is closed", { cause });
 }

@@ -1,4 +1,4 @@
-// The probe port shows the ground truth and injects faults: one JSON request a line, one JSON answer each.
+// The probe port shows the ground truth and injects faults: each line of JSON is a request, and gets one line in reply.
 
 import { WHEELS, type WheelName } from "./can-bus.ts";
 
@@ -20,7 +20,7 @@ function oneOf<T>(field: string, value: unknown, choices: readonly T[]): T {
   return choice;
 }
 
-function integer(field: string, value: unknown, min: number, max: number): number {
+function integerInRange(field: string, value: unknown, min: number, max: number): number {
   if (typeof value === "number" && Number.isInteger(value) && value >= min && value <= max) return value;
   throw new Error(`"${field}" must be an integer from ${min} to ${max}`);
 }
@@ -45,12 +45,12 @@ export function parseProbeRequest(line: string): ProbeRequest {
     case "state":
       return { op };
     case "frames":
-      return { op, since: integer("since", fields.since ?? 0, 0, Number.MAX_SAFE_INTEGER) };
+      return { op, since: integerInRange("since", fields.since ?? 0, 0, Number.MAX_SAFE_INTEGER) };
     case "fault":
       return {
         op,
         wheel: oneOf("wheel", fields.wheel, WHEELS),
-        bits: integer("bits", fields.bits, 1, 0xffff),
+        bits: integerInRange("bits", fields.bits, 1, 0xffff),
         lasting: oneOf("lasting", fields.lasting ?? false, [true, false]),
       };
     case "endFault":

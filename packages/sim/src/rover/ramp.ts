@@ -1,4 +1,4 @@
-/** A value that moves in a straight line to its target and stays there. Times are in ms. */
+/** A value that changes at a constant rate until it reaches its target. Times are in ms. */
 export class Ramp {
   #from: number;
   #target: number;

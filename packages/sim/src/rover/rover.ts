@@ -27,6 +27,7 @@ export interface WheelState extends WheelMotion {
   /** The ESC's state code and fault bits. */
   readonly state: number;
   readonly faults: number;
+  /** The ESC is busy with a stop or a boost, and parses no frames. */
   readonly deaf: boolean;
   readonly steeringTarget: number;
 }
@@ -52,7 +53,7 @@ export interface LoggedFrame {
   readonly data: string;
 }
 
-/** The whole rover, from the far end of its two serial links. It has no clock: `advanceTo` moves its time. */
+/** The whole rover, as the host sees it through its two serial links. It has no clock: `advanceTo` moves its time. */
 export class Rover {
   readonly adapter: SlcanAdapter;
   readonly pantilt: PantiltModel;
@@ -80,7 +81,7 @@ export class Rover {
     return this.#bus.wheels;
   }
 
-  /** When a board next acts unprompted. Until then the rover sends nothing on the CAN link. */
+  /** When a board next does something without being asked. Until then the rover sends nothing on the CAN link. */
   get nextEventMs(): number {
     return this.#bus.nextEventMs;
   }
@@ -112,7 +113,7 @@ export class Rover {
     };
   }
 
-  /** Frames from index `since` on. Only the last 4,096 are kept, so a gap in the indices counts the rest. */
+  /** Frames from index `since` on. Only the last 4,096 are kept, so a gap in the indices shows how many were lost. */
   frames(since = 0): LoggedFrame[] {
     return this.#log.filter(({ index }) => index >= since).sort((a, b) => a.index - b.index);
   }
@@ -125,9 +126,11 @@ export class Rover {
   #wheelStates(): WheelState[] {
     return this.wheels.map(({ name, esc, steering }) => {
       const motorRpm = esc.motor.rpmAt(this.#nowMs);
+      const sign = this.#options.wheelSigns?.[name] ?? WHEEL_SIGNS[name];
       return {
         name,
-        rpm: motorRpm * (this.#options.wheelSigns?.[name] ?? WHEEL_SIGNS[name]) || 0,
+        // A wheel at rest reports 0, never −0.
+        rpm: motorRpm * sign || 0,
         motorRpm,
         setpoint: esc.setpoint,
         state: esc.motor.state,

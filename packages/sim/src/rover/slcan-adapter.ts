@@ -2,11 +2,13 @@ import { type Frame, fromHex, toHex } from "./frames.ts";
 
 const OK = "\r";
 const BELL = "\x07";
+/** The slcan command for 500 kbit/s. */
 const BUS_BITRATE = "S6";
 const MAX_COMMAND_LENGTH = 32;
+/** `t`, the identifier, the number of bytes, and the bytes. */
 const FRAME_COMMAND = /^t([0-7][\da-fA-F]{2})([0-8])((?:[\da-fA-F]{2})*)$/;
 
-/** The USB adapter: Lawicel's text commands on one side, frames on the other. */
+/** The USB adapter: slcan (Lawicel) text commands on the host's side, and CAN frames on the other. */
 export class SlcanAdapter {
   open = false;
   /** Commands answered with BEL. */
@@ -43,10 +45,11 @@ export class SlcanAdapter {
   /** The text that the host gets for a frame on the bus. */
   report({ id, data }: Frame): string {
     if (!this.#onBus) return "";
-    return `t${`${id.toString(16).padStart(3, "0")}${data.length}${toHex(data)}`.toUpperCase()}\r`;
+    const hex = `${id.toString(16).padStart(3, "0")}${data.length}${toHex(data)}`;
+    return `t${hex.toUpperCase()}\r`;
   }
 
-  /** As after losing USB power. */
+  /** Returns to the state that it has after losing USB power. */
   reset(): void {
     this.open = false;
     this.#bitrate = undefined;
@@ -71,7 +74,10 @@ export class SlcanAdapter {
   #sendFrame(command: string): string {
     const [, id, length, hex] = FRAME_COMMAND.exec(command) ?? [];
     if (!id || hex === undefined || hex.length !== Number(length) * 2) return BELL;
-    if (this.#onBus && !this.#transmit({ id: Number.parseInt(id, 16), data: fromHex(hex) })) return BELL;
+    if (this.#onBus) {
+      const isQueued = this.#transmit({ id: Number.parseInt(id, 16), data: fromHex(hex) });
+      if (!isQueued) return BELL;
+    }
     return `z${OK}`;
   }
 }

@@ -3,7 +3,7 @@ import {
   PING_ANSWER,
   READ_PING,
   READ_POSITION,
-  ReceiveSlot,
+  ReceiveBuffer,
   RUN_POSITION,
   RUN_STOP,
   replyTo,
@@ -11,7 +11,8 @@ import {
 import { Ramp } from "./ramp.ts";
 
 export const STRAIGHT_DEGREES = 90;
-const SWITCH_DEGREES = 180;
+/** On touching the limit switch, the board backs off to the second angle. */
+const LIMIT_SWITCH_DEGREES = 180;
 const BACK_OFF_DEGREES = 170;
 const COUNTS_PER_TURN = 33024;
 // Assumed, since nothing was measured on a motor.
@@ -21,7 +22,7 @@ const DEGREES_PER_SECOND = 120;
 export class SteeringBoard {
   /** Degrees: 90 is straight. */
   target: number = STRAIGHT_DEGREES;
-  readonly #slot: ReceiveSlot;
+  readonly #receiveBuffer: ReceiveBuffer;
   readonly #send: (frame: Frame, atMs: number) => void;
   readonly #angle = new Ramp(STRAIGHT_DEGREES);
   #phase: "homing" | "following" | "backing off" = "following";
@@ -29,11 +30,11 @@ export class SteeringBoard {
 
   /** After a cold start the board first seeks its limit switch. */
   constructor(node: number, send: (frame: Frame, atMs: number) => void, coldStart = false) {
-    this.#slot = new ReceiveSlot(node);
+    this.#receiveBuffer = new ReceiveBuffer(node);
     this.#send = send;
     if (coldStart) {
       this.#phase = "homing";
-      this.#turnTo(SWITCH_DEGREES);
+      this.#turnTo(LIMIT_SWITCH_DEGREES);
     }
   }
 
@@ -42,7 +43,7 @@ export class SteeringBoard {
   }
 
   get nextEventMs(): number {
-    const resting = this.#phase === "following" && this.#angle.target < SWITCH_DEGREES;
+    const resting = this.#phase === "following" && this.#angle.target < LIMIT_SWITCH_DEGREES;
     return resting ? Infinity : this.#angle.endMs;
   }
 
@@ -50,11 +51,12 @@ export class SteeringBoard {
     while (this.nextEventMs <= ms) {
       this.#nowMs = this.nextEventMs;
       if (this.#phase === "following") {
+        // While following, the only event is reaching the limit switch.
         this.#phase = "backing off";
         this.#turnTo(BACK_OFF_DEGREES);
       } else {
         this.#phase = "following";
-        this.#aim(Math.min(this.target, BACK_OFF_DEGREES));
+        this.#setTarget(Math.min(this.target, BACK_OFF_DEGREES));
       }
     }
     this.#nowMs = ms;
@@ -62,23 +64,23 @@ export class SteeringBoard {
 
   /** Takes any frame on the bus, at the time last given to `advanceTo`. */
   receive(frame: Frame): void {
-    this.#slot.store(frame);
-    const request = this.#slot.request();
+    this.#receiveBuffer.store(frame);
+    const request = this.#receiveBuffer.request();
     if (!request || this.#phase === "homing") return;
     if (request.read) {
       if (request.spec === READ_POSITION) this.#send(replyTo(request, this.degrees), this.#nowMs);
       if (request.spec === READ_PING) this.#send(replyTo(request, PING_ANSWER), this.#nowMs);
     } else if (request.spec === RUN_STOP) {
-      this.#aim(this.degrees);
+      this.#setTarget(this.degrees);
     } else if (request.spec === RUN_POSITION && Number.isFinite(request.value)) {
       const counts = Math.trunc(((Math.abs(request.value) % 360) * COUNTS_PER_TURN) / 360);
-      this.#aim((counts * 360) / COUNTS_PER_TURN);
+      this.#setTarget((counts * 360) / COUNTS_PER_TURN);
     }
   }
 
-  #aim(degrees: number): void {
+  #setTarget(degrees: number): void {
     this.target = degrees;
-    if (this.#phase === "following") this.#turnTo(Math.min(degrees, SWITCH_DEGREES));
+    if (this.#phase === "following") this.#turnTo(Math.min(degrees, LIMIT_SWITCH_DEGREES));
   }
 
   #turnTo(degrees: number): void {

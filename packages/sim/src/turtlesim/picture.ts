@@ -1,16 +1,17 @@
-// What the station draws of a turtlesim. Finished pieces of trail are sent once, and the open one with the turtles.
+// The channels from which the station draws a turtlesim. The trails are split into pieces. Each full piece is sent
+// once, and the piece that is still growing is sent with every picture of the turtles.
 import { type ChannelType, defineChannel, schema } from "@bogie/core/channels";
 
 export const PICTURE_CHANNEL = "_turtlesim_picture";
 export const TRAIL_CHANNEL = "_turtlesim_trail";
 export const LINES_PER_PIECE = 256;
-/** How many pieces a page that joins late is given. */
+/** How many past pieces are kept for a page that joins late. */
 export const KEPT_PIECES = 400;
 
 export interface TrailPiece {
-  /** Changes whenever the trails are erased. */
+  /** Identifies the drawing. It changes whenever the trails are erased. */
   readonly sheet: string;
-  /** Each is x and y of both ends, then the pen's r, g, b and width. */
+  /** Each line is the x and y of its start and of its end, and then the pen's r, g, b and width. */
   readonly lines: readonly (readonly number[])[];
 }
 
