@@ -1,3 +1,5 @@
+// The kinematics and odometry of a differential-drive base.
+
 import { moveAlongArc, ORIGIN, type PlanarPose } from "@bogie/geometry";
 
 /** In metres. */
@@ -7,12 +9,13 @@ export interface DriveGeometry {
   readonly rightRadius: number;
 }
 
+/** Radians that each wheel turns, or radians per second. */
 export interface WheelPair {
   readonly left: number;
   readonly right: number;
 }
 
-/** Metres and radians, or the same per second. */
+/** Metres forward and radians to the left: either one step, or a velocity per second. */
 export interface Motion {
   readonly linear: number;
   readonly angular: number;
@@ -20,6 +23,7 @@ export interface Motion {
 
 export const AT_REST: Motion = { linear: 0, angular: 0 };
 
+/** The wheels' rotation that gives this motion of the base. */
 export function inverseKinematics({ linear, angular }: Motion, geometry: DriveGeometry): WheelPair {
   const difference = (angular * geometry.separation) / 2;
   return {
@@ -28,25 +32,27 @@ export function inverseKinematics({ linear, angular }: Motion, geometry: DriveGe
   };
 }
 
+/** The motion of the base that this rotation of the wheels gives. */
 export function forwardKinematics(
   wheels: WheelPair,
   { separation, leftRadius, rightRadius }: DriveGeometry,
 ): Motion {
-  const [left, right] = [wheels.left * leftRadius, wheels.right * rightRadius];
+  const left = wheels.left * leftRadius;
+  const right = wheels.right * rightRadius;
   return { linear: (left + right) / 2, angular: (right - left) / separation };
 }
 
-/** Adds up a base's steps. Its speed is the mean over the last few. */
+/** Integrates a base's steps into a pose, and estimates its speed from the last `windowSize` steps. */
 export class DeadReckoning {
   pose: PlanarPose = ORIGIN;
-  readonly #window: number;
+  readonly #windowSize: number;
   readonly #steps: (Motion & { readonly seconds: number })[] = [];
 
-  constructor(window: number) {
-    this.#window = window;
+  constructor(windowSize: number) {
+    this.#windowSize = windowSize;
   }
 
-  /** Distance over time, and not a mean of speeds, so that steps which arrive together do no harm. */
+  /** Total distance over total time. A mean of speeds would spike when several steps arrive at once. */
   get speed(): Motion {
     const sum = (key: "linear" | "angular" | "seconds"): number =>
       this.#steps.reduce((total, step) => total + step[key], 0);
@@ -56,6 +62,7 @@ export class DeadReckoning {
 
   add({ linear, angular }: Motion, seconds: number): void {
     this.pose = moveAlongArc(this.pose, linear, angular);
-    if (this.#steps.push({ linear, angular, seconds }) > this.#window) this.#steps.shift();
+    this.#steps.push({ linear, angular, seconds });
+    if (this.#steps.length > this.#windowSize) this.#steps.shift();
   }
 }

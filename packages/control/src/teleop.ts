@@ -1,3 +1,5 @@
+// Turns key presses and joystick input into velocities, as the stock teleop nodes do.
+
 import type { Twist } from "@bogie/msgs/geometry_msgs";
 
 type Direction = readonly [x: number, y: number, z: number, yaw: number];
@@ -27,6 +29,7 @@ const MOVES = new Map<string, Direction>(
   } as const),
 );
 
+/** The factors by which a key changes the linear and the angular speed. */
 const SCALES = new Map<string, readonly [speed: number, turn: number]>(
   Object.entries({
     q: [1.1, 1.1],
@@ -62,14 +65,20 @@ export class TwistKeys {
     return { linear: { x: x * speed, y: y * speed, z: z * speed }, angular: { x: 0, y: 0, z: yaw * turn } };
   }
 
+  /** A key either scales the speeds or sets the direction. Any other key stops the robot. */
   press(key: string): void {
     const scale = SCALES.get(key);
-    if (scale) [this.speed, this.turn] = [this.speed * scale[0], this.turn * scale[1]];
-    else this.#direction = MOVES.get(key) ?? STOP;
+    if (scale) {
+      const [speedFactor, turnFactor] = scale;
+      this.speed *= speedFactor;
+      this.turn *= turnFactor;
+    } else {
+      this.#direction = MOVES.get(key) ?? STOP;
+    }
   }
 }
 
-/** An index of −1 is none. */
+/** The joystick axis that drives one component of a twist. An index of −1 leaves that component at zero. */
 export interface JoyAxis {
   readonly index: number;
   readonly scale: number;
@@ -80,25 +89,31 @@ export interface JoyMapping {
   readonly requiresEnable: boolean;
   readonly enableButton: number;
   readonly turboButton: number;
+  /** While reversing, the turn is mirrored, so that the robot steers like a car. */
   readonly invertsReverse: boolean;
   readonly linear: readonly JoyAxis[];
   readonly angular: readonly JoyAxis[];
 }
 
-/** What teleop_twist_joy makes of a pad. Undefined while no enabling button is held. */
+/** The twist for a joystick's state, as in teleop_twist_joy. Undefined if an enable button is needed and not held. */
 export function twistOfJoy(
   { axes, buttons }: { readonly axes: ArrayLike<number>; readonly buttons: ArrayLike<number> },
   mapping: JoyMapping,
 ): Twist | undefined {
   const isTurbo = Boolean(buttons[mapping.turboButton]);
   if (!isTurbo && mapping.requiresEnable && !buttons[mapping.enableButton]) return undefined;
+  const component = ({ index, scale, turboScale }: JoyAxis): number => {
+    const value = (axes[index] ?? 0) * (isTurbo ? turboScale : scale);
+    // NaN and −0 both become 0.
+    return value || 0;
+  };
   const vector = (mapped: readonly JoyAxis[]): Twist["linear"] => {
-    const [x = 0, y = 0, z = 0] = mapped.map(
-      ({ index, scale, turboScale }) => (axes[index] ?? 0) * (isTurbo ? turboScale : scale) || 0,
-    );
+    const [x = 0, y = 0, z = 0] = mapped.map(component);
     return { x, y, z };
   };
-  const [linear, angular] = [vector(mapping.linear), vector(mapping.angular)];
+  const linear = vector(mapping.linear);
+  const angular = vector(mapping.angular);
+  // Subtracting from 0, unlike negating, never gives −0.
   if (mapping.invertsReverse && linear.x < 0) angular.z = 0 - angular.z;
   return { linear, angular };
 }

@@ -10,7 +10,7 @@ describe("the wheel board's lines", () => {
     ]);
   });
 
-  test("are read between noise, however they are split", () => {
+  test("lines are read between noise, however they are split", () => {
     const text =
       "ets Jun 8\r\n\xff<1.00\t-2.50>\r\n<3.0<state: 1 \t 2 >\r\n<nan\t1>\r\n<\t1>\r\n<1\t2\r\n3>< imu: 1\t2\t3>\r\n<1\t2\t3>";
     const check = (cuts) => {
@@ -25,7 +25,7 @@ describe("the wheel board's lines", () => {
     fc.assert(fc.property(fc.array(fc.nat(text.length)), check), { seed: 1 });
   });
 
-  test("four wheels may come with an IMU, and an endless line is given up", () => {
+  test("four wheels may come with an IMU, and an overlong line is dropped", () => {
     const values = Array.from({ length: 14 }, (_, index) => index);
     const text = `<${"1".repeat(999)}\t1\t1\t1>${formatLine(values)}<state:1\t2\t3\t4>`;
     expect(new LineReader(4).push(text)).toEqual([

@@ -1,8 +1,8 @@
-// The serial lines of the course's wheel board: numbers between tabs, inside angle brackets.
+// The text protocol of the course robot's wheel board. Each line holds tab-separated numbers inside angle brackets.
 
 const MAX_LINE_LENGTH = 256;
 const NUMBER = /^[-+]?(\d+\.?\d*|\.\d+)(e[-+]?\d+)?$/i;
-/** What follows the speeds on the longest line: a quaternion, a gyroscope and an accelerometer. */
+/** Some boards add this many fields after the speeds: a quaternion, a gyroscope and an accelerometer. */
 const IMU_FIELDS = 10;
 
 export interface BoardLine {
@@ -14,34 +14,48 @@ export interface BoardLine {
   readonly imu?: readonly number[];
 }
 
+function formatNumber(value: number): string {
+  const text = value.toFixed(2);
+  return text === "-0.00" ? "0.00" : text;
+}
+
 export const formatLine = (values: readonly number[], label = ""): string =>
-  `<${label}${values.map((value) => value.toFixed(2).replace(/^-(?=0\.00$)/, "")).join("\t")}>`;
+  `<${label}${values.map(formatNumber).join("\t")}>`;
 
 /** Reads lines from a stream that may be split anywhere, and may hold anything else between them. */
 export class LineReader {
-  /** Lines that began, and could not be read. */
+  /** How many lines began with `<` but could not be read. */
   badLines = 0;
-  readonly #wheels: number;
-  #line: string | undefined;
+  readonly #wheelCount: number;
+  /** The text since the last `<`. Undefined between lines. */
+  #partial: string | undefined;
 
-  constructor(wheels: number) {
-    this.#wheels = wheels;
+  constructor(wheelCount: number) {
+    this.#wheelCount = wheelCount;
   }
 
   reset(): void {
-    this.#line = undefined;
+    this.#partial = undefined;
   }
 
   push(text: string): BoardLine[] {
     const lines: BoardLine[] = [];
     for (const character of text) {
-      const begun = this.#line;
-      const line = begun !== undefined && character === ">" ? this.#parse(begun) : undefined;
-      const ends = "<>\r\n".includes(character) || (begun?.length ?? 0) >= MAX_LINE_LENGTH;
+      const partial = this.#partial;
+      if (partial === undefined) {
+        if (character === "<") this.#partial = "";
+        continue;
+      }
+      const hasEnded = "<>\r\n".includes(character) || partial.length >= MAX_LINE_LENGTH;
+      if (!hasEnded) {
+        this.#partial = partial + character;
+        continue;
+      }
+      // Only `>` ends a line properly. A `<` abandons the line, and starts the next.
+      const line = character === ">" ? this.#parse(partial) : undefined;
       if (line) lines.push(line);
-      else if (ends && begun !== undefined) this.badLines++;
-      if (ends) this.#line = character === "<" ? "" : undefined;
-      else if (begun !== undefined) this.#line = begun + character;
+      else this.badLines++;
+      this.#partial = character === "<" ? "" : undefined;
     }
     return lines;
   }
@@ -52,8 +66,8 @@ export class LineReader {
     const values = fields.map(Number);
     if (!fields.every((field) => NUMBER.test(field)) || !values.every(Number.isFinite)) return undefined;
     if (label === "imu") return values.length === 3 ? { angles: values } : undefined;
-    if (values.length === this.#wheels) return { speeds: values };
-    if (values.length !== this.#wheels + IMU_FIELDS) return undefined;
-    return { speeds: values.slice(0, this.#wheels), imu: values.slice(this.#wheels) };
+    if (values.length === this.#wheelCount) return { speeds: values };
+    if (values.length !== this.#wheelCount + IMU_FIELDS) return undefined;
+    return { speeds: values.slice(0, this.#wheelCount), imu: values.slice(this.#wheelCount) };
   }
 }

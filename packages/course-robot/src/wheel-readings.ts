@@ -3,36 +3,38 @@ import { wrapAngle } from "@bogie/geometry";
 /** The board reports every 50 ms. After a longer gap it may have restarted, and what the wheels did is unknown. */
 const GAP_SECONDS = 0.3;
 /** A board that has just restarted reports a yaw this near to zero. */
-const FRESH_YAW = 0.05;
+const MAX_YAW_AFTER_RESTART = 0.05;
 
-/** Wheel angles from the board's speeds. */
+/** Integrates the speeds that the board reports into wheel angles, in radians. */
 export class WheelPositions {
   readonly positions: number[];
-  #at = Number.NEGATIVE_INFINITY;
+  #lastSeconds = Number.NEGATIVE_INFINITY;
 
-  constructor(wheels: number) {
-    this.positions = new Array<number>(wheels).fill(0);
+  constructor(wheelCount: number) {
+    this.positions = new Array<number>(wheelCount).fill(0);
   }
 
+  /** `seconds` is the time of the report. */
   add(speeds: readonly number[], seconds: number): void {
-    const passed = seconds - this.#at;
-    this.#at = seconds;
-    if (!(passed > 0 && passed <= GAP_SECONDS)) return;
+    const elapsed = seconds - this.#lastSeconds;
+    this.#lastSeconds = seconds;
+    if (!(elapsed > 0 && elapsed <= GAP_SECONDS)) return;
     for (const [index, position] of this.positions.entries())
-      this.positions[index] = position + (speeds[index] ?? 0) * passed;
+      this.positions[index] = position + (speeds[index] ?? 0) * elapsed;
   }
 }
 
-/** A board counts its yaw from where it started. This keeps the heading across a restart. */
+/** The board's yaw starts from zero whenever it restarts. This adds an offset, so that the heading does not jump. */
 export class ContinuousYaw {
   #offset = 0;
-  #last: { readonly yaw: number; readonly at: number } | undefined;
+  #last: { readonly yaw: number; readonly seconds: number } | undefined;
 
   next(boardYaw: number, seconds: number): number {
     const last = this.#last;
-    if (last && seconds - last.at > GAP_SECONDS && Math.abs(wrapAngle(boardYaw)) < FRESH_YAW)
-      this.#offset = last.yaw - boardYaw;
-    this.#last = { yaw: wrapAngle(boardYaw + this.#offset), at: seconds };
+    const followsGap = last !== undefined && seconds - last.seconds > GAP_SECONDS;
+    const hasRestarted = followsGap && Math.abs(wrapAngle(boardYaw)) < MAX_YAW_AFTER_RESTART;
+    if (hasRestarted) this.#offset = last.yaw - boardYaw;
+    this.#last = { yaw: wrapAngle(boardYaw + this.#offset), seconds };
     return this.#last.yaw;
   }
 }

@@ -1,17 +1,19 @@
 import { type MessageInput, type Node, type Publisher, QoS } from "@bogie/core";
 import { TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { TFMessage } from "@bogie/msgs/tf2_msgs";
-import { readSample, withoutSlash } from "./sample.ts";
+import { stripLeadingSlash, toValidSample } from "./sample.ts";
+
+const QUEUE_DEPTH = 100;
 
 type Transforms = MessageInput<TransformStamped> | readonly MessageInput<TransformStamped>[];
 
-/** Refuses here what every listener would drop. A stamp that is left out is the node's time now. */
-function complete(node: Node, transforms: Transforms): TransformStamped[] {
+/** Stamps each transform that has no stamp with the node's time. Throws for one that every listener would drop. */
+function stampAndValidate(node: Node, transforms: Transforms): TransformStamped[] {
   const now = node.now();
   return [transforms].flat().map((input) => {
     const transform = TransformStamped.create(input);
     if (!input.header?.stamp) transform.header.stamp = now.toMsg();
-    readSample(transform);
+    toValidSample(transform);
     return transform;
   });
 }
@@ -23,12 +25,15 @@ export class TransformBroadcaster {
 
   constructor(node: Node) {
     this.#node = node;
-    this.#publisher = node.createPublisher(TFMessage, "/tf", 100);
+    this.#publisher = node.createPublisher(TFMessage, "/tf", QUEUE_DEPTH);
   }
 
-  /** A missing stamp means now. False if they were dropped. If one is malformed, it throws and sends none. */
+  /**
+   * A transform without a stamp is stamped now. Returns false if the message was dropped. If any transform is
+   * malformed, it throws and sends none.
+   */
   sendTransform(transforms: Transforms): boolean {
-    return this.#publisher.publish({ transforms: complete(this.#node, transforms) });
+    return this.#publisher.publish({ transforms: stampAndValidate(this.#node, transforms) });
   }
 
   destroy(): void {
@@ -47,10 +52,13 @@ export class StaticTransformBroadcaster {
     this.#publisher = node.createPublisher(TFMessage, "/tf_static", QoS.latched);
   }
 
-  /** Adds to those sent before, replacing any of the same child frame. If one is malformed, it throws and sends none. */
+  /**
+   * Adds to the transforms sent before, replacing any that has the same child frame. If any transform is malformed,
+   * it throws and sends none.
+   */
   sendTransform(transforms: Transforms): void {
-    for (const transform of complete(this.#node, transforms))
-      this.#byChild.set(withoutSlash(transform.child_frame_id), transform);
+    for (const transform of stampAndValidate(this.#node, transforms))
+      this.#byChild.set(stripLeadingSlash(transform.child_frame_id), transform);
     this.#publisher.publish({ transforms: [...this.#byChild.values()] });
   }
 

@@ -29,10 +29,8 @@ function bufferOf(...links) {
 
 test("points, vectors and poses go from the source into the target", () => {
   const buffer = bufferOf(link("map", "base", 1, 2, Math.PI / 2));
-  const [header, ahead] = [
-    { frame_id: "base", stamp: at(1) },
-    { x: 1, y: 0, z: 0 },
-  ];
+  const header = { frame_id: "base", stamp: at(1) };
+  const ahead = { x: 1, y: 0, z: 0 };
   const inMap = buffer.transform({ header, point: ahead }, "map");
   expect(inMap).toEqual({
     header: { frame_id: "map", stamp: { sec: 1, nanosec: 0 } },
@@ -47,13 +45,13 @@ test("points, vectors and poses go from the source into the target", () => {
   expect(rpyFromQuaternion(pose.orientation)).toEqual(near({ roll: 0.3, pitch: 0, yaw: Math.PI / 2 }));
 });
 
-test("samples that arrive out of order are blended along the shorter arc", () => {
+test("samples that arrive out of order are interpolated along the shorter arc", () => {
   const found = bufferOf(link("a", "b", 5, 8, -3), link("a", "b", 1, 0, 3)).lookupTransform("a", "b", at(2));
   expect(xOf(found)).toBeCloseTo(2, 9);
   expect(rpyFromQuaternion(found.transform.rotation).yaw).toBeCloseTo(3 + (2 * Math.PI - 6) / 4, 9);
 });
 
-test("the latest time is the oldest newest stamp of the moving links on the path", () => {
+test("the latest time is the last at which every dynamic link on the path has data", () => {
   const buffer = bufferOf(link("world", "a", 1), link("a", "b", 2), link("a", "b", 6, 4), link("a", "c", 3));
   buffer.setTransformStatic(link("b", "camera", 99, 10));
   const found = buffer.lookupTransform("c", "camera");
@@ -61,7 +59,7 @@ test("the latest time is the oldest newest stamp of the moving links on the path
   expect(buffer.lookupTransform("b", "camera").header.stamp.sec).toBe(0);
 });
 
-test("a frame that changes parent is not blended across the change", () => {
+test("a frame that changes parent is not interpolated across the change", () => {
   const buffer = bufferOf(link("table", "cup", 1, 1), link("hand", "cup", 3, 2));
   buffer.setTransformStatic(link("table", "hand", 0, 10));
   expect([2.9, 3].map((time) => xOf(buffer.lookupTransform("table", "cup", at(time))))).toEqual([1, 12]);
@@ -117,7 +115,7 @@ test("bad input is refused and leaves no trace", () => {
   expect(() => buffer.lookupTransform("a", "__proto__", 1.5)).toThrow(InvalidArgumentError);
 });
 
-test("the window, repeats, and a change between static and moving", () => {
+test("old samples and duplicates are dropped, and a frame can change between static and dynamic", () => {
   const buffer = bufferOf(
     link("a", "b", 1),
     link("a", "b", 2),

@@ -13,8 +13,9 @@ import { suggestName } from "@bogie/util/nearest";
 import { InvalidTransformError, LookupError, quote, TransformError } from "./errors.ts";
 import { FrameHistory } from "./history.ts";
 import { latestCommonTime, transformAt } from "./path.ts";
-import { checkFrameName, readSample, withoutSlash } from "./sample.ts";
+import { checkFrameName, stripLeadingSlash, toValidSample } from "./sample.ts";
 
+/** As in tf2, time zero asks for the latest available transform. */
 const LATEST: TimeFields = { sec: 0, nanosec: 0 };
 /** Comparing a name with every frame of a huge tree would make each failed lookup slow. */
 const MAX_FRAMES_TO_SUGGEST_FROM = 200;
@@ -22,14 +23,14 @@ const MAX_FRAMES_TO_SUGGEST_FROM = 200;
 export interface BufferOptions {
   /** How far behind its newest stamp each frame's samples are kept. Default 10 s. At most 20,000 are kept. */
   readonly cacheTimeMs?: number;
-  /** Transforms that name further frames are refused. Default 10,000. */
+  /** The most frames that the buffer holds. A transform that would add more is refused. Default 10,000. */
   readonly maxFrames?: number;
 }
 
 /** A frame and what is known of the link to its parent. */
 export interface FrameInfo {
   readonly frame: string;
-  /** That of the newest sample. */
+  /** The parent in the newest sample. */
   readonly parent: string;
   readonly isStatic: boolean;
   readonly oldest: Time;
@@ -45,6 +46,7 @@ function nanosecondsOf(time: TimeFields): bigint {
   return Time.fromMsg(time).nanoseconds;
 }
 
+/** False if the transform is not available. Any other error, such as a malformed name, is thrown on. */
 function succeeds(lookUp: () => unknown): boolean {
   try {
     lookUp();
@@ -57,8 +59,9 @@ function succeeds(lookUp: () => unknown): boolean {
 
 /** Frames and their recent history. It has no clock and no node: a `TransformListener` fills it from the graph. */
 export class Buffer {
-  readonly #windowNs: bigint;
+  readonly #cacheTimeNs: bigint;
   readonly #maxFrames: number;
+  /** Each frame's link to its parent, by the child's name. */
   readonly #links = new Map<string, FrameHistory>();
   readonly #frames = new Set<string>();
   readonly #listeners = new Listeners<void>();
@@ -70,23 +73,23 @@ export class Buffer {
     checkDuration("cacheTimeMs", cacheTimeMs);
     if (!Number.isInteger(maxFrames) || maxFrames < 2)
       throw new InvalidArgumentError(`maxFrames must be a whole number of at least 2, not ${maxFrames}`);
-    this.#windowNs = BigInt(Math.round(Math.min(cacheTimeMs, Number.MAX_SAFE_INTEGER) * 1e6));
+    this.#cacheTimeNs = BigInt(Math.round(Math.min(cacheTimeMs, Number.MAX_SAFE_INTEGER) * 1e6));
     this.#maxFrames = maxFrames;
   }
 
-  /** Samples that were dropped before their time because their frame already had 20,000. */
+  /** How many samples were dropped while still within the cache time, because their frame already had 20,000. */
   get droppedCount(): number {
     return this.#droppedCount;
   }
 
   /** Throws an `InvalidTransformError`, or an `ExtrapolationError` if it is older than the buffer keeps. */
   setTransform(transform: MessageInput<TransformStamped>): void {
-    this.#store(transform, false);
+    this.#store(transform, "dynamic");
   }
 
-  /** It holds at every time, until it is replaced. */
+  /** A static transform is valid at every time, until it is replaced. */
   setTransformStatic(transform: MessageInput<TransformStamped>): void {
-    this.#store(transform, true);
+    this.#store(transform, "static");
   }
 
   /** Forgets everything but the static transforms, which their senders do not repeat. */
@@ -121,14 +124,18 @@ export class Buffer {
 
   /**
    * The pose of `source` in `target`, which maps points from `source` into `target`. Without a time, or at zero,
-   * it is the latest that all links have reached. Throws a `LookupError`, `ConnectivityError` or `ExtrapolationError`.
+   * it uses the latest time for which every link on the path has data.
+   * Throws a `LookupError`, `ConnectivityError` or `ExtrapolationError`.
    */
   lookupTransform(target: string, source: string, time: TimeFields = LATEST): TransformStamped {
     checkFrameName("target", target);
     checkFrameName("source", source);
-    const asked = nanosecondsOf(time);
-    if (target !== source) for (const frame of [target, source]) this.#checkKnown(frame);
-    const stamp = asked === 0n ? this.#latestTime(target, source) : asked;
+    const requested = nanosecondsOf(time);
+    if (target !== source) {
+      this.#checkKnown(target);
+      this.#checkKnown(source);
+    }
+    const stamp = requested === 0n ? this.#latestTime(target, source) : requested;
     return {
       header: { stamp: new Time(stamp).toMsg(), frame_id: target },
       child_frame_id: source,
@@ -146,9 +153,9 @@ export class Buffer {
   ): TransformStamped {
     for (const [role, frame] of Object.entries({ target, source, fixed })) checkFrameName(role, frame);
     for (const frame of [target, source, fixed]) this.#checkKnown(frame);
-    const inner = this.lookupTransform(fixed, source, sourceTime).transform;
-    const { header, transform: outer } = this.lookupTransform(target, fixed, targetTime);
-    return { header, child_frame_id: source, transform: composeTransforms(outer, inner) };
+    const sourceToFixed = this.lookupTransform(fixed, source, sourceTime).transform;
+    const { header, transform: fixedToTarget } = this.lookupTransform(target, fixed, targetTime);
+    return { header, child_frame_id: source, transform: composeTransforms(fixedToTarget, sourceToFixed) };
   }
 
   /** Whether `lookupTransform` would succeed. A malformed name still throws. */
@@ -172,7 +179,7 @@ export class Buffer {
   transform(stamped: Vector3Stamped, target: string): Vector3Stamped;
   transform(stamped: Stamped, target: string): Stamped {
     const { frame_id, stamp }: Header = stamped.header;
-    const { header, transform } = this.lookupTransform(target, withoutSlash(frame_id), stamp);
+    const { header, transform } = this.lookupTransform(target, stripLeadingSlash(frame_id), stamp);
     if ("point" in stamped) return { header, point: transformPoint(stamped.point, transform) };
     if ("vector" in stamped) return { header, vector: transformVector(stamped.vector, transform) };
     if ("pose" in stamped && "position" in stamped.pose)
@@ -191,23 +198,27 @@ export class Buffer {
   #checkKnown(frame: string): void {
     if (this.#frames.has(frame)) return;
     const nearest = this.#frames.size > MAX_FRAMES_TO_SUGGEST_FROM ? "" : suggestName(frame, this.#frames);
-    const hint = this.#frames.size === 0 ? " No transform has arrived yet." : quote(nearest).slice(1, -1);
+    // The suggested name came from a peer, so its control characters are escaped too.
+    const suggestion = quote(nearest).slice(1, -1);
+    const hint = this.#frames.size === 0 ? " No transform has arrived yet." : suggestion;
     throw new LookupError(`no transform mentions the frame ${quote(frame)}.${hint}`);
   }
 
-  #store(input: MessageInput<TransformStamped>, isStatic: boolean): void {
-    const sample = readSample(TransformStamped.create(input));
+  #store(input: MessageInput<TransformStamped>, kind: "static" | "dynamic"): void {
+    const isStatic = kind === "static";
+    const sample = toValidSample(TransformStamped.create(input));
     const { child, parent } = sample;
-    const added = [child, parent].filter((frame) => !this.#frames.has(frame));
-    if (this.#frames.size + added.length > this.#maxFrames) {
+    const newFrames = [child, parent].filter((frame) => !this.#frames.has(frame));
+    if (this.#frames.size + newFrames.length > this.#maxFrames) {
       throw new InvalidTransformError(
-        `there is no room for ${added.map(quote).join(" and ")}: the buffer holds at most ${this.#maxFrames} frames (maxFrames)`,
+        `there is no room for ${newFrames.map(quote).join(" and ")}: the buffer holds at most ${this.#maxFrames} frames (maxFrames)`,
       );
     }
     this.#frames.add(child).add(parent);
     const history = this.#links.get(child);
+    // A static transform replaces the whole history, and so does the first dynamic one after it.
     if (history && !history.isStatic && !isStatic)
-      this.#droppedCount += history.insert(sample, this.#windowNs);
+      this.#droppedCount += history.insert(sample, this.#cacheTimeNs);
     else this.#links.set(child, new FrameHistory(sample, isStatic));
     this.#listeners.emit();
   }

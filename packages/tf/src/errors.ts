@@ -25,5 +25,5 @@ export class ExtrapolationError extends TransformError {
   override readonly name: string = "ExtrapolationError";
 }
 
-/** Frames' names come from peers, so they are shown with their control characters escaped. */
+/** Frame names come from peers, so they are shown with their control characters escaped. */
 export const quote = (frame: string): string => JSON.stringify(frame);

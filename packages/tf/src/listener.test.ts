@@ -42,7 +42,8 @@ test("a late listener gets every static transform, and a wait ends when the last
 
 test("a wait ends on a timeout that says what is missing, an abort, a bad name and destruction", async () => {
   const { listen, clock } = await setUp();
-  const [listener, stop] = [listen(), new AbortController()];
+  const listener = listen();
+  const stop = new AbortController();
   const wait = (options, target = "map") =>
     listener.waitForTransform(target, "base", options).catch((error) => error);
   const waits = [wait({ timeoutMs: 50 }), wait({ signal: stop.signal }), wait({}, "/map"), wait()];
@@ -74,7 +75,8 @@ test("a peer's bad transform is logged with its sender, and the rest of the mess
 test("when simulated time goes back, moving frames start afresh and static ones stay", async () => {
   const { sender, listen, clock } = await setUp({ parameterOverrides: { use_sim_time: true } });
   const { buffer } = listen();
-  const [time, moving] = [sender.createPublisher(Clock, "/clock"), new TransformBroadcaster(sender)];
+  const time = sender.createPublisher(Clock, "/clock");
+  const moving = new TransformBroadcaster(sender);
   new StaticTransformBroadcaster(sender).sendTransform(link("base", "mast", 1));
   for (const sec of [100, 5]) {
     time.publish({ clock: { sec } });

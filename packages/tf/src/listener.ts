@@ -15,9 +15,10 @@ import { Reporter } from "@bogie/util/reporter";
 import { Scope } from "@bogie/util/scope";
 import type { Buffer } from "./buffer.ts";
 import { InvalidTransformError, quote, TransformError } from "./errors.ts";
-import { withoutSlash } from "./sample.ts";
+import { stripLeadingSlash } from "./sample.ts";
 
-const DEPTH = 100;
+const QUEUE_DEPTH = 100;
+const CONFLICT_WARNING_PERIOD_MS = 10_000;
 
 export interface TransformWaitOptions extends WaitOptions {
   /** Default: the latest. */
@@ -30,7 +31,7 @@ export class TransformListener {
   readonly #node: Node;
   readonly #reporter: Reporter;
   readonly #scope: Scope;
-  /** For each frame that the buffer holds, its last two senders, the newest first. */
+  /** For each frame that the buffer holds, the GIDs of its last two publishers, the newest first. */
   readonly #senders = new Map<string, readonly string[]>();
   #invalidCount = 0;
 
@@ -48,22 +49,22 @@ export class TransformListener {
         TFMessage,
         topic,
         ({ transforms }, info) => this.#receive(transforms, info, store),
-        { ...qos, depth: DEPTH },
+        { ...qos, depth: QUEUE_DEPTH },
       );
       this.#scope.onClose(() => subscription.destroy());
     }
-    // After a rewind every new transform would be refused as too old.
+    // After the clock jumps back, every new transform would be refused as too old.
     this.#scope.own(node.clock.onJump(() => buffer.clear()));
   }
 
-  /** Transforms that the buffer refused. They are also logged. */
+  /** How many transforms the buffer refused. They are also logged. */
   get invalidCount(): number {
     return this.#invalidCount;
   }
 
   /** The node that last sent this frame's transform, while it is in the graph. */
   broadcasterOf(frame: string): string | undefined {
-    return this.#nameOf(this.#senders.get(frame)?.[0]);
+    return this.#nodeNameOf(this.#senders.get(frame)?.[0]);
   }
 
   destroy(): void {
@@ -71,8 +72,8 @@ export class TransformListener {
   }
 
   /**
-   * `Buffer.lookupTransform`, as soon as it succeeds. It has no limit by default.
-   * A `TimeoutError` says what was still missing, and has that error as its `cause`.
+   * Waits until `Buffer.lookupTransform` succeeds, and returns its result. There is no timeout by default.
+   * A `TimeoutError` says what was still missing, and has the last lookup's error as its `cause`.
    */
   async waitForTransform(
     target: string,
@@ -99,19 +100,19 @@ export class TransformListener {
   }
 
   async #waitFor(lookUp: () => TransformStamped, options: WaitOptions): Promise<TransformStamped> {
-    let missing: TransformError | undefined;
+    let lastError: TransformError | undefined;
     const check = (): TransformStamped | undefined => {
       if (this.#scope.closed) throw new DestroyedError("destroyed while waiting for a transform");
       try {
         return lookUp();
       } catch (error) {
         if (!(error instanceof TransformError) || error instanceof InvalidTransformError) throw error;
-        missing = error;
+        lastError = error;
         return undefined;
       }
     };
     const onChange = (listener: () => void): Handle => {
-      // This scope also closes with the listener, and the check that follows then ends the wait.
+      // Destroying the TransformListener closes this scope too. That runs `check` again, which ends the wait.
       const watch = new Scope(this.#scope);
       watch.own(this.buffer.onChange(listener));
       watch.onClose(listener);
@@ -120,25 +121,30 @@ export class TransformListener {
     try {
       return await this.#node.waitFor({ what: "a transform", check, onChange }, options);
     } catch (error) {
-      if (!(error instanceof TimeoutError) || !missing || error === options.signal?.reason) throw error;
-      throw new TimeoutError(`${error.message}: ${missing.message}`, { cause: missing });
+      // The caller's abort reason is passed on as it is, even if it is a TimeoutError.
+      const isOwnTimeout = error instanceof TimeoutError && error !== options.signal?.reason;
+      if (!isOwnTimeout || !lastError) throw error;
+      throw new TimeoutError(`${error.message}: ${lastError.message}`, { cause: lastError });
     }
   }
 
-  #nameOf(gid: string | undefined): string | undefined {
+  #nodeNameOf(gid: string | undefined): string | undefined {
     return gid && this.#node.graph.findEndpoint(gid)?.node.fullName;
   }
 
-  /** A new sender may be the old one restarted. Only one that comes back shows that there are two. */
-  #noteSender(frame: string, gid: string): void {
+  /**
+   * Warns if two publishers send the same frame. A new publisher may be the old one after a restart, so the warning
+   * comes only when the earlier publisher is heard from again.
+   */
+  #recordSender(frame: string, gid: string): void {
     const [last, beforeLast] = this.#senders.get(frame) ?? [];
     if (gid === last) return;
     this.#senders.set(frame, last ? [gid, last] : [gid]);
     if (gid !== beforeLast) return;
-    const names = [gid, last].map((each) => quote(this.#nameOf(each) ?? "an unknown node")).sort();
+    const names = [gid, last].map((each) => quote(this.#nodeNameOf(each) ?? "an unknown node")).sort();
     this.#node.logger.warn(
       `both ${names.join(" and ")} broadcast the transform to ${quote(frame)}, so it will jump. Switch one of them off`,
-      { throttleMs: 10_000, key: frame },
+      { throttleMs: CONFLICT_WARNING_PERIOD_MS, key: frame },
     );
   }
 
@@ -150,10 +156,10 @@ export class TransformListener {
     for (const transform of transforms) {
       try {
         store(transform);
-        this.#noteSender(withoutSlash(transform.child_frame_id), publisherGid);
+        this.#recordSender(stripLeadingSlash(transform.child_frame_id), publisherGid);
       } catch (error) {
         this.#invalidCount++;
-        const sender = this.#nameOf(publisherGid);
+        const sender = this.#nodeNameOf(publisherGid);
         this.#reporter.report(
           "warn",
           `ignored a transform from ${sender ? quote(sender) : "an unknown node"}`,

@@ -1,3 +1,5 @@
+// Finds the chain of links between two frames of the tree, and composes their transforms.
+
 import { composeTransforms, identityTransform, invertTransform } from "@bogie/geometry";
 import type { Transform } from "@bogie/msgs/geometry_msgs";
 import { ConnectivityError, ExtrapolationError, LookupError, quote } from "./errors.ts";
@@ -7,21 +9,23 @@ import type { Sample } from "./sample.ts";
 /** By child frame. */
 type Links = ReadonlyMap<string, FrameHistory>;
 
-interface Climb {
+/** A walk from one frame up towards the root. */
+interface Walk {
   /** Each frame that was reached, with the number of steps to it. */
   readonly frames: ReadonlyMap<string, number>;
   readonly steps: readonly Sample[];
+  /** The frame at which the walk ended. */
   readonly top: string;
-  /** Why it could not go on from `top`, if that has a parent. */
+  /** Set if the walk ended because the link above `top` has no data at that time. */
   readonly gap: string | undefined;
 }
 
-function climb(
+function walkUp(
   links: Links,
   start: string,
   time: bigint | undefined,
   isGoal: (frame: string) => boolean,
-): Climb {
+): Walk {
   const frames = new Map([[start, 0]]);
   const steps: Sample[] = [];
   let top = start;
@@ -33,22 +37,24 @@ function climb(
         `the frames form a loop: ${quote(step.parent)} is both above and below ${quote(top)}`,
       );
     top = step.parent;
-    frames.set(top, steps.push(step));
+    steps.push(step);
+    frames.set(top, steps.length);
   }
   return { frames, steps, top, gap: undefined };
 }
 
-/** The links from each frame up to their nearest common ancestor. Without a time, by the newest samples. */
+/** The links from each frame up to their nearest common ancestor. Without a time, it uses the newest samples. */
 function findPath(
   links: Links,
   target: string,
   source: string,
   time: bigint | undefined,
-): [Sample[], Sample[]] {
-  const fromSource = climb(links, source, time, (frame) => frame === target);
-  const fromTarget = climb(links, target, time, (frame) => fromSource.frames.has(frame));
-  const meeting = fromSource.frames.get(fromTarget.top);
-  if (meeting !== undefined) return [[...fromTarget.steps], fromSource.steps.slice(0, meeting)];
+): [fromTarget: Sample[], fromSource: Sample[]] {
+  const fromSource = walkUp(links, source, time, (frame) => frame === target);
+  const fromTarget = walkUp(links, target, time, (frame) => fromSource.frames.has(frame));
+  const stepsToAncestor = fromSource.frames.get(fromTarget.top);
+  if (stepsToAncestor !== undefined)
+    return [[...fromTarget.steps], fromSource.steps.slice(0, stepsToAncestor)];
   const failure = `cannot transform from ${quote(source)} to ${quote(target)}`;
   const gaps = [fromSource.gap, fromTarget.gap].filter((gap) => gap !== undefined);
   if (gaps.length > 0) throw new ExtrapolationError(`${failure}: ${gaps.join("; and ")}`);
@@ -57,7 +63,7 @@ function findPath(
   );
 }
 
-/** The newest time that every moving link between the frames has reached. Zero if all are static. */
+/** The latest time for which every dynamic link between the frames has data. Zero if all are static. */
 export function latestCommonTime(links: Links, target: string, source: string): bigint {
   const stamps = findPath(links, target, source, undefined)
     .flat()
@@ -66,9 +72,10 @@ export function latestCommonTime(links: Links, target: string, source: string): 
   return stamps.sort((a, b) => Number(a - b))[0] ?? 0n;
 }
 
+/** The transform that maps points from `source` into `target`. */
 export function transformAt(links: Links, target: string, source: string, time: bigint): Transform {
-  const inAncestor = (steps: readonly Sample[]): Transform =>
+  const toAncestor = (steps: readonly Sample[]): Transform =>
     steps.reduce((below, { transform }) => composeTransforms(transform, below), identityTransform());
   const [fromTarget, fromSource] = findPath(links, target, source, time);
-  return composeTransforms(invertTransform(inAncestor(fromTarget)), inAncestor(fromSource));
+  return composeTransforms(invertTransform(toAncestor(fromTarget)), toAncestor(fromSource));
 }

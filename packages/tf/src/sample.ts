@@ -25,11 +25,13 @@ export function checkFrameName(role: string, frame: string): void {
   if (frame.startsWith("/")) refuse(`${quote(frame)} must not start with '/'`);
 }
 
-/** As in tf2, data may still have the one leading '/' of ROS 1. */
-export const withoutSlash = (frame: string): string => frame.replace(/^\//, "");
+/** As in tf2, a frame name in a message may have one leading '/', which was usual in ROS 1. */
+export const stripLeadingSlash = (frame: string): string => frame.replace(/^\//, "");
 
-export function readSample({ header, child_frame_id, transform }: TransformStamped): Sample {
-  const [child, parent] = [withoutSlash(child_frame_id), withoutSlash(header.frame_id)];
+/** Throws an `InvalidTransformError` for a malformed transform. The rotation is normalised. */
+export function toValidSample({ header, child_frame_id, transform }: TransformStamped): Sample {
+  const child = stripLeadingSlash(child_frame_id);
+  const parent = stripLeadingSlash(header.frame_id);
   checkFrameName("child", child);
   checkFrameName("parent", parent);
   const refuse = (cause: string): never => {

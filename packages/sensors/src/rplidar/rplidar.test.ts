@@ -1,8 +1,20 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { encodeSample, SampleReader } from "./protocol.ts";
+import { SampleReader } from "./protocol.ts";
 import { toLaserScan } from "./scan.ts";
 import { LidarSession } from "./session.ts";
+
+function encodeSample({ startsRevolution, quality, degrees, metres }) {
+  const angle = (Math.floor(degrees * 64) << 1) | 1;
+  const distance = Math.round(metres * 4000);
+  return [
+    (quality << 2) | (startsRevolution ? 1 : 2),
+    angle & 255,
+    angle >> 8,
+    distance & 255,
+    distance >> 8,
+  ];
+}
 
 describe("the RPLIDAR", () => {
   const revolution = Array.from({ length: 360 }, (_, degree) => ({
@@ -13,7 +25,7 @@ describe("the RPLIDAR", () => {
   }));
   const bytes = revolution.flatMap(encodeSample);
 
-  test("a sample's bytes", () => {
+  test("a sample is decoded from five bytes", () => {
     // Quality 15, 90 degrees, 1,000 mm.
     const sample = [0x3d, 0x01, 0x2d, 0xa0, 0x0f];
     expect(new SampleReader().push([...sample, ...sample, ...sample])).toEqual([
@@ -58,20 +70,20 @@ describe("the RPLIDAR", () => {
       log: (level) => level === "error" && events.push(level),
     });
     const answer = (hex, now) => session.push(Buffer.from(hex, "hex"), now);
-    const greet = (health, now) => {
+    const handshake = (health, now) => {
       session.advance(now);
       answer(`3e0102a55a1400000004${"00".repeat(20)}`, now);
       answer("a55a030000", now);
       answer(`0006${health}0000`, now);
     };
     session.start(0);
-    greet("00", 100);
+    handshake("00", 100);
     session.advance(599);
     expect(events.splice(0)).toEqual(["a525", "a550", "a552", "motor true"]);
     session.advance(600);
     answer(`a55a0500004081${Buffer.from([...bytes.slice(900), ...bytes, ...bytes]).toString("hex")}`, 700);
     session.advance(2700);
-    greet("02", 2800);
+    handshake("02", 2800);
     session.stop();
     expect(events).toEqual([
       "a520",

@@ -1,19 +1,20 @@
+import { RADIANS_PER_DEGREE } from "@bogie/geometry";
 import type { LaserScan } from "@bogie/msgs/sensor_msgs";
 import type { LidarSample } from "./protocol.ts";
 
-export const RANGE_MIN = 0.15;
-export const RANGE_MAX = 12;
-const RADIANS = Math.PI / 180;
+const RANGE_MIN = 0.15;
+const RANGE_MAX = 12;
 
 export interface ScanOptions {
   /** One bin for each degree, so that every scan has the same angles. */
   readonly compensate: boolean;
-  /** It is mounted upside down. */
+  /** The lidar is mounted upside down. */
   readonly inverted: boolean;
-  /** Its zero points along x, and not against it. */
+  /** The lidar's zero angle points along +x, instead of −x. */
   readonly flipped: boolean;
 }
 
+/** For each whole degree, the first sample that has a return. */
 function intoBins(samples: readonly LidarSample[]): (LidarSample | undefined)[] {
   const bins = new Array<LidarSample | undefined>(360).fill(undefined);
   for (const sample of samples) {
@@ -23,29 +24,29 @@ function intoBins(samples: readonly LidarSample[]): (LidarSample | undefined)[] 
   return bins;
 }
 
-/** One revolution as rplidar_ros lays it out: the device's angle `a` is 180° − `a` in ROS. */
+/** Lays out one revolution, which took `seconds`, as rplidar_ros does. The lidar's angle `a` is 180° − `a` in ROS. */
 export function toLaserScan(
   samples: readonly LidarSample[],
   seconds: number,
   { compensate, inverted, flipped }: ScanOptions,
 ): Omit<LaserScan, "header"> {
-  const turned = samples
-    .map((sample) => ({
-      ...sample,
-      degrees: ((inverted ? 360 - sample.degrees : sample.degrees) + (flipped ? 180 : 0)) % 360,
-    }))
-    .sort((a, b) => a.degrees - b.degrees);
-  const rays = (compensate ? intoBins(turned) : turned).toReversed();
-  const [first, last] = compensate ? [0, 359] : [turned[0]?.degrees ?? 0, turned.at(-1)?.degrees ?? 0];
+  const correctForMounting = (sample: LidarSample): LidarSample => {
+    const upright = inverted ? 360 - sample.degrees : sample.degrees;
+    return { ...sample, degrees: (upright + (flipped ? 180 : 0)) % 360 };
+  };
+  const clockwise = samples.map(correctForMounting).sort((a, b) => a.degrees - b.degrees);
+  const rays = (compensate ? intoBins(clockwise) : clockwise).toReversed();
+  const first = compensate ? 0 : (clockwise[0]?.degrees ?? 0);
+  const last = compensate ? 359 : (clockwise.at(-1)?.degrees ?? 0);
   return {
-    angle_min: (180 - last) * RADIANS,
-    angle_max: (180 - first) * RADIANS,
-    angle_increment: ((last - first) * RADIANS) / (rays.length - 1),
+    angle_min: (180 - last) * RADIANS_PER_DEGREE,
+    angle_max: (180 - first) * RADIANS_PER_DEGREE,
+    angle_increment: ((last - first) * RADIANS_PER_DEGREE) / (rays.length - 1),
     time_increment: seconds / (rays.length - 1),
     scan_time: seconds,
     range_min: RANGE_MIN,
     range_max: RANGE_MAX,
-    ranges: Float32Array.from(rays, (ray) => ray?.metres || Number.POSITIVE_INFINITY),
+    ranges: Float32Array.from(rays, (ray) => (ray && ray.metres > 0 ? ray.metres : Number.POSITIVE_INFINITY)),
     intensities: Float32Array.from(rays, (ray) => ray?.quality ?? 0),
   };
 }

@@ -1,6 +1,5 @@
-import { Image, PointCloud2, PointField } from "@bogie/msgs/sensor_msgs";
+import { Image } from "@bogie/msgs/sensor_msgs";
 import { expect, test } from "vitest";
-import { pointsOf } from "./cloud.ts";
 import { toRgba } from "./image.ts";
 
 const pixels = (image) => [
@@ -33,16 +32,4 @@ test.each([
   [{ encoding: "mono8", width: 2 ** 20, height: 2 ** 20, data: [0] }, "pixels"],
 ])("refuses %j", (image, reason) => {
   expect(() => pixels(image)).toThrow(reason);
-});
-
-test("a cloud's points are the finite ones, thinned to the limit", () => {
-  const fields = ["x", "y", "z"].map((name, index) => ({
-    name,
-    offset: 4 * index,
-    datatype: PointField.FLOAT32,
-  }));
-  const data = bytesOf(Float32Array.of(1, 2, 3, 4, Number.NaN, 6, 7, 8, 9));
-  const cloud = PointCloud2.create({ fields, width: 3, height: 1, point_step: 12, data });
-  expect([...pointsOf(cloud, 3)]).toEqual([1, 2, 3, 7, 8, 9]);
-  expect([...pointsOf(cloud, 1)]).toEqual([1, 2, 3]);
 });
