@@ -12,21 +12,28 @@ export function readElements(bytes: Uint8Array, file: string): Element {
   }
 }
 
-/** `name` stands for the text in messages. */
+/** The same for XML text. Error messages give `name` in place of a file. */
 export const parseElements = (text: string, name: string): Element =>
   readElements(new TextEncoder().encode(text), name);
 
+/** The child elements, or only those with the given tag. */
 export const childrenOf = ({ children }: Element, tag?: string): Element[] =>
-  children.filter((child): child is Element => typeof child !== "string" && (tag ?? child.tag) === child.tag);
+  children.filter(
+    (child): child is Element => typeof child !== "string" && (tag === undefined || child.tag === tag),
+  );
 
-export const required = (element: Element, name: string): string =>
-  element.attributes.get(name) ?? failAt(element, `<${element.tag}> has no ${name}`);
+export function requiredAttribute(element: Element, name: string): string {
+  const value = element.attributes.get(name);
+  if (value === undefined) failAt(element, `<${element.tag}> has no ${name}`);
+  return value;
+}
 
 const escapeXml = (text: string): string =>
   text.replace(/[<>&"]/g, (special) => `&#${special.charCodeAt(0)};`);
 
 function formatElement({ tag, attributes, children }: Element, indent: string): string {
-  const opening = `${indent}<${tag}${Array.from(attributes, ([name, value]) => ` ${name}="${escapeXml(value)}"`).join("")}`;
+  const attributeText = Array.from(attributes, ([name, value]) => ` ${name}="${escapeXml(value)}"`).join("");
+  const opening = `${indent}<${tag}${attributeText}`;
   if (children.length === 0) return `${opening}/>\n`;
   if (children.every((child) => typeof child === "string"))
     return `${opening}>${escapeXml(children.join(""))}</${tag}>\n`;

@@ -7,13 +7,14 @@ export interface Macro {
   readonly parameters: readonly string[];
 }
 
-/** What `insert_block` puts in its place. A macro's blocks were expanded where it was called. */
+/** The XML that `insert_block` inserts. */
 export interface Block {
   readonly children: Element["children"];
+  /** A macro's block was expanded where the macro was called. A property's block is expanded where it is inserted. */
   readonly isExpanded: boolean;
 }
 
-/** The names that xacro knows at one place. A macro sees those of its caller. */
+/** The properties, blocks and macros that are defined at one level. A macro's parent scope is that of its caller. */
 export class Scope {
   readonly parent: Scope | undefined;
   readonly macros: Map<string, Macro> = new Map();
@@ -24,6 +25,7 @@ export class Scope {
     this.parent = parent;
   }
 
+  /** This scope and its ancestors, ending with the global scope. */
   get chain(): Scope[] {
     return [this, ...(this.parent?.chain ?? [])];
   }
@@ -32,12 +34,12 @@ export class Scope {
     this.#properties.set(name, () => value);
   }
 
-  /** It is worked out when it is first used, so it may name properties that come later. */
+  /** The property is evaluated when it is first used, so it may refer to properties that are defined later. */
   setLazily(name: string, evaluate: () => Value): void {
-    let isBusy = false;
+    let isEvaluating = false;
     this.#properties.set(name, () => {
-      if (isBusy) throw new Error(`the property ${name} is defined by itself`);
-      isBusy = true;
+      if (isEvaluating) throw new Error(`the property ${name} is defined by itself`);
+      isEvaluating = true;
       const value = evaluate();
       this.set(name, value);
       return value;
@@ -53,11 +55,12 @@ export class Scope {
     return own ? own() : this.parent?.get(name);
   }
 
-  find<Thing>(what: string, name: string, table: (scope: Scope) => ReadonlyMap<string, Thing>): Thing {
+  /** Looks for a macro or a block along the chain, and throws if there is none. `kind` names it in the error. */
+  find<Entry>(kind: string, name: string, table: (scope: Scope) => ReadonlyMap<string, Entry>): Entry {
     const tables = this.chain.map(table);
     const found = tables.find((each) => each.has(name))?.get(name);
     if (found) return found;
     const known = tables.flatMap((each) => [...each.keys()]);
-    throw new Error(`there is no ${what} ${name}.${suggestName(name, known)}`);
+    throw new Error(`there is no ${kind} ${name}.${suggestName(name, known)}`);
   }
 }

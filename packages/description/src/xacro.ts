@@ -1,23 +1,32 @@
+// Expands xacro: properties, macros, conditions and includes.
+
 import { dirname, resolve } from "node:path";
 import { isTrue, str, type Value } from "@bogie/expressions";
 import { messageOf } from "@bogie/util/errors";
 import { FileTooLargeError, isFile, readLimited } from "@bogie/util/files";
-import { childrenOf, type Element, readElements, required } from "./elements.ts";
+import { childrenOf, type Element, readElements, requiredAttribute } from "./elements.ts";
 import { DescriptionError, failAt } from "./errors.ts";
 import { type Macro, Scope } from "./xacro-scope.ts";
-import { evaluateText, literal, type TextContext } from "./xacro-text.ts";
+import { evaluateText, parseLiteral, type TextContext } from "./xacro-text.ts";
 
 const MAX_DEPTH = 200;
-/** Macros that call each other twice would otherwise never end. */
+/** Bounds the work, since macros that each call another twice grow exponentially within the depth limit. */
 const MAX_ELEMENTS = 500_000;
+/** Splits a macro's `params` at the white space that is outside quotes, expressions and substitutions. */
 const PARAMETERS = /[^\s:=]+(?::?=(?:\$\{[^}]*\}|\$\([^)]*\)|'[^']*'|"[^"]*"|\S)*)?/g;
+
+/**
+ * One parameter. `*name` takes an element as a block, and `**name` takes that element's children. `name:=default`
+ * has a default. `name:=^` inherits the caller's property, and `name:=^|default` does so if there is one.
+ */
+const PARAMETER = /^(\**)([^:=]*)(?::?=(\^\|?)?(.*))?$/s;
 
 type Children = Element["children"];
 
 export interface XacroOptions {
   readonly arguments?: ReadonlyMap<string, string>;
   readonly env?: TextContext["env"];
-  /** For `$(find name)`. Throws if there is none. */
+  /** The folder that `$(find name)` stands for. It throws if there is no such package. */
   packageFolder(name: string): string;
 }
 
@@ -39,13 +48,23 @@ function findPackage(options: XacroOptions, name: string): string {
   }
 }
 
+/** The scope in which a property is defined, according to its `scope` attribute. */
+function owningScope(property: Element, current: Scope): Scope {
+  const where = property.attributes.get("scope") ?? "local";
+  if (where === "local") return current;
+  if (where === "parent") return current.parent ?? current;
+  if (where === "global") return current.chain.at(-1) ?? current;
+  return failAt(property, `scope is local, parent or global, not ${JSON.stringify(where)}`);
+}
+
+/** The state of one run of xacro. */
 class Expansion {
   readonly #options: XacroOptions;
   readonly #arguments: Map<string, string>;
-  /** The chain of includes. */
-  readonly #files: string[] = [];
+  /** The files that are being expanded, outermost first. */
+  readonly #includeStack: string[] = [];
   #depth = 0;
-  #count = 0;
+  #elementCount = 0;
 
   constructor(options: XacroOptions) {
     this.#options = options;
@@ -53,30 +72,35 @@ class Expansion {
   }
 
   get #context(): TextContext {
-    const file = this.#files.at(-1) ?? ".";
+    const file = this.#includeStack.at(-1) ?? ".";
     const { env = {} } = this.#options;
     const packageFolder = (name: string): string => findPackage(this.#options, name);
     const read = (path: string): Uint8Array => readFile(resolve(dirname(file), path));
     return { arguments: this.#arguments, env, file, packageFolder, read };
   }
 
-  /** Its root's attributes come last, since they may use the file's own arguments. */
-  file(path: string, scope: Scope): Element {
-    if (this.#files.includes(resolve(path))) throw new Error(`${path} includes itself`);
+  /** The root's attributes are expanded last, since they may use arguments that the file itself declares. */
+  expandFile(path: string, scope: Scope): Element {
+    if (this.#includeStack.includes(resolve(path))) throw new Error(`${path} includes itself`);
     const root = readElements(readFile(path), path);
-    this.#files.push(resolve(path));
-    const children = this.#children(root.children, scope, root);
-    const expanded = this.#at(root, () => ({ ...root, attributes: this.#attributes(root, scope), children }));
-    this.#files.pop();
+    this.#includeStack.push(resolve(path));
+    const children = this.#expandChildren(root.children, scope, root);
+    const expanded = this.#within(root, () => ({
+      ...root,
+      attributes: this.#expandAttributes(root, scope),
+      children,
+    }));
+    this.#includeStack.pop();
     return expanded;
   }
 
-  /** Gives an error the place of the innermost element. */
-  #at<Result>(element: Element, work: () => Result): Result {
+  /** Runs `work` for one element, within the limits. An error gets the file and line of the innermost element. */
+  #within<Result>(element: Element, work: () => Result): Result {
     try {
-      if (++this.#depth > MAX_DEPTH)
-        throw new Error(`tags and macros are nested more than ${MAX_DEPTH} deep`);
-      if (++this.#count > MAX_ELEMENTS) throw new Error(`it expands to over ${MAX_ELEMENTS} tags`);
+      this.#depth++;
+      this.#elementCount++;
+      if (this.#depth > MAX_DEPTH) throw new Error(`tags and macros are nested more than ${MAX_DEPTH} deep`);
+      if (this.#elementCount > MAX_ELEMENTS) throw new Error(`it expands to over ${MAX_ELEMENTS} tags`);
       return work();
     } catch (error) {
       if (error instanceof DescriptionError || !(error instanceof Error)) throw error;
@@ -86,133 +110,152 @@ class Expansion {
     }
   }
 
-  #value(text: string, scope: Scope): Value {
+  #evaluate(text: string, scope: Scope): Value {
     return evaluateText(text, scope, this.#context);
   }
 
-  #text(element: Element, name: string, scope: Scope): string {
-    return str(this.#value(required(element, name), scope));
+  #textAttribute(element: Element, name: string, scope: Scope): string {
+    return str(this.#evaluate(requiredAttribute(element, name), scope));
   }
 
-  #isTrue(element: Element, name: string, scope: Scope): boolean {
-    const value = literal(this.#value(required(element, name), scope));
-    return typeof value === "string"
-      ? failAt(element, `${name} must be true, false or a number, not ${JSON.stringify(value)}`)
-      : isTrue(value);
+  #booleanAttribute(element: Element, name: string, scope: Scope): boolean {
+    const value = parseLiteral(this.#evaluate(requiredAttribute(element, name), scope));
+    if (typeof value === "string")
+      failAt(element, `${name} must be true, false or a number, not ${JSON.stringify(value)}`);
+    return isTrue(value);
   }
 
-  #attributes(element: Element, scope: Scope): Map<string, string> {
+  #expandAttributes(element: Element, scope: Scope): Map<string, string> {
     const names = [...element.attributes.keys()].filter((name) => name !== "xmlns:xacro");
-    return new Map(names.map((name) => [name, this.#text(element, name, scope)]));
+    return new Map(names.map((name) => [name, this.#textAttribute(element, name, scope)]));
   }
 
-  #children(children: Children, scope: Scope, parent: Element): Children {
+  #expandChildren(children: Children, scope: Scope, parent: Element): Children {
     return children.flatMap((child) =>
       typeof child === "string"
-        ? this.#at(parent, () => str(this.#value(child, scope)))
-        : this.#at(child, () => this.#element(child, scope)),
+        ? this.#within(parent, () => str(this.#evaluate(child, scope)))
+        : this.#within(child, () => this.#expandElement(child, scope)),
     );
   }
 
-  #element(element: Element, scope: Scope): Children {
-    const inside = (): Children => this.#children(element.children, scope, element);
+  #expandElement(element: Element, scope: Scope): Children {
+    const expandContents = (): Children => this.#expandChildren(element.children, scope, element);
     if (!element.tag.startsWith("xacro:"))
-      return [{ ...element, attributes: this.#attributes(element, scope), children: inside() }];
+      return [{ ...element, attributes: this.#expandAttributes(element, scope), children: expandContents() }];
     const name = element.tag.slice("xacro:".length);
     switch (name) {
       case "if":
+        return this.#booleanAttribute(element, "value", scope) ? expandContents() : [];
       case "unless":
-        return this.#isTrue(element, "value", scope) === (name === "if") ? inside() : [];
+        return this.#booleanAttribute(element, "value", scope) ? [] : expandContents();
       case "include":
         return this.#include(element, scope);
       case "insert_block": {
-        const block = scope.find("block", this.#text(element, "name", scope), ({ blocks }) => blocks);
-        return block.isExpanded ? block.children : this.#children(block.children, scope, element);
+        const block = scope.find(
+          "block",
+          this.#textAttribute(element, "name", scope),
+          ({ blocks }) => blocks,
+        );
+        return block.isExpanded ? block.children : this.#expandChildren(block.children, scope, element);
       }
       case "call":
-        return this.#call(this.#text(element, "macro", scope), element, scope);
+        return this.#callMacro(this.#textAttribute(element, "macro", scope), element, scope);
       case "macro": {
         const parameters = element.attributes.get("params")?.match(PARAMETERS) ?? [];
-        scope.macros.set(required(element, "name").replace(/^xacro:/, ""), {
+        scope.macros.set(requiredAttribute(element, "name").replace(/^xacro:/, ""), {
           definition: element,
           parameters,
         });
         return [];
       }
       case "arg": {
-        const argument = required(element, "name");
+        const argument = requiredAttribute(element, "name");
         if (!this.#arguments.has(argument) && element.attributes.has("default"))
-          this.#arguments.set(argument, this.#text(element, "default", scope));
+          this.#arguments.set(argument, this.#textAttribute(element, "default", scope));
         return [];
       }
       case "property":
-        this.#define(element, scope);
+        this.#defineProperty(element, scope);
         return [];
       case "element":
       case "attribute":
         return failAt(element, `<${element.tag}> is not supported`);
       default:
-        return this.#call(name, element, scope);
+        return this.#callMacro(name, element, scope);
     }
   }
 
   #include(element: Element, scope: Scope): Children {
     if (element.attributes.has("ns")) failAt(element, "ns of <xacro:include> is not supported");
-    const path = resolve(dirname(this.#context.file), this.#text(element, "filename", scope));
-    const isOptional = element.attributes.has("optional") && this.#isTrue(element, "optional", scope);
-    return isOptional && !isFile(path) ? [] : this.file(path, scope).children;
+    const path = resolve(dirname(this.#context.file), this.#textAttribute(element, "filename", scope));
+    const isOptional =
+      element.attributes.has("optional") && this.#booleanAttribute(element, "optional", scope);
+    return isOptional && !isFile(path) ? [] : this.expandFile(path, scope).children;
   }
 
-  #define(element: Element, scope: Scope): void {
+  #defineProperty(element: Element, scope: Scope): void {
     const { attributes, children } = element;
-    const name = this.#text(element, "name", scope);
-    const where = attributes.get("scope") ?? "local";
-    const home =
-      new Map([
-        ["local", scope],
-        ["parent", scope.parent ?? scope],
-        ["global", scope.chain.at(-1)],
-      ]).get(where) ?? failAt(element, `scope is local, parent or global, not ${JSON.stringify(where)}`);
+    const name = this.#textAttribute(element, "name", scope);
+    const owner = owningScope(element, scope);
     const text = attributes.get("value") ?? attributes.get("default");
-    if (text === undefined) home.blocks.set(name, { children, isExpanded: false });
-    if (text === undefined || (!attributes.has("value") && scope.has(name))) return;
-    const context = this.#context;
-    const evaluate = (): Value => literal(evaluateText(text, scope, context));
-    const isLazy = !attributes.has("lazy_eval") || this.#isTrue(element, "lazy_eval", scope);
-    if (home === scope && isLazy) home.setLazily(name, evaluate);
-    else home.set(name, evaluate());
-  }
-
-  #call(name: string, call: Element, caller: Scope): Children {
-    const macro = caller.find("macro", name, ({ macros }) => macros);
-    return this.#children(macro.definition.children, this.#bind(macro, call, caller), macro.definition);
-  }
-
-  #bind({ parameters }: Macro, call: Element, caller: Scope): Scope {
-    const scope = new Scope(caller);
-    const given = new Map(call.attributes);
-    if (call.tag === "xacro:call") given.delete("macro");
-    const blocks = childrenOf({ ...call, children: this.#children(call.children, caller, call) });
-    for (const parameter of parameters) {
-      const [, stars, name = "", inherits, fallback] =
-        /^(\**)([^:=]*)(?::?=(\^\|?)?(.*))?$/s.exec(parameter) ?? [];
-      const lacking = (): never => failAt(call, `<${call.tag}> lacks ${stars ? "the block " : ""}${name}`);
-      if (stars) {
-        const block = blocks.shift() ?? lacking();
-        scope.blocks.set(name, { children: stars === "*" ? [block] : block.children, isExpanded: true });
-      } else if (given.has(name)) scope.set(name, literal(this.#value(given.get(name) ?? "", caller)));
-      else if (inherits && caller.has(name)) scope.set(name, caller.get(name) ?? null);
-      else if (fallback === undefined || inherits === "^") lacking();
-      else scope.set(name, literal(this.#value(fallback.replace(/^"(.*)"$/s, "'$1'"), caller)));
-      given.delete(name);
+    if (text === undefined) {
+      owner.blocks.set(name, { children, isExpanded: false });
+      return;
     }
-    for (const name of given.keys()) failAt(call, `<${call.tag}> has no parameter ${name}`);
-    for (const block of blocks) failAt(block, `<${call.tag}> has no use for <${block.tag}>`);
+    const isOnlyDefault = !attributes.has("value");
+    if (isOnlyDefault && scope.has(name)) return;
+    // A lazy property is evaluated in the file that defines it, which may not be the one that uses it.
+    const context = this.#context;
+    const evaluate = (): Value => parseLiteral(evaluateText(text, scope, context));
+    const isLazy = !attributes.has("lazy_eval") || this.#booleanAttribute(element, "lazy_eval", scope);
+    if (owner === scope && isLazy) owner.setLazily(name, evaluate);
+    else owner.set(name, evaluate());
+  }
+
+  #callMacro(name: string, call: Element, caller: Scope): Children {
+    const macro = caller.find("macro", name, ({ macros }) => macros);
+    return this.#expandChildren(
+      macro.definition.children,
+      this.#bindParameters(macro, call, caller),
+      macro.definition,
+    );
+  }
+
+  /** The scope for a macro's body, holding the arguments of one call. */
+  #bindParameters({ parameters }: Macro, call: Element, caller: Scope): Scope {
+    const scope = new Scope(caller);
+    const unusedArguments = new Map(call.attributes);
+    if (call.tag === "xacro:call") unusedArguments.delete("macro");
+    const unusedBlocks = childrenOf({ ...call, children: this.#expandChildren(call.children, caller, call) });
+    for (const parameter of parameters) {
+      const [, stars, name = "", inherits, defaultText] = PARAMETER.exec(parameter) ?? [];
+      const argument = unusedArguments.get(name);
+      unusedArguments.delete(name);
+      if (stars) {
+        const block = unusedBlocks.shift();
+        if (!block) failAt(call, `<${call.tag}> lacks the block ${name}`);
+        scope.blocks.set(name, { children: stars === "*" ? [block] : block.children, isExpanded: true });
+      } else if (argument !== undefined) {
+        scope.set(name, parseLiteral(this.#evaluate(argument, caller)));
+      } else if (inherits && caller.has(name)) {
+        scope.set(name, caller.get(name) ?? null);
+      } else if (defaultText === undefined || inherits === "^") {
+        failAt(call, `<${call.tag}> lacks ${name}`);
+      } else {
+        // Double quotes keep a default as text, just as single quotes do.
+        const singleQuoted = defaultText.replace(/^"(.*)"$/s, "'$1'");
+        scope.set(name, parseLiteral(this.#evaluate(singleQuoted, caller)));
+      }
+    }
+    const [extraArgument] = unusedArguments.keys();
+    if (extraArgument !== undefined) failAt(call, `<${call.tag}> has no parameter ${extraArgument}`);
+    const [extraBlock] = unusedBlocks;
+    if (extraBlock) failAt(extraBlock, `<${call.tag}> has no use for <${extraBlock.tag}>`);
     return scope;
   }
 }
 
 /** A xacro or plain URDF file with its macros expanded. Each tag keeps the file and line that it came from. */
 export function expandXacro(path: string, options: XacroOptions): Element {
-  return new Expansion(options).file(path, new Scope());
+  return new Expansion(options).expandFile(path, new Scope());
 }

@@ -1,11 +1,11 @@
 import { clamp, wrapAngle } from "@bogie/geometry";
 import { inverse, Matrix } from "ml-matrix";
-import { type Measurement, square } from "./measurement.ts";
-import { AT, advance, isAngle, STATE_SIZE } from "./state.ts";
+import { type Measurement, squareMatrix } from "./measurement.ts";
+import { isAngle, OFFSET, predictState, SIX_AXES, STATE_SIZE } from "./state.ts";
 
 const MAX_HISTORY = 2000;
-const NUDGE = 1e-6;
-const ALL = Array.from({ length: STATE_SIZE }, (_, index) => index);
+const FINITE_DIFFERENCE_STEP = 1e-6;
+const ALL_INDICES = Array.from({ length: STATE_SIZE }, (_, index) => index);
 
 /** How a commanded velocity becomes an acceleration. Each list has one value for each of a twist's six axes. */
 export interface ControlModel {
@@ -15,17 +15,18 @@ export interface ControlModel {
   readonly decelerating: ControlModel["accelerating"];
 }
 
+/** A commanded velocity on six axes, and the time at which it was given. */
 export interface Control {
   readonly seconds: number;
   readonly velocity: readonly number[];
 }
 
 export interface FilterSettings {
-  /** Each is a diagonal, or a whole matrix by rows. */
+  /** Each covariance is given either as its diagonal, or as the whole matrix row by row. */
   readonly processNoise: readonly number[];
   readonly initialCovariance: readonly number[];
   readonly initialState: readonly number[];
-  /** A measurement that is later than this is dropped. */
+  /** How long past estimates are kept. A measurement that arrives later than this is dropped. */
   readonly historySeconds: number;
   readonly control?: ControlModel | undefined;
 }
@@ -36,61 +37,89 @@ export interface Estimate {
   readonly covariance: Matrix;
 }
 
-interface Step {
+/** One fused measurement, kept so that it can be fused again when an older one arrives. */
+interface HistoryEntry {
   readonly measurement: Measurement;
   readonly control: Control | undefined;
-  after: Estimate;
+  posterior: Estimate;
 }
 
-const matrixOf = (values: readonly number[]): Matrix =>
-  values.length === STATE_SIZE ? Matrix.diag([...values]) : square(values);
+const covarianceMatrix = (values: readonly number[]): Matrix =>
+  values.length === STATE_SIZE ? Matrix.diag([...values]) : squareMatrix(values);
 
-const wrapped = (state: readonly number[]): number[] =>
+const wrapAngles = (state: readonly number[]): number[] =>
   state.map((value, index) => (isAngle(index) ? wrapAngle(value) : value));
 
-/** Undefined if the measurement is an outlier, or would ruin the estimate. */
+/** The Kalman update. Undefined if the measurement is an outlier, or if the update is numerically unsound. */
 function correct(
-  before: Estimate,
+  prior: Estimate,
   { indices, values, covariance, threshold }: Measurement,
 ): Estimate | undefined {
-  if (indices.length === 0) return before;
-  const seen = [...indices];
-  const differences = wrapped(values.map((value, index) => value - (before.state[index] ?? 0)));
-  const innovation = Matrix.columnVector(seen.map((index) => differences[index] ?? 0));
-  const noise = covariance.selection(seen, seen);
-  let weight: Matrix;
+  if (indices.length === 0) return prior;
+  // The measurement matrix H only picks values out of the state, so a product with H is a selection of rows or columns.
+  const measured = [...indices];
+  const residuals = wrapAngles(values.map((value, index) => value - (prior.state[index] ?? 0)));
+  const innovation = Matrix.columnVector(measured.map((index) => residuals[index] ?? 0));
+  const measurementNoise = covariance.selection(measured, measured);
+  let innovationCovarianceInverse: Matrix;
   try {
-    weight = inverse(before.covariance.selection(seen, seen).add(noise));
+    innovationCovarianceInverse = inverse(
+      prior.covariance.selection(measured, measured).add(measurementNoise),
+    );
   } catch {
+    // The innovation covariance is singular.
     return undefined;
   }
-  if (!(innovation.transpose().mmul(weight).mmul(innovation).get(0, 0) < threshold ** 2)) return undefined;
-  const gain = before.covariance.selection(ALL, seen).mmul(weight);
-  const change = gain.mmul(innovation);
-  // Joseph's form, which keeps the covariance positive in spite of rounding.
-  const rest = Matrix.eye(STATE_SIZE).sub(gain.mmul(Matrix.eye(STATE_SIZE).selection(seen, ALL)));
-  const added = gain.mmul(noise).mmul(gain.transpose());
-  const after = rest.mmul(before.covariance).mmul(rest.transpose()).add(added);
-  if (!Number.isFinite(after.sum() + change.sum())) return undefined;
-  const state = wrapped(before.state.map((value, index) => value + change.get(index, 0)));
-  return { seconds: before.seconds, state, covariance: after };
+  const squaredMahalanobis = innovation
+    .transpose()
+    .mmul(innovationCovarianceInverse)
+    .mmul(innovation)
+    .get(0, 0);
+  const isInlier = squaredMahalanobis < threshold ** 2;
+  if (!isInlier) return undefined;
+
+  const kalmanGain = prior.covariance.selection(ALL_INDICES, measured).mmul(innovationCovarianceInverse);
+  const correction = kalmanGain.mmul(innovation);
+  // The Joseph form, (I − KH) P (I − KH)ᵀ + K R Kᵀ, keeps the covariance positive in spite of rounding.
+  const measurementMatrix = Matrix.eye(STATE_SIZE).selection(measured, ALL_INDICES);
+  const iMinusKH = Matrix.eye(STATE_SIZE).sub(kalmanGain.mmul(measurementMatrix));
+  const noiseTerm = kalmanGain.mmul(measurementNoise).mmul(kalmanGain.transpose());
+  const posteriorCovariance = iMinusKH.mmul(prior.covariance).mmul(iMinusKH.transpose()).add(noiseTerm);
+  if (!Number.isFinite(posteriorCovariance.sum() + correction.sum())) return undefined;
+  const state = wrapAngles(prior.state.map((value, index) => value + correction.get(index, 0)));
+  return { seconds: prior.seconds, state, covariance: posteriorCovariance };
 }
 
-/** An extended Kalman filter. A late measurement is put in its place, and those after it are fused again. */
+/**
+ * The Jacobian of the motion model, by forward differences. Row i says how `predicted` changes with the i-th value
+ * of `state`, so the result is the transpose.
+ */
+function transposedJacobian(state: readonly number[], predicted: readonly number[], seconds: number): Matrix {
+  const rows = state.map((value, row) => {
+    const perturbed = predictState(state.with(row, value + FINITE_DIFFERENCE_STEP), seconds);
+    return perturbed.map((result, column) => (result - (predicted[column] ?? 0)) / FINITE_DIFFERENCE_STEP);
+  });
+  return new Matrix(rows);
+}
+
+/**
+ * An extended Kalman filter. When a measurement arrives out of order, the filter goes back to its time, fuses it, and
+ * then fuses the newer measurements again.
+ */
 export class Ekf {
   control: Control | undefined;
   readonly #settings: FilterSettings;
   readonly #processNoise: Matrix;
-  #history: Step[] = [];
+  #history: HistoryEntry[] = [];
 
   constructor(settings: FilterSettings) {
     this.#settings = settings;
-    this.#processNoise = matrixOf(settings.processNoise);
+    this.#processNoise = covarianceMatrix(settings.processNoise);
   }
 
   /** Undefined until the first measurement. */
   get estimate(): Estimate | undefined {
-    return this.#history.at(-1)?.after;
+    return this.#history.at(-1)?.posterior;
   }
 
   get state(): readonly number[] {
@@ -102,14 +131,17 @@ export class Ekf {
     this.control = undefined;
   }
 
-  /** Takes up its work again at this time, as if none had passed. */
+  /** Moves the estimate's time to `seconds` without predicting any motion, and forgets the history. */
   skipTo(seconds: number): void {
-    this.#history = this.#history.slice(-1).map((step) => ({ ...step, after: { ...step.after, seconds } }));
+    this.#history = this.#history
+      .slice(-1)
+      .map((entry) => ({ ...entry, posterior: { ...entry.posterior, seconds } }));
   }
 
-  /** Moves on without a measurement. */
+  /** Predicts the estimate forward to `seconds`, without a measurement. */
   predictTo(seconds: number): void {
-    if (seconds > (this.estimate?.seconds ?? seconds))
+    const { estimate } = this;
+    if (estimate && seconds > estimate.seconds)
       this.add({ seconds, indices: [], values: [], covariance: Matrix.zeros(0, 0), threshold: 0 });
   }
 
@@ -117,83 +149,88 @@ export class Ekf {
     const history = this.#history;
     const { control } = this;
     if (history.length === 0) {
-      history.push({ measurement, control, after: this.#startFrom(measurement) });
+      history.push({ measurement, control, posterior: this.#initialEstimate(measurement) });
       return "fused";
     }
-    const at = history.findLastIndex(({ after }) => after.seconds <= measurement.seconds);
-    const before = history[at]?.after;
-    if (!before) return "too late";
-    const step = { measurement, control, after: before };
-    const isFused = this.#run(step, before);
-    history.splice(at + 1, 0, step);
-    let latest = step.after;
-    for (const later of history.slice(at + 2)) {
-      this.#run(later, latest);
-      latest = later.after;
+    const previousIndex = history.findLastIndex(({ posterior }) => posterior.seconds <= measurement.seconds);
+    const previous = history[previousIndex]?.posterior;
+    if (!previous) return "too late";
+    const entry = { measurement, control, posterior: previous };
+    const isFused = this.#fuse(entry, previous);
+    const newerEntries = history.slice(previousIndex + 1);
+    history.splice(previousIndex + 1, 0, entry);
+    let latest = entry.posterior;
+    for (const newer of newerEntries) {
+      this.#fuse(newer, latest);
+      latest = newer.posterior;
     }
-    const oldest = latest.seconds - this.#settings.historySeconds;
-    while (history.length > MAX_HISTORY || (history[1]?.after.seconds ?? Infinity) <= oldest) history.shift();
+    this.#forgetBefore(latest.seconds - this.#settings.historySeconds);
     return isFused ? "fused" : "rejected";
   }
 
-  #startFrom({ seconds, indices, values, covariance: measured }: Measurement): Estimate {
+  /** Keeps one entry from before `seconds`, as the starting point for a measurement at exactly that time. */
+  #forgetBefore(seconds: number): void {
+    const history = this.#history;
+    while (history.length > MAX_HISTORY || (history[1]?.posterior.seconds ?? Infinity) <= seconds)
+      history.shift();
+  }
+
+  /** The first measurement replaces the initial values that it covers. */
+  #initialEstimate({ seconds, indices, values, covariance: measured }: Measurement): Estimate {
     const state = this.#settings.initialState.map((value, index) =>
       indices.includes(index) ? (values[index] ?? 0) : value,
     );
-    const covariance = matrixOf(this.#settings.initialCovariance);
-    for (const row of indices)
+    const covariance = covarianceMatrix(this.#settings.initialCovariance);
+    for (const row of indices) {
+      // A sensor may give NaN off the diagonal, which counts as no correlation.
       for (const column of indices) covariance.set(row, column, measured.get(row, column) || 0);
+    }
     return { seconds, state, covariance };
   }
 
-  #run(step: Step, before: Estimate): boolean {
-    const predicted = this.#predict(before, step.measurement.seconds, step.control);
-    const corrected = correct(predicted, step.measurement);
-    step.after = corrected ?? predicted;
+  /** Predicts and corrects from `previous`, and stores the result in `entry`. False if the measurement is rejected. */
+  #fuse(entry: HistoryEntry, previous: Estimate): boolean {
+    const predicted = this.#predict(previous, entry.measurement.seconds, entry.control);
+    const corrected = correct(predicted, entry.measurement);
+    entry.posterior = corrected ?? predicted;
     return corrected !== undefined;
   }
 
-  #predict(before: Estimate, seconds: number, control: Control | undefined): Estimate {
-    const passed = seconds - before.seconds;
-    if (passed === 0) return before;
-    const start = this.#steered(before.state, control, seconds, passed);
-    const next = advance(start, passed);
-    // Row i is how the next state changes with the i-th value: the Jacobian, transposed.
-    const slopes = new Matrix(
-      start.map((value, nudged) =>
-        advance(start.with(nudged, value + NUDGE), passed).map(
-          (moved, index) => (moved - (next[index] ?? 0)) / NUDGE,
-        ),
-      ),
-    );
-    const covariance = slopes.transpose().mmul(before.covariance).mmul(slopes);
-    return {
-      seconds,
-      state: wrapped(next),
-      covariance: covariance.add(Matrix.mul(this.#processNoise, passed)),
-    };
+  #predict(previous: Estimate, seconds: number, control: Control | undefined): Estimate {
+    const elapsed = seconds - previous.seconds;
+    if (elapsed === 0) return previous;
+    const state = this.#applyControl(previous.state, control, seconds, elapsed);
+    const predicted = predictState(state, elapsed);
+    const jacobianT = transposedJacobian(state, predicted, elapsed);
+    const propagated = jacobianT.transpose().mmul(previous.covariance).mmul(jacobianT);
+    const covariance = propagated.add(Matrix.mul(this.#processNoise, elapsed));
+    return { seconds, state: wrapAngles(predicted), covariance };
   }
 
-  #steered(
+  /** Accelerates the state towards the commanded velocity. A command that has timed out counts as zero. */
+  #applyControl(
     state: readonly number[],
     control: Control | undefined,
     seconds: number,
-    passed: number,
-  ): number[] {
+    elapsed: number,
+  ): readonly number[] {
     const model = this.#settings.control;
-    const steered = [...state];
-    const isFresh = model && control && seconds - control.seconds < model.timeoutSeconds;
-    for (let axis = 0; model && axis < 6; axis++) {
+    if (!model) return state;
+    const controlled = [...state];
+    const isFresh = control !== undefined && seconds - control.seconds < model.timeoutSeconds;
+    for (let axis = 0; axis < SIX_AXES; axis++) {
       if (!model.isUsed[axis]) continue;
-      const [speed = 0, wanted = 0] = [state[AT.velocity + axis], isFresh ? control.velocity[axis] : 0];
-      const slows = speed * wanted < 0 || Math.abs(wanted) < Math.abs(speed);
-      const { limits, gains } = slows ? model.decelerating : model.accelerating;
+      const speed = state[OFFSET.velocity + axis] ?? 0;
+      const target = isFresh ? (control.velocity[axis] ?? 0) : 0;
+      const isSlowing = speed * target < 0 || Math.abs(target) < Math.abs(speed);
+      const { limits, gains } = isSlowing ? model.decelerating : model.accelerating;
       const limit = limits[axis] ?? 0;
-      const acceleration = clamp((gains[axis] ?? 0) * (wanted - speed), -limit, limit);
-      // The state holds no angular acceleration.
-      if (axis < 3) steered[AT.acceleration + axis] = acceleration;
-      else steered[AT.velocity + axis] = speed + acceleration * passed;
+      const acceleration = clamp((gains[axis] ?? 0) * (target - speed), -limit, limit);
+      // The state has no angular acceleration, so on an angular axis the velocity is changed directly.
+      const isLinear = axis < 3;
+      if (isLinear) controlled[OFFSET.acceleration + axis] = acceleration;
+      else controlled[OFFSET.velocity + axis] = speed + acceleration * elapsed;
     }
-    return steered;
+    return controlled;
   }
 }

@@ -1,66 +1,72 @@
 import { rpyFromQuaternion, transformVector } from "@bogie/geometry";
 import type { Pose, Quaternion, Vector3 } from "@bogie/msgs/geometry_msgs";
 import { Matrix } from "ml-matrix";
-import { AT, STATE_SIZE } from "./state.ts";
+import { OFFSET, SIX_AXES, STATE_SIZE } from "./state.ts";
 
+/** A variance of zero would make the innovation covariance singular. */
 const MIN_VARIANCE = 1e-9;
-/** z, roll, pitch, their rates, and the acceleration along z. */
-const OFF_THE_PLANE = [2, 3, 4, 8, 9, 10, 14];
-const PLANE_VARIANCE = 1e-6;
+/** The values that 2D mode holds at zero: z, roll, pitch, their rates, and the acceleration along z. */
+const OUT_OF_PLANE = [2, 3, 4, 8, 9, 10, 14];
+const OUT_OF_PLANE_VARIANCE = 1e-6;
 
-/** Some of the state's values, as a sensor saw them. With none, it only moves the filter on to its time. */
+/** A measurement of some of the state's values. One with no `indices` only advances the filter to its time. */
 export interface Measurement {
   readonly seconds: number;
   readonly indices: readonly number[];
-  /** For the whole state. Only those at `indices` count. */
+  /** These and the covariance have the size of the whole state, but only the entries at `indices` are used. */
   readonly values: readonly number[];
   readonly covariance: Matrix;
-  /** In standard deviations. */
+  /** The measurement is rejected as an outlier beyond this Mahalanobis distance. */
   readonly threshold: number;
 }
 
-/** One or two neighbouring vectors of the state, in the filter's frames. */
+/** A sensor's data for one or two consecutive vectors of the state, already in the filter's frames. */
 export interface Reading {
+  /** The index in the state of the first vector. */
   readonly start: number;
   readonly vectors: readonly Vector3[];
   readonly covariance: Matrix;
   readonly isUsed: readonly boolean[];
 }
 
-export function anglesOf(orientation: Quaternion): Vector3 {
+/** A covariance, and for each of its axes whether to fuse it. */
+export type Axes = Pick<Reading, "covariance" | "isUsed">;
+
+/** Roll, pitch and yaw, as x, y and z. */
+export function eulerAngles(orientation: Quaternion): Vector3 {
   const { roll, pitch, yaw } = rpyFromQuaternion(orientation);
   return { x: roll, y: pitch, z: yaw };
 }
 
-export function square(values: ArrayLike<number>): Matrix {
+export function squareMatrix(values: ArrayLike<number>): Matrix {
   const size = Math.sqrt(values.length);
   return Matrix.from1DArray(size, size, Array.from(values));
 }
 
-/** Turns the covariance and the choice of axes from a sensor's frame into another. */
-export function turnAxes(
-  rotation: Quaternion,
-  covariance: Matrix,
-  isUsed: readonly boolean[],
-): Pick<Reading, "covariance" | "isUsed"> {
-  const turn = Matrix.zeros(covariance.rows, covariance.rows);
-  for (let column = 0; column < turn.columns; column++) {
+/** Rotates a covariance, and the choice of axes to fuse, from a sensor's frame into another. */
+export function rotateAxes(rotation: Quaternion, covariance: Matrix, isUsed: readonly boolean[]): Axes {
+  // A block-diagonal matrix, with the 3×3 rotation once for each vector.
+  const matrix = Matrix.zeros(covariance.rows, covariance.rows);
+  for (let column = 0; column < matrix.columns; column++) {
     const axis = column % 3;
     const unit = { x: Number(axis === 0), y: Number(axis === 1), z: Number(axis === 2) };
     const { x, y, z } = transformVector(unit, { rotation });
-    turn.setSubMatrix([[x], [y], [z]], column - axis, column);
+    matrix.setSubMatrix([[x], [y], [z]], column - axis, column);
   }
-  // An axis counts if most of it lies along axes that were chosen.
-  const shareOf = (row: number[]): number =>
+  // An axis of the new frame is fused if most of it lies along the sensor's chosen axes.
+  const chosenShare = (row: number[]): number =>
     row.reduce((sum, value, column) => sum + (isUsed[column] ? value * value : 0), 0);
   return {
-    covariance: turn.mmul(covariance).mmul(turn.transpose()),
-    isUsed: turn.to2DArray().map((row) => shareOf(row) > 0.5),
+    covariance: matrix.mmul(covariance).mmul(matrix.transpose()),
+    isUsed: matrix.to2DArray().map((row) => chosenShare(row) > 0.5),
   };
 }
 
-/** Leaves out what is not finite. With `isPlanar` it also says that the robot is on level ground. */
-export function measurementOf(
+/**
+ * Values that are not finite are left out, and the result is undefined if none remain. With `isPlanar`, the
+ * measurement also sets every value out of the plane to zero.
+ */
+export function toMeasurement(
   reading: Reading,
   seconds: number,
   threshold: number,
@@ -71,30 +77,30 @@ export function measurementOf(
   values.splice(reading.start, given.length, ...given);
   const covariance = Matrix.zeros(STATE_SIZE, STATE_SIZE);
   covariance.setSubMatrix(reading.covariance, reading.start, reading.start);
-  const fixed = isPlanar ? OFF_THE_PLANE : [];
-  const seen = given
+  const heldAtZero = isPlanar ? OUT_OF_PLANE : [];
+  const measured = given
     .map((_, offset) => reading.start + offset)
-    .filter((index) => reading.isUsed[index - reading.start] && !fixed.includes(index))
+    .filter((index) => reading.isUsed[index - reading.start] && !heldAtZero.includes(index))
     .filter((index) => Number.isFinite((values[index] ?? 0) + covariance.get(index, index)));
-  if (seen.length === 0) return undefined;
-  for (const index of seen)
+  if (measured.length === 0) return undefined;
+  for (const index of measured)
     covariance.set(index, index, Math.max(Math.abs(covariance.get(index, index)), MIN_VARIANCE));
-  for (const index of fixed) {
+  for (const index of heldAtZero) {
     values[index] = 0;
-    covariance.mulRow(index, 0).mulColumn(index, 0).set(index, index, PLANE_VARIANCE);
+    covariance.mulRow(index, 0).mulColumn(index, 0).set(index, index, OUT_OF_PLANE_VARIANCE);
   }
-  return { seconds, indices: [...seen, ...fixed], values, covariance, threshold };
+  return { seconds, indices: [...measured, ...heldAtZero], values, covariance, threshold };
 }
 
-/** A whole pose, with which a filter is set. */
+/** A measurement of all six axes of a pose, which is never rejected. It is used to set the filter's pose. */
 export function poseMeasurement(
   { position, orientation }: Pose,
   covariance: ArrayLike<number>,
   seconds: number,
   isPlanar: boolean,
 ): Measurement | undefined {
-  const vectors = [position, anglesOf(orientation)];
-  const isUsed = new Array<boolean>(6).fill(true);
-  const reading = { start: AT.position, vectors, covariance: square(covariance), isUsed };
-  return measurementOf(reading, seconds, Number.POSITIVE_INFINITY, isPlanar);
+  const vectors = [position, eulerAngles(orientation)];
+  const isUsed = new Array<boolean>(SIX_AXES).fill(true);
+  const reading = { start: OFFSET.position, vectors, covariance: squareMatrix(covariance), isUsed };
+  return toMeasurement(reading, seconds, Number.POSITIVE_INFINITY, isPlanar);
 }

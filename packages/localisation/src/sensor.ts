@@ -9,22 +9,33 @@ import type {
 } from "@bogie/msgs/geometry_msgs";
 import type { Imu } from "@bogie/msgs/sensor_msgs";
 import { Matrix } from "ml-matrix";
-import { anglesOf, type Measurement, measurementOf, type Reading, square, turnAxes } from "./measurement.ts";
-import { AT, orientationOf, vectorAt } from "./state.ts";
+import {
+  type Axes,
+  eulerAngles,
+  type Measurement,
+  type Reading,
+  rotateAxes,
+  squareMatrix,
+  toMeasurement,
+} from "./measurement.ts";
+import { OFFSET, orientationOf, SIX_AXES, vectorAt } from "./state.ts";
 
 export interface SensorSettings {
   /** Which of the 15 values to fuse, in the sensor's own frame. */
   readonly config: readonly boolean[];
+  /** Fuse the difference between successive poses, as a velocity. */
   readonly isDifferential: boolean;
+  /** Count poses from the first one. */
   readonly isRelative: boolean;
+  /** robot_localization's `two_d_mode`. */
   readonly isPlanar: boolean;
-  /** What to take off an accelerometer's reading, m/s². */
+  /** The gravity to remove from an accelerometer's reading, in m/s². */
   readonly gravity: number;
-  /** In standard deviations. */
+  /** The Mahalanobis distances beyond which a measurement is rejected. */
   readonly thresholds: { readonly pose: number; readonly twist: number; readonly acceleration: number };
 }
 
-/** Each throws if the frame is not known. */
+/** The transforms from a message's frame into the filter's frames. Each throws if the frame is not known. */
 export interface FrameLookup {
   toWorld(frame: string): Transform;
   toBase(frame: string): Transform;
@@ -32,17 +43,22 @@ export interface FrameLookup {
 
 const ZERO: Vector3 = { x: 0, y: 0, z: 0 };
 
+const rotationOnly = (rotation: Quaternion): Transform => ({ translation: ZERO, rotation });
+
+/** sensor_msgs/Imu marks a part as absent by starting its covariance with −1. */
+const isAbsent = (covariance: Float64Array): boolean => covariance[0] === -1;
+
 const scaled = ({ x, y, z }: Vector3, factor: number): Vector3 => ({
   x: x * factor,
   y: y * factor,
   z: z * factor,
 });
 
-/** Turns one sensor's messages into measurements. `state` is the filter's present one. */
+/** Turns one sensor's messages into measurements. `state` is the filter's current state. */
 export class Sensor {
   readonly #settings: SensorSettings;
   readonly #frames: FrameLookup;
-  #first: Transform | undefined;
+  #firstPose: Transform | undefined;
   #previous: { readonly pose: Transform; readonly covariance: Matrix; readonly seconds: number } | undefined;
 
   constructor(settings: SensorSettings, frames: FrameLookup) {
@@ -51,16 +67,20 @@ export class Sensor {
   }
 
   reset(): void {
-    this.#first = undefined;
+    this.#firstPose = undefined;
     this.#previous = undefined;
   }
 
   pose({ pose, covariance }: PoseWithCovariance, frame: string, seconds: number): Measurement[] {
-    const isUsed = this.#chosen(AT.position, 6);
+    const isUsed = this.#selectedAxes(OFFSET.position, SIX_AXES);
     if (!isUsed.includes(true)) return [];
     const toWorld = this.#frames.toWorld(frame);
     const inWorld = composeTransforms(toWorld, this.#transformOf(pose));
-    return this.#fusePose(inWorld, turnAxes(toWorld.rotation, square(covariance), isUsed), seconds);
+    return this.#measurePose(
+      inWorld,
+      rotateAxes(toWorld.rotation, squareMatrix(covariance), isUsed),
+      seconds,
+    );
   }
 
   twist(
@@ -69,92 +89,114 @@ export class Sensor {
     seconds: number,
     state: readonly number[],
   ): Measurement[] {
-    const isUsed = this.#chosen(AT.velocity, 6);
+    const isUsed = this.#selectedAxes(OFFSET.velocity, SIX_AXES);
     if (!isUsed.includes(true)) return [];
     const mount = this.#frames.toBase(frame);
-    const [v, r, w] = [transformVector(twist.linear, mount), mount.translation, vectorAt(state, AT.rates)];
-    // A sensor away from the centre also moves because the base turns.
+    const v = transformVector(twist.linear, mount);
+    const r = mount.translation;
+    const w = vectorAt(state, OFFSET.angularVelocity);
+    // A sensor away from the base's origin also moves because the base turns. Remove that: v − ω × r = v + r × ω.
     const linear = {
       x: v.x + r.y * w.z - r.z * w.y,
       y: v.y + r.z * w.x - r.x * w.z,
       z: v.z + r.x * w.y - r.y * w.x,
     };
     const vectors = [linear, transformVector(twist.angular, mount)];
-    const axes = turnAxes(mount.rotation, square(covariance), isUsed);
-    return this.#measure({ start: AT.velocity, vectors, ...axes }, seconds, "twist");
+    const axes = rotateAxes(mount.rotation, squareMatrix(covariance), isUsed);
+    return this.#measure({ start: OFFSET.velocity, vectors, ...axes }, seconds, "twist");
   }
 
-  /** A part whose covariance begins with −1 is absent. */
+  /** Gives up to three measurements: orientation, angular velocity and linear acceleration. */
   imu(imu: Imu, seconds: number, state: readonly number[]): Measurement[] {
     const mount = this.#frames.toBase(imu.header.frame_id);
-    const part = (start: number, vector: Vector3, covariance: Float64Array): Reading => ({
-      start,
-      vectors: [transformVector(vector, mount)],
-      ...turnAxes(mount.rotation, square(covariance), covariance[0] === -1 ? [] : this.#chosen(start, 3)),
-    });
-    const orientation = imu.orientation_covariance[0] === -1 ? undefined : toUnitQuaternion(imu.orientation);
-    const angles = part(AT.angles, ZERO, imu.orientation_covariance);
-    const axes = {
-      covariance: Matrix.zeros(6, 6).setSubMatrix(angles.covariance, 3, 3),
-      isUsed: [false, false, false, ...angles.isUsed],
+    const axesInBase = (start: number, covariance: Float64Array): Axes => {
+      const isUsed = isAbsent(covariance) ? [] : this.#selectedAxes(start, 3);
+      return rotateAxes(mount.rotation, squareMatrix(covariance), isUsed);
     };
-    const turnOnly = (rotation: Quaternion): Transform => ({ translation: ZERO, rotation });
-    const base =
-      orientation && composeTransforms(turnOnly(orientation), invertTransform(turnOnly(mount.rotation)));
+    const measurements: Measurement[] = [];
 
-    const toBase = invertTransform(base ?? turnOnly(orientationOf(state)));
-    const up = transformVector({ ...ZERO, z: this.#settings.gravity }, toBase);
-    const acceleration = part(AT.acceleration, imu.linear_acceleration, imu.linear_acceleration_covariance);
-    const vectors = acceleration.vectors.map(({ x, y, z }) => ({ x: x - up.x, y: y - up.y, z: z - up.z }));
-    return [
-      ...(base && angles.isUsed.includes(true) ? this.#fusePose(base, axes, seconds) : []),
-      ...this.#measure(
-        part(AT.rates, imu.angular_velocity, imu.angular_velocity_covariance),
-        seconds,
-        "twist",
-      ),
-      ...this.#measure({ ...acceleration, vectors }, seconds, "acceleration"),
-    ];
+    const imuOrientation = isAbsent(imu.orientation_covariance)
+      ? undefined
+      : toUnitQuaternion(imu.orientation);
+    const baseToWorld =
+      imuOrientation &&
+      composeTransforms(rotationOnly(imuOrientation), invertTransform(rotationOnly(mount.rotation)));
+    const orientationAxes = axesInBase(OFFSET.orientation, imu.orientation_covariance);
+    if (baseToWorld && orientationAxes.isUsed.includes(true)) {
+      // The orientation is fused as a pose whose three position axes are not used.
+      const poseAxes = {
+        covariance: Matrix.zeros(SIX_AXES, SIX_AXES).setSubMatrix(orientationAxes.covariance, 3, 3),
+        isUsed: [false, false, false, ...orientationAxes.isUsed],
+      };
+      measurements.push(...this.#measurePose(baseToWorld, poseAxes, seconds));
+    }
+
+    const angularVelocity = {
+      start: OFFSET.angularVelocity,
+      vectors: [transformVector(imu.angular_velocity, mount)],
+      ...axesInBase(OFFSET.angularVelocity, imu.angular_velocity_covariance),
+    };
+    measurements.push(...this.#measure(angularVelocity, seconds, "twist"));
+
+    // Removing gravity needs an orientation. If the IMU gives none, the filter's is used.
+    const worldToBase = invertTransform(baseToWorld ?? rotationOnly(orientationOf(state)));
+    const gravity = transformVector({ ...ZERO, z: this.#settings.gravity }, worldToBase);
+    const { x, y, z } = transformVector(imu.linear_acceleration, mount);
+    const acceleration = {
+      start: OFFSET.acceleration,
+      vectors: [{ x: x - gravity.x, y: y - gravity.y, z: z - gravity.z }],
+      ...axesInBase(OFFSET.acceleration, imu.linear_acceleration_covariance),
+    };
+    measurements.push(...this.#measure(acceleration, seconds, "acceleration"));
+    return measurements;
   }
 
+  /** A pose may leave its orientation empty, as long as none of its angles is fused. */
   #transformOf({ position, orientation }: Pose): Transform {
     const rotation = toUnitQuaternion(orientation);
-    if (!rotation && this.#chosen(AT.angles, 3).includes(true))
+    if (!rotation && this.#selectedAxes(OFFSET.orientation, 3).includes(true))
       throw new RangeError("its orientation is no unit quaternion");
     return { translation: position, rotation: rotation ?? { ...ZERO, w: 1 } };
   }
 
-  #fusePose(pose: Transform, axes: Pick<Reading, "covariance" | "isUsed">, seconds: number): Measurement[] {
+  #measurePose(pose: Transform, axes: Axes, seconds: number): Measurement[] {
     const { isDifferential, isRelative } = this.#settings;
     const { x, y, z } = pose.translation;
-    // It may become the pose that later ones are compared with.
+    // Refuse it here, because it could be kept as the reference for later poses.
     if (!Number.isFinite(x + y + z)) throw new RangeError("its position is not finite");
-    if (!isDifferential) {
-      this.#first ??= pose;
-      const { translation, rotation } = isRelative
-        ? composeTransforms(invertTransform(this.#first), pose)
-        : pose;
-      const vectors = [translation, anglesOf(rotation)];
-      return this.#measure({ start: AT.position, vectors, ...axes }, seconds, "pose");
-    }
+    if (isDifferential) return this.#measurePoseChange(pose, axes, seconds);
+    this.#firstPose ??= pose;
+    const { translation, rotation } = isRelative
+      ? composeTransforms(invertTransform(this.#firstPose), pose)
+      : pose;
+    const vectors = [translation, eulerAngles(rotation)];
+    return this.#measure({ start: OFFSET.position, vectors, ...axes }, seconds, "pose");
+  }
+
+  /** The change since the previous pose, as a velocity. */
+  #measurePoseChange(pose: Transform, axes: Axes, seconds: number): Measurement[] {
     const previous = this.#previous;
     if (previous && seconds <= previous.seconds) return [];
     this.#previous = { pose, covariance: axes.covariance, seconds };
     if (!previous) return [];
-    const passed = seconds - previous.seconds;
+    const elapsed = seconds - previous.seconds;
     const { translation, rotation } = composeTransforms(invertTransform(previous.pose), pose);
-    const vectors = [scaled(translation, 1 / passed), scaled(anglesOf(rotation), 1 / passed)];
-    const covariance = Matrix.add(previous.covariance, axes.covariance).mul(passed);
-    return this.#measure({ start: AT.velocity, vectors, covariance, isUsed: axes.isUsed }, seconds, "pose");
+    const vectors = [scaled(translation, 1 / elapsed), scaled(eulerAngles(rotation), 1 / elapsed)];
+    const covariance = Matrix.add(previous.covariance, axes.covariance).mul(elapsed);
+    return this.#measure(
+      { start: OFFSET.velocity, vectors, covariance, isUsed: axes.isUsed },
+      seconds,
+      "pose",
+    );
   }
 
   #measure(reading: Reading, seconds: number, kind: keyof SensorSettings["thresholds"]): Measurement[] {
     const { thresholds, isPlanar } = this.#settings;
-    const measurement = measurementOf(reading, seconds, thresholds[kind], isPlanar);
+    const measurement = toMeasurement(reading, seconds, thresholds[kind], isPlanar);
     return measurement ? [measurement] : [];
   }
 
-  #chosen(start: number, count: number): boolean[] {
+  #selectedAxes(start: number, count: number): boolean[] {
     return this.#settings.config.slice(start, start + count);
   }
 }

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { evaluatePython, UnsupportedPython } from "./index.ts";
 
-// What it gives for right expressions is compared with Python itself, in test/launch/python.test.ts.
+// The results of valid expressions are compared with Python itself, in test/launch/python.test.ts.
 test.each([
   ["'a' == 'a' and not ''", "True"],
   ["7 / 2, 7 // -2, 2 ** 64, 2 * 0.5", "(3.5, -4, 18446744073709551616, 1.0)"],
@@ -40,7 +40,7 @@ test.each([
   "lambda: 1",
   "f'{1}'",
   "'%d' % 1",
-])("%s is named as unsupported", (source) => {
+])("%s is reported as unsupported", (source) => {
   expect(() => evaluatePython(source)).toThrow(UnsupportedPython);
 });
 
