@@ -7,6 +7,7 @@ import {
   BOGIE_BIN,
   descendantsOf,
   describeWith,
+  REPOSITORY,
   type TestProcess,
   temporaryFolder,
   waitFor,
@@ -117,6 +118,24 @@ describeWith("containers", "a rover and a base station in containers", () => {
       await up(rover, ["simulator", ...NODES]);
       expect(await rover.exec("router", "bogie", "status", "--once")).toContain("no input yet");
       expect((await listeners(rover)).filter((address) => !address.startsWith("127.0.0.1:"))).toEqual([]);
+    });
+
+    test("a package from bogie pkg create runs as a healthy service, and stops in order", async () => {
+      await run(process.execPath, [BOGIE_BIN, "pkg", "create", "my_robot"], { cwd: rover.folder });
+      // The service is the one that the manual gives.
+      const page = readFileSync(join(REPOSITORY, "docs/start/deploying.md"), "utf8");
+      const service = /^```yaml\n( {2}greeter:.*?)^```/ms.exec(page)[1];
+      const file = join(rover.folder, "compose.yaml");
+      const original = readFileSync(file, "utf8");
+      writeFileSync(file, edit(original, [[/^services:\n/m, `services:\n${service}\n`]]));
+      try {
+        await up(rover, ["greeter"]);
+        await waitFor(async () => (await rover.logs("greeter")).includes("Hello, world"), PATIENCE);
+        await rover.compose("stop", "greeter");
+        expect((await rover.inspect("greeter")).State.ExitCode).toBe(0);
+      } finally {
+        writeFileSync(file, original);
+      }
     });
 
     test("with keys, the base station drives it, and the WebSocket stays on each machine", async () => {

@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DiagnosticArray } from "@bogie/msgs/diagnostic_msgs";
 import { Twist } from "@bogie/msgs/geometry_msgs";
-import { beforeEach, expect, test } from "vitest";
+import { beforeEach, describe, expect, test } from "vitest";
 import {
   joinGraph,
   REPOSITORY,
@@ -11,6 +11,7 @@ import {
   startRouter,
   type TestRouter,
   temporaryFolder,
+  waitFor,
 } from "../support/index.ts";
 
 const EXAMPLES = join(REPOSITORY, "examples");
@@ -33,6 +34,40 @@ test("the wanderer publishes its speed", async () => {
   run("wanderer");
   const commands = (await joinGraph(router)).createNode("wheels").createSubscription(Twist, "cmd_vel");
   expect((await commands[Symbol.asyncIterator]().next()).value.linear).toEqual({ x: 0.2, y: 0, z: 0 });
+});
+
+describe("the follower", () => {
+  async function startFollower(...parameters) {
+    const follower = run("follower", "--ros-args", ...parameters.flatMap((parameter) => ["-p", parameter]));
+    const node = (await joinGraph(router)).createNode("wheels");
+    const speeds = [];
+    const commands = node.createSubscription(Twist, "cmd_vel", ({ linear }) => void speeds.push(linear.x));
+    const wanted = node.createPublisher(Twist, "wanted_vel");
+    await Promise.all([commands.waitForPublishers(), wanted.waitForSubscriptions()]);
+    wanted.publish({ linear: { x: 3 } });
+    await waitFor(() => speeds.length > 0);
+    return { follower, speeds };
+  }
+
+  test("limits the speed, and its alarm sends a zero when the input stops", async () => {
+    const { speeds } = await startFollower("max_speed:=0.25");
+    await waitFor(() => speeds.length > 1);
+    expect(speeds).toEqual([0.25, 0]);
+  });
+
+  test("gets its last zero out on a signal", async () => {
+    const { follower, speeds } = await startFollower("timeout:=60");
+    follower.signal("SIGTERM");
+    expect(await follower.exitCode()).toBe(0);
+    await waitFor(() => speeds.length > 1);
+    expect(speeds).toEqual([0.5, 0]);
+  });
+
+  test("lists its parameters for --help, and refuses a misspelt one", async () => {
+    expect(await outputOf(run("follower", "--help"))).toMatch(/max_speed +The fastest .*0 to 2; default 0.5/);
+    const misspelt = run("follower", "--ros-args", "-p", "max_sped:=0.1");
+    expect([await misspelt.exitCode(), misspelt.stderr]).toEqual([2, expect.stringContaining("'max_speed'")]);
+  });
 });
 
 test("talker and listener pair up with the demo nodes, through a remapping", async () => {

@@ -1,17 +1,20 @@
 // The health reports, and the two scripts of the image that read them, around real services but with no container.
-import { chmodSync, existsSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, cpSync, existsSync, readFileSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { join } from "node:path";
+import { Twist } from "@bogie/msgs/geometry_msgs";
 import { expect, test } from "vitest";
 import {
   BOGIE_BIN,
   descendantsOf,
   freePort,
   isRunning,
+  joinGraph,
   REPOSITORY,
   routerBinary,
   startBogie,
   startProcess,
+  startRouter,
   temporaryFolder,
   waitFor,
 } from "../support/index.ts";
@@ -82,6 +85,33 @@ test("services name what they lack, and a router whose Zenoh hangs is ended with
   expect(await init.exitCode()).toBe(137);
   expect(init.stderr).toContain("the service has hung for 6 s");
   await waitFor(() => !isRunning(zenoh));
+});
+
+test("a user's node reports its health to the first process, and is ended when it hangs", async () => {
+  const router = await startRouter();
+  const packages = temporaryFolder();
+  const file = newFile();
+  cpSync(join(REPOSITORY, "examples", "follower.js"), join(packages, "follower.js"));
+  const manifest = { name: "my_robot", type: "module", bogie: { executables: { follower: "follower.js" } } };
+  writeFileSync(join(packages, "package.json"), JSON.stringify(manifest));
+  const init = startInit(["run", "my_robot", "follower"], {
+    BOGIE_ROUTER: router.url,
+    ROS_DOMAIN_ID: "0",
+    BOGIE_PACKAGE_PATH: packages,
+    BOGIE_HEALTH_FILE: file,
+    BOGIE_HANG_TIMEOUT: "6",
+  });
+  await waitForHealth(file, /^1 nothing subscribes to cmd_vel$/);
+  (await joinGraph(router)).createNode("wheels").createSubscription(Twist, "cmd_vel");
+  await waitForHealth(file, /^0 ok$/);
+
+  const follower = descendantsOf(init.pid).find(
+    (pid) => existsSync(`/proc/${pid}`) && readFileSync(`/proc/${pid}/cmdline`, "utf8").includes(BOGIE_BIN),
+  );
+  process.kill(follower, "SIGSTOP");
+  expect(await init.exitCode()).toBe(137);
+  // Without its reports, the first process would still be counting the 60 s that a start may take.
+  expect(init.stderr).toContain("the service has hung for 6 s");
 });
 
 test("the first process passes on a stop, and the service's exit code", async () => {

@@ -65,11 +65,18 @@ export function packageFiles(settings: PackageSettings): Record<string, string> 
     "msg/Greeting.msg": `string text
 uint32 count  # From 1
 `,
-    [`bin/${nodeName}.ts`]: `import { init } from "bogie";
+    [`bin/${nodeName}.ts`]: `import { defineNode, runNode } from "bogie/service";
 import { start } from "../src/${nodeName}.ts";
 
-const ros = await init();
-start(ros.createNode("${nodeName}"));
+const definition = defineNode({
+  name: "${nodeName}",
+  description: "Publishes a greeting twice a second. The parameter who says whom it greets.",
+  // The node declares its parameter as it starts, which is too late for unknown names to be refused.
+  parameterMistakes: "warn",
+  start: ({ node }) => start(node),
+});
+
+await runNode(definition);
 `,
     [`src/${nodeName}.ts`]: `import type { Node } from "bogie";
 ${importGreeting}
