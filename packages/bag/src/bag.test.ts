@@ -11,30 +11,30 @@ import { McapIndexedReader, McapStreamReader, McapWriter, TempBuffer } from "@mc
 import { beforeEach, describe, expect, test, vi } from "vitest";
 import { formatDefinitions, parseDefinitions } from "./definitions.ts";
 import { createBag, decodeMessage, openBag, readBagInfo, recoverBag } from "./index.ts";
-import { Source } from "./source.ts";
+import { RandomAccessFile } from "./random-access-file.ts";
 import { loadCompressor } from "./zstd.ts";
 
 const START = 1_700_000_000_000_000_001n;
 const Note = defineChannel("test/Note", schema.object({ n: schema.integer }));
 const upTo = (count) => Array.from({ length: count }, (_, index) => index);
 
-let at: (...names: string[]) => string;
+let pathTo: (...names: string[]) => string;
 beforeEach(() => {
   const folder = mkdtempSync(join(tmpdir(), "bogie-test-"));
-  at = (...names) => join(folder, ...names);
+  pathTo = (...names) => join(folder, ...names);
   return () => rmSync(folder, { recursive: true });
 });
 
 /** The numbers 0 to 39, a second apart, in chunks of ten. */
 async function writeNumbers(options = {}) {
-  const writer = await createBag(at("bag"), options);
+  const writer = await createBag(pathTo("bag"), options);
   const numbers = writer.addTopic("/n", Int32);
   for (const data of upTo(40)) {
     numbers.write({ data }, START + BigInt(data) * 1_000_000_000n);
     if (data % 10 === 9) await writer.flush();
   }
   await writer.close();
-  return readFileSync(at("bag", "bag_0.mcap"));
+  return readFileSync(pathTo("bag", "bag_0.mcap"));
 }
 
 async function read(path, options) {
@@ -51,14 +51,17 @@ const chunksOf = async (bytes) =>
 test.each(["none", "zstd_fast", "zstd_small"])(
   "topics, channels, QoS and times come back (%s)",
   async (compression) => {
-    const writer = await createBag(at("deep", "bag"), { compression, customData: { site: "no", a: "1: 2" } });
+    const writer = await createBag(pathTo("deep", "bag"), {
+      compression,
+      customData: { site: "no", a: "1: 2" },
+    });
     writer.addTopic("/note", Note).write({ n: 7 }, START + 2n);
     writer
       .addTopic("/text", Text, { ...QoS.latched, lifespanMs: 1500.5 })
       .write({ data: "é".repeat(600_000) }, START);
     writer.addTopic("/silent", Int32);
     await writer.close();
-    const bag = await read(at("deep", "bag"));
+    const bag = await read(pathTo("deep", "bag"));
     expect(bag).toMatchObject({
       startTime: START,
       endTime: START + 2n,
@@ -99,33 +102,33 @@ test.each([
   [{ splitBytes: 1 }, 40],
 ])("a bag split by %j reads as one, with or without its metadata", async (options, files) => {
   await writeNumbers(options);
-  expect(await read(at("bag"))).toMatchObject({
+  expect(await read(pathTo("bag"))).toMatchObject({
     numbers: upTo(40),
     files: { length: files },
     topics: [{ messageCount: 40 }],
   });
-  expect((await read(at("bag", "bag_1.mcap"))).numbers[0]).toBe(options.splitMs ? 15 : 1);
-  rmSync(at("bag", "metadata.yaml"));
-  expect((await read(at("bag"))).numbers).toEqual(upTo(40));
+  expect((await read(pathTo("bag", "bag_1.mcap"))).numbers[0]).toBe(options.splitMs ? 15 : 1);
+  rmSync(pathTo("bag", "metadata.yaml"));
+  expect((await read(pathTo("bag"))).numbers).toEqual(upTo(40));
 });
 
 test("messages come in time order across chunks, equal times as written, and within the range asked for", async () => {
-  const writer = await createBag(at("bag"));
+  const writer = await createBag(pathTo("bag"));
   const numbers = writer.addTopic("/n", Int32);
   for (const [data, time] of [5, 9, 1, 5, 3, 5, 0, 9].entries()) {
     numbers.write({ data }, BigInt(time));
     if (data % 2) await writer.flush();
   }
   await writer.close();
-  expect((await read(at("bag"))).numbers).toEqual([6, 2, 4, 0, 3, 5, 1, 7]);
-  expect((await read(at("bag"), { startTime: 3n, endTime: 5n })).numbers).toEqual([4, 0, 3, 5]);
-  expect((await read(at("bag"), { topics: ["/other"] })).numbers).toEqual([]);
+  expect((await read(pathTo("bag"))).numbers).toEqual([6, 2, 4, 0, 3, 5, 1, 7]);
+  expect((await read(pathTo("bag"), { startTime: 3n, endTime: 5n })).numbers).toEqual([4, 0, 3, 5]);
+  expect((await read(pathTo("bag"), { topics: ["/other"] })).numbers).toEqual([]);
 });
 
 test("the summary is all that is read for a bag's information", async () => {
   const chunks = await chunksOf(await writeNumbers());
-  const reads = vi.spyOn(Source.prototype, "read");
-  expect((await readBagInfo(at("bag"))).messageCount).toBe(40);
+  const reads = vi.spyOn(RandomAccessFile.prototype, "read");
+  expect((await readBagInfo(pathTo("bag"))).messageCount).toBe(40);
   const touched = chunks.filter(({ chunkStartOffset: start, chunkLength }) =>
     reads.mock.calls.some(([offset, length]) => offset < start + chunkLength && offset + length > start),
   );
@@ -149,10 +152,10 @@ describe("damage", () => {
       for (const [index, cut] of cuts.entries()) {
         // A power cut can also leave zeros.
         writeFileSync(
-          at("cut.mcap"),
+          pathTo("cut.mcap"),
           Buffer.concat([bytes.subarray(0, cut), Buffer.alloc(index % 3 === 2 && cut < ends[3] ? 4096 : 0)]),
         );
-        const { numbers, problems, messageCount } = await read(at("cut.mcap"));
+        const { numbers, problems, messageCount } = await read(pathTo("cut.mcap"));
         expect(numbers.length).toBeGreaterThanOrEqual(10 * ends.filter((end) => end <= cut).length);
         expect([numbers, problems.at(-1)]).toEqual([
           upTo(messageCount),
@@ -167,47 +170,50 @@ describe("damage", () => {
     async (name) => {
       const bytes = await writeNumbers({ customData: { site: "yard" } });
       const { chunkStartOffset, chunkLength } = (await chunksOf(bytes))[2];
-      writeFileSync(at("cut.mcap"), bytes.subarray(0, Number(chunkStartOffset + chunkLength) - 5));
-      expect(await recoverBag(at("cut.mcap"), at(name))).toMatchObject({ messageCount: 29 });
-      await expect(recoverBag(at("bag"), at(name))).rejects.toMatchObject({ code: "exists" });
-      expect(await read(at(name))).toMatchObject({
+      writeFileSync(pathTo("cut.mcap"), bytes.subarray(0, Number(chunkStartOffset + chunkLength) - 5));
+      expect(await recoverBag(pathTo("cut.mcap"), pathTo(name))).toMatchObject({ messageCount: 29 });
+      await expect(recoverBag(pathTo("bag"), pathTo(name))).rejects.toMatchObject({ code: "exists" });
+      expect(await read(pathTo(name))).toMatchObject({
         numbers: upTo(29),
         problems: [],
         customData: { site: "yard" },
       });
-      expect(statSync(at(name)).isFile()).toBe(name.endsWith(".mcap"));
+      expect(statSync(pathTo(name)).isFile()).toBe(name.endsWith(".mcap"));
     },
   );
 
-  test("a damaged chunk is an error, and recovering costs only that chunk", async () => {
+  test("a damaged chunk is an error, and recovering loses only that chunk", async () => {
     const bytes = await writeNumbers();
     bytes[Number((await chunksOf(bytes))[0].chunkStartOffset) + 86] ^= 1;
-    writeFileSync(at("bag", "bag_0.mcap"), bytes);
-    await expect(read(at("bag"))).rejects.toThrow(
+    writeFileSync(pathTo("bag", "bag_0.mcap"), bytes);
+    await expect(read(pathTo("bag"))).rejects.toThrow(
       /bag_0.mcap has a damaged chunk at byte \d+: its checksum is wrong/,
     );
-    expect((await recoverBag(at("bag"), at("mended"))).problems).toHaveLength(1);
-    expect((await read(at("mended"))).numbers).toEqual(upTo(40).slice(10));
+    expect((await recoverBag(pathTo("bag"), pathTo("mended"))).problems).toHaveLength(1);
+    expect((await read(pathTo("mended"))).numbers).toEqual(upTo(40).slice(10));
   });
 
   test.each([
     ["UTF-16 with CRLF", (text) => Buffer.from(`\ufeff${text.replaceAll("\n", "\r\n")}`, "utf16le"), 0],
     ["a path that leads outside", (text) => text.replaceAll("bag_0.mcap", "../../bag_0.mcap"), 0],
     ["cut", (text) => text.slice(0, 90), 1],
-  ])("metadata that is %s costs no message", async (_, change, problems) => {
+  ])("every message is read when the metadata is %s", async (_, change, problems) => {
     await writeNumbers();
-    writeFileSync(at("bag", "metadata.yaml"), change(readFileSync(at("bag", "metadata.yaml"), "utf8")));
-    expect(await read(at("bag"))).toMatchObject({ numbers: upTo(40), problems: { length: problems } });
+    writeFileSync(
+      pathTo("bag", "metadata.yaml"),
+      change(readFileSync(pathTo("bag", "metadata.yaml"), "utf8")),
+    );
+    expect(await read(pathTo("bag"))).toMatchObject({ numbers: upTo(40), problems: { length: problems } });
   });
 });
 
-test("what is no bag, or a later Bogie's, is refused by name", async () => {
+test("a path that is not a bag, or a bag of a later format, is refused with the reason", async () => {
   await writeNumbers();
-  const metadata = readFileSync(at("bag", "metadata.yaml"), "utf8");
-  writeFileSync(at("bag", "metadata.yaml"), metadata.replace('bogie_format: "1"', 'bogie_format: "2"'));
-  writeFileSync(at("old.bag"), "#ROSBAG V2.0\n");
-  writeFileSync(at("notes.txt"), "hello");
-  execFileSync("mkfifo", [at("pipe")]);
+  const metadata = readFileSync(pathTo("bag", "metadata.yaml"), "utf8");
+  writeFileSync(pathTo("bag", "metadata.yaml"), metadata.replace('bogie_format: "1"', 'bogie_format: "2"'));
+  writeFileSync(pathTo("old.bag"), "#ROSBAG V2.0\n");
+  writeFileSync(pathTo("notes.txt"), "hello");
+  execFileSync("mkfifo", [pathTo("pipe")]);
   const reasons = {
     bag: "format 2",
     "old.bag": "ROS 1",
@@ -217,13 +223,13 @@ test("what is no bag, or a later Bogie's, is refused by name", async () => {
     ".": "not a bag",
   };
   for (const [name, reason] of Object.entries(reasons))
-    await expect(openBag(at(name))).rejects.toThrow(reason);
-  await expect(createBag(at("bag"))).rejects.toMatchObject({ code: "exists" });
-  expect(readdirSync(at("bag"))).toEqual(["bag_0.mcap", "metadata.yaml"]);
+    await expect(openBag(pathTo(name))).rejects.toThrow(reason);
+  await expect(createBag(pathTo("bag"))).rejects.toMatchObject({ code: "exists" });
+  expect(readdirSync(pathTo("bag"))).toEqual(["bag_0.mcap", "metadata.yaml"]);
 });
 
-test("a writer refuses more than it can hold, rather than lose it", async () => {
-  const writer = await createBag(at("bag"));
+test("a writer refuses a time that is not a bigint, and a message after close", async () => {
+  const writer = await createBag(pathTo("bag"));
   const numbers = writer.addTopic("/n", Int32);
   expect(() => numbers.write({}, Date.now())).toThrow("bigint");
   await writer.close();
@@ -257,7 +263,11 @@ test.each([{ useChunks: false }, { useMessageIndex: false }, { useStatistics: fa
         data: compress(Int32.encode({ data })),
       });
     await writer.end();
-    writeFileSync(at("other.mcap"), writable.get());
-    expect(await read(at("other.mcap"))).toMatchObject({ numbers: upTo(9), messageCount: 9, problems: [] });
+    writeFileSync(pathTo("other.mcap"), writable.get());
+    expect(await read(pathTo("other.mcap"))).toMatchObject({
+      numbers: upTo(9),
+      messageCount: 9,
+      problems: [],
+    });
   },
 );

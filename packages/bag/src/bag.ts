@@ -2,75 +2,85 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { messageOf } from "@bogie/util/errors";
 import { MCAP_MAGIC } from "@mcap/core";
-import { BagError, messageOf } from "./errors.ts";
+import { BagError } from "./errors.ts";
 import { findLayout, type Layout } from "./layout.ts";
 import { openMcap } from "./mcap/read.ts";
-import { mergeByTime, type Run } from "./merge.ts";
-import { joinSpans, type Metadata, parseMetadata, type Span } from "./metadata.ts";
-import { Source } from "./source.ts";
+import { type MessageBatch, mergeByTime } from "./merge.ts";
+import { type Metadata, mergeSpans, parseMetadata, type Span } from "./metadata.ts";
+import { RandomAccessFile } from "./random-access-file.ts";
 import { openSqlite } from "./sqlite/read.ts";
 import type { Block, Storage } from "./storage.ts";
 import { unwrapRecord } from "./stored-topic.ts";
-import { type BagMessage, type BagTopic, joinTopics, keyOf } from "./topic.ts";
+import { type BagMessage, type BagTopic, mergeTopics, topicKey } from "./topic.ts";
 import { decompress, decompressFile } from "./zstd.ts";
 
 const ZSTD_MAGIC = [0x28, 0xb5, 0x2f, 0xfd];
 const SQLITE_MAGIC = [...Buffer.from("SQLite format 3\0")];
 
+/** A summary of a bag, as `bogie bag info` prints it. */
 export interface BagInfo extends Span {
-  /** Their names, in order. */
+  /** The names of the bag's storage files, in order. */
   readonly files: readonly string[];
-  /** Their size together. */
+  /** The total size of the storage files. */
   readonly bytes: number;
   /** `mcap` or `sqlite3`. */
   readonly storage: string;
-  /** Empty if the bag does not say. */
+  /** The ROS distribution that recorded the bag, or empty if the bag does not say. */
   readonly rosDistro: string;
+  /** The `custom_data` of the bag's metadata. */
   readonly customData: Readonly<Record<string, string>>;
   readonly topics: readonly BagTopic[];
-  /** What is cut, damaged or missing. The rest can be read all the same. */
+  /** Describes each part that is truncated, damaged or missing. The rest of the bag can still be read. */
   readonly problems: readonly string[];
 }
 
 export interface ReadOptions {
-  /** Names, or entries of `Bag.topics`. Default: all. */
+  /** The topics to read, as names or as entries of `Bag.topics`. Default: all. */
   readonly topics?: readonly (string | BagTopic)[];
-  /** The first and last log time, both included. Default: the bag's. */
+  /** The earliest log time to read, in nanoseconds since the Unix epoch. Default: the bag's start. */
   readonly startTime?: bigint;
+  /** The latest log time to read, inclusive. Default: the bag's end. */
   readonly endTime?: bigint;
-  /** With this, a damaged chunk is passed over. Default: its `BagError` is thrown. */
+  /** If given, a damaged chunk is reported here and skipped. Default: its `BagError` is thrown. */
   readonly onDamage?: (error: BagError) => void;
 }
 
+/** A bag that is open for reading. Made by `openBag`. */
 export interface Bag extends BagInfo {
-  /** In the order of their log times, with little more than one chunk in memory. */
+  /** Iterates over the messages in order of log time. Usually only about one chunk is in memory at a time. */
   messages(options?: ReadOptions): AsyncIterableIterator<BagMessage>;
-  /** Deletes what was unpacked to read it. */
+  /** Deletes the temporary files that were decompressed to read the bag. */
   close(): Promise<void>;
 }
 
 interface OpenFile {
-  readonly source: Source;
+  readonly source: RandomAccessFile;
   readonly storage: Storage;
 }
 
 const startsWith = (bytes: Uint8Array, magic: readonly number[]): boolean =>
   magic.every((byte, index) => bytes[index] === byte);
 
-async function openFile(path: string, scratch: () => Promise<string>, problems: string[]): Promise<OpenFile> {
-  let source = new Source(path);
+/** Opens one storage file, whose format is told by its first bytes. Adds what is wrong with it to `problems`. */
+async function openFile(
+  path: string,
+  getTempFolder: () => Promise<string>,
+  problems: string[],
+): Promise<OpenFile> {
+  let source = new RandomAccessFile(path);
   try {
-    if (startsWith(source.read(0, 4), ZSTD_MAGIC)) {
-      const unpacked = join(await scratch(), basename(path));
+    if (startsWith(source.read(0, ZSTD_MAGIC.length), ZSTD_MAGIC)) {
+      const unpacked = join(await getTempFolder(), basename(path));
       const problem = await decompressFile(path, unpacked);
       if (problem) problems.push(problem);
       source.release();
-      source = new Source(unpacked, path);
+      source = new RandomAccessFile(unpacked, path);
     }
     const head = source.read(0, SQLITE_MAGIC.length);
     if (startsWith(head, SQLITE_MAGIC)) return { source, storage: openSqlite(source) };
-    // A recorder that was killed at once leaves only some of the magic, or none.
+    // A recorder that was killed as it started leaves only part of MCAP's magic bytes, or an empty file.
     if (startsWith(head, MCAP_MAGIC.slice(0, head.length)))
       return { source, storage: await openMcap(source) };
     if (head.toString().startsWith("#ROSBAG"))
@@ -82,9 +92,9 @@ async function openFile(path: string, scratch: () => Promise<string>, problems: 
 }
 
 function topicsOf(files: readonly OpenFile[], metadata: Metadata | undefined): Map<string, BagTopic> {
-  // Other tools than rosbag2 may put the QoS in the metadata alone.
+  // Tools other than rosbag2 may store the QoS only in metadata.yaml.
   const listedQos = new Map(metadata?.topics.map(({ name, qos }) => [name, qos]));
-  return joinTopics(
+  return mergeTopics(
     files
       .flatMap(({ storage }) => [...storage.channels.values()])
       .map(({ topic, messageCount }) => ({
@@ -95,7 +105,8 @@ function topicsOf(files: readonly OpenFile[], metadata: Metadata | undefined): M
   );
 }
 
-function ownMetadata({ source, storage }: OpenFile): Metadata | undefined {
+/** The copy of metadata.yaml inside a storage file. Undefined if it is absent or damaged. */
+function readEmbeddedMetadata({ source, storage }: OpenFile): Metadata | undefined {
   try {
     return storage.metadataText ? parseMetadata(storage.metadataText, source.name) : undefined;
   } catch (error) {
@@ -104,7 +115,7 @@ function ownMetadata({ source, storage }: OpenFile): Metadata | undefined {
   }
 }
 
-/** rosbag2 can compress each message by itself. CDR never begins as zstd does. */
+/** rosbag2 can compress each message separately. No CDR message starts with zstd's magic bytes. */
 async function unpackMessage(message: BagMessage, fileName: string): Promise<BagMessage> {
   const data = await decompress(message.data).catch((error) => {
     throw new BagError("damaged", `${fileName} has a message that cannot be unpacked: ${messageOf(error)}`);
@@ -112,20 +123,22 @@ async function unpackMessage(message: BagMessage, fileName: string): Promise<Bag
   return { ...message, data };
 }
 
-function runsOf(
+/** One batch for each block of the file that may hold a message that `options` ask for. */
+function batchesOf(
   { source, storage }: OpenFile,
   topics: Map<string, BagTopic>,
   options: ReadOptions,
-): Run<BagMessage>[] {
+): MessageBatch<BagMessage>[] {
   const { startTime = storage.startTime, endTime = storage.endTime, onDamage } = options;
   const wanted = new Map<number, { readonly topic: BagTopic; readonly isWrapped: boolean }>();
   for (const [id, channel] of storage.channels) {
-    const topic = topics.get(keyOf(channel.topic));
-    if (topic && (options.topics?.some((given) => given === topic || given === topic.name) ?? true))
-      wanted.set(id, { topic, isWrapped: channel.isWrapped });
+    const topic = topics.get(topicKey(channel.topic));
+    if (!topic) continue;
+    const isWanted = options.topics?.some((given) => given === topic || given === topic.name) ?? true;
+    if (isWanted) wanted.set(id, { topic, isWrapped: channel.isWrapped });
   }
   const read = async (block: Block): Promise<BagMessage[]> => {
-    // Reading is synchronous, and must leave signals and timers their turn.
+    // File reads are synchronous, so yield to the event loop first. Signals and timers can then run.
     await nextTurn();
     const messages: BagMessage[] = [];
     try {
@@ -157,34 +170,39 @@ const filesOf = ({ files }: Layout): Pick<BagInfo, "files" | "bytes"> => ({
 
 async function openLayout(layout: Layout): Promise<Bag> {
   let folder: string | undefined;
-  const scratch = async (): Promise<string> => (folder ??= await mkdtemp(join(tmpdir(), "bogie-bag-")));
-  const close = async (): Promise<void> =>
-    folder ? rm(folder, { recursive: true, force: true }) : undefined;
+  const getTempFolder = async (): Promise<string> => {
+    folder ??= await mkdtemp(join(tmpdir(), "bogie-bag-"));
+    return folder;
+  };
+  const close = async (): Promise<void> => {
+    if (folder) await rm(folder, { recursive: true, force: true });
+  };
   try {
     const problems = [...layout.problems];
     const files: OpenFile[] = [];
     for (const { path } of layout.files) {
       try {
-        const file = await openFile(path, scratch, problems);
+        const file = await openFile(path, getTempFolder, problems);
         files.push(file);
         problems.push(...file.storage.problems);
       } catch (error) {
-        const isLastHope = files.length === 0 && path === layout.files.at(-1)?.path;
-        if (isLastHope || !(error instanceof BagError) || error.code !== "damaged") throw error;
+        // A damaged file is skipped, unless that would leave the bag with no file at all.
+        const isLastCandidate = files.length === 0 && path === layout.files.at(-1)?.path;
+        if (isLastCandidate || !(error instanceof BagError) || error.code !== "damaged") throw error;
         problems.push(error.message);
       }
     }
-    const metadata = layout.metadata ?? (files[0] && ownMetadata(files[0]));
+    const metadata = layout.metadata ?? (files[0] && readEmbeddedMetadata(files[0]));
     const topics = topicsOf(files, metadata);
     return {
       ...filesOf(layout),
-      ...joinSpans(files.map(({ storage }) => storage)),
+      ...mergeSpans(files.map(({ storage }) => storage)),
       storage: files[0]?.storage.kind ?? "mcap",
       rosDistro: metadata?.rosDistro ?? "",
       customData: metadata?.customData ?? {},
       topics: [...topics.values()],
       problems,
-      messages: (options = {}) => mergeByTime(files.flatMap((file) => runsOf(file, topics, options))),
+      messages: (options = {}) => mergeByTime(files.flatMap((file) => batchesOf(file, topics, options))),
       close,
     };
   } catch (error) {
@@ -193,16 +211,23 @@ async function openLayout(layout: Layout): Promise<Bag> {
   }
 }
 
-/** Opens a bag's folder or one of its files, MCAP or sqlite3. Nothing in it is changed. Throws a `BagError`. */
+/**
+ * Opens a bag for reading. `path` is the bag's folder, or one MCAP or sqlite3 file. The bag is never modified.
+ * Throws a `BagError`.
+ */
 export async function openBag(path: string): Promise<Bag> {
   return openLayout(await findLayout(path));
 }
 
-/** Reads only a bag's summary, unless it has none. Its topics may lack their definitions. Throws a `BagError`. */
+/**
+ * Reads a bag's summary, and scans its messages only if it has none. The topics may lack their `definition`. Throws
+ * a `BagError`.
+ */
 export async function readBagInfo(path: string): Promise<BagInfo> {
   const layout = await findLayout(path);
   const { metadata, problems } = layout;
-  // An MCAP file's own summary costs as little, and shows whether the file is whole.
+  // Use metadata.yaml where opening the files would be slow. An MCAP file's own summary is just as quick to read,
+  // and also shows whether the file is complete.
   if (metadata && problems.length === 0 && (metadata.storage !== "mcap" || metadata.compression === "file")) {
     const { paths: _paths, compression: _compression, ...summary } = metadata;
     return { ...filesOf(layout), ...summary, problems };

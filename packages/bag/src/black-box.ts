@@ -1,49 +1,58 @@
 import { access, constants, mkdir } from "node:fs/promises";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Node } from "@bogie/core";
-import { fileError, messageOf } from "./errors.ts";
-import { costOf, RecentMessages } from "./recent.ts";
-import { makeRoom } from "./shelf.ts";
-import { Tap } from "./tap.ts";
+import { messageOf } from "@bogie/util/errors";
+import { fileError } from "./errors.ts";
+import { memoryCostOf, RecentMessages } from "./recent.ts";
+import { makeRoom } from "./retention.ts";
+import { SubscriptionManager } from "./subscription-manager.ts";
 import type { BagMessage, TopicDescription } from "./topic.ts";
 import { type BagWriter, createBag } from "./writer.ts";
 
-/** For a bag's definitions, index and metadata. */
+/** The disk space allowed for a bag's definitions, index and metadata. */
 const BAG_OVERHEAD_BYTES = 250_000;
 const MAX_REASONS = 20;
+const DROP_WARNING_INTERVAL_MS = 600_000;
 
 export interface BlackBoxSettings {
   readonly folder: string;
   readonly topics: readonly string[];
+  /** How much time before a call of `save` goes into the bag. */
   readonly beforeMs: number;
+  /** How long recording continues after a call of `save`. */
   readonly afterMs: number;
+  /** The most disk space for all saved bags together. The oldest bags are deleted to stay within it. */
   readonly quotaBytes: number;
+  /** The most memory for buffered messages. */
   readonly memoryBytes: number;
 }
 
 /** A bag that is being written. */
-interface Saving {
+interface Snapshot {
   readonly reasons: Set<string>;
-  /** Until the bag is open. */
+  /** Messages that wait for the bag to be opened. */
   readonly waiting: BagMessage<TopicDescription>[];
   bag?: BagWriter;
-  /** What may still be added. */
-  roomBytes: number;
+  /** How many more bytes of messages the bag may take. */
+  remainingBytes: number;
 }
 
-/** Keeps the last while of some topics in memory, and writes it out on demand. It never touches the disk otherwise. */
+/**
+ * Buffers the recent messages of some topics in memory, and writes them to a bag on demand, like rosbag2's snapshot
+ * mode. It writes to the disk at no other time.
+ */
 export class BlackBox {
   readonly #node: Node;
   readonly #settings: BlackBoxSettings;
-  /** For what comes before a fault, and as much again for what follows. */
+  /** The limit for the messages before a fault. The same limit applies separately to those after it. */
   readonly #maxBytes: number;
   readonly #recent: RecentMessages;
-  readonly #tap: Tap;
+  readonly #subscriptions: SubscriptionManager;
   readonly #closing = new AbortController();
-  #saving: Saving | undefined;
+  #snapshot: Snapshot | undefined;
   #saved: Promise<string> = Promise.resolve("");
 
-  /** Throws a `BagError` if the folder cannot be written, which is better known now than at the first fault. */
+  /** Throws a `BagError` if the folder is not writable, so that this shows at start-up and not at the first fault. */
   static async open(node: Node, settings: BlackBoxSettings): Promise<BlackBox> {
     await mkdir(settings.folder, { recursive: true })
       .then(() => access(settings.folder, constants.W_OK))
@@ -57,74 +66,74 @@ export class BlackBox {
     this.#settings = settings;
     this.#maxBytes = Math.min(settings.memoryBytes, settings.quotaBytes / 4);
     this.#recent = new RecentMessages(settings.beforeMs, this.#maxBytes);
-    this.#tap = new Tap(node, {
+    this.#subscriptions = new SubscriptionManager(node, {
       wants: (name) => names.has(name),
       onTopic: () => {},
       // A copy, since the data may be a view that keeps a whole socket buffer alive.
-      onMessage: (message) => this.#take({ ...message, data: new Uint8Array(message.data) }),
+      onMessage: (message) => this.#onMessage({ ...message, data: new Uint8Array(message.data) }),
     });
   }
 
-  /** Resolves with the bag's path once it is complete. A reason that comes meanwhile joins the same bag. */
+  /** Saves a bag, and resolves with its path once it is complete. A call during a save only adds its reason. */
   save(reason: string): Promise<string> {
-    if (this.#saving) {
-      if (this.#saving.reasons.size < MAX_REASONS) this.#saving.reasons.add(reason);
+    if (this.#snapshot) {
+      if (this.#snapshot.reasons.size < MAX_REASONS) this.#snapshot.reasons.add(reason);
       return this.#saved;
     }
-    const saving = {
+    const snapshot = {
       reasons: new Set([reason]),
       waiting: this.#recent.list(performance.now()),
-      roomBytes: this.#maxBytes,
+      remainingBytes: this.#maxBytes,
     };
-    const reserve = this.#recent.bytes + this.#maxBytes + BAG_OVERHEAD_BYTES;
-    const write = (): Promise<string> => this.#write(saving, reserve);
-    this.#saving = saving;
+    const reserveBytes = this.#recent.bytes + this.#maxBytes + BAG_OVERHEAD_BYTES;
+    const write = (): Promise<string> => this.#write(snapshot, reserveBytes);
+    this.#snapshot = snapshot;
     this.#saved = this.#saved.then(write, write);
     this.#saved.then(
-      (path) => this.#node.logger.info(`Saved ${path} (${[...saving.reasons].join("; ")})`),
+      (path) => this.#node.logger.info(`Saved ${path} (${[...snapshot.reasons].join("; ")})`),
       (error) => this.#node.logger.error(`Could not save (${reason}): ${messageOf(error)}`),
     );
     return this.#saved;
   }
 
-  /** Ends a bag that is being written, without waiting for the rest of its time. */
+  /** Stops recording. A bag that is being written is finished at once, without waiting for `afterMs`. */
   async close(): Promise<void> {
-    await this.#tap.close();
+    await this.#subscriptions.close();
     this.#closing.abort();
     await this.#saved.catch(() => {});
   }
 
-  #take(message: BagMessage<TopicDescription>): void {
+  #onMessage(message: BagMessage<TopicDescription>): void {
     this.#recent.add(message, performance.now());
     if (this.#recent.droppedCount > 0) {
       const text = `${this.#recent.droppedCount} messages were given up early: the memory or the quota is too small`;
-      this.#node.logger.warn(text, { throttleMs: 600_000 });
+      this.#node.logger.warn(text, { throttleMs: DROP_WARNING_INTERVAL_MS });
     }
-    const saving = this.#saving;
-    if (!saving || costOf(message) > saving.roomBytes) return;
-    saving.roomBytes -= costOf(message);
-    if (!saving.bag) saving.waiting.push(message);
-    else if (saving.bag.ready) saving.bag.write(message);
+    const snapshot = this.#snapshot;
+    if (!snapshot || memoryCostOf(message) > snapshot.remainingBytes) return;
+    snapshot.remainingBytes -= memoryCostOf(message);
+    if (!snapshot.bag) snapshot.waiting.push(message);
+    else if (snapshot.bag.ready) snapshot.bag.write(message);
   }
 
-  /** What came before goes to the disk at once: whoever stops a rover may cut its power next. */
-  async #write(saving: Saving, reserveBytes: number): Promise<string> {
+  /** Writes the buffered messages first and flushes them, because the power may be cut soon after a stop. */
+  async #write(snapshot: Snapshot, reserveBytes: number): Promise<string> {
     const { folder, quotaBytes, afterMs } = this.#settings;
-    const reasons = (): Record<string, string> => ({ black_box_reason: [...saving.reasons].join("; ") });
-    const afterwards = sleep(afterMs, undefined, { signal: this.#closing.signal }).catch(() => {});
+    const reasons = (): Record<string, string> => ({ black_box_reason: [...snapshot.reasons].join("; ") });
+    const afterPeriod = sleep(afterMs, undefined, { signal: this.#closing.signal }).catch(() => {});
     try {
       const bag = await createBag(await makeRoom(folder, quotaBytes - reserveBytes), {
         customData: reasons(),
       });
-      saving.bag = bag;
-      for (const message of saving.waiting.splice(0)) bag.write(message);
+      snapshot.bag = bag;
+      for (const message of snapshot.waiting.splice(0)) bag.write(message);
       await bag.flush();
-      await afterwards;
+      await afterPeriod;
       Object.assign(bag.customData, reasons());
       return bag.path;
     } finally {
-      this.#saving = undefined;
-      await saving.bag?.close();
+      this.#snapshot = undefined;
+      await snapshot.bag?.close();
     }
   }
 }

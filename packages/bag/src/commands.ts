@@ -1,7 +1,8 @@
+// Recognises the topics that can move or stop a machine. The player skips them unless commands are allowed.
 import type { Graph } from "@bogie/core";
 import type { TopicDescription } from "./topic.ts";
 
-/** Matches a name's end, so that the namespace makes no difference. */
+/** Matches the end of a topic's name, so that it applies in every namespace. */
 const COMMAND_NAME = new RegExp(
   `(^|/)(${[
     "gamepad_input\\w*",
@@ -16,13 +17,13 @@ const COMMAND_NAME = new RegExp(
     // Played statuses would tell control and operators that a stop is latched when it is not.
     "drive_(control|firmware)_status",
     "luci/(remote_joystick|remote_request|joystick_position|joystick_scaling|scaling|override_button_data|drive_mode)",
-    // What ros2_control and Nav2 move on.
+    // The command inputs of ros2_control and Nav2.
     "\\w+_controller/(commands?|reference|joint_trajectory)",
     "goal_pose",
   ].join("|")})$`,
 );
 
-/** These are commands under any name. */
+/** Message types that are commands, whatever the topic's name. */
 const COMMAND_TYPE =
   /^(msg_srv_interface\/msg\/GamePadInput|luci_messages\w*\/msg\/LuciJoystick\w*|bogie\/Drive(?!ControlTrace)\w+)$/;
 
@@ -31,10 +32,13 @@ export function isCommand({ name, typeName }: TopicDescription, ...newNames: str
   return COMMAND_TYPE.test(typeName) || [name, ...newNames].some((each) => COMMAND_NAME.test(each));
 }
 
-const MOVER = /^(drive_control|drive_firmware|pantil|luci_scaling)/;
+/** The start of the name of each node that moves hardware. */
+const MOTION_NODE_NAME = /^(drive_control|drive_firmware|pantil|luci_scaling)/;
 
-/** Whether a node that moves something listens to `name` just now, as it may after a remapping of its own. */
-export function isObeyed(graph: Graph, name: string): boolean {
+/** Whether a node that moves hardware subscribes to `name` at present. This catches inputs that were remapped. */
+export function hasMotionSubscriber(graph: Graph, name: string): boolean {
   if (name === "/clock" || name === "/parameter_events") return false;
-  return graph.getEndpoints({ kind: "subscription", name }).some(({ node }) => MOVER.test(node.name));
+  return graph
+    .getEndpoints({ kind: "subscription", name })
+    .some(({ node }) => MOTION_NODE_NAME.test(node.name));
 }

@@ -10,13 +10,16 @@ import {
 } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
 
-const RULE = "=".repeat(80);
+const SEPARATOR = "=".repeat(80);
 const HEADING = /^={3,}[ \t]*\r?\n(MSG|SRV|ACTION): *(\S+)[ \t]*\r?$/m;
-/** A .msg file cannot name a derived type such as `Name_Request`, so this stands for the underscore meanwhile. */
-const UNDERSCORE = "Underscore0";
+/**
+ * The .msg parser refuses a derived type's name such as `Name_Request`, so its underscore is replaced for parsing.
+ */
+const UNDERSCORE_PLACEHOLDER = "Underscore0";
 
 const shortName = (name: string): string => name.replace(/\/(msg|srv|action)\//, "/");
 
+/** Writes a type in the `ros2msg` encoding. */
 export function formatDefinitions({ root, referenced }: TypeDescription): string {
   const lookup = lookupIn(referenced);
   const ordered = new Set<Definition>();
@@ -33,32 +36,36 @@ export function formatDefinitions({ root, referenced }: TypeDescription): string
     }));
     const text = formatDefinition({ ...definition, fields });
     // An empty schema would mean that the type is not known.
-    return definition === root ? text || "\n" : `\n${RULE}\nMSG: ${shortName(definition.name)}\n${text}`;
+    return definition === root ? text || "\n" : `\n${SEPARATOR}\nMSG: ${shortName(definition.name)}\n${text}`;
   }).join("");
 }
 
 /** `folder` is where derived types belong: `srv` or `action`. */
 function parseMessage(name: string, text: string, folder: string): Definition[] {
-  const hide = (type: string): string => type.replace(/[^/]*$/, (last) => last.replaceAll("_", UNDERSCORE));
-  const restore = (type: string): string =>
-    isPrimitive(type) || !type.includes(UNDERSCORE)
+  const escapeName = (type: string): string =>
+    type.replace(/[^/]*$/, (last) => last.replaceAll("_", UNDERSCORE_PLACEHOLDER));
+  const unescapeName = (type: string): string =>
+    isPrimitive(type) || !type.includes(UNDERSCORE_PLACEHOLDER)
       ? type
-      : type.replace("/msg/", `/${folder}/`).replaceAll(UNDERSCORE, "_");
-  const source = text.replace(/^\w+\/\w+/gm, hide);
-  return parseInterface(hide(shortName(name)).replace("/", "/msg/"), source).map((definition) => ({
+      : type.replace("/msg/", `/${folder}/`).replaceAll(UNDERSCORE_PLACEHOLDER, "_");
+  const source = text.replace(/^\w+\/\w+/gm, escapeName);
+  return parseInterface(escapeName(shortName(name)).replace("/", "/msg/"), source).map((definition) => ({
     ...definition,
-    name: restore(definition.name),
-    fields: definition.fields.map((field) => ({ ...field, type: restore(field.type) })),
+    name: unescapeName(definition.name),
+    fields: definition.fields.map((field) => ({ ...field, type: unescapeName(field.type) })),
   }));
 }
 
-/** Throws an `InterfaceError`. What the text leaves out is taken from the bundled types. */
+/**
+ * Parses the `ros2msg` encoding. Types that the text omits come from the bundled ones. Throws an `InterfaceError`.
+ */
 export function parseDefinitions(typeName: string, text: string): TypeDescription {
   const [rootText = "", ...rest] = text.split(HEADING);
   const folder = /\/(srv|action)\//.exec(typeName)?.[1] ?? "msg";
   // rosbag2 stores a service's events with the service's own file, after an empty root.
   const definitions = parseMessage(typeName, rootText, folder);
   const rootName = definitions[0]?.name ?? typeName;
+  // `split` gives three strings for each section: the heading's two groups, and the text below it.
   for (let index = 0; index < rest.length; index += 3) {
     const [kind = "", name = "", body = ""] = rest.slice(index, index + 3);
     definitions.push(

@@ -1,4 +1,13 @@
-/** `unsupported` is a format or version that this release does not read; `io` a failure of the disk. */
+import { messageOf } from "@bogie/util/errors";
+
+/**
+ * - `missing`: there is no such bag or file.
+ * - `exists`: the output exists, and is not overwritten.
+ * - `damaged`: the contents cannot be parsed.
+ * - `unsupported`: a format or version that this release does not read.
+ * - `invalid`: a bad argument, or a call that the writer's state does not allow.
+ * - `io`: the file system failed, as when the disk is full.
+ */
 export type BagErrorCode = "missing" | "exists" | "damaged" | "unsupported" | "invalid" | "io";
 
 /** A bag could not be read or written. The message names the file and the cause. */
@@ -12,9 +21,7 @@ export class BagError extends Error {
   }
 }
 
-export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
-
-/** Words what the file system threw while we tried to `verb` the file at `path`. */
+/** Turns an error of the file system into a `BagError` that names `path`. */
 export function fileError(error: unknown, verb: "read" | "write", path: string): BagError {
   if (error instanceof BagError) return error;
   const code = error instanceof Error && "code" in error ? error.code : undefined;

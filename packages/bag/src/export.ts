@@ -1,22 +1,25 @@
 // A bag as lines of text, for spreadsheets, PlotJuggler and scripts.
+import { messageOf } from "@bogie/util/errors";
 import { toJson } from "@bogie/util/json";
 import { printable } from "@bogie/util/printable";
 import type { Bag, ReadOptions } from "./bag.ts";
-import { BagError, messageOf } from "./errors.ts";
+import { BagError } from "./errors.ts";
 import { formatSeconds } from "./times.ts";
 import { type BagMessage, type BagTopic, decodeMessage, whyUndecodable } from "./topic.ts";
 
-/** As many as a spreadsheet has. */
+/** The column limit of common spreadsheets. */
 const MAX_COLUMNS = 16_384;
+/** The columns `time` and `topic`. */
+const FIXED_COLUMNS = 2;
 
 export interface ExportOptions extends ReadOptions {
   readonly topics: readonly BagTopic[];
   /** CSV gives an array's elements a column each, up to this many. */
   readonly maxArray: number;
   readonly signal: AbortSignal;
-  /** For each message whose bytes do not fit its type. */
+  /** Called for each message whose bytes do not fit its type. */
   onInvalid(topic: BagTopic, reason: string): void;
-  /** For each array that is cut at `maxArray`, by its column's name. */
+  /** Called with the column's name for each array that is truncated at `maxArray`. */
   onLongArray(column: string): void;
 }
 
@@ -44,7 +47,7 @@ export async function* jsonLines(bag: Bag, options: ExportOptions): AsyncGenerat
   }
 }
 
-/** Spreadsheets run what begins with one of these, even in quotes, unless an apostrophe comes first. */
+/** A spreadsheet runs a cell that matches this as a formula, even in quotes. A leading apostrophe prevents that. */
 const FORMULA = /^\s*[=+\-@＝＋－＠]|^[\t\n]/;
 
 function textCell(text: string): string {
@@ -64,32 +67,35 @@ function cell(value: unknown): string {
 const isList = (value: object): value is ArrayLike<unknown> =>
   Array.isArray(value) || ArrayBuffer.isView(value);
 
+/** Calls `onField` for each scalar inside `value`, with a column name such as `/odom/pose/covariance[0]`. */
 function flatten(
   value: unknown,
   path: string,
   options: ExportOptions,
-  take: (column: string, value: unknown) => void,
+  onField: (column: string, value: unknown) => void,
 ): void {
-  if (typeof value !== "object" || value === null) take(path, value);
+  if (typeof value !== "object" || value === null) onField(path, value);
   else if (isList(value)) {
     if (value.length > options.maxArray) options.onLongArray(path.replace(/\[\d+\]/g, "[]"));
     for (let index = 0; index < Math.min(value.length, options.maxArray); index++)
-      flatten(value[index], `${path}[${index}]`, options, take);
+      flatten(value[index], `${path}[${index}]`, options, onField);
   } else
-    for (const [name, member] of Object.entries(value)) flatten(member, `${path}/${name}`, options, take);
+    for (const [name, member] of Object.entries(value)) flatten(member, `${path}/${name}`, options, onField);
 }
 
 /** Arrays vary in length, so the bag is read once just to find the columns. */
 async function findColumns(bag: Bag, options: ExportOptions): Promise<string[]> {
   const byTopic = new Map(options.topics.map((topic) => [topic, new Set<string>()]));
-  let count = 2;
+  let count = FIXED_COLUMNS;
   for await (const message of bag.messages({ ...options, onDamage: () => {} })) {
     options.signal.throwIfAborted();
     const columns = byTopic.get(message.topic);
     const decoded = decodeOrReport(message, () => {});
     if (!columns || !decoded) continue;
     flatten(decoded.value, message.topic.name, options, (column) => {
-      if (!columns.has(column) && ++count > MAX_COLUMNS)
+      if (columns.has(column)) return;
+      count++;
+      if (count > MAX_COLUMNS)
         throw new BagError(
           "invalid",
           `the table would have over ${MAX_COLUMNS} columns. Choose fewer topics`,
@@ -103,7 +109,7 @@ async function findColumns(bag: Bag, options: ExportOptions): Promise<string[]> 
 /** One table, with a row for each message and a column for each field of each topic. */
 export async function* csvLines(bag: Bag, options: ExportOptions): AsyncGenerator<string> {
   const columns = await findColumns(bag, options);
-  const places = new Map(columns.map((column, index) => [column, index]));
+  const columnIndexes = new Map(columns.map((column, index) => [column, index]));
   yield ["time", "topic", ...columns.map(textCell)].join();
   for await (const message of bag.messages(options)) {
     options.signal.throwIfAborted();
@@ -111,8 +117,8 @@ export async function* csvLines(bag: Bag, options: ExportOptions): AsyncGenerato
     if (!decoded) continue;
     const cells = new Array<string>(columns.length).fill("");
     flatten(decoded.value, message.topic.name, options, (column, value) => {
-      const place = places.get(column);
-      if (place !== undefined) cells[place] = cell(value);
+      const index = columnIndexes.get(column);
+      if (index !== undefined) cells[index] = cell(value);
     });
     yield [formatSeconds(message.logTime), textCell(message.topic.name), ...cells].join();
   }

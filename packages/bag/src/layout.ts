@@ -1,9 +1,11 @@
 // Finds the files of a bag.
+
 import type { Stats } from "node:fs";
 import { readdir, readFile, stat } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
+import { messageOf } from "@bogie/util/errors";
 import { decodeText } from "@bogie/util/text";
-import { BagError, fileError, messageOf } from "./errors.ts";
+import { BagError, fileError } from "./errors.ts";
 import { METADATA_FILE, type Metadata, parseMetadata } from "./metadata.ts";
 
 const STORAGE_FILE = /\.(mcap|db3)(\.zstd)?$/;
@@ -42,10 +44,12 @@ async function readFolder(folder: string): Promise<Layout> {
     if (!(error instanceof BagError) || error.code !== "damaged") throw error;
     problems.push(error.message);
   }
-  // Only the name counts: old bags repeat their folder, and no bag may point at a file outside it.
+  // Use only each path's last part. Old bags include their folder's name, and a bag must not refer to a file outside
+  // its folder.
   const listed = metadata?.paths.map((path) => basename(path.replaceAll("\\", "/")));
   for (const name of listed ?? [])
     if (!names.includes(name)) problems.push(`${join(folder, name)} is missing`);
+  // Without metadata, take every storage file. Where a file is there both plain and compressed, take the latter.
   const present =
     listed?.filter((name) => names.includes(name)) ??
     names

@@ -22,14 +22,14 @@ const Custom = messageFromDescription(
 );
 const until = (condition) => vi.waitUntil(condition, { timeout: 15_000, interval: 5 });
 
-let at: (...names: string[]) => string;
-let nodeOf: (name: string, options?: NodeOptions) => Promise<Node>;
+let pathTo: (...names: string[]) => string;
+let createNode: (name: string, options?: NodeOptions) => Promise<Node>;
 beforeEach(() => {
   const folder = mkdtempSync(join(tmpdir(), "bogie-test-"));
   const router = new MemoryRouter();
   const contexts = [];
-  at = (...names) => join(folder, ...names);
-  nodeOf = async (name, options) => {
+  pathTo = (...names) => join(folder, ...names);
+  createNode = async (name, options) => {
     const ros = await init({ args: [], env: {}, transport: router.connect(), logSink: () => {} });
     contexts.push(ros);
     void ros.graph.channels;
@@ -49,16 +49,16 @@ async function contentsOf(path) {
   return contents;
 }
 
-/** Each row is a topic, a type, its QoS, and messages by their millisecond. */
+/** Writes and opens a bag. Each row is a topic's name, its type, its messages by millisecond, and its QoS. */
 async function bagOf(...rows) {
-  const writer = await createBag(at("bag"));
+  const writer = await createBag(pathTo("bag"));
   for (const [name, type, messages, qos] of rows) {
     const topic = writer.addTopic(name, type, qos);
     for (const [ms, message] of Object.entries(messages))
       topic.write(message, START + BigInt(ms) * 1_000_000n);
   }
   await writer.close();
-  return openBag(at("bag"));
+  return openBag(pathTo("bag"));
 }
 
 function listen(node, type, name, qos = 1000) {
@@ -69,10 +69,12 @@ function listen(node, type, name, qos = 1000) {
 
 describe("recording", () => {
   test("takes latched history, channels, late topics and types that it must ask for, but not hidden or excluded ones", async () => {
-    const robot = await nodeOf("robot");
+    const robot = await createNode("robot");
     robot.createPublisher(Text, "map", QoS.latched).publish({ data: "earlier" });
-    const writer = await createBag(at("bag"));
-    const recorder = recordBag(await nodeOf("recorder"), writer, { excludeRegex: /rosout|parameter|secret/ });
+    const writer = await createBag(pathTo("bag"));
+    const recorder = recordBag(await createNode("recorder"), writer, {
+      excludeRegex: /rosout|parameter|secret/,
+    });
     const others = [robot.createPublisher(Int32, "_hidden"), robot.createPublisher(Int32, "secret")];
     const notes = robot.createChannelPublisher(Note, "notes");
     const custom = robot.createPublisher(Custom, "custom");
@@ -84,7 +86,7 @@ describe("recording", () => {
     custom.publish({ big: 1n });
     await recorder.stop();
     await writer.close();
-    expect(await contentsOf(at("bag"))).toEqual({
+    expect(await contentsOf(pathTo("bag"))).toEqual({
       "/map": [{ data: "earlier" }],
       "/notes": [{ n: 1 }],
       "/custom": [Custom.create({ big: 2n ** 62n }), Custom.create({ big: 1n })],
@@ -93,26 +95,28 @@ describe("recording", () => {
   });
 
   test("does not wait for a node that cannot describe its type, and uses a description that comes late", async () => {
-    const mute = await nodeOf("mute", { parameterOverrides: { start_type_description_service: false } });
-    const publisher = mute.createPublisher(Custom, "_custom");
-    (await nodeOf("helpful")).createSubscription(Custom, "elsewhere", () => {});
-    const writer = await createBag(at("bag"));
-    const recorder = recordBag(await nodeOf("recorder"), writer, { topics: ["_custom"] });
+    const undescribed = await createNode("mute", {
+      parameterOverrides: { start_type_description_service: false },
+    });
+    const publisher = undescribed.createPublisher(Custom, "_custom");
+    (await createNode("helpful")).createSubscription(Custom, "elsewhere", () => {});
+    const writer = await createBag(pathTo("bag"));
+    const recorder = recordBag(await createNode("recorder"), writer, { topics: ["_custom"] });
     await publisher.waitForSubscriptions();
     publisher.publish({ big: 5n });
-    const topicOf = async () => (await openBag(at("bag"))).topics[0];
+    const topicOf = async () => (await openBag(pathTo("bag"))).topics[0];
     expect(
       (await until(async () => (await topicOf())?.messageCount && topicOf())).definition,
     ).toBeUndefined();
     await until(async () => (await topicOf()).definition);
     await recorder.stop();
     await writer.close();
-    expect(await contentsOf(at("bag"))).toEqual({ "/_custom": [Custom.create({ big: 5n })] });
+    expect(await contentsOf(pathTo("bag"))).toEqual({ "/_custom": [Custom.create({ big: 5n })] });
   });
 
   test("says whether it caught up with the router before it stopped", async () => {
-    const node = await nodeOf("recorder");
-    const writer = await createBag(at("bag"));
+    const node = await createNode("recorder");
+    const writer = await createBag(pathTo("bag"));
     expect(await recordBag(node, writer).stop()).toBe(true);
     const flush = vi.spyOn(node, "flush").mockReturnValue(new Promise(() => {}));
     expect(await recordBag(node, writer).stop(20)).toBe(false);
@@ -121,15 +125,19 @@ describe("recording", () => {
   });
 
   test("takes in a backlog that is waiting for a round trip when it stops", async () => {
-    const [node, talker] = [await nodeOf("recorder"), await nodeOf("talker")];
-    const writer = await createBag(at("bag"));
+    const node = await createNode("recorder");
+    const talker = await createNode("talker");
+    const writer = await createBag(pathTo("bag"));
     const recorder = recordBag(node, writer, { topics: ["n"] });
     const publisher = talker.createPublisher(Int32, "n", { history: "keep_all" });
     await publisher.waitForSubscriptions();
     const { transport, time } = node.base.context;
     // Each message seems to take long, so the subscription pauses for a round trip after it.
     let nowMs = time.nowMs();
-    vi.spyOn(time, "nowMs").mockImplementation(() => (nowMs += 8));
+    vi.spyOn(time, "nowMs").mockImplementation(() => {
+      nowMs += 8;
+      return nowMs;
+    });
     vi.spyOn(transport, "flush").mockImplementation(() => new Promise((done) => setTimeout(done, 5, true)));
     for (let data = 0; data < 30; data++) publisher.publish({ data });
     await until(() => recorder.messageCount > 0);
@@ -138,16 +146,16 @@ describe("recording", () => {
   });
 
   test("stamps with /clock under use_sim_time", async () => {
-    const robot = await nodeOf("robot");
-    const node = await nodeOf("recorder", { parameterOverrides: { use_sim_time: true } });
+    const robot = await createNode("robot");
+    const node = await createNode("recorder", { parameterOverrides: { use_sim_time: true } });
     const clock = robot.createPublisher(Clock, "/clock");
     await until(() => clock.publish({ clock: { sec: 7 } }) && node.now().nanoseconds > 0n);
-    const writer = await createBag(at("bag"));
+    const writer = await createBag(pathTo("bag"));
     const recorder = recordBag(node, writer, { topics: ["n"] });
     robot.createPublisher(Int32, "n", QoS.latched).publish({});
     await until(() => recorder.messageCount === 1);
     await writer.close();
-    expect((await openBag(at("bag"))).startTime).toBe(7_000_000_000n);
+    expect((await openBag(pathTo("bag"))).startTime).toBe(7_000_000_000n);
   });
 });
 
@@ -156,10 +164,11 @@ describe("playing", () => {
   const dataOf = (heard) => heard.map(({ data }) => data);
 
   test("keeps the order and never runs ahead of its rate, with /clock and a remapping", async () => {
-    const robot = await nodeOf("robot");
-    const [numbers, ticks] = [listen(robot, Int32, "renamed"), listen(robot, Clock, "/clock")];
+    const robot = await createNode("robot");
+    const numbers = listen(robot, Int32, "renamed");
+    const ticks = listen(robot, Clock, "/clock");
     const bag = await bagOf(NUMBERS, ["/clock", Clock, { 1: {} }]);
-    const node = await nodeOf("player");
+    const node = await createNode("player");
     const began = performance.now();
     await playBag(node, bag, { rate: 4, clockHz: 100, remap: { n: "renamed" } }).done;
     expect(performance.now() - began).toBeGreaterThanOrEqual(200);
@@ -169,8 +178,8 @@ describe("playing", () => {
   });
 
   test("pauses, steps, loops and stops", async () => {
-    const numbers = listen(await nodeOf("robot"), Int32, "n");
-    const player = playBag(await nodeOf("player"), await bagOf(NUMBERS), {
+    const numbers = listen(await createNode("robot"), Int32, "n");
+    const player = playBag(await createNode("player"), await bagOf(NUMBERS), {
       startPaused: true,
       loop: true,
       rate: 1e-6,
@@ -188,23 +197,23 @@ describe("playing", () => {
   });
 
   test("an offset skips all but the latched messages that still hold, which a late subscriber gets", async () => {
-    const robot = await nodeOf("robot");
+    const robot = await createNode("robot");
     const numbers = listen(robot, Int32, "n");
     const bag = await bagOf(NUMBERS, ["/map", Text, { 0: { data: "old" }, 9: { data: "new" } }, QoS.latched]);
-    await playBag(await nodeOf("player"), bag, { startOffsetMs: 400, durationMs: 100 }).done;
+    await playBag(await createNode("player"), bag, { startOffsetMs: 400, durationMs: 100 }).done;
     const maps = listen(robot, Text, "map", { ...QoS.latched, depth: 5 });
     await until(() => maps.length > 0);
     expect([dataOf(numbers), dataOf(maps)]).toEqual([[1], ["new"]]);
   });
 
   test("a subscriber can learn a played type, and one with no definition or hash plays as bytes", async () => {
-    const writer = await createBag(at("bag"));
+    const writer = await createBag(pathTo("bag"));
     writer.addTopic("/custom", Custom).write({}, START);
     const topic = { name: "/bare", typeName: Custom.name, typeHash: "", format: "cdr", qos: [] };
     writer.write({ topic, logTime: START, publishTime: START, data: Custom.encode({ big: 3n }) });
     await writer.close();
-    const player = playBag(await nodeOf("player"), await openBag(at("bag")), { loop: true });
-    const robot = await nodeOf("robot");
+    const player = playBag(await createNode("player"), await openBag(pathTo("bag")), { loop: true });
+    const robot = await createNode("robot");
     const heard = listen(robot, await robot.learnTopicType("custom"), "bare");
     expect((await until(() => heard[0])).big).toBe(3n);
     player.stop();
@@ -249,13 +258,13 @@ describe("playing", () => {
       GamePadInput,
       { 0: {} },
     ]);
-    const obeyed = listen(await nodeOf("drive_control_node"), Int32, "obeyed");
-    const node = await nodeOf("player", { remappings: ["by_node:=/r/emergency_stop"] });
+    const obeyed = listen(await createNode("drive_control_node"), Int32, "obeyed");
+    const node = await createNode("player", { remappings: ["by_node:=/r/emergency_stop"] });
     const remap = { "/by_option": "cmd_vel", "/cmd_vel": "/innocent" };
-    const careful = playBag(node, bag, { remap });
-    await careful.done;
-    expect(careful.heldBack.map(({ name }) => name)).toEqual([...commands, "/pad"]);
-    expect([careful.publishedCount, obeyed]).toEqual([harmless.length, []]);
+    const guarded = playBag(node, bag, { remap });
+    await guarded.done;
+    expect(guarded.heldBack.map(({ name }) => name)).toEqual([...commands, "/pad"]);
+    expect([guarded.publishedCount, obeyed]).toEqual([harmless.length, []]);
     await playBag(node, bag, { remap, allowCommands: true }).done;
     await until(() => obeyed.length === 1);
   });
@@ -263,7 +272,8 @@ describe("playing", () => {
 
 describe("the black box", () => {
   test("memory holds the last minute, the latched messages from before it, and no more than its bound", () => {
-    const [plain, latched] = [{ qos: [QoS.default] }, { qos: [QoS.latched] }];
+    const plain = { qos: [QoS.default] };
+    const latched = { qos: [QoS.latched] };
     const recent = new RecentMessages(60_000, 100_000);
     const add = (topic, second, bytes = 1) =>
       recent.add({ topic, logTime: second, data: new Uint8Array(bytes).fill(second) }, second * 1000);
@@ -283,11 +293,11 @@ describe("the black box", () => {
   });
 
   async function open(settings) {
-    const publisher = (await nodeOf("robot")).createPublisher(Text, "text");
-    const node = await nodeOf("box");
+    const publisher = (await createNode("robot")).createPublisher(Text, "text");
+    const node = await createNode("box");
     const heard = listen(node, Text, "text");
     const box = await BlackBox.open(node, {
-      folder: at(),
+      folder: pathTo(),
       topics: ["text"],
       beforeMs: 60_000,
       afterMs: 0,
@@ -296,35 +306,35 @@ describe("the black box", () => {
       ...settings,
     });
     await publisher.waitForSubscriptions({ count: 2 });
-    const say = async (data) => {
+    const publishAndWait = async (data) => {
       publisher.publish({ data });
       await until(() => heard.at(-1)?.data === data);
     };
-    return { box, say };
+    return { box, publishAndWait };
   }
 
   test("what came before is on the disk at once, and later messages and reasons join the same bag", async () => {
-    const { box, say } = await open({ afterMs: 600_000 });
-    await say("before");
-    expect(readdirSync(at())).toEqual([]);
+    const { box, publishAndWait } = await open({ afterMs: 600_000 });
+    await publishAndWait("before");
+    expect(readdirSync(pathTo())).toEqual([]);
     const saved = box.save("fault");
-    const early = () => readdirSync(at())[0] && openBag(at(readdirSync(at())[0])).catch(() => {});
+    const early = () => readdirSync(pathTo())[0] && openBag(pathTo(readdirSync(pathTo())[0])).catch(() => {});
     await until(async () => (await early())?.messageCount === 1);
-    await say("after");
+    await publishAndWait("after");
     void box.save("emergency stop");
     await box.close();
     expect(await contentsOf(await saved)).toEqual({ "/text": [{ data: "before" }, { data: "after" }] });
     expect((await openBag(await saved)).customData).toEqual({ black_box_reason: "fault; emergency stop" });
   });
 
-  test("the oldest of its own bags make way for the quota, and nothing else does", async () => {
-    mkdirSync(at("black_box_000001_2020_01_01-00_00_00_keep"));
-    const { box, say } = await open({});
-    await say("x".repeat(100_000));
+  test("it deletes its oldest bags to stay within the quota, and nothing else", async () => {
+    mkdirSync(pathTo("black_box_000001_2020_01_01-00_00_00_keep"));
+    const { box, publishAndWait } = await open({});
+    await publishAndWait("x".repeat(100_000));
     for (let count = 0; count < 12; count++) await box.save("fault");
-    const files = readdirSync(at(), { recursive: true }).map((name) => statSync(at(name)));
+    const files = readdirSync(pathTo(), { recursive: true }).map((name) => statSync(pathTo(name)));
     expect(files.reduce((sum, file) => sum + (file.isFile() ? file.size : 0), 0)).toBeLessThan(1e6);
-    const numbers = readdirSync(at()).map((name) =>
+    const numbers = readdirSync(pathTo()).map((name) =>
       name.endsWith("keep") ? name : Number(name.split("_")[2]),
     );
     expect(numbers).toEqual(["black_box_000001_2020_01_01-00_00_00_keep", 9, 10, 11, 12]);

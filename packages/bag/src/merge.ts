@@ -1,6 +1,6 @@
 import { BagError } from "./errors.ts";
 
-/** Blocks whose times overlap are in memory together. */
+/** Batches whose times overlap must be in memory together. This limits their total size. */
 const MAX_OVERLAP_BYTES = 2 ** 31;
 
 interface Timed {
@@ -8,45 +8,72 @@ interface Timed {
   readonly data: Uint8Array;
 }
 
-export interface Run<Message> {
+/** Messages that are read together, in any order. None is earlier than `startTime`. */
+export interface MessageBatch<Message> {
   readonly startTime: bigint;
   read(): Promise<Message[]>;
 }
 
-const compare = (a: bigint, b: bigint): number => (a < b ? -1 : a > b ? 1 : 0);
+interface LoadedBatch<Message> {
+  /** The batch's position in the bag, which breaks ties between equal times. */
+  readonly order: number;
+  readonly bytes: number;
+  /** Latest first, so that the next message can be popped. */
+  readonly messages: Message[];
+}
 
-/** The messages of all runs in the order of their times. Those of one time stay in the order they were stored. */
+function compare(a: bigint, b: bigint): number {
+  if (a === b) return 0;
+  return a < b ? -1 : 1;
+}
+
+/**
+ * Yields the messages of all batches in order of log time. Messages with equal times keep their stored order.
+ * A batch is read only when it may hold the next message.
+ */
 export async function* mergeByTime<Message extends Timed>(
-  runs: readonly Run<Message>[],
+  batches: readonly MessageBatch<Message>[],
 ): AsyncGenerator<Message> {
-  // Both are kept latest first, so that the next is taken from the end.
-  const waiting = runs
-    .map((run, order) => ({ run, order }))
-    .sort((a, b) => compare(a.run.startTime, b.run.startTime))
+  // Latest first, so that the next batch can be popped.
+  const unread = batches
+    .map((batch, order) => ({ batch, order }))
+    .sort((a, b) => compare(a.batch.startTime, b.batch.startTime))
     .reverse();
-  let open: { readonly order: number; readonly bytes: number; readonly messages: Message[] }[] = [];
+  let loaded: LoadedBatch<Message>[] = [];
   for (;;) {
-    let first: { readonly from: (typeof open)[number]; readonly message: Message } | undefined;
-    for (const from of open) {
+    let earliest: { readonly from: LoadedBatch<Message>; readonly message: Message } | undefined;
+    for (const from of loaded) {
       const message = from.messages.at(-1);
-      if (message && (!first || message.logTime < first.message.logTime)) first = { from, message };
+      if (!message) continue;
+      if (!earliest || message.logTime < earliest.message.logTime) earliest = { from, message };
     }
-    const next = waiting.at(-1);
-    if (
-      next &&
-      (!first || (compare(next.run.startTime, first.message.logTime) || next.order - first.from.order) < 0)
-    ) {
-      waiting.pop();
-      const messages = (await next.run.read()).sort((a, b) => compare(a.logTime, b.logTime)).reverse();
-      const bytes = messages.reduce((sum, { data }) => sum + data.length, 0);
-      open = [...open, { order: next.order, bytes, messages }]
-        .filter((run) => run.messages.length > 0)
-        .sort((a, b) => a.order - b.order);
-      if (open.reduce((sum, run) => sum + run.bytes, 0) > MAX_OVERLAP_BYTES)
-        throw new BagError("unsupported", "the bag is too far out of order to be sorted within 2 GiB");
-    } else if (first) {
-      first.from.messages.pop();
-      yield first.message;
-    } else return;
+
+    const next = unread.at(-1);
+    if (earliest && !(next && mayComeFirst(next.batch.startTime, next.order, earliest))) {
+      earliest.from.messages.pop();
+      yield earliest.message;
+      continue;
+    }
+    if (!next) return;
+
+    unread.pop();
+    const messages = await next.batch.read();
+    messages.sort((a, b) => compare(a.logTime, b.logTime)).reverse();
+    const bytes = messages.reduce((sum, { data }) => sum + data.length, 0);
+    loaded = [...loaded, { order: next.order, bytes, messages }]
+      .filter((batch) => batch.messages.length > 0)
+      .sort((a, b) => a.order - b.order);
+    if (loaded.reduce((sum, batch) => sum + batch.bytes, 0) > MAX_OVERLAP_BYTES)
+      throw new BagError("unsupported", "the bag is too far out of order to be sorted within 2 GiB");
   }
+}
+
+/** Whether an unread batch may hold a message that belongs before the earliest loaded one. */
+function mayComeFirst(
+  startTime: bigint,
+  order: number,
+  earliest: { readonly from: LoadedBatch<Timed>; readonly message: Timed },
+): boolean {
+  if (startTime === earliest.message.logTime) return order < earliest.from.order;
+  return startTime < earliest.message.logTime;
 }

@@ -1,5 +1,6 @@
-// metadata.yaml, which an MCAP file also holds a copy of.
-import { BagError, messageOf } from "./errors.ts";
+// Reads and writes rosbag2's metadata.yaml. An MCAP file also holds a copy of it.
+import { messageOf } from "@bogie/util/errors";
+import { BagError } from "./errors.ts";
 import { fromStoredQos, toStoredQos } from "./qos.ts";
 import { fromStored, toStored } from "./stored-topic.ts";
 import type { BagTopic } from "./topic.ts";
@@ -8,11 +9,14 @@ import { fieldOf, listOf, readYaml, textOf, writeYaml } from "./yaml.ts";
 export const METADATA_FILE = "metadata.yaml";
 const ROOT_KEY = "rosbag2_bagfile_information";
 const ROSBAG2_VERSION = 9;
-/** Among the custom data: the version of what Bogie adds to rosbag2's layout. */
+/** The key in `custom_data` that holds the version of Bogie's additions to rosbag2's layout. */
 const FORMAT_KEY = "bogie_format";
 const FORMAT = "1";
 
-/** Times are nanoseconds since the Unix epoch, and 0 without messages. */
+/**
+ * A number of messages, with the log times of the first and the last. Times are nanoseconds since the Unix epoch,
+ * and 0 if there is no message.
+ */
 export interface Span {
   readonly startTime: bigint;
   readonly endTime: bigint;
@@ -23,14 +27,14 @@ export interface Metadata extends Span {
   readonly storage: string;
   /** Relative to the bag's folder. */
   readonly paths: readonly string[];
-  /** rosbag2's own, around the storage. */
+  /** rosbag2's `compression_mode`, which is separate from the compression of MCAP chunks. */
   readonly compression: "none" | "file" | "message";
   readonly rosDistro: string;
   readonly customData: Readonly<Record<string, string>>;
   readonly topics: readonly BagTopic[];
 }
 
-export function joinSpans(spans: readonly Span[]): Span {
+export function mergeSpans(spans: readonly Span[]): Span {
   const [first = { startTime: 0n, endTime: 0n, messageCount: 0 }, ...rest] = spans.filter(
     ({ messageCount }) => messageCount > 0,
   );
@@ -53,16 +57,16 @@ export interface WrittenFile extends Span {
   readonly name: string;
 }
 
-export interface Written extends Pick<Metadata, "topics" | "customData" | "rosDistro"> {
+export interface WrittenBag extends Pick<Metadata, "topics" | "customData" | "rosDistro"> {
   readonly files: readonly WrittenFile[];
 }
 
 /** The copy inside an MCAP file has no root key. */
-export function formatMetadata(written: Written, place: "folder" | "mcap"): string {
+export function formatMetadata(written: WrittenBag, place: "folder" | "mcap"): string {
   const information = {
     version: ROSBAG2_VERSION,
     storage_identifier: "mcap",
-    ...storedSpan(joinSpans(written.files)),
+    ...storedSpan(mergeSpans(written.files)),
     topics_with_message_count: written.topics.map((topic) => {
       const { name, typeName, format, qos, typeHash } = toStored(topic);
       return {
@@ -123,7 +127,7 @@ function readMetadata(information: unknown, path: string): Metadata {
   const start = wholeNumber(fieldOf(field("starting_time"), "nanoseconds_since_epoch"), "starting_time");
   const duration = wholeNumber(fieldOf(field("duration"), "nanoseconds"), "duration");
   return {
-    ...joinSpans([{ startTime: start, endTime: start + duration, messageCount }]),
+    ...mergeSpans([{ startTime: start, endTime: start + duration, messageCount }]),
     storage: textOf(field("storage_identifier")),
     paths: listOf(field("relative_file_paths")).map(textOf),
     compression,
@@ -133,7 +137,7 @@ function readMetadata(information: unknown, path: string): Metadata {
   };
 }
 
-/** Reads either form. Throws a `BagError` that names `path`. */
+/** Reads metadata with or without its root key. Throws a `BagError` that names `path`. */
 export function parseMetadata(text: string, path: string): Metadata {
   try {
     const document = readYaml(text);

@@ -1,72 +1,78 @@
 import { InvalidArgumentError, type Node, QoS, Time } from "@bogie/core";
 import { checkDuration, checkOptionNames } from "@bogie/core/options";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
+import { messageOf } from "@bogie/util/errors";
 import type { Bag, ReadOptions } from "./bag.ts";
-import { isCommand, isObeyed } from "./commands.ts";
-import { messageOf } from "./errors.ts";
-import { Outlet } from "./outlet.ts";
-import { Playhead } from "./playhead.ts";
-import { absolute, isSelected, SELECTION_OPTIONS, type TopicSelection } from "./selection.ts";
+import { hasMotionSubscriber, isCommand } from "./commands.ts";
+import { PlayerClock } from "./player-clock.ts";
+import { PlayerPublisher } from "./player-publisher.ts";
+import { isSelected, SELECTION_OPTIONS, type TopicSelection, toAbsoluteName } from "./selection.ts";
 import { type BagMessage, type BagTopic, isLatched, latchedDepth } from "./topic.ts";
 
-/** Well within what may wait for the router, so that playing slows down and drops nothing. */
-const UNCONFIRMED_BYTES = 4 * 2 ** 20;
-/** Or a bag of one message would loop as fast as the machine can. */
-const SHORTEST_LAP_MS = 10;
+/** The player waits for the router after this much. It is well below the transport's limit, so nothing is dropped. */
+const MAX_UNFLUSHED_BYTES = 4 * 2 ** 20;
+/** Without this delay, a bag of one message would loop as fast as the machine can. */
+const MIN_LOOP_DELAY_MS = 10;
+/** An allowance for the key, attachment and framing that are sent with each message. */
+const MESSAGE_OVERHEAD_BYTES = 256;
 
 export interface PlayOptions extends TopicSelection {
   /** Also plays topics that could move or stop a machine, such as `cmd_vel`. Default false. */
   readonly allowCommands?: boolean;
-  /** From recorded names to new ones. The node's own remappings apply after these. */
+  /** Maps recorded topic names to new ones. The node's own remappings apply after these. */
   readonly remap?: Readonly<Record<string, string>>;
-  /** Default 1. */
+  /** The playback speed, where 2 is twice as fast as recorded. Default 1. */
   readonly rate?: number;
+  /** Starts again at the end, until `stop`. Default false. */
   readonly loop?: boolean;
+  /** Waits for `resume` or `playNext` before the first message. Default false. */
   readonly startPaused?: boolean;
-  /** Skips this much of the bag, apart from the latched messages that still hold there. Default 0. */
+  /** Skips this much of the bag. The last latched messages before that point are still published. Default 0. */
   readonly startOffsetMs?: number;
   /** Plays only this much of the bag. Default: all. */
   readonly durationMs?: number;
-  /** Waits this long before each lap, with the topics announced. Default 0. */
+  /** Waits this long before each pass through the bag, with the publishers already on the graph. Default 0. */
   readonly delayMs?: number;
   /** Publishes the bag's time on `/clock` this often, in place of a recorded `/clock`. Default: never. */
   readonly clockHz?: number;
-  /** With this, a damaged chunk is passed over. Default: `done` rejects. */
+  /** If given, a damaged chunk is reported here and skipped. Default: `done` rejects. */
   readonly onDamage?: ReadOptions["onDamage"];
 }
 
 const OPTION_NAMES = [
   ...SELECTION_OPTIONS,
-  ...[
-    "allowCommands",
-    "remap",
-    "rate",
-    "loop",
-    "startPaused",
-    "startOffsetMs",
-    "durationMs",
-    "delayMs",
-    "clockHz",
-    "onDamage",
-  ],
+  "allowCommands",
+  "remap",
+  "rate",
+  "loop",
+  "startPaused",
+  "startOffsetMs",
+  "durationMs",
+  "delayMs",
+  "clockHz",
+  "onDamage",
 ];
 
-/** Made by `playBag`. Its publishers stay, and keep their latched messages, until `stop` or the node's end. */
+/**
+ * Plays a bag. Made by `playBag`. Its publishers stay on the graph, and keep serving their latched messages, until
+ * `stop` is called or the node is destroyed.
+ */
 export class Player {
-  /** Those that it plays. */
+  /** The topics that are played. */
   readonly topics: readonly BagTopic[];
-  /** Those that were chosen, but are left out for want of `allowCommands`. */
+  /** Selected topics that are not played, because they are commands and `allowCommands` is not set. */
   readonly heldBack: readonly BagTopic[];
-  /** Resolves at the bag's end, once the router has all of it, or after `stop`. Rejects with a `BagError`. */
+  /** Resolves once the router has the bag's last message, or after `stop`. Rejects with a `BagError`. */
   readonly done: Promise<void>;
   readonly #node: Node;
   readonly #bag: Bag;
   readonly #options: PlayOptions;
-  readonly #head = new Playhead();
-  readonly #outlets = new Map<BagTopic, Outlet>();
-  readonly #clock: { destroy(): void }[] = [];
+  readonly #clock = new PlayerClock();
+  readonly #publishers = new Map<BagTopic, PlayerPublisher>();
+  /** The publisher and the timer of `/clock`. */
+  readonly #clockEntities: { destroy(): void }[] = [];
   readonly #counts = { published: 0, dropped: 0 };
-  #unconfirmedBytes = 0;
+  #unflushedBytes = 0;
 
   constructor(node: Node, bag: Bag, options: PlayOptions) {
     checkOptionNames("a player", options, OPTION_NAMES);
@@ -78,10 +84,10 @@ export class Player {
     this.#node = node;
     this.#bag = bag;
     this.#options = options;
-    this.#head.rate = options.rate ?? 1;
-    this.#head.isPaused = options.startPaused ?? false;
-    this.heldBack = this.#openOutlets();
-    this.topics = [...this.#outlets.keys()];
+    this.#clock.rate = options.rate ?? 1;
+    this.#clock.isPaused = options.startPaused ?? false;
+    this.heldBack = this.#createPublishers();
+    this.topics = [...this.#publishers.keys()];
     const onDestroy = node.onDestroy(() => this.stop());
     this.done = this.#play().finally(() => onDestroy.close());
   }
@@ -90,47 +96,48 @@ export class Player {
     return this.#counts.published;
   }
 
-  /** Messages that were not sent, for want of a router, or being over its size limit. */
+  /** The number of messages that were not sent, because there was no router or they were over its size limit. */
   get droppedCount(): number {
     return this.#counts.dropped;
   }
 
-  /** The bag's time just now, in nanoseconds since the Unix epoch. */
+  /** The current playback position, as a log time in nanoseconds since the Unix epoch. */
   get time(): bigint {
-    return this.#timeAt(this.#head.position);
+    return this.#timeAt(this.#clock.position);
   }
 
   get paused(): boolean {
-    return this.#head.isPaused;
+    return this.#clock.isPaused;
   }
 
   get rate(): number {
-    return this.#head.rate;
+    return this.#clock.rate;
   }
 
+  /** Changes the playback speed. Throws an `InvalidArgumentError` unless `rate` is finite and above 0. */
   setRate(rate: number): void {
-    this.#head.rate = rate;
+    this.#clock.rate = rate;
   }
 
   pause(): void {
-    this.#head.isPaused = true;
+    this.#clock.isPaused = true;
   }
 
   resume(): void {
-    this.#head.isPaused = false;
+    this.#clock.isPaused = false;
   }
 
   /** While paused, plays one message. Returns false, and does nothing, otherwise. */
   playNext(): boolean {
-    if (this.paused) this.#head.step();
+    if (this.paused) this.#clock.step();
     return this.paused;
   }
 
-  /** Ends the playing, and takes its publishers off the graph. */
+  /** Stops playback, and destroys the player's publishers. */
   stop(): void {
-    this.#head.stop();
-    for (const outlet of this.#outlets.values()) outlet.close();
-    for (const part of this.#clock) part.destroy();
+    this.#clock.stop();
+    for (const publisher of this.#publishers.values()) publisher.close();
+    for (const entity of this.#clockEntities) entity.destroy();
   }
 
   #timeAt(position: number): bigint {
@@ -138,9 +145,9 @@ export class Player {
   }
 
   /** Returns the topics that are held back. */
-  #openOutlets(): BagTopic[] {
+  #createPublishers(): BagTopic[] {
     const { remap = {}, allowCommands, clockHz } = this.#options;
-    const newNames = new Map(Object.entries(remap).map(([from, to]) => [absolute(from), to]));
+    const newNames = new Map(Object.entries(remap).map(([from, to]) => [toAbsoluteName(from), to]));
     for (const name of newNames.values()) this.#node.resolveTopicName(name);
     const heldBack: BagTopic[] = [];
     for (const topic of this.#bag.topics) {
@@ -150,15 +157,14 @@ export class Player {
           throw new Error(`its format is ${topic.format}`);
         if (!/^\w+(\/\w+){1,2}$/.test(topic.typeName) || !/^\w*$/.test(topic.typeHash))
           throw new Error("its type is not named as in ROS");
-        const name = newNames.get(absolute(topic.name)) ?? topic.name;
+        const name = newNames.get(toAbsoluteName(topic.name)) ?? topic.name;
         const resolved = this.#node.resolveTopicName(name);
-        if (
+        const isHeldBack =
           allowCommands !== true &&
-          (isCommand(topic, name, resolved) || isObeyed(this.#node.graph, resolved))
-        )
-          heldBack.push(topic);
-        else if (!(clockHz && resolved === "/clock"))
-          this.#outlets.set(topic, new Outlet(this.#node, topic, name));
+          (isCommand(topic, name, resolved) || hasMotionSubscriber(this.#node.graph, resolved));
+        const isReplacedClock = Boolean(clockHz) && resolved === "/clock";
+        if (isHeldBack) heldBack.push(topic);
+        else if (!isReplacedClock) this.#publishers.set(topic, new PlayerPublisher(this.#node, topic, name));
       } catch (error) {
         this.#node.logger.warn(`${topic.name} is not played: ${messageOf(error)}`);
       }
@@ -174,31 +180,33 @@ export class Player {
       loop,
       onDamage,
     } = this.#options;
-    const head = this.#head;
+    const clock = this.#clock;
     const range = {
       startTime: this.#timeAt(startOffsetMs),
       endTime: this.#timeAt(startOffsetMs + durationMs),
     };
-    head.rewind(startOffsetMs);
+    clock.rewind(startOffsetMs);
     this.#startClock();
-    await this.#confirm();
-    for (let isFirst = true; !head.isStopped && (isFirst || loop); isFirst = false) {
-      await head.delay(isFirst ? delayMs : Math.max(delayMs, SHORTEST_LAP_MS));
-      if (head.isStopped) break;
-      if (isFirst)
-        for (const message of await this.#latchedBefore(range.startTime)) await this.#publish(message);
+    await this.#flush();
+    for (let isFirst = true; !clock.isStopped && (isFirst || loop); isFirst = false) {
+      await clock.delay(isFirst ? delayMs : Math.max(delayMs, MIN_LOOP_DELAY_MS));
+      if (clock.isStopped) break;
+      if (isFirst) {
+        const latched = await this.#latchedBefore(range.startTime);
+        for (const message of latched) await this.#publish(message);
+      }
       let hasBegun = false;
       for await (const message of this.#bag.messages({ topics: this.topics, ...range, onDamage })) {
-        // Only now, as reading the first chunk takes a while.
-        if (!hasBegun) head.rewind(startOffsetMs);
+        // Start the clock at the first message, because reading the first chunk takes a while.
+        if (!hasBegun) clock.rewind(startOffsetMs);
         hasBegun = true;
-        await head.reach(Number(message.logTime - this.#bag.startTime) / 1e6);
-        if (head.isStopped) break;
+        await clock.waitUntil(Number(message.logTime - this.#bag.startTime) / 1e6);
+        if (clock.isStopped) break;
         await this.#publish(message);
       }
       if (!hasBegun) break;
     }
-    await this.#confirm();
+    await this.#flush();
   }
 
   #startClock(): void {
@@ -206,10 +214,11 @@ export class Player {
     if (!clockHz) return;
     const publisher = this.#node.createPublisher(Clock, "/clock", QoS.clock);
     const tick = (): boolean => publisher.publish({ clock: new Time(this.time) });
-    this.#clock.push(publisher, this.#node.createWallTimer(1000 / clockHz, tick));
+    this.#clockEntities.push(publisher, this.#node.createWallTimer(1000 / clockHz, tick));
     tick();
   }
 
+  /** The latched messages that a subscriber would have received if it had joined at `time`. */
   async #latchedBefore(time: bigint): Promise<BagMessage[]> {
     const kept = new Map(this.topics.filter(isLatched).map((topic) => [topic, [] as BagMessage[]]));
     const { onDamage } = this.#options;
@@ -218,30 +227,33 @@ export class Player {
       endTime: time - 1n,
       onDamage,
     })) {
-      if (this.#head.isStopped) return [];
+      if (this.#clock.isStopped) return [];
       const messages = kept.get(message.topic) ?? [];
       // A copy, or each would keep its whole chunk in memory.
-      if (messages.push({ ...message, data: message.data.slice() }) > latchedDepth(message.topic))
-        messages.shift();
+      messages.push({ ...message, data: message.data.slice() });
+      if (messages.length > latchedDepth(message.topic)) messages.shift();
     }
     return [...kept.values()].flat();
   }
 
+  /** Returns a promise only when the player must wait for the router to catch up. */
   #publish({ topic, data }: BagMessage): Promise<void> | undefined {
     try {
-      this.#counts[this.#outlets.get(topic)?.publish(data) ? "published" : "dropped"]++;
+      const isSent = this.#publishers.get(topic)?.publish(data);
+      if (isSent) this.#counts.published++;
+      else this.#counts.dropped++;
     } catch (error) {
       this.#counts.dropped++;
       this.#node.logger.warn(`A message on ${topic.name} is not played: ${messageOf(error)}`, {
         throttleMs: 5000,
       });
     }
-    this.#unconfirmedBytes += data.length + 256;
-    return this.#unconfirmedBytes >= UNCONFIRMED_BYTES ? this.#confirm() : undefined;
+    this.#unflushedBytes += data.length + MESSAGE_OVERHEAD_BYTES;
+    return this.#unflushedBytes >= MAX_UNFLUSHED_BYTES ? this.#flush() : undefined;
   }
 
-  async #confirm(): Promise<void> {
-    this.#unconfirmedBytes = 0;
+  async #flush(): Promise<void> {
+    this.#unflushedBytes = 0;
     await this.#node.flush();
   }
 }

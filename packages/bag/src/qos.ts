@@ -3,10 +3,11 @@ import { QoS, type QosProfile } from "@bogie/core";
 import { SYSTEM_DEFAULT_DEPTH } from "@bogie/wire";
 import { fieldOf, listOf, readYaml } from "./yaml.ts";
 
-const FOREVER = { sec: 9_223_372_036, nsec: 854_775_807 };
+/** rmw's `RMW_DURATION_INFINITE`. */
+const INFINITE_DURATION = { sec: 9_223_372_036, nsec: 854_775_807 };
 
-function storedDuration(milliseconds: number): typeof FOREVER {
-  if (!Number.isFinite(milliseconds)) return { ...FOREVER };
+function storedDuration(milliseconds: number): typeof INFINITE_DURATION {
+  if (!Number.isFinite(milliseconds)) return { ...INFINITE_DURATION };
   const nanoseconds = BigInt(Math.round(milliseconds * 1e6));
   return { sec: Number(nanoseconds / 1_000_000_000n), nsec: Number(nanoseconds % 1_000_000_000n) };
 }
@@ -28,30 +29,33 @@ export function toStoredQos(profiles: readonly QosProfile[]): object[] {
 function readDuration(stored: unknown): number {
   const seconds = Number(fieldOf(stored, "sec"));
   const milliseconds = seconds * 1000 + Number(fieldOf(stored, "nsec")) / 1e6;
-  // Before Galactic, "for ever" was the largest 32-bit number.
+  // Before Galactic, an infinite duration was stored as the largest 32-bit number of seconds.
   return milliseconds > 0 && seconds < 2 ** 31 - 1 ? milliseconds : Number.POSITIVE_INFINITY;
 }
 
 function readProfile(stored: unknown): QosProfile {
-  const is = (policy: string, word: string, number: bigint): boolean => {
+  const hasPolicy = (policy: string, word: string, number: bigint): boolean => {
     const value = fieldOf(stored, policy);
     return value === word || value === number;
   };
   const depth = Number(fieldOf(stored, "depth"));
   return {
-    history: is("history", "keep_all", 2n) ? "keep_all" : QoS.default.history,
+    history: hasPolicy("history", "keep_all", 2n) ? "keep_all" : QoS.default.history,
     // DDS does not tell a recorder the depth.
     depth: Number.isSafeInteger(depth) && depth > 0 ? depth : SYSTEM_DEFAULT_DEPTH,
-    reliability: is("reliability", "best_effort", 2n) ? "best_effort" : QoS.default.reliability,
-    durability: is("durability", "transient_local", 1n) ? "transient_local" : QoS.default.durability,
+    reliability: hasPolicy("reliability", "best_effort", 2n) ? "best_effort" : QoS.default.reliability,
+    durability: hasPolicy("durability", "transient_local", 1n) ? "transient_local" : QoS.default.durability,
     deadlineMs: readDuration(fieldOf(stored, "deadline")),
     lifespanMs: readDuration(fieldOf(stored, "lifespan")),
-    liveliness: is("liveliness", "manual_by_topic", 3n) ? "manual_by_topic" : QoS.default.liveliness,
+    liveliness: hasPolicy("liveliness", "manual_by_topic", 3n) ? "manual_by_topic" : QoS.default.liveliness,
     livelinessLeaseMs: readDuration(fieldOf(stored, "liveliness_lease_duration")),
   };
 }
 
-/** From a list, or its YAML text. What is unknown or unreadable takes the default: it must not cost the messages. */
+/**
+ * Reads a list of profiles, or its YAML text. Anything unknown or unreadable takes the default, so that a bad
+ * profile never makes the messages unreadable.
+ */
 export function fromStoredQos(stored: unknown): QosProfile[] {
   try {
     return listOf(typeof stored === "string" ? readYaml(stored) : stored).map(readProfile);

@@ -2,15 +2,19 @@ import { type BagMessage, latchedDepth, type TopicDescription } from "./topic.ts
 
 type Message = BagMessage<TopicDescription>;
 
+/** Messages are grouped into slices of this length, and evicted a slice at a time. */
 const SLICE_MS = 1000;
-/** What a message takes besides its data, in memory. On the disk it takes less. */
+/** The memory that a message takes besides its data. Its overhead on the disk is smaller. */
 const OVERHEAD_BYTES = 256;
 
-export const costOf = ({ data }: Message): number => data.length + OVERHEAD_BYTES;
+export const memoryCostOf = ({ data }: Message): number => data.length + OVERHEAD_BYTES;
 
-/** The last while of messages, and the latched ones that still held at its start. Times are monotonic milliseconds. */
+/**
+ * The black box's buffer. It holds the messages of the last `keepMs`, and the latched messages from before then
+ * that a late subscriber would still get. Times are milliseconds on the steady clock.
+ */
 export class RecentMessages {
-  /** Messages that were given up early, for want of room. */
+  /** The number of messages that were dropped early because the buffer was full. */
   droppedCount = 0;
   readonly #keepMs: number;
   readonly #maxBytes: number;
@@ -29,15 +33,21 @@ export class RecentMessages {
   }
 
   add(message: Message, now: number): void {
-    if (costOf(message) > this.#maxBytes / 2) return void this.droppedCount++;
+    if (memoryCostOf(message) > this.#maxBytes / 2) {
+      this.droppedCount++;
+      return;
+    }
     const newest = this.#slices.at(-1);
     if (newest && now < newest.endsAt) newest.messages.push(message);
     else this.#slices.push({ endsAt: now + SLICE_MS, messages: [message] });
-    this.#bytes += costOf(message);
+    this.#bytes += memoryCostOf(message);
     this.#trim(now);
   }
 
-  /** An older latched message takes the time of the first of the others, or playing would begin with a long wait. */
+  /**
+   * Lists the messages, oldest first. Older latched messages get the log time of the first recent message, so that
+   * playback does not begin with a long wait.
+   */
   list(now: number): Message[] {
     this.#trim(now);
     const messages = this.#slices.flatMap((slice) => slice.messages);
@@ -54,22 +64,23 @@ export class RecentMessages {
       if (!isOld && this.bytes <= this.#maxBytes) return;
       if (!isOld) this.droppedCount += oldest.messages.length;
       this.#slices.shift();
-      for (const message of oldest.messages) this.#retire(message);
+      for (const message of oldest.messages) this.#evict(message);
     }
   }
 
-  #retire(message: Message): void {
-    this.#bytes -= costOf(message);
+  /** Removes a message from the recent ones. A latched one is kept apart, in at most half of the buffer. */
+  #evict(message: Message): void {
+    this.#bytes -= memoryCostOf(message);
     const depth = latchedDepth(message.topic);
     if (depth === 0) return;
     const kept = this.#latched.get(message.topic) ?? [];
     this.#latched.set(message.topic, kept);
     kept.push(message);
-    this.#latchedBytes += costOf(message);
+    this.#latchedBytes += memoryCostOf(message);
     while (kept.length > depth || this.#latchedBytes > this.#maxBytes / 2) {
       const oldest = kept.shift();
       if (!oldest) break;
-      this.#latchedBytes -= costOf(oldest);
+      this.#latchedBytes -= memoryCostOf(oldest);
     }
   }
 }

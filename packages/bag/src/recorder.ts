@@ -1,19 +1,23 @@
 import type { Node } from "@bogie/core";
 import { checkOptionNames } from "@bogie/core/options";
 import { isNamed, isSelected, SELECTION_OPTIONS, type TopicSelection } from "./selection.ts";
-import { Tap } from "./tap.ts";
+import { SubscriptionManager } from "./subscription-manager.ts";
 import type { TopicDescription } from "./topic.ts";
 import type { BagWriter } from "./writer.ts";
 
 export interface RecordOptions extends TopicSelection {
-  /** Also those with a part that begins with `_`. One that is in `topics` needs no such leave. Default false. */
+  /**
+   * Also records hidden topics, whose name has a part that starts with `_`. A hidden topic that is listed in
+   * `topics` is always recorded. Default false.
+   */
   readonly includeHidden?: boolean;
   /** Called once for each topic, as its recording begins. */
   readonly onTopic?: (topic: TopicDescription) => void;
 }
 
+/** The messages of one topic that are missing from a recording. */
 export interface Loss {
-  /** Messages that never arrived, by the gaps in their publishers' sequence numbers. */
+  /** Messages that never arrived, counted from the gaps in their publishers' sequence numbers. */
   readonly lost: number;
   /** Messages that arrived while the recorder or the disk was too far behind. */
   readonly dropped: number;
@@ -22,20 +26,23 @@ export interface Loss {
 /** A service's events are not hidden unless the service is. */
 const isHidden = (name: string): boolean => /\/_(?!service_event$)/.test(name);
 
+/** A recording in progress. Made by `recordBag`. */
 export interface Recorder {
+  /** The number of messages written so far. */
   readonly messageCount: number;
-  /** By topic, for those with any. */
+  /** The losses by topic name. Topics without any are left out. */
   losses(): Map<string, Loss>;
   /**
-   * Ends the recording, after what has already reached the router. False if `patienceMs` (default 60 s) was too
-   * short for that. The bag stays open.
+   * Writes the messages that have already reached the router, and then stops recording. Resolves with false if
+   * `timeoutMs` (default 60 s) ran out first. The bag stays open: close it afterwards.
    */
-  stop(patienceMs?: number): Promise<boolean>;
+  stop(timeoutMs?: number): Promise<boolean>;
 }
 
 /**
- * Writes the chosen topics and channels to `bag`, also those that appear later. A type that is not bundled is
- * asked of its node. Log times are the node's: the system's on arrival, or `/clock` under `use_sim_time`.
+ * Records the selected topics and channels to `bag`, including those that appear later. The definition of a type
+ * that is not bundled is requested from its publisher's node. A message's log time is the system time of its
+ * arrival, or the time of `/clock` under `use_sim_time`.
  */
 export function recordBag(node: Node, bag: BagWriter, options: RecordOptions = {}): Recorder {
   checkOptionNames("a recorder", options, [...SELECTION_OPTIONS, "includeHidden", "onTopic"]);
@@ -45,10 +52,10 @@ export function recordBag(node: Node, bag: BagWriter, options: RecordOptions = {
     topics: options.topics?.map(resolve),
     excludeTopics: options.excludeTopics?.map(resolve),
   };
-  const refused = new Map<string, number>();
+  const droppedByWriter = new Map<string, number>();
   const announced = new Set<string>();
   let messageCount = 0;
-  const tap = new Tap(node, {
+  const manager = new SubscriptionManager(node, {
     wants: (name) =>
       isSelected(name, selection) &&
       (options.includeHidden === true || !isHidden(name) || isNamed(name, selection.topics)),
@@ -59,11 +66,15 @@ export function recordBag(node: Node, bag: BagWriter, options: RecordOptions = {
     },
     onMessage(message) {
       const { name } = message.topic;
-      if (!bag.ready) return void refused.set(name, (refused.get(name) ?? 0) + 1);
+      if (!bag.ready) {
+        droppedByWriter.set(name, (droppedByWriter.get(name) ?? 0) + 1);
+        return;
+      }
       bag.write(message);
       messageCount++;
     },
-    // They have used up their share of the second that may be lost. A failure shows in `bag.failed`.
+    // A crash may lose at most the last second, and these messages have already waited for most of that. So flush
+    // them at once. A failure shows in `bag.failed`.
     onBacklog: () => void bag.flush().catch(() => {}),
   });
   return {
@@ -77,11 +88,11 @@ export function recordBag(node: Node, bag: BagWriter, options: RecordOptions = {
         if (lost + dropped > 0)
           losses.set(name, { lost: known.lost + lost, dropped: known.dropped + dropped });
       };
-      for (const { name, lostCount, invalidCount, droppedCount } of tap.subscriptions)
+      for (const { name, lostCount, invalidCount, droppedCount } of manager.subscriptions)
         add(name, lostCount + invalidCount, droppedCount);
-      for (const [name, count] of refused) add(name, 0, count);
+      for (const [name, count] of droppedByWriter) add(name, 0, count);
       return losses;
     },
-    stop: (patienceMs = 60_000) => tap.close(patienceMs),
+    stop: (timeoutMs = 60_000) => manager.close(timeoutMs),
   };
 }

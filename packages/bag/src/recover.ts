@@ -2,17 +2,23 @@ import { openBag } from "./bag.ts";
 import { BagError } from "./errors.ts";
 import { openWriter } from "./writer.ts";
 
+/** Flushing after this much keeps the writer's queue well below its limit. */
+const FLUSH_BYTES = 16 * 2 ** 20;
+/** An allowance for a message's record header and index entry. */
+const MESSAGE_OVERHEAD_BYTES = 64;
+
+/** What `recoverBag` saved. */
 export interface Recovery {
   readonly messageCount: number;
   /** The log time of the last message that was saved; 0 without one. */
   readonly endTime: bigint;
-  /** What was cut, damaged or missing in the original. */
+  /** Describes each part of the original that was truncated, damaged or missing. */
   readonly problems: readonly string[];
 }
 
 /**
- * Copies all that can be read of a bag into a new, whole one: a folder, or one file if `output` ends in `.mcap`.
- * The original is not changed. Throws a `BagError`.
+ * Copies everything that can be read from a damaged bag into a new, valid one. `output` becomes a folder, or a
+ * single file if it ends in `.mcap`. The original is not changed. Throws a `BagError`.
  */
 export async function recoverBag(
   input: string,
@@ -40,8 +46,8 @@ export async function recoverBag(
         writer.write(message);
         recovery.messageCount++;
         recovery.endTime = message.logTime;
-        unflushedBytes += message.data.length + 64;
-        if (unflushedBytes < 2 ** 24) continue;
+        unflushedBytes += message.data.length + MESSAGE_OVERHEAD_BYTES;
+        if (unflushedBytes < FLUSH_BYTES) continue;
         unflushedBytes = 0;
         await writer.flush();
       }

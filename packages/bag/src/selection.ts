@@ -1,19 +1,21 @@
-/** Chooses topics and channels. With neither `topics` nor `regex`, it chooses all. */
+/** Selects topics and channels. With neither `topics` nor `regex`, all are selected. */
 export interface TopicSelection {
+  /** Selects the topics with these names. */
   readonly topics?: readonly string[];
-  /** Also those whose name has a match of this. */
+  /** Also selects each topic whose name contains a match of this. */
   readonly regex?: RegExp;
-  /** These win over the two above. */
+  /** Leaves out these topics, even if `topics` or `regex` selects them. */
   readonly excludeTopics?: readonly string[];
+  /** Leaves out each topic whose name contains a match of this. */
   readonly excludeRegex?: RegExp;
 }
 
 export const SELECTION_OPTIONS: readonly string[] = ["topics", "regex", "excludeTopics", "excludeRegex"];
 
-export const absolute = (name: string): string => (name.startsWith("/") ? name : `/${name}`);
+export const toAbsoluteName = (name: string): string => (name.startsWith("/") ? name : `/${name}`);
 
 export const isNamed = (name: string, names: readonly string[] = []): boolean =>
-  names.some((given) => absolute(given) === absolute(name));
+  names.some((given) => toAbsoluteName(given) === toAbsoluteName(name));
 
 // `search`, unlike `test`, keeps no position between calls.
 const matches = (name: string, regex: RegExp | undefined): boolean =>

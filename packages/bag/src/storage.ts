@@ -2,7 +2,7 @@
 import type { Span } from "./metadata.ts";
 import type { TopicDescription } from "./topic.ts";
 
-/** A chunk, a message or a summary. */
+/** The size limit of one chunk, message or summary. */
 export const MAX_RECORD_BYTES: number = 2 ** 30;
 
 /** Messages that are stored one by one are read in blocks of about this size. */
@@ -19,7 +19,7 @@ export interface StoredMessage {
 export interface Block {
   readonly startTime: bigint;
   readonly endTime: bigint;
-  /** Undefined if it may hold any. */
+  /** The channels that have messages in the block. Undefined if that is not known. */
   readonly channelIds: readonly number[] | undefined;
   /** Throws a `BagError`. */
   read(): Promise<StoredMessage[]>;
@@ -28,7 +28,7 @@ export interface Block {
 export interface StoredChannel {
   readonly topic: TopicDescription;
   readonly messageCount: number;
-  /** Its messages are CBOR records, each inside a ROS message. */
+  /** Whether each message is a CBOR record wrapped in a ROS message. See stored-topic.ts. */
   readonly isWrapped: boolean;
 }
 
@@ -39,12 +39,12 @@ export interface Storage extends Span {
   readonly blocks: readonly Block[];
   /** The file's own copy of metadata.yaml. */
   readonly metadataText: string | undefined;
-  /** What is cut or damaged, and so left out. */
+  /** Describes each part that is truncated or damaged, and so left out. */
   readonly problems: readonly string[];
 }
 
-/** Counts messages by channel, and follows the span of their times. */
-export class Tally implements Span {
+/** Counts messages by channel and tracks their first and last time, like MCAP's Statistics record. */
+export class Statistics implements Span {
   startTime = 0n;
   endTime = 0n;
   messageCount = 0;

@@ -9,7 +9,7 @@ const RECORD = messageFromDescription(parseDefinitions(TYPE_NAME, DEFINITION));
 /** CDR's header, and the array's length. */
 const WRAPPING_BYTES = 8;
 
-/** The key, among an MCAP channel's metadata, of the channel type's own name. */
+/** The key in an MCAP channel's metadata under which the CBOR channel's type name is stored. */
 export const CHANNEL_TYPE_KEY = "bogie_channel_type";
 
 /** The topic as other tools see it. */
@@ -19,6 +19,7 @@ export function toStored(topic: TopicDescription): TopicDescription {
   return { ...topic, typeName: TYPE_NAME, typeHash: RECORD.hash, format: "cdr", definition };
 }
 
+/** The inverse of `toStored`. Returns `topic` itself unless it holds wrapped CBOR records. */
 export function fromStored(topic: TopicDescription, channelType = "bogie/Unknown"): TopicDescription {
   if (topic.typeName !== TYPE_NAME) return topic;
   return { name: topic.name, typeName: channelType, typeHash: "", format: "cbor", qos: topic.qos };

@@ -2,10 +2,11 @@ import { type MessageType, messageFromDescription } from "@bogie/cdr";
 import type { QosProfile } from "@bogie/core";
 import { decodeCbor } from "@bogie/core/channels";
 import { findType } from "@bogie/msgs";
+import { messageOf } from "@bogie/util/errors";
 import { parseDefinitions } from "./definitions.ts";
-import { BagError, messageOf } from "./errors.ts";
+import { BagError } from "./errors.ts";
 
-/** What a bag stores about a topic or a CBOR channel. Its text is the file's, and is not checked. */
+/** What a bag stores about a topic or a CBOR channel. The strings come from the file, and are not validated. */
 export interface TopicDescription {
   readonly name: string;
   readonly typeName: string;
@@ -13,17 +14,21 @@ export interface TopicDescription {
   readonly typeHash: string;
   /** `cdr` for a ROS topic and `cbor` for a channel. Other tools may write others. */
   readonly format: string;
-  /** What each publisher offered. */
+  /** The QoS that each recorded publisher offered. */
   readonly qos: readonly QosProfile[];
-  /** The type and those that it uses, as text. ROS's own encoding is `ros2msg`. */
+  /** The text of the type's definition, and of the types that it uses. ROS's own encoding is `ros2msg`. */
   readonly definition?: { readonly encoding: string; readonly text: string } | undefined;
 }
 
+/** A topic of a bag that is being read. */
 export interface BagTopic extends TopicDescription {
   readonly messageCount: number;
 }
 
-/** Times are nanoseconds since the Unix epoch. */
+/**
+ * One recorded message, still serialized: `decodeMessage` gives its value. Times are nanoseconds since the Unix
+ * epoch.
+ */
 export interface BagMessage<Topic extends TopicDescription = BagTopic> {
   readonly topic: Topic;
   /** When it was recorded. */
@@ -34,16 +39,23 @@ export interface BagMessage<Topic extends TopicDescription = BagTopic> {
   readonly data: Uint8Array;
 }
 
-export const keyOf = ({ name, typeName, typeHash, format }: TopicDescription): string =>
+export const topicKey = ({ name, typeName, typeHash, format }: TopicDescription): string =>
   [name, typeName, typeHash, format].join("\n");
 
-/** By key. A topic recurs in each file of a split bag, and once more if its definition was learned late. */
-export function joinTopics(entries: readonly BagTopic[]): Map<string, BagTopic> {
+/**
+ * Merges the entries that have the same `topicKey`, and adds up their counts. A topic has an entry in each file of
+ * a split bag, and one more if its definition was learned late.
+ */
+export function mergeTopics(entries: readonly BagTopic[]): Map<string, BagTopic> {
   const topics = new Map<string, BagTopic>();
   for (const topic of entries) {
-    const known = topics.get(keyOf(topic));
+    const known = topics.get(topicKey(topic));
     const messageCount = (known?.messageCount ?? 0) + topic.messageCount;
-    topics.set(keyOf(topic), { ...topic, definition: known?.definition ?? topic.definition, messageCount });
+    topics.set(topicKey(topic), {
+      ...topic,
+      definition: known?.definition ?? topic.definition,
+      messageCount,
+    });
   }
   return topics;
 }
@@ -55,7 +67,7 @@ export const isLatched = ({ qos }: TopicDescription): boolean =>
 export const latchedDepth = ({ qos }: TopicDescription): number =>
   qos.reduce((sum, { durability, depth }) => sum + (durability === "transient_local" ? depth : 0), 0);
 
-/** The bundled type of this name, unless `typeHash` shows that another is meant. */
+/** The bundled type of this name, unless `typeHash` shows that the bag holds a different version of it. */
 export function bundledType(typeName: string, typeHash: string): MessageType | undefined {
   const type = findType(typeName, "message");
   return type?.hash === typeHash || !typeHash.startsWith("RIHS01_") ? type : undefined;
@@ -96,7 +108,10 @@ export function whyUndecodable(topic: TopicDescription): string | undefined {
   return typeof found === "string" ? found : undefined;
 }
 
-/** The value of a message or record. Throws a `BagError` without a type, and the codec's error for bad bytes. */
+/**
+ * Decodes a message or a CBOR record. Throws a `BagError` if its type is unknown, and a `CdrError` or
+ * `ChannelError` if its bytes are invalid.
+ */
 export function decodeMessage({ topic, data }: BagMessage<TopicDescription>): unknown {
   if (topic.format === "cbor") return decodeCbor(data);
   const found = typeOrProblem(topic);

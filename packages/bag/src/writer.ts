@@ -5,32 +5,33 @@ import { QoS, type QosOptions } from "@bogie/core";
 import type { ChannelType } from "@bogie/core/channels";
 import { checkOptionNames } from "@bogie/core/options";
 import { formatDefinitions } from "./definitions.ts";
-import { Disk } from "./disk.ts";
 import { BagError, fileError } from "./errors.ts";
 import { McapEncoder } from "./mcap/write.ts";
 import { formatMetadata, METADATA_FILE, type WrittenFile } from "./metadata.ts";
 import { wrapRecord } from "./stored-topic.ts";
-import { type BagMessage, joinTopics, type TopicDescription } from "./topic.ts";
+import { type BagMessage, mergeTopics, type TopicDescription } from "./topic.ts";
+import { WriteQueue } from "./write-queue.ts";
 import { type Compress, loadCompressor } from "./zstd.ts";
 
-/** A killed process loses what it took in since the last of these. */
+/** The time between flushes. A killed process loses what was written since the last one. */
 const FLUSH_MS = 500;
 const MAX_WAITING_BYTES = 256 * 2 ** 20;
-/** MCAP numbers them with 16 bits. */
+/** MCAP's channel ids have 16 bits. */
 const MAX_TOPICS = 65_535;
 const ZSTD_LEVELS = { zstd_fast: 1, zstd_small: 12 };
 
 export interface WriteOptions {
-  /** Of each chunk. Default `none`. */
+  /** How each chunk is compressed. Default `none`. */
   readonly compression?: "none" | "zstd_fast" | "zstd_small";
   /** Begins a new file once one has this size. Default: never. */
   readonly splitBytes?: number;
   /** Begins a new file once one spans this much log time. Default: never. */
   readonly splitMs?: number;
-  /** Kept in the bag's metadata. */
+  /** Stored as `custom_data` in the bag's metadata. */
   readonly customData?: Readonly<Record<string, string>>;
 }
 
+/** Writes the messages of one topic. Made by `BagWriter.addTopic`. */
 export interface TopicWriter<Input> {
   /** `time` is in nanoseconds since the Unix epoch. Default: now. Throws as `BagWriter.write` does. */
   write(message: Input, time?: bigint): void;
@@ -38,7 +39,7 @@ export interface TopicWriter<Input> {
 
 interface Settings extends WriteOptions {
   readonly compress: Compress | undefined;
-  /** `path` is one MCAP file, not a folder. */
+  /** Whether the writer's `path` is one MCAP file and not a folder. */
   readonly isSingleFile: boolean;
   readonly rosDistro: string;
 }
@@ -53,15 +54,15 @@ export function describeTopic(
   return { name, typeName: type.name, typeHash: type.hash, format: "cdr", qos, definition };
 }
 
-/** Made by `createBag`. What it is given reaches the file within half a second. */
+/** Writes a bag in rosbag2's MCAP layout. Made by `createBag`. Each message reaches the file within half a second. */
 export class BagWriter {
   readonly path: string;
-  /** Resolves if the disk fails. What was written before stays readable, and `close` rejects. */
+  /** Resolves with the error if a write fails. What was written before stays readable, and `close` rejects. */
   readonly failed: Promise<BagError>;
-  /** Written with the metadata, so that a change counts until `close`. */
+  /** The `custom_data` of the bag's metadata. It can be changed until `close`. */
   readonly customData: Record<string, string>;
   readonly #settings: Settings;
-  readonly #disk: Disk;
+  readonly #queue: WriteQueue;
   readonly #channels = new Map<TopicDescription, { readonly id: number; messageCount: number }>();
   readonly #files: WrittenFile[] = [];
   readonly #timer: NodeJS.Timeout;
@@ -76,17 +77,17 @@ export class BagWriter {
     this.path = path;
     this.customData = { ...settings.customData };
     this.#settings = settings;
-    this.#disk = new Disk(onFailure);
+    this.#queue = new WriteQueue(onFailure);
     this.#encoder = this.#beginFile();
     this.#timer = setInterval(() => void this.flush().catch(() => {}), FLUSH_MS).unref();
   }
 
-  /** False once it is closed or has failed, and while 256 MiB wait for the disk. */
+  /** Whether `write` may be called. False after `close` or a failure, and while 256 MiB are waiting for the disk. */
   get ready(): boolean {
-    return !this.#closed && !this.#disk.failure && this.#disk.waitingBytes < MAX_WAITING_BYTES;
+    return !this.#closed && !this.#queue.failure && this.#queue.waitingBytes < MAX_WAITING_BYTES;
   }
 
-  /** `name` is fully qualified. */
+  /** Adds a topic or a channel, and returns a writer for its messages. `name` must be fully qualified. */
   addTopic<T>(name: string, type: MessageType<T>, qos?: QosOptions): TopicWriter<MessageInput<T>>;
   addTopic<Input>(name: string, type: ChannelType<unknown, Input>, qos?: QosOptions): TopicWriter<Input>;
   addTopic(name: string, type: MessageType | ChannelType, qos: QosOptions = {}): TopicWriter<never> {
@@ -98,18 +99,21 @@ export class BagWriter {
     };
   }
 
-  /** Lists a topic even if it gets no message. A topic is known by its object, not by its name. */
+  /** Lists a topic in the bag even if it gets no message. Topics are told apart by object identity, not by name. */
   declareTopic(topic: TopicDescription): void {
     this.#channelOf(topic);
   }
 
-  /** Takes a message as `Bag.messages` gives it. Throws a `BagError` unless `ready`: await `flush` in long loops. */
+  /**
+   * Writes a serialized message, such as one from `Bag.messages`. Throws a `BagError` unless `ready`, so await
+   * `flush` now and then in a long loop.
+   */
   write({ topic, logTime, publishTime, data }: BagMessage<TopicDescription>): void {
     if (!this.ready) {
       const reason = this.#closed
         ? "it is closed"
         : "too much waits for the disk. Await flush() now and then";
-      throw this.#disk.failure ?? new BagError("invalid", `cannot write to ${this.path}: ${reason}`);
+      throw this.#queue.failure ?? new BagError("invalid", `cannot write to ${this.path}: ${reason}`);
     }
     if (typeof logTime !== "bigint" || typeof publishTime !== "bigint" || logTime < 0n)
       throw new BagError("invalid", `a time must be a bigint of nanoseconds from 0 up, not ${logTime}`);
@@ -127,11 +131,14 @@ export class BagWriter {
     );
   }
 
-  /** Resolves once all that was given would survive this process. */
+  /**
+   * Resolves once the operating system has every message written so far, so that a crash of this process loses
+   * none.
+   */
   flush(): Promise<void> {
     if (!this.#closed) this.#encoder.endChunk();
-    this.#disk.sync();
-    return this.#disk.drain();
+    this.#queue.sync();
+    return this.#queue.drain();
   }
 
   /** Writes the index and the metadata. Rejects with a `BagError` if anything could not be written. */
@@ -140,13 +147,12 @@ export class BagWriter {
     clearInterval(this.#timer);
     this.#endFile();
     if (!this.#settings.isSingleFile) {
-      this.#disk.begin(join(this.path, METADATA_FILE));
-      this.#disk.write([
-        Buffer.from(this.#metadata("folder", this.#files, ({ messageCount }) => messageCount)),
-      ]);
+      this.#queue.begin(join(this.path, METADATA_FILE));
+      const metadata = this.#metadata("folder", this.#files, ({ messageCount }) => messageCount);
+      this.#queue.write([Buffer.from(metadata)]);
     }
-    this.#disk.end();
-    this.#closed = this.#disk.drain();
+    this.#queue.end();
+    this.#closed = this.#queue.drain();
     return this.#closed;
   }
 
@@ -163,13 +169,13 @@ export class BagWriter {
 
   #isFull(logTime: bigint): boolean {
     const { splitBytes, splitMs } = this.#settings;
-    const { tally, size } = this.#encoder;
-    if (tally.messageCount === 0) return false;
+    const { statistics, size } = this.#encoder;
+    if (statistics.messageCount === 0) return false;
     if (splitBytes && size >= splitBytes) return true;
-    return splitMs ? Number(logTime - tally.startTime) >= splitMs * 1e6 : false;
+    return splitMs ? Number(logTime - statistics.startTime) >= splitMs * 1e6 : false;
   }
 
-  #fileOf({ tally: { startTime, endTime, messageCount } }: McapEncoder): WrittenFile {
+  #fileOf({ statistics: { startTime, endTime, messageCount } }: McapEncoder): WrittenFile {
     return { name: this.#fileName, startTime, endTime, messageCount };
   }
 
@@ -179,8 +185,8 @@ export class BagWriter {
   }
 
   #beginFile(): McapEncoder {
-    this.#disk.begin(this.#settings.isSingleFile ? this.path : join(this.path, this.#fileName));
-    const encoder = new McapEncoder((parts) => this.#disk.write(parts), this.#settings.compress);
+    this.#queue.begin(this.#settings.isSingleFile ? this.path : join(this.path, this.#fileName));
+    const encoder = new McapEncoder((parts) => this.#queue.write(parts), this.#settings.compress);
     encoder.addMetadata(this.#metadata("mcap", [this.#fileOf(encoder)], () => 0));
     for (const [topic, { id }] of this.#channels) encoder.addChannel(id, topic);
     return encoder;
@@ -190,7 +196,9 @@ export class BagWriter {
     const encoder = this.#encoder;
     const file = this.#fileOf(encoder);
     encoder.endChunk();
-    encoder.addMetadata(this.#metadata("mcap", [file], ({ id }) => encoder.tally.byChannel.get(id) ?? 0));
+    encoder.addMetadata(
+      this.#metadata("mcap", [file], ({ id }) => encoder.statistics.byChannel.get(id) ?? 0),
+    );
     encoder.end();
     this.#files.push(file);
   }
@@ -200,7 +208,7 @@ export class BagWriter {
     files: readonly WrittenFile[],
     countOf: (channel: { readonly id: number; readonly messageCount: number }) => number,
   ): string {
-    const topics = joinTopics(
+    const topics = mergeTopics(
       Array.from(this.#channels, ([topic, channel]) => ({ ...topic, messageCount: countOf(channel) })),
     );
     const { rosDistro } = this.#settings;
@@ -228,11 +236,12 @@ export async function openWriter(
     throw fileError(error, "write", path);
   }
   const writer = new BagWriter(path, { ...options, compress });
+  // If the first write fails, `close` releases the file and rejects with that failure.
   await writer.flush().catch(() => writer.close());
   return writer;
 }
 
-/** Makes the folder `path` for a new bag. Throws a `BagError` if that exists. */
+/** Creates a new bag in the folder `path`. Throws a `BagError` if the folder already exists. */
 export async function createBag(path: string, options: WriteOptions = {}): Promise<BagWriter> {
   checkOptionNames("a bag", options, ["compression", "splitBytes", "splitMs", "customData"]);
   return openWriter(path, { ...options, isSingleFile: false, rosDistro: "jazzy" });

@@ -4,7 +4,7 @@ import { parse, stringify } from "yaml";
 export const readYaml = (text: string): unknown =>
   parse(text, { intAsBigInt: true, maxAliasCount: 10_000, logLevel: "error" });
 
-/** Quoted wherever an older YAML reader would take text for something else. */
+/** Writes YAML 1.1, which quotes strings such as `no` that an older reader would take for another type. */
 export const writeYaml = (value: unknown): string =>
   stringify(value, { version: "1.1", lineWidth: 0, aliasDuplicateObjects: false });
 

@@ -1,7 +1,10 @@
-// Both libraries load on first use. The WebAssembly one cannot unpack a stream, and the other cannot pack.
+// Two libraries are needed: the WebAssembly one cannot decompress a stream, and fzstd cannot compress. Both load on
+// first use.
+
 import { createReadStream } from "node:fs";
 import { open } from "node:fs/promises";
-import { BagError, fileError, messageOf } from "./errors.ts";
+import { messageOf } from "@bogie/util/errors";
+import { BagError, fileError } from "./errors.ts";
 import { MAX_RECORD_BYTES } from "./storage.ts";
 
 export type Compress = (bytes: Uint8Array) => Uint8Array;
@@ -11,7 +14,7 @@ export async function loadCompressor(level: number): Promise<Compress> {
   return (bytes) => zstd.compress(bytes, level);
 }
 
-/** Throws if the bytes are no zstd. With `size`, the result has exactly that length. */
+/** Throws if the bytes are not valid zstd. With `size`, the result has exactly that length. */
 export async function decompress(bytes: Uint8Array, size?: number): Promise<Uint8Array> {
   const fzstd = await import("fzstd");
   if (size !== undefined) return fzstd.decompress(bytes, new Uint8Array(size));
@@ -31,7 +34,7 @@ export async function decompressFile(source: string, target: string): Promise<st
   const output = await open(target, "wx");
   const parts: Uint8Array[] = [];
   const stream = new Decompress((part) => parts.push(part));
-  const feed = async (piece: Uint8Array, isLast: boolean): Promise<string | undefined> => {
+  const decompressPiece = async (piece: Uint8Array, isLast: boolean): Promise<string | undefined> => {
     let problem: string | undefined;
     try {
       stream.push(piece, isLast);
@@ -46,10 +49,10 @@ export async function decompressFile(source: string, target: string): Promise<st
   try {
     // Small pieces, since zstd can unpack one to 30,000 times its size.
     for await (const piece of createReadStream(source, { highWaterMark: 16 * 1024 })) {
-      const problem = await feed(piece, false);
+      const problem = await decompressPiece(piece, false);
       if (problem) return problem;
     }
-    return await feed(new Uint8Array(), true);
+    return await decompressPiece(new Uint8Array(), true);
   } catch (error) {
     throw error instanceof BagError ? error : fileError(error, "read", source);
   } finally {

@@ -1,10 +1,13 @@
+// Opens an MCAP file by its summary section, or by a scan if the summary is missing or damaged.
+
 import { setImmediate as nextTurn } from "node:timers/promises";
+import { messageOf } from "@bogie/util/errors";
 import { type Channel, MCAP_MAGIC, McapIndexedReader, Opcode, type Schema } from "@mcap/core";
-import { BagError, messageOf } from "../errors.ts";
+import { BagError } from "../errors.ts";
 import type { Span } from "../metadata.ts";
 import { fromStoredQos } from "../qos.ts";
-import type { Source } from "../source.ts";
-import { BLOCK_BYTES, type Block, type Storage, type StoredChannel, Tally } from "../storage.ts";
+import type { RandomAccessFile } from "../random-access-file.ts";
+import { BLOCK_BYTES, type Block, Statistics, type Storage, type StoredChannel } from "../storage.ts";
 import { CHANNEL_TYPE_KEY, fromStored } from "../stored-topic.ts";
 import {
   type Contents,
@@ -17,14 +20,14 @@ import {
 
 const MAX_PROBLEMS = 20;
 
-/** What a summary says, or a scan finds. */
+/** The index of a file, from its summary or from a scan. */
 interface Index extends Span, Pick<Storage, "blocks" | "metadataText" | "problems"> {
   readonly schemas: ReadonlyMap<number, Schema>;
   readonly channels: ReadonlyMap<number, Channel>;
   readonly counts: ReadonlyMap<number, number | bigint>;
 }
 
-async function readAt(source: Source, offset: number, length: number): Promise<Contents> {
+async function readAt(source: RandomAccessFile, offset: number, length: number): Promise<Contents> {
   try {
     const bytes = source.read(offset, length);
     return bytes[0] === Opcode.CHUNK ? await readChunk(bytes, source.name) : splitRecords(bytes);
@@ -38,12 +41,12 @@ async function readAt(source: Source, offset: number, length: number): Promise<C
 }
 
 const blockReader =
-  (source: Source, offset: number, length: number): Block["read"] =>
+  (source: RandomAccessFile, offset: number, length: number): Block["read"] =>
   async () =>
     (await readAt(source, offset, length)).messages;
 
-/** Undefined if the file has no summary that is whole and lists its chunks. */
-async function readSummary(source: Source): Promise<Index | undefined> {
+/** Undefined unless the file has an intact summary that lists its chunks. */
+async function readSummary(source: RandomAccessFile): Promise<Index | undefined> {
   const readable = {
     size: async () => BigInt(source.size),
     read: async (offset: bigint, length: bigint) => source.read(Number(offset), Number(length)),
@@ -80,34 +83,34 @@ async function readSummary(source: Source): Promise<Index | undefined> {
   }
 }
 
-/** Reads the file from its start, for as far as it makes sense. A damaged chunk is passed over. */
-async function scan(source: Source): Promise<Index> {
+/** Builds the index by reading records from the start, for as long as they are valid. A damaged chunk is skipped. */
+async function scan(source: RandomAccessFile): Promise<Index> {
   const schemas = new Map<number, Schema>();
   const channels = new Map<number, Channel>();
-  const total = new Tally();
+  const total = new Statistics();
   const blocks: Block[] = [];
   const problems: string[] = [];
   let metadataText: string | undefined;
 
-  const declare = (bytes: Buffer): void => {
+  const noteDeclaration = (bytes: Buffer): void => {
     const record = parseRecord(bytes);
     if (record?.type === "Schema") schemas.set(record.id, record);
     if (record?.type === "Channel") channels.set(record.id, record);
     if (record?.type === "Metadata" && record.name === "rosbag2")
       metadataText = record.metadata.get("serialized_metadata");
   };
-  const take = async (start: number, end: number): Promise<void> => {
+  const indexRange = async (start: number, end: number): Promise<void> => {
     if (end === start) return;
     await nextTurn();
     try {
       const { messages, declarations } = await readAt(source, start, end - start);
-      declarations.forEach(declare);
-      const tally = new Tally();
+      declarations.forEach(noteDeclaration);
+      const statistics = new Statistics();
       for (const { channelId, logTime } of messages) {
-        tally.add(channelId, logTime);
+        statistics.add(channelId, logTime);
         if (channels.has(channelId)) total.add(channelId, logTime);
       }
-      if (messages.length > 0) blocks.push(tally.toBlock(blockReader(source, start, end - start)));
+      if (messages.length > 0) blocks.push(statistics.toBlock(blockReader(source, start, end - start)));
     } catch (error) {
       if (error instanceof BagError && error.code !== "damaged") throw error;
       if (problems.length < MAX_PROBLEMS) problems.push(messageOf(error));
@@ -115,32 +118,33 @@ async function scan(source: Source): Promise<Index> {
   };
 
   let offset = MCAP_MAGIC.length;
-  let runStart = offset;
-  let isWhole = false;
-  while (!isWhole) {
+  // Records outside chunks are gathered into blocks. This is where the block that is being gathered starts.
+  let unindexedStart = offset;
+  let isComplete = false;
+  while (!isComplete) {
     const prefix = source.read(offset, PREFIX_BYTES);
     // A power cut can leave zeros where the file was about to grow.
     if (prefix.length < PREFIX_BYTES || prefix[0] === 0) break;
     const end = offset + recordLength(prefix);
-    const isLoose =
+    const isUnchunked =
       prefix[0] === Opcode.MESSAGE || prefix[0] === Opcode.SCHEMA || prefix[0] === Opcode.CHANNEL;
-    if (!isLoose || offset - runStart >= BLOCK_BYTES) {
-      await take(runStart, offset);
-      runStart = offset;
+    if (!isUnchunked || offset - unindexedStart >= BLOCK_BYTES) {
+      await indexRange(unindexedStart, offset);
+      unindexedStart = offset;
     }
-    if (prefix[0] === Opcode.CHUNK) await take(offset, Math.min(end, source.size));
+    if (prefix[0] === Opcode.CHUNK) await indexRange(offset, Math.min(end, source.size));
     if (end > source.size) break;
     try {
-      if (prefix[0] === Opcode.METADATA) declare(source.read(offset, end - offset));
+      if (prefix[0] === Opcode.METADATA) noteDeclaration(source.read(offset, end - offset));
     } catch {
       problems.push(`${source.name} has damaged metadata at byte ${offset}`);
     }
-    isWhole = prefix[0] === Opcode.FOOTER && end + MCAP_MAGIC.length <= source.size;
+    isComplete = prefix[0] === Opcode.FOOTER && end + MCAP_MAGIC.length <= source.size;
     offset = end;
-    if (!isLoose) runStart = end;
+    if (!isUnchunked) unindexedStart = end;
   }
-  await take(runStart, offset);
-  if (!isWhole) problems.push(`${source.name} is cut short: it ends unfinished after byte ${offset}`);
+  await indexRange(unindexedStart, offset);
+  if (!isComplete) problems.push(`${source.name} is cut short: it ends unfinished after byte ${offset}`);
   const { startTime, endTime, messageCount, byChannel: counts } = total;
   return { startTime, endTime, messageCount, schemas, channels, counts, blocks, metadataText, problems };
 }
@@ -164,7 +168,7 @@ function describeChannel(channel: Channel, schema: Schema | undefined, messageCo
 }
 
 /** Reads only the summary, if there is one. */
-export async function openMcap(source: Source): Promise<Storage> {
+export async function openMcap(source: RandomAccessFile): Promise<Storage> {
   const { schemas, channels, counts, ...rest } = (await readSummary(source)) ?? (await scan(source));
   const described = Array.from(channels, ([id, channel]): [number, StoredChannel] => [
     id,

@@ -1,12 +1,19 @@
-// Messages and chunks are read here, in place: @mcap/core would copy each twice, and cannot go on after damage.
+// Parses MCAP's Message and Chunk records in place. @mcap/core would copy each twice, and cannot continue after
+// damage.
 import { crc32 } from "node:zlib";
 import { McapStreamReader, Opcode, type TypedMcapRecord } from "@mcap/core";
 import { BagError } from "../errors.ts";
 import { MAX_RECORD_BYTES, type StoredMessage } from "../storage.ts";
 import { decompress } from "../zstd.ts";
 
-/** An opcode, and the length of what follows. */
+/** Every record starts with a 1-byte opcode and the 8-byte length of its content. */
 export const PREFIX_BYTES = 9;
+
+/** The offsets of a Message record's fields, from its opcode. */
+const MESSAGE = { channelId: 9, logTime: 15, publishTime: 23, data: 31 };
+/** The offsets of a Chunk record's fields. After the compression's name come the records' length and the records. */
+const CHUNK = { uncompressedSize: 25, uncompressedCrc: 33, compressionLength: 37, compression: 41 };
+export const RECORDS_LENGTH_BYTES = 8;
 
 export const recordLength = (bytes: Buffer, offset = 0): number =>
   PREFIX_BYTES + bytes.readUInt32LE(offset + 1) + bytes.readUInt32LE(offset + 5) * 2 ** 32;
@@ -23,8 +30,11 @@ export interface Contents {
   readonly declarations: Buffer[];
 }
 
-/** The records of a chunk, or a run of loose ones. Only if it `isCut` may the last be incomplete. */
-export function splitRecords(bytes: Buffer, isCut = false): Contents {
+/** Splits the records of a chunk, or a run of records outside chunks. The last may be incomplete if `isTruncated`. */
+export function splitRecords(
+  bytes: Buffer,
+  { isTruncated = false }: { readonly isTruncated?: boolean } = {},
+): Contents {
   const contents: Contents = { messages: [], declarations: [] };
   let offset = 0;
   while (offset + PREFIX_BYTES <= bytes.length) {
@@ -32,33 +42,38 @@ export function splitRecords(bytes: Buffer, isCut = false): Contents {
     const opcode = bytes[offset];
     if (end > bytes.length || opcode === 0) break;
     if (opcode === Opcode.MESSAGE) {
-      if (end < offset + 31) break;
+      const dataStart = offset + MESSAGE.data;
+      if (end < dataStart) break;
       contents.messages.push({
-        channelId: bytes.readUInt16LE(offset + 9),
-        logTime: bytes.readBigUInt64LE(offset + 15),
-        publishTime: bytes.readBigUInt64LE(offset + 23),
-        data: new Uint8Array(bytes.buffer, bytes.byteOffset + offset + 31, end - offset - 31),
+        channelId: bytes.readUInt16LE(offset + MESSAGE.channelId),
+        logTime: bytes.readBigUInt64LE(offset + MESSAGE.logTime),
+        publishTime: bytes.readBigUInt64LE(offset + MESSAGE.publishTime),
+        data: new Uint8Array(bytes.buffer, bytes.byteOffset + dataStart, end - dataStart),
       });
     } else if (opcode === Opcode.SCHEMA || opcode === Opcode.CHANNEL) {
       contents.declarations.push(bytes.subarray(offset, end));
     }
     offset = end;
   }
-  if (offset < bytes.length && !isCut) throw new Error("its records are garbled");
+  if (offset < bytes.length && !isTruncated) throw new Error("its records are garbled");
   return contents;
 }
 
-/** Of a chunk that is cut short, gives the whole messages if it is not compressed, and nothing if it is. */
+/** Reads a Chunk record. A truncated chunk gives its complete messages, or none if it is compressed. */
 export async function readChunk(record: Buffer, fileName: string): Promise<Contents> {
   if (record[0] !== Opcode.CHUNK) throw new Error("it is no chunk");
-  const isCut = record.length < recordLength(record);
-  const nameEnd = record.length < 41 ? Number.POSITIVE_INFINITY : 41 + record.readUInt32LE(37);
-  if (isCut && nameEnd + 8 > record.length) return { messages: [], declarations: [] };
-  const size = Number(record.readBigUInt64LE(25));
-  const checksum = record.readUInt32LE(33);
-  const compression = record.toString("utf8", 41, nameEnd);
-  let records = record.subarray(nameEnd + 8, nameEnd + 8 + Number(record.readBigUInt64LE(nameEnd)));
-  if (isCut) return splitRecords(compression === "" ? records : Buffer.alloc(0), true);
+  const isTruncated = record.length < recordLength(record);
+  const nameEnd =
+    record.length < CHUNK.compression
+      ? Number.POSITIVE_INFINITY
+      : CHUNK.compression + record.readUInt32LE(CHUNK.compressionLength);
+  const recordsStart = nameEnd + RECORDS_LENGTH_BYTES;
+  if (isTruncated && recordsStart > record.length) return { messages: [], declarations: [] };
+  const size = Number(record.readBigUInt64LE(CHUNK.uncompressedSize));
+  const checksum = record.readUInt32LE(CHUNK.uncompressedCrc);
+  const compression = record.toString("utf8", CHUNK.compression, nameEnd);
+  let records = record.subarray(recordsStart, recordsStart + Number(record.readBigUInt64LE(nameEnd)));
+  if (isTruncated) return splitRecords(compression === "" ? records : Buffer.alloc(0), { isTruncated });
   if (compression === "lz4")
     throw new BagError("unsupported", `${fileName} is compressed with lz4, and only zstd is read`);
   if (compression !== "" && compression !== "zstd") throw new Error("its compression is unknown");

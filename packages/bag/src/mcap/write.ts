@@ -1,15 +1,17 @@
-// @mcap/core's own writer cannot end a chunk on demand, which is what bounds the loss when a recorder is killed.
+// Writes MCAP records. @mcap/core's own writer cannot end a chunk on demand, which is needed to limit the loss when
+// a recorder is killed.
 import { crc32 } from "node:zlib";
 import { McapChunkBuilder, McapRecordBuilder, Opcode, type SummaryOffset } from "@mcap/core";
 import { toStoredQos } from "../qos.ts";
-import { Tally } from "../storage.ts";
+import { Statistics } from "../storage.ts";
 import { CHANNEL_TYPE_KEY, toStored } from "../stored-topic.ts";
 import type { TopicDescription } from "../topic.ts";
 import { writeYaml } from "../yaml.ts";
 import type { Compress } from "../zstd.ts";
+import { PREFIX_BYTES, RECORDS_LENGTH_BYTES } from "./records.ts";
 
 const CHUNK_BYTES = 2 ** 20;
-/** The footer's own checksum, and the magic after it. */
+/** The end of the file, which the summary's CRC does not cover: that CRC itself, and the magic bytes. */
 const UNCHECKED_TAIL_BYTES = 12;
 
 function build(write: (builder: McapRecordBuilder) => unknown): Buffer {
@@ -20,12 +22,12 @@ function build(write: (builder: McapRecordBuilder) => unknown): Buffer {
 
 /** Makes the bytes of one MCAP file, and hands them to `output` in order. */
 export class McapEncoder {
-  readonly tally: Tally = new Tally();
+  readonly statistics: Statistics = new Statistics();
   readonly #output: (parts: readonly Uint8Array[]) => void;
   readonly #compress: Compress | undefined;
   readonly #chunk = new McapChunkBuilder({ useMessageIndex: true });
   readonly #schemaIds = new Map<string, number>();
-  // The summary is kept as its bytes, which is some 100 for each chunk.
+  // The summary's records are kept serialized, which takes about 100 bytes for each chunk.
   readonly #schemas = new McapRecordBuilder();
   readonly #channels = new McapRecordBuilder();
   readonly #chunkIndexes = new McapRecordBuilder();
@@ -44,12 +46,12 @@ export class McapEncoder {
     );
   }
 
-  /** So far, with the open chunk as it is before compression. */
+  /** The file's size so far. The open chunk counts with its uncompressed size. */
   get size(): number {
     return this.#position + this.#chunk.byteLength;
   }
 
-  /** Written outside the chunks, so that a damaged chunk costs only its own messages. */
+  /** Writes a Channel record outside any chunk, so that a damaged chunk loses only its own messages. */
   addChannel(id: number, topic: TopicDescription): void {
     const stored = toStored(topic);
     const metadata = new Map([
@@ -66,7 +68,7 @@ export class McapEncoder {
 
   addMessage(channelId: number, data: Uint8Array, logTime: bigint, publishTime: bigint): void {
     this.#chunk.addMessage({ channelId, sequence: 0, logTime, publishTime, data });
-    this.tally.add(channelId, logTime);
+    this.statistics.add(channelId, logTime);
     if (this.#chunk.byteLength >= CHUNK_BYTES) this.endChunk();
   }
 
@@ -83,21 +85,22 @@ export class McapEncoder {
   endChunk(): void {
     const chunk = this.#chunk;
     if (chunk.numMessages === 0) return;
-    const plain = chunk.buffer;
-    const records = this.#compress?.(plain) ?? plain;
+    const uncompressed = chunk.buffer;
+    const records = this.#compress?.(uncompressed) ?? uncompressed;
     const shared = {
       messageStartTime: chunk.messageStartTime,
       messageEndTime: chunk.messageEndTime,
-      uncompressedSize: BigInt(plain.length),
+      uncompressedSize: BigInt(uncompressed.length),
       compression: this.#compress ? "zstd" : "",
     };
-    // Built empty and given its two lengths afterwards, which spares two copies of the records.
+    // Build the Chunk record without its records, and then patch its two length fields. That avoids copying the
+    // records twice.
     const head = build((builder) =>
-      builder.writeChunk({ ...shared, uncompressedCrc: crc32(plain), records: new Uint8Array() }),
+      builder.writeChunk({ ...shared, uncompressedCrc: crc32(uncompressed), records: new Uint8Array() }),
     );
     const chunkLength = head.length + records.length;
-    head.writeBigUInt64LE(BigInt(chunkLength - 9), 1);
-    head.writeBigUInt64LE(BigInt(records.length), head.length - 8);
+    head.writeBigUInt64LE(BigInt(chunkLength - PREFIX_BYTES), 1);
+    head.writeBigUInt64LE(BigInt(records.length), head.length - RECORDS_LENGTH_BYTES);
     const messageIndexOffsets = new Map<number, bigint>();
     const indexes = build((builder) => {
       for (const index of chunk.indices) {
@@ -119,13 +122,14 @@ export class McapEncoder {
     this.#emit(head, records, indexes);
   }
 
+  /** Writes the last chunk, the summary section and the footer. */
   end(): void {
     this.endChunk();
     this.#emit(build((builder) => builder.writeDataEnd({ dataSectionCrc: 0 })));
     const groups: [Opcode, Uint8Array][] = [
       [Opcode.SCHEMA, this.#schemas.buffer],
       [Opcode.CHANNEL, this.#channels.buffer],
-      [Opcode.STATISTICS, this.#statistics()],
+      [Opcode.STATISTICS, this.#statisticsRecord()],
       [Opcode.CHUNK_INDEX, this.#chunkIndexes.buffer],
       [Opcode.METADATA_INDEX, this.#metadataIndexes.buffer],
     ];
@@ -146,8 +150,8 @@ export class McapEncoder {
     this.#emit(summary);
   }
 
-  #statistics(): Buffer {
-    const { messageCount, startTime, endTime, byChannel } = this.tally;
+  #statisticsRecord(): Buffer {
+    const { messageCount, startTime, endTime, byChannel } = this.statistics;
     return build((builder) =>
       builder.writeStatistics({
         ...this.#counts,
@@ -160,6 +164,7 @@ export class McapEncoder {
     );
   }
 
+  /** Returns the id of the topic's schema, and writes a Schema record if it is new. */
   #schemaId({ typeName, definition }: TopicDescription): number {
     const { encoding = "", text = "" } = definition ?? {};
     const key = `${typeName}\n${encoding}\n${text}`;

@@ -1,20 +1,23 @@
+// Reads a bag in rosbag2's sqlite3 storage format.
+
 import { statSync } from "node:fs";
-import { BagError, messageOf } from "../errors.ts";
+import { messageOf } from "@bogie/util/errors";
+import { BagError } from "../errors.ts";
 import { fromStoredQos } from "../qos.ts";
-import type { Source } from "../source.ts";
+import type { RandomAccessFile } from "../random-access-file.ts";
 import {
   BLOCK_BYTES,
   type Block,
+  Statistics,
   type Storage,
   type StoredChannel,
   type StoredMessage,
-  Tally,
 } from "../storage.ts";
 import { fromStored } from "../stored-topic.ts";
 import { textOf } from "../yaml.ts";
 import { Database, type Row, type Table } from "./database.ts";
 
-/** A small table's rows, by column. */
+/** Reads all rows of a small table, as text by column name. */
 function readTable(database: Database, table: Table | undefined): Record<string, string>[] {
   if (!table) return [];
   return Array.from(database.rows(table.rootPage), (row) => {
@@ -23,54 +26,56 @@ function readTable(database: Database, table: Table | undefined): Record<string,
   });
 }
 
-/** The columns are id, topic_id, timestamp and data. Without the last, a long message's pages are not read. */
-function readMessage(row: Row, withData: boolean): StoredMessage {
+/** The columns are id, topic_id, timestamp and data. Leaving out the data avoids reading overflow pages. */
+function readMessage(row: Row, { withData }: { readonly withData: boolean }): StoredMessage {
   const [, topicId, logTime, data] = row.values(withData ? 4 : 3);
   if (typeof logTime !== "bigint") throw new Error(`message ${row.id} has no time`);
   const bytes = data instanceof Uint8Array ? data : new Uint8Array();
   return { channelId: Number(topicId), logTime, publishTime: logTime, data: bytes };
 }
 
+/** Scans the `messages` table, and groups its leaf pages into blocks. */
 function indexMessages(
   database: Database,
   table: Table,
-): { total: Tally; blocks: Block[]; isDamaged: boolean } {
-  const found = { total: new Tally(), blocks: [] as Block[], isDamaged: database.isCut };
+): { total: Statistics; blocks: Block[]; isDamaged: boolean } {
+  const index = { total: new Statistics(), blocks: [] as Block[], isDamaged: database.isTruncated };
   const onDamage = (): void => {
-    found.isDamaged = true;
+    index.isDamaged = true;
   };
-  let open = { tally: new Tally(), leaves: [] as number[], bytes: 0 };
+  let current = { statistics: new Statistics(), leaves: [] as number[], bytes: 0 };
   const lostRows = new Set<number>();
   const endBlock = (): void => {
-    const { tally, leaves } = open;
+    const { statistics, leaves } = current;
     const read = async (): Promise<StoredMessage[]> =>
       leaves
         .flatMap((leaf) => database.rowsOf(leaf))
         .filter(({ id }) => !lostRows.has(id))
-        .map((row) => readMessage(row, true));
-    if (tally.messageCount > 0) found.blocks.push(tally.toBlock(read));
-    open = { tally: new Tally(), leaves: [], bytes: 0 };
+        .map((row) => readMessage(row, { withData: true }));
+    if (statistics.messageCount > 0) index.blocks.push(statistics.toBlock(read));
+    current = { statistics: new Statistics(), leaves: [], bytes: 0 };
   };
   for (const leaf of database.leaves(table.rootPage, onDamage)) {
     for (const row of database.rowsOf(leaf)) {
       try {
-        const { channelId, logTime } = readMessage(row, database.isCut);
-        open.tally.add(channelId, logTime);
-        found.total.add(channelId, logTime);
-        open.bytes += row.bytes;
+        // In a truncated file, read the data too, to find the rows whose overflow pages are missing.
+        const { channelId, logTime } = readMessage(row, { withData: database.isTruncated });
+        current.statistics.add(channelId, logTime);
+        index.total.add(channelId, logTime);
+        current.bytes += row.bytes;
       } catch {
         lostRows.add(row.id);
         onDamage();
       }
     }
-    open.leaves.push(leaf);
-    if (open.bytes >= BLOCK_BYTES) endBlock();
+    current.leaves.push(leaf);
+    if (current.bytes >= BLOCK_BYTES) endBlock();
   }
   endBlock();
-  return found;
+  return index;
 }
 
-function readBag(source: Source): Storage {
+function readBag(source: RandomAccessFile): Storage {
   const database = new Database(source);
   const tables = database.tables();
   const messages = tables.get("messages");
@@ -102,7 +107,7 @@ function readBag(source: Source): Storage {
   return { kind: "sqlite3", startTime, endTime, messageCount, channels, blocks, metadataText, problems };
 }
 
-export function openSqlite(source: Source): Storage {
+export function openSqlite(source: RandomAccessFile): Storage {
   const explain = (error: unknown): BagError =>
     error instanceof BagError
       ? error

@@ -1,36 +1,38 @@
+// The subscriptions of the recorder and of the black box.
+
 import { setImmediate as nextTurn, setTimeout as sleep } from "node:timers/promises";
 import type { EndpointInfo, GenericSubscription, Graph, Handle, MessageInfo, Node } from "@bogie/core";
+import { messageOf } from "@bogie/util/errors";
 import { CHANNEL_HASH } from "@bogie/wire";
 import { formatDefinitions } from "./definitions.ts";
-import { messageOf } from "./errors.ts";
 import { type BagMessage, bundledType, type TopicDescription } from "./topic.ts";
 
 /** Messages wait this long for a definition that a peer was asked for, and are then passed on without it. */
 const DEFINITION_WAIT_MS = 750;
 const MAX_TOPICS = 10_000;
-const DRAIN_MS = 3000;
+const DEFAULT_DRAIN_TIMEOUT_MS = 3000;
 
-export interface TapListener {
+export interface TopicListener {
   wants(name: string): boolean;
-  /** Before the topic's first message, and again with a new object if its definition comes late. */
+  /** Called before the topic's first message. Called again, with a new object, if its definition comes late. */
   onTopic(topic: TopicDescription): void;
   onMessage(message: BagMessage<TopicDescription>): void;
-  /** After messages that had waited for their definition. */
+  /** Called after the delivery of messages that were held while their definition was awaited. */
   onBacklog?(): void;
 }
 
-/** Follows one topic of one type. */
-class Feed {
+/** Subscribes to one topic of one type, and holds its messages until the type's definition is known. */
+class TopicSubscription {
   readonly subscription: GenericSubscription;
   /** When the latest message arrived. */
   receivedAt = 0n;
-  readonly #listener: TapListener;
-  readonly #bare: TopicDescription;
+  readonly #listener: TopicListener;
+  readonly #withoutDefinition: TopicDescription;
   #topic: TopicDescription | undefined;
   #held: Omit<BagMessage, "topic">[] = [];
-  #patience: NodeJS.Timeout | undefined;
+  #definitionTimer: NodeJS.Timeout | undefined;
 
-  constructor(node: Node, graph: Graph, publisher: EndpointInfo, listener: TapListener) {
+  constructor(node: Node, graph: Graph, publisher: EndpointInfo, listener: TopicListener) {
     const { name, typeName, typeHash } = publisher;
     const isChannel = typeHash === CHANNEL_HASH;
     const qos = graph
@@ -38,11 +40,12 @@ class Feed {
       .filter((other) => other.typeHash === typeHash)
       .map((other) => other.qos);
     const hash = typeHash.startsWith("RIHS01_") ? typeHash : "";
-    this.#bare = { name, typeName, typeHash: hash, format: isChannel ? "cbor" : "cdr", qos };
+    this.#withoutDefinition = { name, typeName, typeHash: hash, format: isChannel ? "cbor" : "cdr", qos };
     this.#listener = listener;
     const isSimulated = node.getParameter("use_sim_time").value === true;
     const receive = (data: Uint8Array, info: MessageInfo): void => {
-      // With the Humble option, a subscription also hears the publishers that another feed follows.
+      // With the Humble option, this also receives from publishers with another hash. Those have their own
+      // subscription.
       if ((graph.findEndpoint(info.publisherGid)?.typeHash ?? typeHash) !== typeHash) return;
       this.receivedAt = info.receivedTimestamp;
       const logTime = isSimulated ? node.now().nanoseconds : info.receivedTimestamp;
@@ -50,10 +53,11 @@ class Feed {
       if (this.#topic) listener.onMessage({ topic: this.#topic, logTime, publishTime, data });
       else {
         this.#held.push({ logTime, publishTime, data });
-        this.#patience ??= setTimeout(() => this.settle(), DEFINITION_WAIT_MS);
+        this.#definitionTimer ??= setTimeout(() => this.finishWaiting(), DEFINITION_WAIT_MS);
       }
     };
-    // Over Zenoh a latched subscription hears volatile publishers too, so one latched publisher is reason enough.
+    // Over Zenoh a transient-local subscription also receives from volatile publishers. So use transient-local if
+    // any publisher does.
     this.subscription = node.createGenericSubscription({ name: typeName, hash: typeHash }, name, receive, {
       history: "keep_all",
       reliability: qos.every(({ reliability }) => reliability === "reliable") ? "reliable" : "best_effort",
@@ -62,16 +66,18 @@ class Feed {
         : "volatile",
     });
     const type = isChannel ? undefined : bundledType(typeName, typeHash);
-    if (type || isChannel) this.settle(type && formatDefinitions(type.description));
-    else void this.#learn(node, publisher);
+    if (type || isChannel) this.finishWaiting(type && formatDefinitions(type.description));
+    else void this.#requestDefinition(node, publisher);
   }
 
   /** Stops waiting for the definition, which is `text` if it is known. */
-  settle(text?: string): void {
+  finishWaiting(text?: string): void {
     if (this.#topic && text === undefined) return;
-    clearTimeout(this.#patience);
+    clearTimeout(this.#definitionTimer);
     const topic =
-      text === undefined ? this.#bare : { ...this.#bare, definition: { encoding: "ros2msg", text } };
+      text === undefined
+        ? this.#withoutDefinition
+        : { ...this.#withoutDefinition, definition: { encoding: "ros2msg", text } };
     this.#topic = topic;
     this.#listener.onTopic(topic);
     const held = this.#held.splice(0);
@@ -79,82 +85,88 @@ class Feed {
     if (held.length > 0) this.#listener.onBacklog?.();
   }
 
-  async #learn(node: Node, publisher: EndpointInfo): Promise<void> {
+  async #requestDefinition(node: Node, publisher: EndpointInfo): Promise<void> {
     const type = await node.learnEndpointType(publisher).catch((error) => {
       if (!this.subscription.destroyed)
         node.logger.warn(`${publisher.name} is recorded without its definition: ${messageOf(error)}`);
     });
-    if (!this.subscription.destroyed) this.settle(type ? formatDefinitions(type.description) : undefined);
+    if (!this.subscription.destroyed)
+      this.finishWaiting(type ? formatDefinitions(type.description) : undefined);
   }
 }
 
 /** Subscribes to each wanted topic and channel as its first publisher appears, whatever its type. */
-export class Tap {
+export class SubscriptionManager {
   readonly #node: Node;
-  readonly #listener: TapListener;
-  /** Undefined for one that could not be subscribed to. */
-  readonly #feeds = new Map<string, Feed | undefined>();
-  readonly #watches: Handle[] = [];
+  readonly #listener: TopicListener;
+  /** By name and type. The value is undefined if subscribing failed, so that it is not tried again. */
+  readonly #topics = new Map<string, TopicSubscription | undefined>();
+  readonly #graphWatches: Handle[] = [];
   #isClosed = false;
 
-  constructor(node: Node, listener: TapListener) {
+  constructor(node: Node, listener: TopicListener) {
     this.#node = node;
     this.#listener = listener;
     for (const graph of [node.graph, node.graph.channels]) {
-      for (const endpoint of graph.getEndpoints()) this.#consider(graph, endpoint);
-      this.#watches.push(
+      for (const endpoint of graph.getEndpoints()) this.#subscribeIfWanted(graph, endpoint);
+      this.#graphWatches.push(
         graph.onChange(async ({ change, endpoint }) => {
-          // A moment later, by when the topic's other publishers that came in the same batch are known.
+          // Wait one turn of the event loop, so that the QoS of publishers announced in the same batch is known too.
           await nextTurn();
-          if (change === "added" && endpoint) this.#consider(graph, endpoint);
+          if (change === "added" && endpoint) this.#subscribeIfWanted(graph, endpoint);
         }),
       );
     }
   }
 
   get subscriptions(): GenericSubscription[] {
-    return this.#openFeeds().map(({ subscription }) => subscription);
+    return this.#subscribedTopics().map(({ subscription }) => subscription);
   }
 
-  /** First passes on what has already reached the router, for `patienceMs` at most. False if that was too short. */
-  async close(patienceMs: number = DRAIN_MS): Promise<boolean> {
+  /**
+   * Delivers the messages that have already reached the router, and then unsubscribes. Returns false if `timeoutMs`
+   * ran out first.
+   */
+  async close(timeoutMs: number = DEFAULT_DRAIN_TIMEOUT_MS): Promise<boolean> {
     this.#isClosed = true;
-    for (const watch of this.#watches) watch.close();
-    const feeds = this.#openFeeds();
+    for (const watch of this.#graphWatches) watch.close();
+    const topics = this.#subscribedTopics();
     let timer: NodeJS.Timeout | undefined;
-    const deadline = performance.now() + patienceMs;
-    // The answer queues behind the messages that the router still has for us.
+    const deadline = performance.now() + timeoutMs;
+    // The router's reply to a flush queues behind the messages that it still has for this process.
     const isLate = await Promise.race([
       this.#node.flush().then(() => false),
-      new Promise<boolean>((resolve) => (timer = setTimeout(resolve, patienceMs, true))),
+      new Promise<boolean>((resolve) => {
+        timer = setTimeout(() => resolve(true), timeoutMs);
+      }),
     ]);
     clearTimeout(timer);
     const cutOff = this.#node.systemClock.now().nanoseconds;
     const isBehind = (): boolean =>
-      feeds.some(({ subscription, receivedAt }) => subscription.queuedCount > 0 && receivedAt <= cutOff);
+      topics.some(({ subscription, receivedAt }) => subscription.queuedCount > 0 && receivedAt <= cutOff);
     while (isBehind() && performance.now() < deadline) await sleep(1);
-    const isWhole = !isLate && !isBehind();
-    for (const feed of feeds) {
-      feed.subscription.destroy();
-      feed.settle();
+    const isDrained = !isLate && !isBehind();
+    for (const topic of topics) {
+      topic.subscription.destroy();
+      topic.finishWaiting();
     }
-    return isWhole;
+    return isDrained;
   }
 
-  #openFeeds(): Feed[] {
-    return [...this.#feeds.values()].filter((feed) => feed !== undefined);
+  #subscribedTopics(): TopicSubscription[] {
+    return [...this.#topics.values()].filter((topic) => topic !== undefined);
   }
 
-  #consider(graph: Graph, endpoint: EndpointInfo): void {
+  #subscribeIfWanted(graph: Graph, endpoint: EndpointInfo): void {
     const { kind, name, typeName, typeHash } = endpoint;
-    // A channel's records travel under its name alone.
+    // A channel's Zenoh key holds only its name, so one subscription receives all its types.
     const key = [name, typeHash, typeHash === CHANNEL_HASH ? "" : typeName].join(" ");
     if (this.#isClosed || this.#node.destroyed || kind !== "publisher") return;
-    if (this.#feeds.has(key) || !this.#listener.wants(name)) return;
+    if (this.#topics.has(key) || !this.#listener.wants(name)) return;
     try {
-      if (this.#feeds.size >= MAX_TOPICS) throw new Error(`${MAX_TOPICS} topics are the limit`);
-      this.#feeds.set(key, undefined);
-      this.#feeds.set(key, new Feed(this.#node, graph, endpoint, this.#listener));
+      if (this.#topics.size >= MAX_TOPICS) throw new Error(`${MAX_TOPICS} topics are the limit`);
+      this.#topics.set(key, undefined);
+      this.#topics.set(key, new TopicSubscription(this.#node, graph, endpoint, this.#listener));
     } catch (error) {
       this.#node.logger.warn(`${name} is not recorded: ${messageOf(error)}`);
     }

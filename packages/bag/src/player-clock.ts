@@ -1,24 +1,24 @@
 import { InvalidArgumentError } from "@bogie/core";
 
-/** How long messages that are overdue may keep everything else in the process waiting. */
-const TURN_MS = 5;
+/** While messages are overdue, the player yields to the event loop at least this often. */
+const MAX_BLOCKING_MS = 5;
 const LONGEST_SLEEP_MS = 60_000;
 
-/** Where in a bag playing is, in milliseconds from its start, and the waiting for the next message. */
-export class Playhead {
+/** Tracks the playback position, in milliseconds from the bag's start, and waits until each message is due. */
+export class PlayerClock {
   isStopped = false;
   #rate = 1;
   #isPaused = false;
-  /** The position at a time of the steady clock. */
+  /** The position was `position` when the steady clock read `at`. It is extrapolated from there. */
   #anchor = { position: 0, at: 0 };
-  /** The next message's position. The playhead does not show as past a message that has not been sent. */
+  /** The next message's position. `position` stops here, so it never passes a message that is not yet sent. */
   #limit = 0;
-  #steps = 0;
+  #pendingSteps = 0;
   #yieldAt = 0;
   #wake: (() => void) | undefined;
 
   get position(): number {
-    return Math.min(this.#freePosition, this.#limit);
+    return Math.min(this.#unclampedPosition, this.#limit);
   }
 
   get rate(): number {
@@ -39,7 +39,7 @@ export class Playhead {
   set isPaused(isPaused: boolean) {
     this.moveTo(this.position);
     this.#isPaused = isPaused;
-    this.#steps = 0;
+    this.#pendingSteps = 0;
   }
 
   moveTo(position: number): void {
@@ -47,7 +47,7 @@ export class Playhead {
     this.#wake?.();
   }
 
-  /** Starts a lap at `position`. */
+  /** Starts a pass through the bag at `position`. */
   rewind(position: number): void {
     this.moveTo(position);
     this.#limit = position;
@@ -55,7 +55,7 @@ export class Playhead {
 
   /** Lets one more message through while paused. */
   step(): void {
-    this.#steps++;
+    this.#pendingSteps++;
     this.#wake?.();
   }
 
@@ -64,20 +64,20 @@ export class Playhead {
     this.#wake?.();
   }
 
-  /** A promise only if there is something to wait for. It also resolves on a stop. */
-  reach(position: number): Promise<void> | undefined {
+  /** Waits until `position` is due, or until `stop`. For speed, it returns no promise if there is no need to wait. */
+  waitUntil(position: number): Promise<void> | undefined {
     this.#limit = position;
-    const isDue = !this.#isPaused && this.#freePosition >= position;
+    const isDue = !this.#isPaused && this.#unclampedPosition >= position;
     return isDue && performance.now() < this.#yieldAt ? undefined : this.#waitFor(position);
   }
 
-  /** Real time, whatever the rate. */
+  /** Waits `ms` of real time, whatever the rate, or until `stop`. */
   async delay(ms: number): Promise<void> {
     const end = performance.now() + ms;
     while (!this.isStopped && performance.now() < end) await this.#sleep(end - performance.now());
   }
 
-  get #freePosition(): number {
+  get #unclampedPosition(): number {
     const { position, at } = this.#anchor;
     return this.#isPaused ? position : position + (performance.now() - at) * this.#rate;
   }
@@ -85,15 +85,15 @@ export class Playhead {
   async #waitFor(position: number): Promise<void> {
     await new Promise(setImmediate);
     while (!this.isStopped) {
-      if (this.#isPaused && this.#steps > 0) {
-        this.#steps--;
+      if (this.#isPaused && this.#pendingSteps > 0) {
+        this.#pendingSteps--;
         return this.moveTo(position);
       }
-      const ms = this.#isPaused ? LONGEST_SLEEP_MS : (position - this.#freePosition) / this.#rate;
+      const ms = this.#isPaused ? LONGEST_SLEEP_MS : (position - this.#unclampedPosition) / this.#rate;
       if (ms <= 0) break;
       await this.#sleep(ms);
     }
-    this.#yieldAt = performance.now() + TURN_MS;
+    this.#yieldAt = performance.now() + MAX_BLOCKING_MS;
   }
 
   #sleep(ms: number): Promise<void> {

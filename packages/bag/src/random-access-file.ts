@@ -3,8 +3,8 @@ import { BagError, fileError } from "./errors.ts";
 import { MAX_RECORD_BYTES } from "./storage.ts";
 
 /** A file that is read at any offset. It is opened on demand, as a split bag may have thousands. */
-export class Source {
-  /** For messages. It differs from the real path where that is an unpacked copy. */
+export class RandomAccessFile {
+  /** The path to show in errors. It differs from the real path when that is a decompressed copy. */
   readonly name: string;
   readonly size: number;
   readonly #path: string;
@@ -20,7 +20,7 @@ export class Source {
     throw new BagError("unsupported", `${name} is not a file`);
   }
 
-  /** Shorter than `length` where the file ends first. */
+  /** Reads `length` bytes at `offset`, or fewer if the file ends first. */
   read(offset: number, length: number): Buffer {
     const wanted = Math.max(0, Math.min(length, this.size - offset));
     if (wanted > MAX_RECORD_BYTES) throw new RangeError(`a record is over ${MAX_RECORD_BYTES} bytes`);

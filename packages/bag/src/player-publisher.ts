@@ -7,19 +7,24 @@ interface RawPublisher {
   destroy(): void;
 }
 
-/** What was recorded if all publishers agreed, else the default. One publisher stands for all the latched ones. */
+/**
+ * The recorded QoS if all the publishers agreed on it, and otherwise the default. For a latched topic the depth is
+ * the sum of theirs, because one publisher replaces them all.
+ */
 function offeredQos(topic: TopicDescription): QosProfile {
-  const gist = (qos: QosProfile): string => JSON.stringify({ ...qos, depth: 0, history: "" });
+  const withoutHistory = (qos: QosProfile): string => JSON.stringify({ ...qos, depth: 0, history: "" });
   const [first = QoS.default] = topic.qos;
-  const agreed = topic.qos.every((qos) => gist(qos) === gist(first)) ? first : QoS.default;
+  const agreed = topic.qos.every((qos) => withoutHistory(qos) === withoutHistory(first))
+    ? first
+    : QoS.default;
   return isLatched(topic) ? { ...agreed, durability: "transient_local", depth: latchedDepth(topic) } : agreed;
 }
 
 /** Publishes one topic's recorded bytes. */
-export class Outlet {
+export class PlayerPublisher {
   /** By type hash. */
   readonly #publishers = new Map<string, RawPublisher>();
-  readonly #watch: Handle | undefined;
+  readonly #graphWatch: Handle | undefined;
 
   constructor(node: Node, topic: TopicDescription, name: string) {
     const qos = offeredQos(topic);
@@ -36,25 +41,28 @@ export class Outlet {
     const hash = topic.format === "cbor" ? CHANNEL_HASH : topic.typeHash || type?.hash;
     open(hash ?? HUMBLE_HASH);
     if (hash) return;
-    // The hash is part of the key, and the bag cannot tell it. So each subscriber's own is used as well.
+    // The type hash is part of the Zenoh key, and this bag does not store it. So also publish under the hash of each
+    // subscriber.
     const resolved = node.resolveTopicName(name);
-    const follow = (): void => {
+    const matchSubscribers = (): void => {
       for (const { typeName, typeHash } of node.graph.getEndpoints({ kind: "subscription", name: resolved }))
         if (typeName === topic.typeName && /^RIHS01_[\da-f]{64}$/.test(typeHash)) open(typeHash);
     };
-    follow();
-    this.#watch = node.graph.onChange(follow, { name: resolved });
+    matchSubscribers();
+    this.#graphWatch = node.graph.onChange(matchSubscribers, { name: resolved });
   }
 
-  /** False if it was dropped. */
+  /** Returns false if the message was dropped. */
   publish(data: Uint8Array): boolean {
     let isSent = true;
-    for (const publisher of this.#publishers.values()) isSent = publisher.publishSerialized(data) && isSent;
+    for (const publisher of this.#publishers.values()) {
+      if (!publisher.publishSerialized(data)) isSent = false;
+    }
     return isSent;
   }
 
   close(): void {
-    this.#watch?.close();
+    this.#graphWatch?.close();
     for (const publisher of this.#publishers.values()) publisher.destroy();
   }
 }

@@ -1,4 +1,5 @@
-// The black box's folder. Its bags are numbered, since a rover's clock may start from 1970 at every boot.
+// Keeps the black box's folder within its quota. Bags are ordered by a number in their name and not by date, because
+// a robot's clock may start from 1970 at every boot.
 import { lstat, readdir, rm } from "node:fs/promises";
 import { join } from "node:path";
 import { stampOf } from "./times.ts";
@@ -11,7 +12,10 @@ async function sizeOf(folder: string): Promise<number> {
   return bytes;
 }
 
-/** Deletes the oldest bags until at most `bytes` are left, and returns the next one's path. Renamed ones are kept. */
+/**
+ * Deletes the oldest bags until at most `bytes` are left, and returns the path for the next bag. A bag that a user
+ * has renamed is neither counted nor deleted.
+ */
 export async function makeRoom(folder: string, bytes: number): Promise<string> {
   const newestFirst = (await readdir(folder, { withFileTypes: true }))
     .filter((entry) => entry.isDirectory() && BAG_NAME.test(entry.name))
@@ -19,7 +23,7 @@ export async function makeRoom(folder: string, bytes: number): Promise<string> {
     .sort((a, b) => b.number - a.number);
   let used = 0;
   for (const { path } of newestFirst) {
-    // One that is being moved away, or cannot be deleted, must not cost the new recording.
+    // Ignore errors: a bag that is being moved, or cannot be deleted, must not prevent the new recording.
     used += await sizeOf(path).catch(() => 0);
     if (used > bytes) await rm(path, { recursive: true, force: true }).catch(() => {});
   }

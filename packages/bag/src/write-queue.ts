@@ -3,8 +3,8 @@ import { dirname } from "node:path";
 import { type BagError, fileError } from "./errors.ts";
 
 /** Writes new files one after another, in the background. After a failure it writes nothing more. */
-export class Disk {
-  /** Given, but not yet handed to the system. */
+export class WriteQueue {
+  /** Bytes that are queued, and not yet handed to the operating system. */
   waitingBytes = 0;
   failure: BagError | undefined;
   readonly #onFailure: (error: BagError) => void;
@@ -12,19 +12,21 @@ export class Disk {
   #file: FileHandle | undefined;
   #path = "";
   #syncing: Promise<void> | undefined;
+  /** Whether anything was written since the last sync. */
   #isDirty = false;
 
   constructor(onFailure: (error: BagError) => void) {
     this.#onFailure = onFailure;
   }
 
-  /** Ends the file before. It is a failure if `path` exists. */
+  /** Closes the previous file and creates the next. The queue fails if `path` exists. */
   begin(path: string): void {
     this.end();
     this.#enqueue(async () => {
       this.#path = path;
       this.#file = await open(path, "wx");
-      // The file's name must outlast a power cut too. Not every system can do this, and it is no reason to stop.
+      // Sync the folder, so that the new directory entry survives a power cut. Not every platform can, so errors are
+      // ignored.
       const folder = await open(dirname(path)).catch(() => undefined);
       void folder
         ?.sync()
@@ -39,14 +41,14 @@ export class Disk {
     this.waitingBytes += bytes;
     this.#enqueue(async () => {
       const written = (await this.#file?.writev([...parts]))?.bytesWritten ?? 0;
-      // Only the attempt to write the rest tells why it was not written.
+      // A short write gives no reason. Writing the rest either succeeds or throws the real error.
       if (written < bytes) await this.#file?.writeFile(Buffer.concat(parts).subarray(written));
       this.waitingBytes -= bytes;
       this.#isDirty = true;
     });
   }
 
-  /** Has what was given so far put on the disk itself. Later writes do not wait for that. */
+  /** Starts an fdatasync after the writes queued so far. Later writes do not wait for it. */
   sync(): void {
     this.#enqueue(async () => {
       if (this.#syncing || !this.#isDirty) return;
@@ -60,6 +62,7 @@ export class Disk {
     });
   }
 
+  /** Syncs and closes the current file, even after a failure. */
   end(): void {
     this.#queue = this.#queue
       .then(async () => {
@@ -70,7 +73,7 @@ export class Disk {
       .catch((error) => this.#fail(error));
   }
 
-  /** Resolves once all that was given is with the system. Rejects with the failure. */
+  /** Resolves once the operating system has everything that was queued. Rejects if the queue has failed. */
   async drain(): Promise<void> {
     await this.#queue;
     if (this.failure) throw this.failure;
