@@ -312,9 +312,6 @@ importers:
 
   apps/router:
     dependencies:
-      '@bogie/launch':
-        specifier: workspace:*
-        version: link:../../packages/launch
       '@bogie/network':
         specifier: workspace:*
         version: link:../../packages/network
@@ -375,9 +372,6 @@ importers:
       '@bogie/util':
         specifier: workspace:*
         version: link:../../packages/util
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
       yaml:
         specifier: ^2.9.1
         version: 2.9.1

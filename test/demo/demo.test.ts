@@ -47,6 +47,16 @@ describe("bogie demo --scripted", { timeout: 90_000 }, () => {
     await expectNoneLeft(children);
   });
 
+  test("a signal gives 130, as the script has not passed, and still brings the wheels to rest", async () => {
+    const demo = startBogie(["demo", "--scripted"]);
+    await demo.waitForLine(/^X: forward/, 60_000);
+    const children = descendantsOf(demo.pid);
+    demo.signal("SIGINT");
+    expect([await demo.exitCode(), demo.stderr]).toEqual([130, ""]);
+    expect(demo.stdout).toContain("wheels are at rest");
+    await expectNoneLeft(children);
+  });
+
   test("fails when a wheel turns the wrong way", async () => {
     const demo = startBogie(["demo", "--scripted", "--ros-args", "-p", "wheel_signs:=[1,1,-1,-1]"]);
     expect(await demo.exitCode()).toBe(1);
@@ -73,6 +83,15 @@ describe("bogie demo", { timeout: 60_000 }, () => {
     expect(await demo.exitCode()).toBe(0);
     expect(demo.stdout).toContain("wheels are at rest");
     expect(children.length).toBeGreaterThanOrEqual(6);
+    await expectNoneLeft(children);
+  });
+
+  test("a signal while it is starting gives 0, and leaves no process behind", async () => {
+    const demo = startBogie(["demo"], { BOGIE_ROUTER: await freeUrl() });
+    await demo.waitForLine(/^\[sim\]/, 30_000);
+    const children = descendantsOf(demo.pid);
+    demo.signal("SIGTERM");
+    expect([await demo.exitCode(), demo.stderr]).toEqual([0, ""]);
     await expectNoneLeft(children);
   });
 
@@ -115,6 +134,7 @@ describe("bogie demo", { timeout: 60_000 }, () => {
   test.each([
     [["--ros-args", "-p", "can:=/no/such/device"], "cannot set"],
     [["--ros-args", "--params-file", "rover.yaml"], "takes only -p"],
+    [["rover"], "Unexpected argument 'rover'"],
     [["--scripetd"], "--scripted"],
   ])("%j is refused", async (args, reason) => {
     const demo = startBogie(["demo", ...args], { BOGIE_ROUTER: await freeUrl() });

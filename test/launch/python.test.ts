@@ -4,7 +4,8 @@ import { expect, test } from "vitest";
 import { evaluatePython } from "../../packages/expressions/src/index.ts";
 import { describeWith, python } from "../support/index.ts";
 
-const ORACLE = `
+/** Reads a JSON list of expressions, and prints the text of each result, or null where Python raises. */
+const EVALUATE_IN_PYTHON = `
 import json, math, sys, warnings
 warnings.simplefilter("ignore")
 def show(source):
@@ -14,7 +15,7 @@ def show(source):
         return None
 print(json.dumps([show(source) for source in json.load(sys.stdin)]))`;
 
-const WRITTEN = String.raw`
+const EXAMPLES = String.raw`
 'sim' == 'sim' and 'a' != ''
 'true'.lower() in ('true', '1') or not True
 '/' + 'ns'.strip('/') if 'ns' else ''
@@ -84,9 +85,12 @@ function ours(source) {
 
 describeWith("python", "$(eval)", () => {
   test("gives what Python gives, and fails where it fails", () => {
-    const sources = [...WRITTEN, ...fc.sample(expression, { seed: 8, numRuns: 3000 })];
+    const sources = [...EXAMPLES, ...fc.sample(expression, { seed: 8, numRuns: 3000 })];
     const theirs = JSON.parse(
-      execFileSync(python(), ["-c", ORACLE], { input: JSON.stringify(sources), encoding: "utf8" }),
+      execFileSync(python(), ["-c", EVALUATE_IN_PYTHON], {
+        input: JSON.stringify(sources),
+        encoding: "utf8",
+      }),
     );
     expect(theirs.filter((result) => result !== null).length).toBeGreaterThan(1500);
     const results = sources.map((source, index) => ({ source, ours: ours(source), theirs: theirs[index] }));

@@ -1,7 +1,7 @@
 // Works out what Tab offers, from the commands' definitions.
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { bogieCommand } from "@bogie/launch/packages";
+import { bogieCommand } from "@bogie/process/installation";
 import { chooseVerb, isGroup } from "@bogie/service/command/definition";
 import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";

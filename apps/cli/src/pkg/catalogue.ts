@@ -1,11 +1,6 @@
 // The packages that the commands see: Bogie's own, the user's, and those of a sourced ROS installation.
-import {
-  bogieCommand,
-  Catalogue,
-  installedPath,
-  type Package,
-  type SearchOptions,
-} from "@bogie/launch/packages";
+import { Catalogue, type Package, type SearchOptions } from "@bogie/launch/packages";
+import { bogieCommand, installedPath } from "@bogie/process/installation";
 import type { Run } from "@bogie/service/command/run";
 import { describeUnknown } from "@bogie/service/command/unknown-name";
 import { UsageError } from "@bogie/service/errors";

@@ -1,6 +1,6 @@
 import { existsSync, mkdirSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join, relative } from "node:path";
-import { installedPath } from "@bogie/launch/packages";
+import { installedPath } from "@bogie/process/installation";
 import { list, operand, option, text } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { ServiceError, UsageError } from "@bogie/service/errors";

@@ -1,8 +1,8 @@
 // `bogie native`: builds the native transport's Node addon.
 import { copyFile, mkdir, rename } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { installedPath } from "@bogie/launch/packages";
 import { describeExit } from "@bogie/process";
+import { installedPath } from "@bogie/process/installation";
 import type { Run } from "@bogie/service/command/run";
 import { createMain, defineVerb, type Main, type VerbGroup } from "@bogie/service/command/verb";
 import { ServiceError } from "@bogie/service/errors";

@@ -1,13 +1,13 @@
 import { dirname, resolve } from "node:path";
 import { type Context, type Node, QoS, Time } from "@bogie/core";
 import { type PlanarPose, relativePose } from "@bogie/geometry";
-import { installedPath } from "@bogie/launch/packages";
 import { readMapImage, readMapMetadata } from "@bogie/maps";
 import type { Pose } from "@bogie/msgs/geometry_msgs";
 import { OccupancyGrid, Odometry } from "@bogie/msgs/nav_msgs";
 import { Clock } from "@bogie/msgs/rosgraph_msgs";
 import { UInt32 } from "@bogie/msgs/std_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
+import { installedPath } from "@bogie/process/installation";
 import { signalReady } from "@bogie/process/ready";
 import { type Main, refuseUnknownParameters, toError, UsageError } from "@bogie/service";
 import { declareList, declareNumber, declareText, nodeApp, type Running } from "@bogie/service/node-app";

@@ -5,7 +5,8 @@ import type { ServerResponse } from "node:http";
 import { extname, join } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createGzip } from "node:zlib";
-import { Catalogue, installedPath } from "@bogie/launch/packages";
+import { Catalogue } from "@bogie/launch/packages";
+import { installedPath } from "@bogie/process/installation";
 import { HttpError } from "../gate/access.ts";
 
 const CONTENT_TYPES: Readonly<Record<string, string>> = {

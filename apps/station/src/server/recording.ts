@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { stampOf } from "@bogie/bag/times";
-import { bogieCommand } from "@bogie/launch/packages";
 import { type Child, describeExit, startChild } from "@bogie/process";
+import { bogieCommand } from "@bogie/process/installation";
 import type { RecordingStatus } from "../api.ts";
 import { HttpError } from "../gate/access.ts";
 

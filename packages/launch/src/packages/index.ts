@@ -1,4 +1,3 @@
-export { bogieCommand, installedPath } from "@bogie/process/installation";
 export { NotFoundError } from "../errors.ts";
 export { splitWords } from "../markup/words.ts";
 export type { Program } from "../plan/types.ts";

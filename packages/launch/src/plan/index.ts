@@ -10,7 +10,6 @@ import { describeProblem } from "./print.ts";
 import { type Position, Scope } from "./scope.ts";
 import type { Plan } from "./types.ts";
 
-export { bogieCommand, installedPath } from "@bogie/process/installation";
 export { LaunchError, NotFoundError } from "../errors.ts";
 export { splitWords } from "../markup/words.ts";
 export type { DeclaredArgument } from "./arguments.ts";
