@@ -72,7 +72,43 @@ test("a hold outranks other reasons, and neutral input during it does not count"
   world.drive();
 });
 
+test("the newest hold is the reason shown, whatever else happens", () => {
+  const { gate, play } = setUp().drive();
+  gate.hold("emergency stop");
+  gate.hold("no bus");
+  gate.close("fault");
+  play(50, { a: "invalid" });
+  expect(gate.stop).toBe("no bus");
+  gate.release("no bus");
+  expect(gate.stop).toBe("emergency stop");
+});
+
+test.each([
+  ["a gap as long as the timeout", ({ play }) => play(250, {})],
+  ["one refused message", ({ play }) => play(50, { a: "invalid" })],
+])("after %s, arming starts again", (_, interrupt) => {
+  const world = setUp();
+  world.play(300, { a: "resting" });
+  interrupt(world);
+  expect(world.play(500, { a: "resting" })).toEqual(["ignored"]);
+});
+
+test("a gap closes the gate even if `advance` was not called during it", () => {
+  const { gate, now } = setUp().drive();
+  gate.input("moving", { sender: "a", sentMs: now + 300 + DAYS }, now + 300);
+  expect([gate.stop, gate.current]).toEqual(["input timed out", undefined]);
+});
+
 describe("age", () => {
+  test.each([
+    [299, "accepted"],
+    [300, "refused"],
+    [Number.NaN, "refused"],
+  ])("input that is %d ms old is %s", (ageMs, verdict) => {
+    const { gate, now } = setUp().drive();
+    expect(gate.input("moving", { sender: "a", sentMs: now - ageMs + DAYS }, now)).toBe(verdict);
+  });
+
   test("input expires by when it was sent, not by when it came", () => {
     const world = setUp().drive();
     world.play(50, { a: "moving" }, () => 200);
@@ -145,6 +181,27 @@ describe("one driver", () => {
     play(50, { a: "resting", b: "moving" });
     play(1000, { a: "moving", b: "moving" });
     expect(gate.current.sender).toBe("b");
+  });
+
+  test("a second sender's bad input is no stop", () => {
+    const { gate, play } = setUp().drive();
+    play(50, { a: "moving", b: "invalid" });
+    expect(gate.stop).toBeUndefined();
+  });
+
+  test("a sender that touches nothing does not take over", () => {
+    const { gate, play } = setUp().drive();
+    play(1000, { a: "resting", b: "resting" });
+    expect(play(50, { b: "resting" })).toEqual(["ignored"]);
+    expect(gate.current.sender).toBe("a");
+  });
+
+  test("rest from before a stop does not count toward a hand-over", () => {
+    const { gate, play } = setUp(0);
+    play(1000, { a: "resting" });
+    gate.close("fault");
+    play(50, { a: "resting", b: "neutral" });
+    expect(gate.current.sender).toBe("a");
   });
 
   test("a crowd of new senders cannot push the driver out", () => {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { start, twist } from "./controller.fixture.ts";
+import { driving, start, twist } from "./controller.fixture.ts";
 
 function autonomous() {
   const rig = start();
@@ -66,4 +66,27 @@ test("a stale cmd_vel at rest is dropped without a stop", () => {
   rig.velocity(twist(0));
   rig.velocity(twist(0.1), "nav", 500);
   expect([rig.speed(), rig.status().autonomous]).toEqual([0, true]);
+});
+
+test("while cmd_vel is disabled, even an invalid one does not disturb the driver", () => {
+  const rig = driving();
+  rig.velocity(twist(-1));
+  rig.velocity(twist(Number.NaN));
+  expect([rig.speed(), rig.status().stop]).toEqual([400, null]);
+});
+
+test.each([
+  [1, [400, 0, 0, 400]],
+  [-1, [0, 400, 400, 0]],
+])("a turn of %d rad/s about one side's wheels drives the other side", (turn, speeds) => {
+  const rig = autonomous();
+  rig.velocity(twist(0.4, turn));
+  expect(rig.published.at(-1).speeds).toEqual(speeds);
+});
+
+test("cmd_vel expires by when it was sent, not by when it came", () => {
+  const rig = autonomous();
+  rig.velocity(twist(0.1), "nav", 400);
+  rig.hold({}, 110, 10);
+  expect([rig.speed(), rig.status().stop]).toEqual([0, "cmd_vel timed out"]);
 });

@@ -129,6 +129,18 @@ test("a backlog that lands at once moves nothing, though it holds both neutral a
 });
 
 describe("the firmware", () => {
+  test("that is first heard during a drive stops it", () => {
+    const { firmware, speed, status } = driving({ withFirmware: false });
+    firmware();
+    expect([speed(), status().stop]).toEqual([0, "firmware started"]);
+  });
+
+  test("counts as silent 3 s after its last status", () => {
+    const { firmware, controller } = start();
+    firmware();
+    expect([2999, 3000].map((now) => controller.status(now).firmware)).toEqual(["heard", "silent"]);
+  });
+
   test.each([
     ["stops and re-arms between two records", "firmware stopped", (rig) => rig.firmware({ stops: 1 })],
     ["is replaced", "firmware restarted", (rig) => rig.firmware({}, "another")],
@@ -186,6 +198,21 @@ describe("two senders", () => {
     expect(published.at(-1)).toMatchObject({ at: 1100, speeds: ZEROS });
     hold(THROTTLE, 1000);
     expect(controller.stop).toBe("driver let go");
+  });
+
+  test("letting go after a timeout does not replace that reason", () => {
+    const { controller, skip, now } = driving();
+    skip(1000);
+    controller.letGo("a", now());
+    expect(controller.stop).toBe("input timed out");
+  });
+
+  test("the status shows the driver's link or, without a driver, that of the last sender", () => {
+    const { send, wait, status } = driving();
+    send({}, "b");
+    expect(status().linkAgeMs).toBe(100);
+    wait(500);
+    expect(status()).toMatchObject({ driver: null, linkAgeMs: 500 });
   });
 
   const both = (rig, a, b, ms) =>
@@ -270,4 +297,27 @@ test("a throttle edge just after a step changes the command by whole rpm", () =>
   send(THROTTLE);
   send({});
   expect(speed()).toBeLessThan(399);
+});
+
+test("before its first step it knows of no link or fault, but already shows a bad parameter", () => {
+  const { status, step, published } = start({}, "no such parameter");
+  expect(status()).toMatchObject({ stop: "bad parameter", linkAgeMs: null, roundTripMs: null, faults: [] });
+  step();
+  expect(published).toEqual([{ at: 0, speeds: ZEROS, angles: undefined, acknowledge: false }]);
+});
+
+test.each([
+  ["x_button", 1],
+  ["o_button", -1],
+])("a press of %s counts for at least 5 ms, and then the throttle follows the clock", (button, sign) => {
+  const { hold, send, step, skip, controller } = start({ smoothing_time: 0 });
+  const throttle = () => controller.save().law.throttle.latest.rpm;
+  hold({}, 700);
+  send({});
+  send({ [button]: 1 });
+  step();
+  expect(throttle()).toBeCloseTo(sign * 25);
+  skip(20);
+  step();
+  expect(throttle()).toBeCloseTo(sign * 125);
 });

@@ -101,3 +101,31 @@ test("two presses of Start before one step ask for one reset", () => {
   rig.step();
   expect(rig.sent.reset).toHaveLength(1);
 });
+
+test("Select is published at once, even if the firmware is latched and no command is due", () => {
+  const rig = driving();
+  rig.firmware(LATCHED);
+  rig.send(SELECT);
+  expect(rig.sent.emergencyStop).toEqual([rig.now()]);
+});
+
+test("a silent firmware's old latch does not confirm a new stop, and Start cannot release that stop", () => {
+  const rig = driving();
+  rig.firmware(LATCHED);
+  rig.wait(3000);
+  rig.send(SELECT);
+  rig.send(START);
+  rig.wait(1000);
+  expect(rig.sent.emergencyStop.length).toBeGreaterThan(4);
+  expect(rig.sent.reset).toEqual([]);
+});
+
+test("Start asks for another reset only once the first has ended", () => {
+  const rig = driving();
+  rig.firmware(LATCHED);
+  for (const pad of [{}, START, {}, START]) rig.send(pad);
+  expect(rig.sent.reset).toHaveLength(1);
+  rig.controller.resetEnded();
+  for (const pad of [{}, START]) rig.send(pad);
+  expect(rig.sent.reset).toHaveLength(2);
+});

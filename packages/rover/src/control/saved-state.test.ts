@@ -82,3 +82,21 @@ test("saved speeds that are incomplete count as zero", () => {
   controller.restore({ ...saved, stepped: { at: 0, autonomous: [400] } });
   expect(controller.save().stepped.autonomous).toEqual([0, 0, 0, 0]);
 });
+
+test("pings, a shutdown and a reset that is about to go out are restored too", () => {
+  const rig = start(NO_OPERATOR);
+  rig.controller.pong("a", undefined, 0);
+  rig.firmware({ emergencyStop: true });
+  rig.send({});
+  rig.controller.pong("a", 0, 0);
+  rig.controller.input({ start_button: 1 }, { sender: "a", sentMs: 4e8 }, 0);
+  rig.controller.shutDown();
+  expect(restored(rig).controller.save()).toMatchObject({
+    roundTrips: { pings: [0] },
+    downstream: { resetting: true },
+    due: { emergencyStop: false, reset: true },
+    shuttingDown: true,
+  });
+  rig.step();
+  expect(rig.controller.save().due).toEqual({ emergencyStop: false, reset: false });
+});

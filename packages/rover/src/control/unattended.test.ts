@@ -83,3 +83,18 @@ test("it cannot be enabled under an emergency stop, or against a driver", () => 
   send({ select_button: 1 });
   expect(enable()).toBe("emergency stop");
 });
+
+test("a gap in cmd_vel counts even if no timer ran during it", () => {
+  const { enable, cruise, skip, velocity, speed, status } = unattended();
+  enable();
+  cruise(500);
+  skip(1000);
+  velocity(twist(0.2));
+  expect([speed(), status().stop]).toEqual([0, "cmd_vel timed out"]);
+});
+
+test("it cannot be enabled between an emergency stop and the next step", () => {
+  const { controller, enable } = unattended();
+  controller.emergencyStop(0);
+  expect(enable()).toBe("emergency stop");
+});

@@ -3,9 +3,11 @@ import { DRIVE_ORDER, ZEROS } from "../wheels.ts";
 import { BusScheduler } from "./bus-scheduler.ts";
 import { packCanId, ReadSpec, RunSpec, unpackCanId } from "./can-protocol.ts";
 import { EscState } from "./esc.ts";
-import { all } from "./telemetry.fixture.ts";
+import { all, telemetryWith } from "./telemetry.fixture.ts";
 import { Telemetry } from "./telemetry.ts";
 
+const LIMITS = { acceleration: 1000, braking: 2000 };
+const AT_REST = { speeds: ZEROS, degrees: undefined, halted: false, wheelMayBeTurning: false };
 const REPLY_MS = 10;
 const NOISE = { id: 0x7ff, data: new Uint8Array(8) };
 const nameOf = (specs, spec) => Object.keys(specs).find((name) => specs[name] === spec);
@@ -27,9 +29,9 @@ function replyTo({ id }, value) {
 /** A scheduler on a simulated clock. Each motor answers polls from `answers`, unless `answers.heard` is false. */
 function start(silenceMs = 20) {
   const telemetry = new Telemetry(["faults", "speed", "state"], 500);
-  const bus = new BusScheduler(silenceMs, { acceleration: 1000, braking: 2000 }, telemetry);
+  const bus = new BusScheduler(silenceMs, LIMITS, telemetry);
   const answers = { heard: true, faults: 0, speed: 0, state: EscState.run };
-  const wanted = { speeds: ZEROS, degrees: undefined, halted: false, wheelMayBeTurning: false };
+  const wanted = { ...AT_REST };
   const rig = { bus, telemetry, answers, now: 0, run, runUntil };
   let reply = null;
 
@@ -83,6 +85,11 @@ const timesOf = (frames, kind) => frames.filter((frame) => frame.kind === kind).
 const gapsOf = (times) => times.slice(1).map((at, index) => at - times[index]);
 const summary = (frames) => frames.map(({ at, kind }) => `${at} ${kind}`);
 
+test("a new scheduler does not claim that the wheels rest, or that a start is delayed", () => {
+  const { bus } = start();
+  expect([bus.resting, bus.startGuard.delaying]).toEqual([false, false]);
+});
+
 describe("the order of frames", () => {
   test("zeros come first, then a poll, then steering, then acknowledgements", () => {
     const { bus, run } = start();
@@ -119,6 +126,10 @@ describe("the order of frames", () => {
     expect(summary(run(131))).toEqual(["0 zeros", "40 poll", "90 acknowledge", "130 zeros"]);
   });
 
+  test("a poll that ends exactly when the zeros are due still goes before them", () => {
+    expect(summary(start(26).run(101))).toEqual(["0 zeros", "26 poll", "62 poll", "100 zeros"]);
+  });
+
   test("steering is sent once for each change, at most every 200 ms", () => {
     const { run, runUntil } = idle();
     runUntil("position", { degrees: all(90) });
@@ -134,6 +145,19 @@ describe("the silence", () => {
     expect(summary(run(70))).toEqual(["0 zeros", "5 poll", "35 poll", "65 poll"]);
     run(1000);
     expect(telemetry.silent.size).toBe(4);
+  });
+
+  test("each poll without an answer is counted as missed once, after 30 ms", () => {
+    const { bus, run, answers, telemetry } = start(5);
+    const missed = [];
+    telemetry.timeOut = ({ askedAt }) => missed.push(askedAt);
+    answers.heard = false;
+    run(10);
+    bus.advance(34);
+    expect(missed).toEqual([]);
+    bus.advance(35);
+    bus.advance(35);
+    expect(missed).toEqual([5]);
   });
 
   test("another node's frame does not count as the awaited answer", () => {
@@ -164,6 +188,30 @@ describe("at rest", () => {
     expect(Math.max(...gaps)).toBeLessThanOrEqual(1200);
   });
 
+  test("a frame may wait 200 ms for another wake-up, unless it is a command", () => {
+    const rig = idle();
+    rig.runUntil("zeros");
+    const { wakeAt } = rig.bus.step(AT_REST, rig.now);
+    expect(rig.bus.step({ ...AT_REST, degrees: all(90) }, rig.now).wakeAt).toBe(rig.now + 19);
+    expect(rig.bus.step(AT_REST, wakeAt - 201).frame).toBeUndefined();
+    expect(rig.bus.step(AT_REST, wakeAt - 200).frame).toBeDefined();
+  });
+
+  test("a reply that shows a speed ends the rest at once", () => {
+    const { bus, now } = idle();
+    bus.receive(replyTo({ id: 0x300 }, 300), now);
+    expect(bus.resting).toBe(false);
+  });
+
+  test("an idle motor's start is counted, and keeps the speeds at 100 rpm", () => {
+    const rig = start();
+    rig.answers.state = EscState.idle;
+    rig.run(5000);
+    rig.run(1000, { speeds: all(400) });
+    expect(rig.bus.setpoints).toEqual(all(100));
+    expect(rig.bus.startGuard.starts[0][1]).toBeGreaterThan(5000);
+  });
+
   test("zeros keep the braking pace while a wheel may be turning", () => {
     expect(new Set(gapsOf(timesOf(idle().run(1000, { wheelMayBeTurning: true }), "zeros")))).toEqual(
       new Set([100]),
@@ -184,7 +232,9 @@ describe("at rest", () => {
     rig.run(5000);
     rig.bus.startGuard.starts = all([1234, 2000]);
     const [firstAt] = timesOf(rig.run(2000, { speeds: all(400) }), "speed");
-    expect(5000 + firstAt - (1234 + 5200)).toSatisfy((lateMs) => lateMs >= 0 && lateMs <= 100);
+    const lateMs = 5000 + firstAt - (1234 + 5200);
+    expect(lateMs).toBeGreaterThanOrEqual(0);
+    expect(lateMs).toBeLessThanOrEqual(100);
   });
 });
 
@@ -195,6 +245,18 @@ describe("the emergency stop", () => {
     const frames = run(500, { halted: true });
     expect(summary(frames.slice(0, 2))).toEqual(["19 stop", "39 zeros"]);
     expect(timesOf(frames, "speed")).toEqual([]);
+  });
+
+  test("keeps asking for the state of each motor that is not known to be off", () => {
+    const { telemetry, takeUrgent } = telemetryWith();
+    const bus = new BusScheduler(20, LIMITS, telemetry);
+    const kinds = [];
+    for (const now of [150, 160, 170]) {
+      const { frame } = bus.step({ ...AT_REST, halted: true }, now);
+      kinds.push(frame && decode(frame).kind);
+      expect(takeUrgent()).toEqual(["LB state", "LF state", "RB state", "RF state"]);
+    }
+    expect(kinds).toEqual(["zeros", undefined, "poll"]);
   });
 
   test("is carried through after an early release, until the motors report idle", () => {
@@ -230,6 +292,15 @@ describe("after a gap", () => {
     expect([summary(frames)[0], timesOf(frames, "position").length]).toEqual(["19 zeros", 1]);
   });
 
+  test("after a restart the zeros are counted again, and then the wheels rest", () => {
+    const { bus, run } = idle();
+    bus.restart();
+    run(800);
+    expect(bus.resting).toBe(false);
+    run(1000);
+    expect([bus.resting, bus.seenToRest("RF")]).toEqual([true, true]);
+  });
+
   test("a motor that comes back gets ten zero frames before the wheels count as resting", () => {
     const { bus, run, runUntil } = idle();
     runUntil("zeros");
@@ -260,4 +331,13 @@ describe("the ramp begins again from zero", () => {
     runUntil("speed", { speeds: all(400) });
     expect(bus.setpoints).toEqual([220, 220, 20, 220]);
   });
+});
+
+test("a driven motor whose state is unknown keeps its speed", () => {
+  const { bus, runUntil, telemetry, answers } = driving();
+  runUntil("speed");
+  answers.heard = false;
+  telemetry.invalidate("LB", "state");
+  runUntil("speed");
+  expect(bus.setpoints).toEqual(all(400));
 });

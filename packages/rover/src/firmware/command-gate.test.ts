@@ -54,6 +54,38 @@ test.each([
   expect(gate).toMatchObject({ stop: undefined, stops: 1, speeds: FORWARD });
 });
 
+test.each([
+  ["invalid speeds", (gate) => gate.commandSpeeds([], sent(1), 1)],
+  ["motor fault", (gate) => gate.close("motor fault")],
+  ["emergency stop", (gate) => gate.hold("emergency stop")],
+  ["command timed out", (gate) => gate.commandAngles(ANGLES, sent(500), 500)],
+])("the stop '%s' is counted, and drops the angles, before any other call", (reason, stop) => {
+  const gate = driving();
+  stop(gate);
+  expect(gate).toMatchObject({ stop: reason, stops: 1, speeds: ZEROS, angles: undefined });
+});
+
+test("the top speed is valid, and so are angles that were rounded just past 0 and π", () => {
+  const gate = driving();
+  const speeds = [3200, -3200, 0, 0];
+  const angles = [-0.005, 0, 3.14, 3.15];
+  gate.commandSpeeds(speeds, sent(1), 1);
+  gate.commandAngles(angles, sent(1), 1);
+  expect(gate).toMatchObject({ stop: undefined, speeds, angles });
+});
+
+test.each([
+  [499, undefined],
+  [500, "stale command"],
+])("angles that are %d ms old by the commander's clock give the stop %s", (ageMs, stop) => {
+  const gate = new CommandGate(500);
+  // The commander's clock is 70 s ahead, and its second command spent 200 ms in a queue.
+  gate.commandSpeeds(ZEROS, sent(71_000), 1000);
+  gate.commandSpeeds(FORWARD, sent(70_800), 1000);
+  gate.commandAngles(ANGLES, sent(71_000 - ageMs), 1000);
+  expect(gate.stop).toBe(stop);
+});
+
 test("a stale zero does not re-arm", () => {
   const gate = driving();
   gate.commandSpeeds(ZEROS, sent(100), 5000);

@@ -40,6 +40,12 @@ test("a driven motor's frame does not go to the others, which may be idle", () =
   expect([halt.takeFrame(1000), halt.dueAt]).toEqual([stopFrame("LB"), 1600]);
 });
 
+test("a motor's frame is due at its deadline, and goes to that motor alone", () => {
+  const { halt, report } = halting(ZEROS, {});
+  report("RF", "state", EscState.idle);
+  expect(halt.takeFrame(1600)).toEqual(stopFrame("LF"));
+});
+
 test.each(["idle", "faultPresent", "faultOver"])("it is over once all four report %s", (state) => {
   const { halt, reportAll } = halting(all(400), {});
   halt.takeFrame(1000);

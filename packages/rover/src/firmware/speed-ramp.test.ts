@@ -77,8 +77,8 @@ test("a stop waits for the period only if the last frame slowed all four wheels"
   expect(turning.dueAt(ZEROS)).toBeLessThanOrEqual(100);
 });
 
-test("a tap between two zero frames does not make them come faster", () => {
-  const ramp = steady(1000);
+test.each([2000, 500])("braking at %d rpm/s, the zero after a tap comes 100 ms after the last", (braking) => {
+  const ramp = steady(1000, { ...LIMITS, braking });
   ramp.next(ZEROS, 100);
   ramp.next(all(1000), 120);
   expect(ramp.dueAt(ZEROS)).toBe(200);

@@ -62,6 +62,7 @@ test("while a motor starts, no wheel speeds up beyond 100 rpm, for at most 1.5 s
   const { guard, allowed, report } = guarding(EscState.run);
   report("RF", "state", EscState.idle);
   guard.record([60, -300, 300, 0], 1000);
+  guard.record([60, -300, 300, 0], 1100);
   const target = [900, -900, 200, -900];
   expect(allowed(target, 2499)).toEqual([100, -300, 200, -100]);
   expect(allowed(target, 2500)).toEqual(target);
