@@ -114,6 +114,9 @@ importers:
       '@bogie/expressions':
         specifier: workspace:*
         version: link:../../packages/expressions
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../../packages/geometry
       '@bogie/idl':
         specifier: workspace:*
         version: link:../../packages/idl
@@ -645,7 +648,11 @@ importers:
         specifier: workspace:*
         version: link:../util
 
-  packages/gamepad: {}
+  packages/gamepad:
+    dependencies:
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
 
   packages/geometry:
     dependencies:
@@ -847,6 +854,9 @@ importers:
       '@bogie/devices':
         specifier: workspace:*
         version: link:../devices
+      '@bogie/geometry':
+        specifier: workspace:*
+        version: link:../geometry
       '@bogie/safety':
         specifier: workspace:*
         version: link:../safety

@@ -1,4 +1,5 @@
 // The keyboard keys that stand in for the rover's gamepad, in a terminal and in a browser alike.
+import { clamp } from "@bogie/geometry";
 import type { PadState } from "./state.ts";
 
 type Pad = Partial<PadState>;
@@ -32,7 +33,7 @@ export const TAP_KEYS: Readonly<Record<string, Pad>> = {
 };
 
 export const limitSteering = (leftDegrees: number): number =>
-  Math.max(-STEERING_LIMIT_DEGREES, Math.min(STEERING_LIMIT_DEGREES, leftDegrees));
+  clamp(leftDegrees, -STEERING_LIMIT_DEGREES, STEERING_LIMIT_DEGREES);
 
 /** The position of the left stick that steers the wheels `leftDegrees` to the left. */
 export function steeringStick(leftDegrees: number): Pad {

@@ -1,4 +1,5 @@
 import type { CanFrame } from "@bogie/devices/slcan";
+import { clamp } from "@bogie/geometry";
 import type { BusStep } from "./firmware/bus-scheduler.ts";
 import { unpackCanId } from "./firmware/can-protocol.ts";
 import { Firmware } from "./firmware/firmware.ts";
@@ -79,7 +80,7 @@ export class WheelCheck {
   /** False if the end of the steering's range cut the nudge short. */
   nudge(wheel: Wheel, degrees: number): boolean {
     const wanted = this.offset(wheel) + degrees;
-    this.#offsets.set(wheel, Math.max(OFFSET_RANGE.min, Math.min(OFFSET_RANGE.max, wanted)));
+    this.#offsets.set(wheel, clamp(wanted, OFFSET_RANGE.min, OFFSET_RANGE.max));
     return this.offset(wheel) === wanted;
   }
 

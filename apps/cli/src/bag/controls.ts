@@ -1,10 +1,12 @@
 // The keys and the services that control a player. They are the same as rosbag2's.
+
 import { readFileSync } from "node:fs";
 import { emitKeypressEvents, type Key } from "node:readline";
 import { ReadStream } from "node:tty";
 import type { Player } from "@bogie/bag/player";
 import { serviceFromDescription } from "@bogie/cdr";
 import type { Message, Node } from "@bogie/core";
+import { clamp } from "@bogie/geometry";
 import { describeType, lookupIn, parseInterface } from "@bogie/idl";
 import { findType } from "@bogie/msgs";
 import type { Run } from "@bogie/service/command/run";
@@ -77,7 +79,7 @@ export function listenToKeys(run: Run, player: Player): void {
       run.warn(player.paused ? "Paused" : "Playing");
     } else if (name === "up" || name === "down") {
       const factor = name === "up" ? RATE_STEP : 1 / RATE_STEP;
-      player.setRate(Math.min(Math.max(player.rate * factor, MIN_RATE), MAX_RATE));
+      player.setRate(clamp(player.rate * factor, MIN_RATE, MAX_RATE));
       run.warn(`Rate ${player.rate.toPrecision(3)}`);
     }
   };

@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import { type DriveControlParameters, LAW_PARAMETERS, resolveParameters } from "../parameters.ts";
 import type { ControllerState } from "../trace/state.ts";
 import { type Four, mapFour } from "../wheels.ts";
@@ -46,7 +47,7 @@ function stickAngle({ x, y }: Stick, currentAngle: number): number {
 }
 
 /** How far the stick is pushed forward, from -1 to 1. */
-const forwardTravel = (stick: Stick | undefined): number => Math.max(-1, Math.min(1, stick?.y ?? 0));
+const forwardTravel = (stick: Stick | undefined): number => clamp(stick?.y ?? 0, -1, 1);
 
 /** The buttons that act once for each press. */
 const switchesOf = (pad: Pad): Record<"triangle" | "l2" | "r2", boolean> => ({

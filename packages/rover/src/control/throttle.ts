@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import type { DriveControlParameters } from "../parameters.ts";
 import type { ControllerState } from "../trace/state.ts";
 
@@ -36,7 +37,7 @@ export class Throttle {
   /** The smoothed speed after `seconds` of pushing in `direction`, in a gear whose top speed is `limit`. */
   step(direction: -1 | 0 | 1, limit: number, seconds: number): number {
     const { throttle_rate, coast_rate, downshift_rate, smoothing_time } = this.#parameters;
-    const withinGear = Math.max(-limit, Math.min(limit, this.#latest.rpm));
+    const withinGear = clamp(this.#latest.rpm, -limit, limit);
     const secondsAfterDownshift = this.#approach(withinGear, downshift_rate, seconds);
     const rate = direction === 0 ? coast_rate : throttle_rate;
     const secondsAtTarget = this.#approach(direction * limit, rate, secondsAfterDownshift);

@@ -1,4 +1,5 @@
 import type { CanFrame } from "@bogie/devices/slcan";
+import { clamp } from "@bogie/geometry";
 import type { Origin } from "@bogie/safety";
 import type { FirmwareParameters } from "../parameters.ts";
 import { DRIVE_ORDER, type Four, mapFour, WHEEL_INDICES, type Wheel } from "../wheels.ts";
@@ -216,7 +217,7 @@ export class Firmware {
     return mapFour(angles, (radians, index) => {
       const offset = this.#parameters.steering_offsets[index] ?? 0;
       const degrees = Math.round((radians * 180) / Math.PI + offset);
-      return Math.max(0, Math.min(MAX_STEERING_DEGREES, degrees));
+      return clamp(degrees, 0, MAX_STEERING_DEGREES);
     });
   }
 

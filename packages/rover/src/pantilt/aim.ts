@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import { type Origin, SenderClock } from "@bogie/safety";
 import { type Move, SMALLEST_MOVE } from "./lines.ts";
 
@@ -33,7 +34,7 @@ const EPSILON = 1e-9;
 const MAX_SENDERS = 64;
 
 function direction(axis: number, invert: boolean): number {
-  return Math.max(-1, Math.min(1, invert ? -axis : axis));
+  return clamp(invert ? -axis : axis, -1, 1);
 }
 
 function wholeSteps(degrees: number, step: number): number {

@@ -1,3 +1,4 @@
+import { clamp } from "@bogie/geometry";
 import { encodeMoveFrame, FrameDecoder, type FrameReadings } from "./frames.ts";
 import { encodeMoveLine, LineDecoder, type Move } from "./lines.ts";
 
@@ -24,8 +25,6 @@ export interface Fix {
   /** When this solution first arrived. */
   readonly at: number;
 }
-
-const clamp = (value: number, limit: number): number => Math.max(-limit, Math.min(limit, value));
 
 /** What is known of the board at the far end, of either year. Times are monotonic milliseconds. */
 export class Board {
@@ -78,8 +77,8 @@ export class Board {
     if (this.protocol === "2026") write(encodeMoveFrame(move));
     else if (this.protocol === "2025" && write(encodeMoveLine(move))) {
       this.#estimate = {
-        pan: clamp(this.#estimate.pan + move.pan, REACH_2025.pan),
-        tilt: clamp(this.#estimate.tilt + move.tilt, REACH_2025.tilt),
+        pan: clamp(this.#estimate.pan + move.pan, -REACH_2025.pan, REACH_2025.pan),
+        tilt: clamp(this.#estimate.tilt + move.tilt, -REACH_2025.tilt, REACH_2025.tilt),
       };
     }
   }
