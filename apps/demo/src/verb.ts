@@ -9,11 +9,6 @@ const STOP_TIMEOUT_MS = 30_000;
 /** The command line of one demo. */
 export function defineDemoVerb(demo: Demo, loadLaunchFile: LaunchFileLoader): Verb {
   const { help, launchFile } = demo;
-  const argumentNames = async (): Promise<string[]> => {
-    const description = await loadLaunchFile(launchFile.package, launchFile.name);
-    return Object.keys(description.arguments);
-  };
-
   return defineVerb({
     description: help.description,
     usage: [`${demo.command} ${help.synopsis}`],
@@ -21,15 +16,15 @@ export function defineDemoVerb(demo: Demo, loadLaunchFile: LaunchFileLoader): Ve
     allowAbbreviations: false,
     stopTimeoutMs: STOP_TIMEOUT_MS,
     inputs: {
-      assignments: operands("NAME:=VALUE", `An argument of the launch file ${launchFile.name}`, {
-        complete: async () => (await argumentNames()).map((name) => `${name}:=`),
-      }),
+      assignments: operands("NAME:=VALUE", `An argument of the launch file ${launchFile.name}`),
       scripted: toggle(help.scripted),
     },
     async run({ assignments, scripted }, run) {
       // A script that is interrupted has not passed. Otherwise a signal is the normal way to end a demo.
       run.stopIsSuccess = !scripted;
-      const launchArguments = readLaunchArguments(assignments, run.rosArguments, await argumentNames());
+      const description = await loadLaunchFile(launchFile.package, launchFile.name);
+      const known = Object.keys(description.arguments);
+      const launchArguments = readLaunchArguments(assignments, run.rosArguments, known);
       const options = { scripted, launchArguments };
       demo.checkOptions?.(options);
       const { runDemo } = await import("./run-demo.ts");
