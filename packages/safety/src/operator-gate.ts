@@ -202,7 +202,10 @@ export class OperatorGate<Input, Reason extends string = never> {
     return now - driver.restingSince >= HANDOVER_MS;
   }
 
-  /** Marks the sender as the one heard last. Beyond the limit, forgets the one heard longest ago, but never the driver. */
+  /**
+   * Marks the sender as the one heard last. Beyond the limit, forgets the one heard longest ago, but never
+   * the driver.
+   */
   #noteSender(id: string): Sender {
     const sender = this.#senders.get(id) ?? newSender(this.#rules.timeoutMs);
     this.#senders.delete(id);

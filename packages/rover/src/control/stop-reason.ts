@@ -53,7 +53,10 @@ export function parseStop(text: string): StopReason {
   return CODE_BY_TEXT.get(text) ?? { text };
 }
 
-/** Control's reason for the `stop` in the firmware's status. The emergency stop is shared, so its release has no prefix. */
+/**
+ * Control's reason for the `stop` in the firmware's status. The emergency stop is shared, so its release has
+ * no prefix.
+ */
 export function parseFirmwareStop(stop: string): StopReason {
   if (stop === STOP_TEXT.emergencyStopReleased) return "emergencyStopReleased";
   return parseStop(`firmware: ${stop}`);

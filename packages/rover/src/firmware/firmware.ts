@@ -11,7 +11,10 @@ import { type Quantity, Telemetry } from "./telemetry.ts";
 
 /** Above this a steering board meets its limit switch. */
 const MAX_STEERING_DEGREES = 170;
-/** No motor counts as silent sooner, because the 2026 ESC firmware ignores the bus for 300 ms during a current boost. */
+/**
+ * No motor counts as silent sooner, because the 2026 ESC firmware ignores the bus for 300 ms during a current
+ * boost.
+ */
 const MIN_SILENT_AFTER_MS = 500;
 
 /** What one ESC last reported. NaN stands for what is not known. */

@@ -119,7 +119,10 @@ export class SpeedRamp {
     return Math.min(this.#sentAt, this.#brakedAt) + Math.min(this.#zeroPeriodMs, SPEED_PERIOD_MS);
   }
 
-  /** The time from which the next zero frame is timed, for a frame that takes the setpoints from `before` to `after`. */
+  /**
+   * The time from which the next zero frame is timed, for a frame that takes the setpoints from `before` to
+   * `after`.
+   */
   #zeroPeriodStart(before: Four, after: Four, now: number): number {
     // Every frame restarts the ESC's own 100 ms ramp. The ramp that reaches zero gets extra time, so that it can end.
     if (allZero(after)) return allZero(before) ? now : now + JITTER_MS;

@@ -20,7 +20,10 @@ const WINDOW_MS = 5200;
  * motor would catch up too fast, and trigger the current boost of the 2026 ESC firmware.
  */
 const STARTING_RPM = 100;
-/** Alignment and start take 0.9 s. After this long, the ramp continues even if the motor has not reported that it runs. */
+/**
+ * Alignment and start take 0.9 s. After this long, the ramp continues even if the motor has not reported that
+ * it runs.
+ */
 const START_TIMEOUT_MS = 1500;
 /** How long an ESC ignores the bus after an aborted start. */
 const ABORT_MS = 300;

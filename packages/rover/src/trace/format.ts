@@ -1,4 +1,5 @@
-// A stored format, described in docs/internals/formats.md. Any change that an older release would misread needs a new version.
+// A stored format, described in docs/internals/formats.md. Any change that an older release would misread
+// needs a new version.
 import { type ChannelType, defineChannel, schema } from "@bogie/core/channels";
 
 export const TRACE_VERSION = 1;

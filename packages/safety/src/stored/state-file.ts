@@ -41,7 +41,10 @@ export async function readState(path: string): Promise<Record<string, unknown> |
   }
 }
 
-/** Writes a small JSON file in the background. If several states arrive during a write, only the last is written next. */
+/**
+ * Writes a small JSON file in the background. If several states arrive during a write, only the last is
+ * written next.
+ */
 export class StateWriter {
   readonly #path: string;
   readonly #durable: boolean;
