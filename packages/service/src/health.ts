@@ -1,10 +1,10 @@
-// A service shows that it is alive by rewriting one small file, which a shell script can judge in a millisecond.
+// A service shows that it is alive by rewriting one small file, which a container's shell script can check cheaply.
 // This module loads nothing heavy, as the firmware's supervisor uses it too.
 import { renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { printableLine } from "@bogie/util/printable";
 
-/** Gives what keeps the service from doing its job, if anything does. While it is pending, no report is made. */
+/** Gives what keeps the service from doing its job, if anything does. No report is written while its promise is pending. */
 export type HealthCheck = () => string | undefined | Promise<string | undefined>;
 
 const FORMAT_VERSION = 1;
@@ -19,13 +19,13 @@ export function addHealthCheck(check: HealthCheck): () => void {
   return () => void checks.delete(check);
 }
 
-async function verdict(): Promise<string> {
+async function runChecks(): Promise<string> {
   const outcomes = await Promise.allSettled(Array.from(checks, async (check) => check()));
   const problems = outcomes.map((outcome) =>
     outcome.status === "fulfilled" ? outcome.value : String(outcome.reason),
   );
-  const words = [...new Set(problems.filter(Boolean))].join("; ");
-  return words ? `failing ${printableLine(words).slice(0, MAX_PROBLEM_LENGTH)}` : "ok";
+  const reasons = [...new Set(problems.filter(Boolean))].join("; ");
+  return reasons ? `failing ${printableLine(reasons).slice(0, MAX_PROBLEM_LENGTH)}` : "ok";
 }
 
 /**
@@ -35,21 +35,21 @@ async function verdict(): Promise<string> {
  */
 export function startHealthReports(name: string): () => void {
   const path = process.env.BOGIE_HEALTH_FILE;
-  // A child's reports would hide that this process hangs.
+  // A child process must not inherit the file, because its reports would hide that this process has hung.
   delete process.env.BOGIE_HEALTH_FILE;
   if (!path) return () => {};
 
   let ended = false;
-  let complained = false;
+  let hasWarned = false;
   const timer = setTimeout(async () => {
-    const words = await verdict();
+    const state = await runChecks();
     if (ended) return;
     try {
-      writeFileSync(`${path}.new`, `${FORMAT_VERSION} ${Math.floor(uptime())} ${words}\n`);
+      writeFileSync(`${path}.new`, `${FORMAT_VERSION} ${Math.floor(uptime())} ${state}\n`);
       renameSync(`${path}.new`, path);
     } catch (error) {
-      if (!complained) process.stderr.write(`${name}: cannot write BOGIE_HEALTH_FILE (${error})\n`);
-      complained = true;
+      if (!hasWarned) process.stderr.write(`${name}: cannot write BOGIE_HEALTH_FILE (${error})\n`);
+      hasWarned = true;
     }
     timer.refresh();
   }, PERIOD_MS).unref();

@@ -4,6 +4,9 @@ import { emitKeypressEvents, type Key } from "node:readline";
 // The alternate screen, with no cursor and no wrapping.
 const ENTER_SCREEN = "\x1b[?1049h\x1b[?25l\x1b[?7l";
 const LEAVE_SCREEN = "\x1b[?7h\x1b[?25h\x1b[?1049l";
+const CURSOR_HOME = "\x1b[H";
+const CLEAR_LINE = "\x1b[K";
+const CLEAR_BELOW = "\x1b[J";
 
 export const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.isTTY;
 
@@ -11,7 +14,7 @@ export const hasTerminal = (): boolean => process.stdin.isTTY && process.stdout.
 export function takeTerminal(): () => void {
   emitKeypressEvents(process.stdin);
   process.stdin.setRawMode(true);
-  // A terminal that has been closed fails every call, and SIGHUP then ends the app.
+  // Once the terminal is closed, every read fails. That can be ignored, because SIGHUP follows and ends the app.
   process.stdin.on("error", () => {});
   process.stdout.write(ENTER_SCREEN);
   return () => {
@@ -20,7 +23,7 @@ export function takeTerminal(): () => void {
   };
 }
 
-/** The keys and the screen of a terminal that has been taken. */
+/** The keys and the screen of a terminal, after `takeTerminal`. */
 export class Terminal {
   /** The user has pressed q, Ctrl-C or Ctrl-D. */
   quit = false;
@@ -36,13 +39,14 @@ export class Terminal {
     process.stdin.on("keypress", this.#onKey);
   }
 
-  /** Shows as much of `lines` as fits. They must be printable. */
+  /** Shows as much of `lines` as fits. They must hold no control characters. */
   draw(lines: readonly string[]): void {
     const { rows, columns } = process.stdout;
+    // A size of zero means that it is unknown, and nothing is cut.
     const shown = lines
       .slice(0, rows || undefined)
-      .map((line) => `\x1b[K${line.slice(0, columns || undefined)}`);
-    const frame = `\x1b[H${shown.join("\r\n")}\x1b[J`;
+      .map((line) => `${CLEAR_LINE}${line.slice(0, columns || undefined)}`);
+    const frame = `${CURSOR_HOME}${shown.join("\r\n")}${CLEAR_BELOW}`;
     if (frame !== this.#drawn) process.stdout.write(frame);
     this.#drawn = frame;
   }
@@ -74,6 +78,6 @@ export async function* readKeys(signal: AbortSignal): AsyncGenerator<string> {
   }
 }
 
-/** `text` in lines of at most `width` characters, broken at spaces. */
+/** `text` in lines of at most `width` characters, broken at spaces. A longer word is split. */
 export const wrap = (text: string, width: number): string[] =>
   text.match(new RegExp(`\\S.{0,${width - 1}}(?=\\s|$)|\\S{${width}}`, "g")) ?? [];

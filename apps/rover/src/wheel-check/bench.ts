@@ -1,16 +1,16 @@
 import { Alarm } from "@bogie/core/alarm";
 import { type CanLink, openCanLink } from "@bogie/devices";
 import type { Wheel, WheelCheck } from "@bogie/rover";
-import { ServiceError } from "@bogie/service";
-import { until } from "./answers.ts";
+import { ServiceError } from "@bogie/service/errors";
+import { pause, waitUntil } from "./waiting.ts";
 
 /** Enough to brake from top speed, which a process that died before this one may have left. */
 export const BRAKING_TIMEOUT_MS = 10_000;
 const OPEN_TIMEOUT_MS = 3000;
-/** A firmware node at rest sends a frame more often than this. */
+/** How long to listen for another program on the bus. Even at rest, a firmware node sends a frame within this time. */
 const LISTEN_MS = 1500;
 
-/** Runs a wheel check on a real link and clock. */
+/** Connects the pure `WheelCheck` to a real CAN link and the real clock. */
 export class Bench {
   readonly check: WheelCheck;
   readonly #address: string;
@@ -19,7 +19,7 @@ export class Bench {
   #driving = false;
   #mayBeTurning = false;
 
-  /** Sends no frame until `start`. `abort` is called if the bus is lost, or has another driver. */
+  /** Sends no frame until `start`. `abort` is called if the bus is lost, or another program sends on it. */
   constructor(address: string, check: WheelCheck, abort: (reason: string) => void) {
     this.check = check;
     this.#address = address;
@@ -40,39 +40,39 @@ export class Bench {
     });
   }
 
-  /** Listens for another driver, then brakes all four wheels to rest. */
+  /** Listens for another program, then brakes all four wheels to rest. */
   async start(signal: AbortSignal): Promise<void> {
-    await until(() => this.#link.status.connected, signal, OPEN_TIMEOUT_MS);
+    await waitUntil(() => this.#link.status.connected, signal, OPEN_TIMEOUT_MS);
     const { status } = this.#link;
     if (!status.connected) throw new ServiceError(`no CAN bus at ${this.#address} (${status.reason})`);
-    await until(() => false, signal, LISTEN_MS);
+    await pause(LISTEN_MS, signal);
     this.#driving = true;
-    await this.#settle(signal);
+    await this.#waitForRest(signal);
   }
 
   /** Resolves once the wheel has turned and all four are at rest again. */
   turn(wheel: Wheel, signal: AbortSignal): Promise<void> {
     signal.throwIfAborted();
     this.check.turn(wheel, performance.now());
-    return this.#settle(signal);
+    return this.#waitForRest(signal);
   }
 
   /** Brakes, and releases the adapter. Throws if a wheel may still be turning. */
   async close(): Promise<void> {
     this.check.shutDown();
     this.#step();
-    await until(() => !this.#mayBeTurning, undefined, BRAKING_TIMEOUT_MS);
-    const isUnsure = this.#mayBeTurning || (this.#driving && this.check.killSwitch);
+    await waitUntil(() => !this.#mayBeTurning, undefined, BRAKING_TIMEOUT_MS);
+    const mayStillTurn = this.#mayBeTurning || (this.#driving && this.check.killSwitch);
     this.#driving = false;
     this.#alarm.cancel();
     await this.#link.close();
-    if (isUnsure) throw new ServiceError("The wheels were not seen to stop. Use the kill switch.");
+    if (mayStillTurn) throw new ServiceError("The wheels were not seen to stop. Use the kill switch.");
   }
 
-  async #settle(signal: AbortSignal): Promise<void> {
+  async #waitForRest(signal: AbortSignal): Promise<void> {
     this.#step();
-    if (!(await until(() => this.check.resting, signal, BRAKING_TIMEOUT_MS)))
-      throw new ServiceError("the wheels did not come to rest");
+    const isAtRest = await waitUntil(() => this.check.resting, signal, BRAKING_TIMEOUT_MS);
+    if (!isAtRest) throw new ServiceError("the wheels did not come to rest");
   }
 
   #step(): void {

@@ -9,10 +9,10 @@ import { initService } from "@bogie/service/node";
 import { messageOf } from "@bogie/util/errors";
 import { Answers } from "./answers.ts";
 import { Bench } from "./bench.ts";
-import { watchGraph } from "./guards.ts";
 import { confirm, findOffsets, findSigns } from "./interview.ts";
 import { openParameterFile, saveLists } from "./parameter-file.ts";
 import { numbersIn, textIn, withLists } from "./parameter-text.ts";
+import { watchGraph } from "./watch-graph.ts";
 
 export interface WheelCheckOptions {
   /** The address of the CAN bus. */

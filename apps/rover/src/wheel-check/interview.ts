@@ -1,3 +1,4 @@
+// The questions that the wheel check asks its user.
 import {
   CHECK_RPM,
   CHECK_TURN_MS,
@@ -7,10 +8,10 @@ import {
   STEERING_ORDER,
   type Wheel,
 } from "@bogie/rover";
-import { ServiceError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
 import type { Answers } from "./answers.ts";
-import { until } from "./answers.ts";
 import type { Bench } from "./bench.ts";
+import { pause } from "./waiting.ts";
 
 const NAMES: Readonly<Record<Wheel, string>> = {
   RF: "right front",
@@ -19,6 +20,7 @@ const NAMES: Readonly<Record<Wheel, string>> = {
   RB: "right back",
 };
 const DIRECTIONS = ["forward", "backward", "repeat", "none"] as const;
+type Direction = (typeof DIRECTIONS)[number];
 /** Two steering periods, so that the last nudge is on the bus before the next question or the end. */
 const STEERING_MS = 400;
 
@@ -30,9 +32,21 @@ Keep the kill switch in reach. Ctrl-C stops at any time, and so does the answer 
   if (!isConfirmed) throw new ServiceError("the answer was not yes");
 }
 
-async function askDirection(bench: Bench, wheel: Wheel, answers: Answers, signal: AbortSignal) {
-  for (;;) {
-    answers.expectMore();
+/** Takes the whole word or its first letter. */
+function readDirection(answer: string): Direction | undefined {
+  if (answer === "no") return "none";
+  return DIRECTIONS.find((word) => answer === word || answer === word[0]);
+}
+
+/** Turns the wheel, as often as the user asks, and gives the way that it went. */
+async function askDirection(
+  bench: Bench,
+  wheel: Wheel,
+  answers: Answers,
+  signal: AbortSignal,
+): Promise<Exclude<Direction, "repeat">> {
+  while (true) {
+    answers.abortIfInputEnded();
     console.log(`\nTurning the ${NAMES[wheel]} wheel (${wheel})`);
     await bench.turn(wheel, signal);
     const faults = bench.check.faults(wheel);
@@ -43,8 +57,7 @@ async function askDirection(bench: Bench, wheel: Wheel, answers: Answers, signal
       console.log("A motor is out of reach. If a wheel still turns, use the kill switch.");
     const direction = await answers.ask(
       `Which way would ${wheel} have driven the rover? f forward, b backward, r repeat, n it did not move:`,
-      (answer) =>
-        answer === "no" ? "none" : DIRECTIONS.find((word) => answer === word || answer === word[0]),
+      readDirection,
       signal,
     );
     if (direction !== "repeat") return direction;
@@ -53,15 +66,15 @@ async function askDirection(bench: Bench, wheel: Wheel, answers: Answers, signal
 
 /** Throws, after trying all four, if a wheel did not move: its sign would be a guess. */
 export async function findSigns(bench: Bench, answers: Answers, signal: AbortSignal): Promise<void> {
-  const still: Wheel[] = [];
+  const unmoved: Wheel[] = [];
   for (const wheel of DRIVE_ORDER) {
     const direction = await askDirection(bench, wheel, answers, signal);
     if (direction === "backward") bench.check.reverse(wheel);
-    if (direction === "none") still.push(wheel);
+    if (direction === "none") unmoved.push(wheel);
   }
-  if (still.length > 0)
+  if (unmoved.length > 0)
     throw new ServiceError(
-      `${still.join(", ")} did not move. Check the power, the CAN wiring and the node numbers`,
+      `${unmoved.join(", ")} did not move. Check the power, the CAN wiring and the node numbers`,
     );
 }
 
@@ -71,12 +84,12 @@ function readNudge(answer: string): number | "ok" | undefined {
 }
 
 export async function findOffsets({ check }: Bench, answers: Answers, signal: AbortSignal): Promise<void> {
-  answers.expectMore();
+  answers.abortIfInputEnded();
   console.log("\nSteering all four wheels to straight ahead");
   signal.throwIfAborted();
   check.startSteering();
   for (const wheel of STEERING_ORDER) {
-    for (;;) {
+    while (true) {
       const nudge = await answers.ask(
         `Is the ${NAMES[wheel]} wheel (${wheel}) straight at offset ${check.offset(wheel)}°? ok, or degrees to add, from -${MAX_NUDGE} to ${MAX_NUDGE}:`,
         readNudge,
@@ -84,7 +97,7 @@ export async function findOffsets({ check }: Bench, answers: Answers, signal: Ab
       );
       if (nudge === "ok") break;
       if (!check.nudge(wheel, nudge)) console.log("That is the end of its travel.");
-      await until(() => false, signal, STEERING_MS);
+      await pause(STEERING_MS, signal);
     }
   }
 }

@@ -2,11 +2,12 @@ import { isUtf8 } from "node:buffer";
 import * as fs from "node:fs";
 import { dirname, resolve } from "node:path";
 import { decodeParameterFile, readParameterFile } from "@bogie/core/parameter-files";
-import { ServiceError, toError } from "@bogie/service";
+import { ServiceError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { type Lists, withLists } from "./parameter-text.ts";
 
 export interface ParameterFile {
-  /** Behind any symbolic link. */
+  /** The real path, with symbolic links resolved. */
   readonly target: string;
   /** Empty if there is no file yet. */
   readonly text: string;
@@ -23,17 +24,21 @@ export async function openParameterFile(path: string): Promise<ParameterFile> {
     fs.accessSync(dirname(target), fs.constants.W_OK);
     if (stats) fs.accessSync(target, fs.constants.W_OK);
   } catch (error) {
-    throw new ServiceError(`cannot write ${path}: ${toError(error).message}`);
+    throw new ServiceError(`cannot write ${path}: ${messageOf(error)}`);
   }
   if (!stats) return { target, text: "", lineEnd: "\n", stats };
+  // This throws if a node could not read the file.
   await readParameterFile(path);
   const bytes = fs.readFileSync(target);
-  // Nodes ignore comments in an old 8-bit encoding. Rewritten as they read them, their accents would be lost.
+  // A node drops comments that are in an old 8-bit encoding. They are converted here, so that a rewrite keeps them.
+  // Zero bytes mean UTF-16, which needs no such help.
   const isLegacy = !isUtf8(bytes) && !bytes.includes(0);
   const text = decodeParameterFile(
     isLegacy ? Buffer.from(new TextDecoder("windows-1252").decode(bytes)) : bytes,
   );
-  return { target, text, lineEnd: /\r\0?\n/.test(bytes.toString("latin1")) ? "\r\n" : "\n", stats };
+  // In UTF-16, a zero byte stands between the two characters.
+  const hasWindowsLineEnds = /\r\0?\n/.test(bytes.toString("latin1"));
+  return { target, text, lineEnd: hasWindowsLineEnds ? "\r\n" : "\n", stats };
 }
 
 /** Reads the file afresh, and replaces it in one step, as UTF-8: the only encoding that stock ROS is sure to read. */
@@ -50,7 +55,7 @@ export async function saveLists(
   const descriptor = fs.openSync(temporary, "wx", stats?.mode);
   try {
     if (stats) fs.fchmodSync(descriptor, stats.mode);
-    // Run with sudo for the adapter's sake, this must not take the file from its owner.
+    // The check is often run with sudo, to reach the adapter. The file must keep its owner all the same.
     if (stats && process.getuid?.() === 0) fs.fchownSync(descriptor, stats.uid, stats.gid);
     fs.writeFileSync(descriptor, edited);
     fs.fsyncSync(descriptor);

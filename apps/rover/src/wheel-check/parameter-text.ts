@@ -1,3 +1,4 @@
+// Reads and edits the text of a parameter file. An edit keeps its comments, its layout and its other values.
 import { isDeepStrictEqual } from "node:util";
 import { matchesNode, overridesFor, parseParameterFile } from "@bogie/core/parameter-files";
 import {
@@ -12,7 +13,7 @@ import {
   YAMLSeq,
 } from "yaml";
 
-/** As the nodes read it: every scalar stays text, so none is respelt. */
+/** Every scalar stays text, as when a node reads the file, so that writing it back does not change `1.0` to `1`. */
 const READ = { schema: "failsafe", uniqueKeys: false } as const;
 const WRITE = { lineWidth: 0, flowCollectionPadding: false };
 
@@ -30,7 +31,7 @@ function sectionsOf(map: unknown, path = ""): { pattern: string; section: Pair }
   );
 }
 
-/** A list that is there keeps its style and the comments of its items. */
+/** Sets the entry's value. An existing list keeps its style and the comments of its items. */
 function setList(pair: Pair, numbers: readonly number[]): void {
   const list = isSeq(pair.value) ? pair.value : Object.assign(new YAMLSeq(), { flow: true });
   list.items = numbers.map((number, index) => {
@@ -40,8 +41,8 @@ function setList(pair: Pair, numbers: readonly number[]): void {
   pair.value = list;
 }
 
-/** The map that is there, or a new one with the comments of the empty place. */
-function mapAt(node: unknown): YAMLMap {
+/** `node` if it is a map. Otherwise it is an empty value, and a new map takes over its comments. */
+function asMap(node: unknown): YAMLMap {
   if (isMap(node)) return node;
   const comments = isScalar(node) ? [node.commentBefore, node.comment].filter(Boolean) : [];
   return Object.assign(new YAMLMap(), { commentBefore: comments.join("\n") });
@@ -54,19 +55,20 @@ function edit(text: string, node: string, lists: Lists): string {
   const entries = sections
     .filter(({ pattern }) => matchesNode(pattern, node))
     .flatMap(({ section }) => (isMap(section.value) ? section.value.items : []));
-  let own = sections.find(({ pattern }) => pattern === node)?.section;
+  let ownSection = sections.find(({ pattern }) => pattern === node)?.section;
 
+  /** The node's own `ros__parameters`, which is added to the last document if the file has none. */
   function ownParameters(): YAMLMap {
-    if (!own) {
-      own = new Pair(new Scalar("ros__parameters"));
-      const entry = new Pair(new Scalar(node), Object.assign(new YAMLMap(), { items: [own] }));
+    if (!ownSection) {
+      ownSection = new Pair(new Scalar("ros__parameters"));
+      const entry = new Pair(new Scalar(node), Object.assign(new YAMLMap(), { items: [ownSection] }));
       const last: { contents: unknown } = documents.at(-1) ?? { contents: null };
-      const root = mapAt(last.contents);
+      const root = asMap(last.contents);
       root.items.push(entry);
       last.contents = root;
     }
-    const parameters = mapAt(own.value);
-    own.value = parameters;
+    const parameters = asMap(ownSection.value);
+    ownSection.value = parameters;
     return parameters;
   }
 
@@ -88,7 +90,7 @@ export function textIn(text: string, file: string, node: string, name: string): 
   return value && "text" in value ? value.text : undefined;
 }
 
-/** The numbers that a parameter file gives a node, by name. What is no number is NaN. */
+/** The numbers that a parameter file gives a node, by name. A value that is not a number gives NaN. */
 export function numbersIn(text: string, file: string, node: string): Map<string, number | number[]> {
   const toNumber = (scalar: { text: string }): number =>
     scalar.text.trim() ? Number(scalar.text) : Number.NaN;
@@ -103,17 +105,17 @@ export function numbersIn(text: string, file: string, node: string): Map<string,
 
 /** The file's text with `lists` set for `node`, a full name. Throws rather than change the meaning of anything else. */
 export function withLists(text: string, file: string, node: string, lists: Lists): string {
-  const others = (source: string) =>
+  const otherValues = (source: string) =>
     parseParameterFile(source, file)
       .filter(({ name, nodePattern }) => !(Object.hasOwn(lists, name) && matchesNode(nodePattern, node)))
       .map(({ nodePattern, name, value }) => ({ nodePattern, name, value }));
-  const before = others(text);
+  const before = otherValues(text);
   const edited = edit(text, node, lists);
   const written = numbersIn(edited, file, node);
   const isSet = Object.entries(lists).every(
     ([name, numbers]) => String(written.get(name)) === String(numbers),
   );
-  if (!isSet || !isDeepStrictEqual(others(edited), before))
+  if (!isSet || !isDeepStrictEqual(otherValues(edited), before))
     throw new Error(`${file} cannot be edited without changing its other values. Name a new file.`);
   return edited;
 }

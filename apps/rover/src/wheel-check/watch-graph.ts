@@ -3,15 +3,17 @@ import { Bool } from "@bogie/msgs/std_msgs";
 
 /** Calls `abort`, now or later, if the graph shows a firmware node or an emergency stop. */
 export function watchGraph(ros: Context, abort: (reason: string) => void): void {
-  // Whatever its name, a firmware node is known by its service. One bus has many addresses, so any such node counts.
-  const look = (): void => {
-    const rival = ros.graph
+  // A firmware node may have any name, so it is recognised by its service. Its bus cannot be told from its
+  // address, because one bus has several, so a firmware node on any bus counts.
+  const checkForFirmware = (): void => {
+    const service = ros.graph
       .getEndpoints({ kind: "service" })
       .find(({ name }) => name.endsWith("/drive_motors_status"));
-    if (rival) abort(`the firmware node ${JSON.stringify(rival.node.fullName)} is running. Stop it first`);
+    if (service)
+      abort(`the firmware node ${JSON.stringify(service.node.fullName)} is running. Stop it first`);
   };
-  ros.graph.onChange(look);
-  look();
+  ros.graph.onChange(checkForFirmware);
+  checkForFirmware();
   ros.createNode("bogie_doctor").createSubscription(Bool, "emergency_stop", ({ data }) => {
     if (data) abort("an emergency stop was sent");
   });
