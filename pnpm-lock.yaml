@@ -258,15 +258,15 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
-      '@bogie/process':
-        specifier: workspace:*
-        version: link:../../packages/process
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
       '@bogie/tf':
         specifier: workspace:*
         version: link:../../packages/tf
+      '@bogie/util':
+        specifier: workspace:*
+        version: link:../../packages/util
 
   apps/nodes:
     dependencies:
@@ -291,9 +291,6 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
-      '@bogie/process':
-        specifier: workspace:*
-        version: link:../../packages/process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../../packages/safety
@@ -420,9 +417,6 @@ importers:
       '@bogie/util':
         specifier: workspace:*
         version: link:../../packages/util
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
       fast-png:
         specifier: ^8.0.0
         version: 8.0.0
@@ -779,9 +773,6 @@ importers:
       '@bogie/msgs':
         specifier: workspace:*
         version: link:../msgs
-      '@bogie/process':
-        specifier: workspace:*
-        version: link:../process
       '@bogie/safety':
         specifier: workspace:*
         version: link:../safety

@@ -13,8 +13,9 @@ import { Room } from "@bogie/sim/world/room";
 import { StaticTransformBroadcaster } from "@bogie/tf";
 import { expect, test } from "vitest";
 import { BoardTopics } from "../../apps/course-robot/src/board-topics.ts";
-import * as ekf from "../../apps/navigation/src/ekf/ekf-node.ts";
-import * as controller from "../../apps/nodes/src/control/controller-node.ts";
+import { wheelLinkNode } from "../../apps/course-robot/src/wheel-link-node.ts";
+import { ekfNode } from "../../apps/navigation/src/ekf/ekf-node.ts";
+import { controllerNode } from "../../apps/nodes/src/control/controller-node.ts";
 import { peerPython } from "../../scripts/python-peers.js";
 import { describeWith, REPOSITORY, temporaryFolder } from "../support/index.ts";
 import { createRig } from "./rig.ts";
@@ -28,7 +29,8 @@ async function drive(seed) {
   const rig = await createRig();
   const robot = new CourseRobot(OPEN_FLOOR, { seed, noise: 1, start: ORIGIN });
   const link = (await rig.graph.init()).createLifecycleNode("wheel_link");
-  const topics = new BoardTopics(link, ["wheel_right_joint", "wheel_left_joint"]);
+  const { parameters: defaults } = await wheelLinkNode.readParameters({ args: [] });
+  const topics = new BoardTopics(link, defaults);
   await link.configure();
   await link.activate();
   new StaticTransformBroadcaster(link).sendTransform({
@@ -38,8 +40,8 @@ async function drive(seed) {
   link.createSubscription(JointState, "wheel_commands", ({ velocity }) =>
     robot.receive(formatLine([...velocity].reverse())),
   );
-  await rig.start(controller, "diff_drive_controller", COURSE);
-  await rig.start(ekf, "ekf_filter_node", COURSE, "ekf_filter_node:odom0:=diff_drive_controller/odom");
+  await rig.start(controllerNode, "diff_drive_controller", COURSE);
+  await rig.start(ekfNode, "ekf_filter_node", COURSE, "ekf_filter_node:odom0:=diff_drive_controller/odom");
   const poses = [
     rig.listen(Odometry, "diff_drive_controller/odom"),
     rig.listen(Odometry, "odometry/filtered"),
@@ -90,7 +92,7 @@ describeWith("corpus", "a real Jackal's recording", () => {
       const stated = (name) => Number(new RegExp(`${name}: (.*)`).exec(settings)[1]);
 
       const { start, send, listen } = await createRig();
-      await start(ekf, "test_ekf_localization_node_bag2_ekf", join(folder, "jackal.yaml"));
+      await start(ekfNode, "test_ekf_localization_node_bag2_ekf", join(folder, "jackal.yaml"));
       const filtered = listen(Odometry, "odometry/filtered");
       const bag = await openBag(converted);
       for await (const { topic, logTime, data } of bag.messages()) {

@@ -8,12 +8,12 @@ import { JointState, Joy } from "@bogie/msgs/sensor_msgs";
 import { Bool, String as Text } from "@bogie/msgs/std_msgs";
 import { TransformBroadcaster } from "@bogie/tf";
 import { describe, expect, test } from "vitest";
-import * as ekf from "../../apps/navigation/src/ekf/ekf-node.ts";
-import * as controller from "../../apps/nodes/src/control/controller-node.ts";
-import * as mux from "../../apps/nodes/src/control/mux-node.ts";
-import * as jointState from "../../apps/nodes/src/description/joint-state-node.ts";
-import * as robotState from "../../apps/nodes/src/description/robot-state-node.ts";
-import * as joyTeleop from "../../apps/nodes/src/teleop/joy-teleop-node.ts";
+import { ekfNode } from "../../apps/navigation/src/ekf/ekf-node.ts";
+import { controllerNode } from "../../apps/nodes/src/control/controller-node.ts";
+import { muxNode } from "../../apps/nodes/src/control/mux-node.ts";
+import { defineJointStateNode } from "../../apps/nodes/src/description/joint-state-node.ts";
+import { defineRobotStateNode } from "../../apps/nodes/src/description/robot-state-node.ts";
+import { joyTeleopNode } from "../../apps/nodes/src/teleop/joy-teleop-node.ts";
 import { describeWith, REPOSITORY } from "../support/index.ts";
 import { createRig } from "./rig.ts";
 
@@ -26,7 +26,7 @@ describe("the controller", () => {
   async function start(...parameters) {
     const rig = await createRig();
     const running = await rig.start(
-      controller,
+      controllerNode,
       "diff_drive_controller",
       COURSE,
       ...parameters.map((text) => `diff_drive_controller:${text}`),
@@ -94,7 +94,10 @@ describe("the controller", () => {
       async () => {
         for (let step = 0; step < 6; step++) await turn().then(() => advance(100));
       },
-      () => running.stop() ?? advance(0),
+      async () => {
+        await running.stop();
+        await advance(0);
+      },
     ];
     for (const stop of stops) {
       await roll(100, turn);
@@ -113,8 +116,8 @@ describe("the controller", () => {
 
 test("the mux takes either type from a pad over a planner, and ends each with a zero", async () => {
   const { start, send, listen, advance } = await createRig();
-  await start(mux, "twist_mux", COURSE);
-  await start(joyTeleop, "teleop_twist_joy_node", COURSE, "publish_stamped_twist:=true");
+  await start(muxNode, "twist_mux", COURSE);
+  await start(joyTeleopNode, "teleop_twist_joy_node", COURSE, "publish_stamped_twist:=true");
   const out = listen(TwistStamped, "cmd_vel_out");
   await send(Joy, "joy", { axes: [0, 1], buttons: [0, 0, 0, 0, 0, 1] });
   await send(Twist, "cmd_vel_joy", { linear: { x: 2 } });
@@ -127,13 +130,18 @@ test("the mux takes either type from a pad over a planner, and ends each with a 
 });
 
 test("the state publishers turn a slider, a source and a mimic into transforms", async () => {
-  const { open, advance, buffer, listen, send, log } = await createRig();
-  const [[, states], [, joints]] = [
-    await open("states", ["frame_prefix:=a/"]),
-    await open("joints", ["zeros.joint2:=1", "source_list:=[hand]"]),
-  ];
-  jointState.start(joints, []);
-  robotState.start(states, [ARM, "gripper:=true"]);
+  const { start, advance, buffer, listen, send, log } = await createRig();
+  const { node: joints } = await start(
+    defineJointStateNode([]),
+    "joints",
+    "zeros.joint2:=1",
+    "source_list:=[hand]",
+  );
+  const { node: states } = await start(
+    defineRobotStateNode([ARM, "gripper:=true"]),
+    "states",
+    "frame_prefix:=a/",
+  );
   const heard = listen(JointState, "joint_states");
   await advance(50);
   joints.setParameter("zeros.joint1", 0.5);
@@ -168,7 +176,12 @@ test("the state publishers turn a slider, a source and a mimic into transforms",
 describe("the filter's node", () => {
   async function start(...parameters) {
     const rig = await createRig();
-    await rig.start(ekf, "ekf_filter_node", COURSE, ...parameters.map((text) => `ekf_filter_node:${text}`));
+    await rig.start(
+      ekfNode,
+      "ekf_filter_node",
+      COURSE,
+      ...parameters.map((text) => `ekf_filter_node:${text}`),
+    );
     const filtered = rig.listen(Odometry, "odometry/filtered");
     async function drive(ms, each = () => {}) {
       for (let passed = 0; passed < ms; passed += 50) {
@@ -223,17 +236,17 @@ describe("the filter's node", () => {
 describeWith("corpus", "stock parameter files", () => {
   test("robot_localization's example starts the filter", async () => {
     const { start, log } = await createRig();
-    await start(ekf, "ekf_filter_node", corpus("params/ekf.yaml"));
+    await start(ekfNode, "ekf_filter_node", corpus("params/ekf.yaml"));
     expect(log()).toContain("Fusing example/odom, example/odom2, example/imu, example/pose, example/twist");
   });
 
   test("the diffbot's runs the controller, once it has that name", async () => {
     const { start, send, listen, advance } = await createRig();
     const file = corpus("params/diffbot_controllers.yaml");
-    await expect(start(controller, "diff_drive_controller", file)).rejects.toThrow(
+    await expect(start(controllerNode, "diff_drive_controller", file)).rejects.toThrow(
       "-r __node:=diffbot_base_controller",
     );
-    await start(controller, "diffbot_base_controller", file);
+    await start(controllerNode, "diffbot_base_controller", file);
     const [limited, odometry] = [
       listen(TwistStamped, "diffbot_base_controller/cmd_vel_out"),
       listen(Odometry, "diffbot_base_controller/odom"),

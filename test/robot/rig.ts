@@ -1,32 +1,32 @@
 import { TestGraph } from "@bogie/core/testing";
 import { Buffer as TfBuffer, TransformListener } from "@bogie/tf";
 
-/** Nodes on a graph in memory, with a peer that talks to them. */
+/** Deep enough that a listener misses no message of a test. */
+const LISTENER_DEPTH = 1000;
+
+/** An in-memory graph on a manual clock, with a node named `peer` through which a test talks to the others. */
 export async function createRig() {
   const graph = new TestGraph();
   const peer = (await graph.init()).createNode("peer");
   const publishers = new Map();
-  const open = async (name, words) => {
-    const args = words.flatMap((word) => (word.includes(":=") ? ["-p", word] : ["--params-file", word]));
-    const ros = await graph.init({ args: ["--ros-args", ...args] });
-    return [ros, ros.createNode(name)];
-  };
   return {
     graph,
     peer,
-    open,
     buffer: new TransformListener(new TfBuffer(), peer).buffer,
     advance: (ms) => graph.clock.advance(ms),
     log: () => graph.logs.map(({ message }) => message).join("\n"),
-    /** Each word is a parameter or a parameter file. */
-    async start({ start }, name, ...words) {
-      const running = start(...(await open(name, words)));
+    /** Starts a node under this name. Each setting is `name:=value` or the path of a parameter file. */
+    async start(definedNode, name, ...settings) {
+      const parameters = settings.flatMap((word) => [word.includes(":=") ? "-p" : "--params-file", word]);
+      const ros = await graph.init({ args: ["--ros-args", "-r", `__node:=${name}`, ...parameters] });
+      const started = await definedNode.startIn(ros);
       await graph.clock.settle();
-      return running;
+      return started;
     },
-    listen(type, topic, qos = 1000) {
+    /** Gives a list that grows with each message on the topic. */
+    listen(type, topic, qos = LISTENER_DEPTH) {
       const messages = [];
-      peer.createSubscription(type, topic, (message) => void messages.push(message), qos);
+      peer.createSubscription(type, topic, (message) => messages.push(message), qos);
       return messages;
     },
     async send(type, topic, message) {

@@ -12,14 +12,14 @@ import {
   TeleportRelative,
 } from "@bogie/msgs/turtlesim";
 import { expect, test } from "vitest";
-import * as broadcaster from "../../apps/nodes/src/turtlesim/broadcaster-node.ts";
-import * as listener from "../../apps/nodes/src/turtlesim/listener-node.ts";
-import * as turtlesim from "../../apps/nodes/src/turtlesim/turtlesim-node.ts";
+import { turtleBroadcasterNode } from "../../apps/nodes/src/turtlesim/broadcaster-node.ts";
+import { turtleListenerNode } from "../../apps/nodes/src/turtlesim/listener-node.ts";
+import { turtlesimNode } from "../../apps/nodes/src/turtlesim/turtlesim-node.ts";
 import { createRig } from "./rig.ts";
 
 async function start(...parameters) {
   const rig = await createRig();
-  await rig.start(turtlesim, "turtlesim", ...parameters);
+  await rig.start(turtlesimNode, "turtlesim", ...parameters);
   const poses = rig.listen(Pose, "turtle1/pose", QoS.default);
   const rotations = rig.peer.createActionClient(RotateAbsolute, "turtle1/rotate_absolute");
   const rotate = async (theta) => {
@@ -109,8 +109,9 @@ test("a rotation succeeds, or is ended by a goal, a command or a cancel", async 
 
 test("in the tf2 demo a second turtle comes to the first", async () => {
   const { start: run, advance, buffer } = await start();
-  for (const name of ["turtle1", "turtle2"]) await run(broadcaster, `of_${name}`, `turtlename:=${name}`);
-  await run(listener, "listener");
+  for (const name of ["turtle1", "turtle2"])
+    await run(turtleBroadcasterNode, `of_${name}`, `turtlename:=${name}`);
+  await run(turtleListenerNode, "listener");
   await advance(12_000);
   const { x, y } = buffer.lookupTransform("turtle1", "turtle2").transform.translation;
   expect(Math.hypot(x, y)).toBeLessThan(0.1);

@@ -2,68 +2,68 @@ import type { LifecycleNode, LifecyclePublisher, Time } from "@bogie/core";
 import type { BoardLine } from "@bogie/course-robot/wheel-lines";
 import { ContinuousYaw, WheelPositions } from "@bogie/course-robot/wheel-readings";
 import { Imu, JointState } from "@bogie/msgs/sensor_msgs";
-import { declareChoice } from "@bogie/service";
-import { declareFrame, declareNumber } from "@bogie/service/node-app";
+import { diagonalCovariance } from "@bogie/node-parts/covariance";
 import { quaternionFromRpy } from "@bogie/tf";
+import type { WheelLinkParameters } from "./parameters.ts";
 
-const ABSENT = [-1, 0, 0, 0, 0, 0, 0, 0, 0];
+/** In an Imu message, a covariance that begins with -1 says that its quantity was not measured. */
+const NOT_MEASURED = [-1, 0, 0, 0, 0, 0, 0, 0, 0];
 
 /** Publishes what the wheel board reports. */
 export class BoardTopics {
-  readonly #names: readonly string[];
-  readonly #frame: string;
+  readonly #jointNames: readonly string[];
+  readonly #imuFrame: string;
   readonly #radiansPerUnit: number;
-  readonly #covariance: readonly number[];
+  readonly #imuCovariance: readonly number[];
   readonly #states: LifecyclePublisher<JointState>;
   readonly #imu: LifecyclePublisher<Imu>;
   readonly #wheels: WheelPositions;
   readonly #yaw = new ContinuousYaw();
 
-  constructor(node: LifecycleNode, names: readonly string[]) {
-    const unit = declareChoice(node, "imu_angle_unit", ["degrees", "radians"], "Of the <imu: …> line");
-    const variance = declareNumber(node, "imu_variance", 1e-4, [0, 1e6]);
-    this.#names = names;
-    this.#frame = declareFrame(node, "imu_frame", "imu_link");
-    this.#radiansPerUnit = unit === "degrees" ? Math.PI / 180 : 1;
-    this.#covariance = [variance, 0, 0, 0, variance, 0, 0, 0, variance];
+  constructor(node: LifecycleNode, parameters: WheelLinkParameters) {
+    const { joint_names, imu_frame, imu_angle_unit, imu_variance } = parameters;
+    this.#jointNames = joint_names;
+    this.#imuFrame = imu_frame;
+    this.#radiansPerUnit = imu_angle_unit === "degrees" ? Math.PI / 180 : 1;
+    this.#imuCovariance = diagonalCovariance([imu_variance, imu_variance, imu_variance]);
     this.#states = node.createLifecyclePublisher(JointState, "wheel_states");
     this.#imu = node.createLifecyclePublisher(Imu, "imu/out");
-    this.#wheels = new WheelPositions(names.length);
+    this.#wheels = new WheelPositions(joint_names.length);
   }
 
   publish({ speeds, angles, imu }: BoardLine, stamp: Time): void {
-    const header = { stamp, frame_id: this.#frame };
-    const covariance = this.#covariance;
-    if (speeds) {
-      this.#wheels.add(speeds, stamp.seconds);
-      const position = this.#wheels.positions;
-      this.#states.publish({ header: { stamp }, name: this.#names, position, velocity: speeds });
-    }
-    if (angles) {
-      const [roll = 0, pitch = 0, yaw = 0] = angles.map((angle) => angle * this.#radiansPerUnit);
-      this.#imu.publish({
-        header,
-        orientation: quaternionFromRpy(roll, pitch, this.#yaw.next(yaw, stamp.seconds)),
-        orientation_covariance: covariance,
-        angular_velocity_covariance: ABSENT,
-        linear_acceleration_covariance: ABSENT,
-      });
-    }
-    if (imu) {
-      const vector = (at: number): Partial<Imu["angular_velocity"]> => ({
-        x: imu[at],
-        y: imu[at + 1],
-        z: imu[at + 2],
-      });
-      this.#imu.publish({
-        header,
-        orientation: { ...vector(0), w: imu[3] },
-        orientation_covariance: covariance,
-        angular_velocity: vector(4),
-        angular_velocity_covariance: covariance,
-        linear_acceleration: vector(7),
-        linear_acceleration_covariance: covariance,
-      });
-    }
+    if (speeds) this.#publishWheels(speeds, stamp);
+    if (angles) this.#publishOrientation(angles, stamp);
+    if (imu) this.#publishFullImu(imu, stamp);
+  }
+
+  #publishWheels(speeds: readonly number[], stamp: Time): void {
+    this.#wheels.add(speeds, stamp.seconds);
+    const position = this.#wheels.positions;
+    this.#states.publish({ header: { stamp }, name: this.#jointNames, position, velocity: speeds });
+  }
+
+  #publishOrientation(angles: readonly number[], stamp: Time): void {
+    const [roll = 0, pitch = 0, yaw = 0] = angles.map((angle) => angle * this.#radiansPerUnit);
+    this.#imu.publish({
+      header: { stamp, frame_id: this.#imuFrame },
+      orientation: quaternionFromRpy(roll, pitch, this.#yaw.next(yaw, stamp.seconds)),
+      orientation_covariance: this.#imuCovariance,
+      angular_velocity_covariance: NOT_MEASURED,
+      linear_acceleration_covariance: NOT_MEASURED,
+    });
+  }
+
+  #publishFullImu(values: readonly number[], stamp: Time): void {
+    const [qx, qy, qz, qw, rateX, rateY, rateZ, accelerationX, accelerationY, accelerationZ] = values;
+    this.#imu.publish({
+      header: { stamp, frame_id: this.#imuFrame },
+      orientation: { x: qx, y: qy, z: qz, w: qw },
+      orientation_covariance: this.#imuCovariance,
+      angular_velocity: { x: rateX, y: rateY, z: rateZ },
+      angular_velocity_covariance: this.#imuCovariance,
+      linear_acceleration: { x: accelerationX, y: accelerationY, z: accelerationZ },
+      linear_acceleration_covariance: this.#imuCovariance,
+    });
   }
 }

@@ -1,4 +1,6 @@
+// Families of parameters whose names the user chooses, such as `topics.NAME.timeout`.
 import type { Node } from "@bogie/core";
+import { declareParameters, type ParameterTable, type ParameterValues } from "@bogie/service/node";
 
 /** The distinct `NAME`s among the given parameters `prefix.NAME.key`, such as the inputs of twist_mux. */
 export function givenGroups(node: Node, prefix: string): string[] {
@@ -9,4 +11,19 @@ export function givenGroups(node: Node, prefix: string): string[] {
     if (group !== undefined) groups.add(group);
   }
   return [...groups];
+}
+
+/** Declares each of the table's parameters with `prefix` before its name. The values keep the table's own names. */
+export function declareGroup<const Table extends ParameterTable>(
+  node: Node,
+  prefix: string,
+  table: Table,
+): ParameterValues<Table>;
+export function declareGroup(node: Node, prefix: string, table: ParameterTable): Record<string, unknown> {
+  const values: Record<string, unknown> = {};
+  for (const [key, spec] of Object.entries(table)) {
+    const name = prefix + key;
+    values[key] = declareParameters(node, { [name]: spec })[name];
+  }
+  return values;
 }

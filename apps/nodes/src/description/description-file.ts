@@ -1,20 +1,24 @@
+// A robot description that is given on the command line: a URDF or xacro file, and then its `name:=value` arguments.
 import { dirname } from "node:path";
-import type { Node } from "@bogie/core";
+import type { Context } from "@bogie/core";
 import { type Element, expandXacro } from "@bogie/description";
 import { Catalogue } from "@bogie/launch/packages";
-import type { Main } from "@bogie/service";
-import { nodeApp, type Running } from "@bogie/service/node-app";
+import { type DefinedNode, type Main, UsageError } from "@bogie/service/node";
 
-/** A URDF or xacro file, and its `name:=value` arguments. */
+export const DESCRIPTION_FILE_USAGE = "[FILE [name:=value...]]";
+
+function parseAssignment(word: string): [name: string, value: string] {
+  const [, name, value = ""] = /^(.+?):=(.*)$/s.exec(word) ?? [];
+  if (name === undefined) throw new Error(`after the file come name:=value, not ${JSON.stringify(word)}.`);
+  return [name, value];
+}
+
+/** Reads the file, and expands it with these `name:=value` arguments. */
 export function loadDescription(path: string, assignments: readonly string[]): Element {
-  const pairs = assignments.map((word): [string, string] => {
-    const [, name, value = ""] = /^(.+?):=(.*)$/s.exec(word) ?? [];
-    if (name === undefined) throw new Error(`after the file come name:=value, not ${JSON.stringify(word)}.`);
-    return [name, value];
-  });
+  // Finding the packages reads many folders, so it waits for the first `$(find …)`.
   let packages: Catalogue | undefined;
   return expandXacro(path, {
-    arguments: new Map(pairs),
+    arguments: new Map(assignments.map(parseAssignment)),
     env: process.env,
     packageFolder(name) {
       packages ??= new Catalogue({ own: [], from: [dirname(path), "."] });
@@ -23,10 +27,25 @@ export function loadDescription(path: string, assignments: readonly string[]): E
   });
 }
 
-/** A node whose words before `--ros-args` are a file and its arguments, which ROS would take for remappings. */
-export const describedApp =
-  (name: string, start: (node: Node, words: readonly string[]) => Running): Main =>
-  (args) => {
-    const split = args.includes("--ros-args") ? args.indexOf("--ros-args") : args.length;
-    return nodeApp(name, (_ros, node) => start(node, args.slice(0, split)))(args.slice(split));
+/** The file and its arguments stand before `--ros-args`, so a word that ROS has left over is a mistake. */
+export function refuseTrailingArguments({ args }: Context): void {
+  if (args.length === 0) return;
+  throw new UsageError(
+    `unexpected argument ${JSON.stringify(args[0])}. Parameters are set with --ros-args -p name:=value.`,
+  );
+}
+
+/**
+ * Makes the `main` of a node that takes a description file. The words before `--ros-args` go to `define` and not to
+ * ROS, which would take each `name:=value` for a remapping.
+ */
+export function createMainWithDescriptionFile(
+  define: (fileArguments: readonly string[]) => DefinedNode,
+): Main {
+  return (args) => {
+    const rosStart = args.includes("--ros-args") ? args.indexOf("--ros-args") : args.length;
+    const fileArguments = args.slice(0, rosStart);
+    const helpFlags = fileArguments.filter((word) => word === "--help" || word === "-h");
+    return define(fileArguments).main([...helpFlags, ...args.slice(rosStart)]);
   };
+}

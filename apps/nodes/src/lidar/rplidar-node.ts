@@ -1,62 +1,97 @@
-import type { Context, Node } from "@bogie/core";
 import { LaserScan } from "@bogie/msgs/sensor_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
-import { declareDevice } from "@bogie/node-parts/device";
+import {
+  BAUD_RATE_PARAMETER,
+  checkDeviceAddress,
+  DEVICE_ADDRESS_PARAMETER,
+  openDevice,
+} from "@bogie/node-parts/device";
+import { frameParameter } from "@bogie/node-parts/frames";
 import { toLaserScan } from "@bogie/sensors/rplidar/scan";
 import { LidarSession } from "@bogie/sensors/rplidar/session";
-import { declareChoice, type Main, UsageError } from "@bogie/service";
-import { declareFlag, declareFrame, declareText, nodeApp, type Running } from "@bogie/service/node-app";
+import { defineNode, type Main, type NodeScope, type ParameterValues, UsageError } from "@bogie/service/node";
 
 const POLL_MS = 100;
-/** Of the standard scan. */
+const LOG_THROTTLE_MS = 10_000;
+/** The lidar's sampling rate in its Standard scan mode. */
 const SAMPLES_PER_SECOND = 2000;
 
-export function start(_ros: Context, node: Node): Running {
-  const open = declareDevice(node, "lidar", "serial_port", "serial_baudrate");
-  const frame_id = declareFrame(node, "frame_id", "laser_frame");
-  const options = {
-    compensate: declareFlag(node, "angle_compensate", false),
-    inverted: declareFlag(node, "inverted", false),
-    flipped: declareFlag(node, "flip_x_axis", false),
+const PARAMETERS = {
+  serial_port: DEVICE_ADDRESS_PARAMETER,
+  serial_baudrate: BAUD_RATE_PARAMETER,
+  frame_id: frameParameter("laser_frame", "The scan's frame"),
+  angle_compensate: { default: false, description: "Resample each revolution to evenly spaced angles" },
+  inverted: { default: false, description: "The lidar is mounted upside down" },
+  flip_x_axis: { default: false, description: "Rotate the scan by half a turn" },
+  channel_type: {
+    default: "serial",
+    choices: ["serial"],
+    description: "For another, give serial_port as tcp://HOST:PORT",
+  },
+  scan_mode: { default: "", description: "Empty or Standard, which is the only mode" },
+} as const;
+
+function start({ node, parameters, onShutdown }: NodeScope<ParameterValues<typeof PARAMETERS>>): void {
+  const { serial_port, serial_baudrate, frame_id, scan_mode } = parameters;
+  checkDeviceAddress("serial_port", serial_port);
+  if (scan_mode !== "" && scan_mode !== "Standard")
+    throw new UsageError(`the only scan_mode is Standard, not ${scan_mode}.`);
+  const scanOptions = {
+    compensate: parameters.angle_compensate,
+    inverted: parameters.inverted,
+    flipped: parameters.flip_x_axis,
   };
-  declareChoice(node, "channel_type", ["serial"], "For another, give serial_port as tcp://HOST:PORT");
-  const mode = declareText(node, "scan_mode", "");
-  if (mode !== "" && mode !== "Standard")
-    throw new UsageError(`the only scan_mode is Standard, not ${mode}.`);
   const scans = node.createPublisher(LaserScan, "scan");
-  let isWanted = true;
-  /** The node's time without its jumps, so that a paused simulation is no silent lidar. */
+  let isMotorWanted = true;
+  /** Counted in ticks of the node's timer, so that a paused simulation or a jump in time is not taken for silence. */
   let elapsedMs = 0;
 
   const session = new LidarSession({
-    write: (bytes) => link.write(bytes),
-    setMotor: (on) => link.setDtr(!on),
-    log: (level, text) => node.logger[level](text, { throttleMs: 10_000, key: text }),
+    write: (bytes) => device.write(bytes),
+    // The lidar's USB adapter runs the motor while DTR is cleared.
+    setMotor: (isOn) => device.setDtr(!isOn),
+    log: (level, text) => node.logger[level](text, { throttleMs: LOG_THROTTLE_MS, key: text }),
     onRevolution: (samples) =>
       scans.publish({
         header: { stamp: node.now(), frame_id },
-        ...toLaserScan(samples, samples.length / SAMPLES_PER_SECOND, options),
+        ...toLaserScan(samples, samples.length / SAMPLES_PER_SECOND, scanOptions),
       }),
   });
-  const follow = (): void => (isWanted && link.status.connected ? session.start(elapsedMs) : session.stop());
-  const link = open({ onData: (bytes) => session.push(bytes, elapsedMs), onStatus: follow });
+
+  function startOrStopScanning(): void {
+    if (isMotorWanted && device.status.connected) session.start(elapsedMs);
+    else session.stop();
+  }
+
+  const device = openDevice(node, {
+    label: "lidar",
+    address: serial_port,
+    baudRate: serial_baudrate,
+    onData: (bytes) => session.push(bytes, elapsedMs),
+    onStatus: startOrStopScanning,
+  });
+  onShutdown(() => {
+    session.stop();
+    return device.close();
+  });
   node.createTimer(POLL_MS, () => {
     elapsedMs += POLL_MS;
     session.advance(elapsedMs);
   });
   for (const service of ["start_motor", "stop_motor"]) {
     node.createService(Empty, service, () => {
-      isWanted = service === "start_motor";
-      follow();
+      isMotorWanted = service === "start_motor";
+      startOrStopScanning();
       return {};
     });
   }
-  return {
-    stop() {
-      session.stop();
-      return link.close();
-    },
-  };
 }
 
-export const main: Main = nodeApp("rplidar_node", start);
+export const main: Main = defineNode({
+  name: "rplidar_node",
+  description: "Reads an RPLIDAR, and publishes scan. The services start_motor and stop_motor switch it.",
+  parameters: PARAMETERS,
+  parameterMistakes: "warn",
+  manualReady: true,
+  start,
+}).main;

@@ -1,52 +1,53 @@
+// What the tf commands share. Each takes flags as a command does, and then runs a node.
 import { randomBytes } from "node:crypto";
-import type { Context, Node } from "@bogie/core";
-import { type Main, UsageError } from "@bogie/service";
-import { type Running, rosApp } from "@bogie/service/node-app";
+import type { Reader } from "@bogie/service/command/inputs";
+import type { Run } from "@bogie/service/command/run";
+import { defineNode, initService, type NodeDefinition, signalReady, UsageError } from "@bogie/service/node";
 
-export class Words {
-  readonly positional: string[] = [];
-  readonly #values = new Map<string, string>();
+const NAME_SUFFIX_BYTES = 4;
 
-  /** Each flag takes a value, which may be a negative number. `flags` gives each spelling's name. */
-  constructor(args: readonly string[], flags: Readonly<Record<string, string>>) {
-    const rest = args.values();
-    for (const word of rest) {
-      const [, flag, attached] = /^(--?[a-z][\w-]*)(?:=(.*))?$/is.exec(word) ?? [];
-      if (flag === undefined) {
-        this.positional.push(word);
-        continue;
-      }
-      const name = flags[flag];
-      if (!name)
-        throw new UsageError(`unknown option ${flag}. The options are ${Object.keys(flags).join(", ")}.`);
-      const value = attached ?? rest.next().value;
-      if (value === undefined) throw new UsageError(`${flag} needs a value.`);
-      this.#values.set(name, value);
-    }
-  }
-
-  text(name: string): string | undefined {
-    return this.#values.get(name);
-  }
-
-  number(name: string, fallback: number, least: number, most: number): number {
-    const value = numberFrom(this.text(name) ?? String(fallback), name);
-    if (value >= least && value <= most) return value;
-    throw new UsageError(`${name} must be from ${least} to ${most}, not ${value}.`);
-  }
+export interface ToolHelp {
+  readonly usage: readonly string[];
+  readonly description: string;
 }
 
-export function numberFrom(text: string, what: string): number {
-  if (text.trim() !== "" && Number.isFinite(Number(text))) return Number(text);
-  throw new UsageError(`${what} must be a number, not ${JSON.stringify(text)}.`);
+/** As for any ROS node, `from:=to` is a remapping. */
+export const TOOL_SETTINGS = { allowAbbreviations: false, allowBareRemappings: true } as const;
+
+/** An error that also shows how the command is used. */
+export function usageError(problem: string, { usage, description }: ToolHelp): UsageError {
+  return new UsageError(`${problem}\nUsage: ${usage.join("\n       ")}\n\n${description}`);
 }
 
-/** Its node's name is unique, as several often run at once. */
-export function tool(name: string, help: string, start: (ros: Context, node: Node) => Running): Main {
-  const app = rosApp(name, (ros) => start(ros, ros.createNode(`${name}_${randomBytes(4).toString("hex")}`)));
-  return async (args) => {
-    if (!args.includes("--help") && !args.includes("-h")) return app(args);
-    console.log(help);
-    return 0;
+/** `label` names the value in the error. */
+export function parseNumber(word: string, label: string): number {
+  if (word.trim() !== "" && Number.isFinite(Number(word))) return Number(word);
+  throw new UsageError(`${label} must be a number, not ${JSON.stringify(word)}.`);
+}
+
+export function numberInRange(label: string, min: number, max: number): Reader<number> {
+  return (word) => {
+    const value = parseNumber(word, label);
+    if (value >= min && value <= max) return value;
+    throw new UsageError(`${label} must be from ${min} to ${max}, not ${value}.`);
   };
+}
+
+/**
+ * Joins the graph and starts a node, which is stopped when the command ends. Its name gets a random suffix, as
+ * several copies of a tool often run at once.
+ */
+export async function startToolNode(
+  run: Run,
+  definition: Pick<NodeDefinition, "name" | "description" | "start">,
+): Promise<void> {
+  run.stopIsSuccess = true;
+  const ros = await initService({ args: run.rosArguments });
+  run.defer(() => ros.shutdown());
+  const name = `${definition.name}_${randomBytes(NAME_SUFFIX_BYTES).toString("hex")}`;
+  const started = await defineNode({ ...definition, name, parameterMistakes: "warn" }).startIn(ros);
+  run.defer(() => started.stop());
+  // Whoever waits for this process must find the node's endpoints on the graph.
+  await run.unlessStopped(ros.flush());
+  signalReady();
 }

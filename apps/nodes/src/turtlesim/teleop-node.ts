@@ -1,43 +1,88 @@
-import type { Context, Node } from "@bogie/core";
+import type { Parameter } from "@bogie/core";
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { RotateAbsolute } from "@bogie/msgs/turtlesim";
-import { type Main, toError } from "@bogie/service";
-import { nodeApp, type Running } from "@bogie/service/node-app";
+import { defineNode, type Main, type NodeScope } from "@bogie/service/node";
 import { readKeys } from "@bogie/service/terminal";
+import { messageOf } from "@bogie/util/errors";
 
-const ARROWS = new Map(Object.entries({ up: [1, 0], down: [-1, 0], left: [0, 1], right: [0, -1] }));
-/** Eighths of a turn. The keys lie around f as the headings do. */
-const HEADINGS = new Map(Object.entries({ g: 0, t: 1, r: 2, e: 3, d: 4, c: -3, v: -2, b: -1 }));
+const ARROW_KEYS = new Map([
+  ["up", { ahead: 1, turn: 0 }],
+  ["down", { ahead: -1, turn: 0 }],
+  ["left", { ahead: 0, turn: 1 }],
+  ["right", { ahead: 0, turn: -1 }],
+]);
+/** Headings in eighths of a turn. On a QWERTY keyboard, each key lies in that direction from f. */
+const HEADING_KEYS = new Map(Object.entries({ g: 0, t: 1, r: 2, e: 3, d: 4, c: -3, v: -2, b: -1 }));
 
-const HELP = `Arrow keys move the turtle.
+const KEY_HELP = `Arrow keys move the turtle.
 g t r e d c v b turn it to the heading that the key has from f, and f cancels that. q quits.`;
 
-function start(_ros: Context, node: Node): Running {
-  const linear = node.declareParameter("scale_linear", 2);
-  const angular = node.declareParameter("scale_angular", 2);
-  const twists = node.createPublisher(Twist, "turtle1/cmd_vel", 1);
-  const rotations = node.createActionClient(RotateAbsolute, "turtle1/rotate_absolute");
-  let goal: Promise<{ cancel(): Promise<unknown> } | undefined> | undefined;
-  const complain = (error: unknown): undefined => void node.logger.error(toError(error).message);
-
-  function onKey(key: string): void {
-    const [[ahead, turn = 0] = [], eighths] = [ARROWS.get(key), HEADINGS.get(key)];
-    if (ahead !== undefined)
-      twists.publish({ linear: { x: ahead * linear.value }, angular: { z: turn * angular.value } });
-    if (eighths !== undefined) goal = rotations.sendGoal({ theta: (eighths * Math.PI) / 4 }).catch(complain);
-    if (key === "f") void goal?.then((handle) => handle?.cancel()).catch(complain);
-  }
-
-  return {
-    async run(signal) {
-      console.log(HELP);
-      for await (const key of readKeys(signal)) {
-        if (key === "q") break;
-        onKey(key.toLowerCase());
-      }
-      await goal;
-    },
-  };
+interface Parameters {
+  readonly linearScale: Parameter<number>;
+  readonly angularScale: Parameter<number>;
 }
 
-export const main: Main = nodeApp("teleop_turtle", start);
+interface SentGoal {
+  cancel(): Promise<unknown>;
+}
+
+function start({ node, parameters, signal, stop }: NodeScope<Parameters>): void {
+  const { linearScale, angularScale } = parameters;
+  const twists = node.createPublisher(Twist, "turtle1/cmd_vel", 1);
+  const rotations = node.createActionClient(RotateAbsolute, "turtle1/rotate_absolute");
+  /** Resolves once the server has answered the latest goal, to undefined if sending it failed. */
+  let latestGoal: Promise<SentGoal | undefined> | undefined;
+
+  function logError(error: unknown): undefined {
+    node.logger.error(messageOf(error));
+  }
+
+  async function cancelRotation(): Promise<void> {
+    const goal = await latestGoal;
+    await goal?.cancel();
+  }
+
+  function onKey(key: string): void {
+    const arrow = ARROW_KEYS.get(key);
+    const eighths = HEADING_KEYS.get(key);
+    if (arrow) {
+      twists.publish({
+        linear: { x: arrow.ahead * linearScale.value },
+        angular: { z: arrow.turn * angularScale.value },
+      });
+    } else if (eighths !== undefined) {
+      latestGoal = rotations.sendGoal({ theta: (eighths * Math.PI) / 4 }).catch(logError);
+    } else if (key === "f") {
+      cancelRotation().catch(logError);
+    }
+  }
+
+  async function readUntilQuit(): Promise<void> {
+    console.log(KEY_HELP);
+    for await (const key of readKeys(signal)) {
+      if (key === "q") break;
+      onKey(key.toLowerCase());
+    }
+    // Keys from a pipe end at once, and the last goal must still get out.
+    await latestGoal;
+  }
+
+  readUntilQuit().then(() => stop(), stop);
+}
+
+export const main: Main = defineNode({
+  name: "teleop_turtle",
+  description: `Steers turtle1 from this terminal. ${KEY_HELP}
+
+Its parameters may change while it runs:
+  scale_linear   Speed of an arrow key, units/s (default 2)
+  scale_angular  Turn rate of an arrow key, rad/s (default 2)`,
+  declareMore: ({ node }) => ({
+    linearScale: node.declareParameter("scale_linear", 2, { description: "Speed of an arrow key, units/s" }),
+    angularScale: node.declareParameter("scale_angular", 2, {
+      description: "Turn rate of an arrow key, rad/s",
+    }),
+  }),
+  parameterMistakes: "warn",
+  start,
+}).main;

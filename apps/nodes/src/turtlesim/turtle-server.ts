@@ -9,62 +9,70 @@ import {
   TeleportAbsolute,
   TeleportRelative,
 } from "@bogie/msgs/turtlesim";
+import { warnThrottled } from "@bogie/node-parts/logging";
 import { isFiniteTwist } from "@bogie/node-parts/twist";
-import { warnRarely } from "@bogie/service/node-app";
 import { Turtle } from "@bogie/sim/turtlesim/turtle";
-import type { Sheet } from "./sheet.ts";
+import type { Canvas } from "./canvas.ts";
 
-const DEPTH = 7;
+/** As in ROS's turtlesim. */
+const QUEUE_DEPTH = 7;
 
-type Rotation = ServerGoalHandle<{ theta: number }, { delta: number }, { remaining: number }>;
+type RotationGoal = ServerGoalHandle<{ theta: number }, { delta: number }, { remaining: number }>;
+
+interface ActiveRotation {
+  readonly goal: RotationGoal;
+  readonly startHeading: number;
+  /** Lets the action's callback return. */
+  resolve(): void;
+}
 
 export function requireFinite(...values: number[]): void {
   if (!values.every(Number.isFinite)) throw new RangeError("a turtle's place must be finite");
 }
 
-/** A turtle with its topics, services and action. */
-export class ServedTurtle {
+/** Serves one turtle's topics, services and action. */
+export class TurtleServer {
   readonly turtle: Turtle;
   readonly #node: Node;
-  readonly #sheet: Sheet;
+  readonly #canvas: Canvas;
   readonly #poses: Publisher<Pose>;
   readonly #colours: Publisher<Color>;
-  readonly #owned: { destroy(): void }[];
-  #rotation: { readonly goal: Rotation; readonly from: number; end(): void } | undefined;
+  readonly #endpoints: { destroy(): void }[];
+  #rotation: ActiveRotation | undefined;
 
-  constructor(node: Node, name: string, start: PlanarPose, sheet: Sheet, isHolonomic: () => boolean) {
-    const turtle = new Turtle(start, (stroke) => sheet.draw(stroke));
+  constructor(node: Node, name: string, start: PlanarPose, canvas: Canvas, isHolonomic: () => boolean) {
+    const turtle = new Turtle(start, (stroke) => canvas.draw(stroke));
     this.turtle = turtle;
     this.#node = node;
-    this.#sheet = sheet;
-    // The longest name comes first, so that a bad one throws before anything exists.
+    this.#canvas = canvas;
+    // The action has the longest names. It comes first, so that a bad turtle name throws before any endpoint exists.
     const action = node.createActionServer(
       RotateAbsolute,
       `${name}/rotate_absolute`,
-      (goal) => this.#rotate(goal),
+      (goal) => this.#startRotation(goal),
       {
         handleGoal: ({ theta }) => Number.isFinite(theta),
       },
     );
-    this.#poses = node.createPublisher(Pose, `${name}/pose`, DEPTH);
-    this.#colours = node.createPublisher(Color, `${name}/color_sensor`, DEPTH);
+    this.#poses = node.createPublisher(Pose, `${name}/pose`, QUEUE_DEPTH);
+    this.#colours = node.createPublisher(Color, `${name}/color_sensor`, QUEUE_DEPTH);
     const onTwist = (twist: Twist): void => {
       if (!isFiniteTwist(twist)) {
-        warnRarely(node, "Ignored a cmd_vel that is not finite");
+        warnThrottled(node, "Ignored a cmd_vel that is not finite");
         return;
       }
-      this.#abort("Velocity command received during rotation goal. Aborting goal");
+      this.#abortRotation("Velocity command received during rotation goal. Aborting goal");
       turtle.command({
         ahead: twist.linear.x,
         left: isHolonomic() ? twist.linear.y : 0,
         turn: twist.angular.z,
       });
     };
-    this.#owned = [
+    this.#endpoints = [
       action,
       this.#poses,
       this.#colours,
-      node.createSubscription(Twist, `${name}/cmd_vel`, onTwist, DEPTH),
+      node.createSubscription(Twist, `${name}/cmd_vel`, onTwist, QUEUE_DEPTH),
       node.createService(SetPen, `${name}/set_pen`, ({ r, g, b, width, off }) => {
         turtle.pen = { r, g, b, width: width || 1 };
         turtle.isDrawing = !off;
@@ -84,31 +92,31 @@ export class ServedTurtle {
   }
 
   tick(): void {
-    this.#steer();
-    const beyond = this.turtle.tick();
-    if (beyond) {
-      const place = `[x=${beyond.x.toFixed(6)}, y=${beyond.y.toFixed(6)}]`;
-      this.#node.logger.warn(`Oh no! I hit the wall! (Clamping from ${place})`, { throttleMs: 1000 });
+    this.#continueRotation();
+    const outsideWall = this.turtle.tick();
+    if (outsideWall) {
+      const position = `[x=${outsideWall.x.toFixed(6)}, y=${outsideWall.y.toFixed(6)}]`;
+      this.#node.logger.warn(`Oh no! I hit the wall! (Clamping from ${position})`, { throttleMs: 1000 });
     }
     const { pose, speeds } = this.turtle;
     const linear_velocity = Math.hypot(speeds.ahead, speeds.left);
     this.#poses.publish({ ...pose, linear_velocity, angular_velocity: speeds.turn });
-    this.#colours.publish(this.#sheet.layer.colourAt(pose));
+    this.#colours.publish(this.#canvas.layer.colourAt(pose));
   }
 
   destroy(): void {
-    this.#abort("The turtle has gone. Aborting goal");
-    for (const each of this.#owned) each.destroy();
+    this.#abortRotation("The turtle has gone. Aborting goal");
+    for (const endpoint of this.#endpoints) endpoint.destroy();
   }
 
-  #rotate(goal: Rotation): Promise<undefined> {
-    this.#abort("Rotation goal received before a previous goal finished. Aborting previous goal");
+  #startRotation(goal: RotationGoal): Promise<undefined> {
+    this.#abortRotation("Rotation goal received before a previous goal finished. Aborting previous goal");
     return new Promise((resolve) => {
-      this.#rotation = { goal, from: this.turtle.pose.theta, end: () => resolve(undefined) };
+      this.#rotation = { goal, startHeading: this.turtle.pose.theta, resolve: () => resolve(undefined) };
     });
   }
 
-  #steer(): void {
+  #continueRotation(): void {
     const goal = this.#rotation?.goal;
     if (!goal) return;
     const { remaining, hasArrived } = this.turtle.turnTowards(goal.goal.theta);
@@ -116,20 +124,21 @@ export class ServedTurtle {
     const isCanceled = goal.status === "canceling";
     if (!isCanceled && !hasArrived) return;
     this.#node.logger.info(`Rotation goal ${isCanceled ? "canceled" : "completed successfully"}`);
-    this.#finish(isCanceled ? "canceled" : "succeed");
+    this.#finishRotation(isCanceled ? "canceled" : "succeed");
   }
 
-  #abort(reason: string): void {
-    if (this.#rotation) this.#node.logger.warn(reason);
-    this.#finish("abort");
+  #abortRotation(reason: string): void {
+    if (!this.#rotation) return;
+    this.#node.logger.warn(reason);
+    this.#finishRotation("abort");
   }
 
-  #finish(outcome: "succeed" | "canceled" | "abort"): void {
+  #finishRotation(outcome: "succeed" | "canceled" | "abort"): void {
     const rotation = this.#rotation;
     if (!rotation) return;
     this.#rotation = undefined;
     this.turtle.stop();
-    rotation.goal[outcome]({ delta: wrapAngle(rotation.from - this.turtle.pose.theta) });
-    rotation.end();
+    rotation.goal[outcome]({ delta: wrapAngle(rotation.startHeading - this.turtle.pose.theta) });
+    rotation.resolve();
   }
 }
