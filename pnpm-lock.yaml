@@ -75,9 +75,6 @@ importers:
       '@bogie/node-parts':
         specifier: workspace:*
         version: link:../../packages/node-parts
-      '@bogie/process':
-        specifier: workspace:*
-        version: link:../../packages/process
       '@bogie/service':
         specifier: workspace:*
         version: link:../../packages/service
@@ -87,9 +84,6 @@ importers:
       '@bogie/util':
         specifier: workspace:*
         version: link:../../packages/util
-      effect:
-        specifier: 'catalog:'
-        version: 4.2.1
 
   apps/cli:
     dependencies:

@@ -19,12 +19,12 @@ import {
   TransformListener,
 } from "@bogie/tf";
 import { describe, expect, test } from "vitest";
-import * as cameraInfo from "./camera-info-node.ts";
-import * as cmdVel from "./cmd-vel-node.ts";
-import * as frames from "./frames-node.ts";
-import * as imu from "./imu-node.ts";
-import * as odometry from "./odometry-node.ts";
-import * as zoneLimits from "./zone-limits-node.ts";
+import { zoneLimitsNode } from "./limits/zone-limits-node.ts";
+import { odometryNode } from "./odometry/odometry-node.ts";
+import { cmdVelNode } from "./remote/cmd-vel-node.ts";
+import { cameraInfoNode } from "./sensors/camera-info-node.ts";
+import { framesNode } from "./sensors/frames-node.ts";
+import { imuNode } from "./sensors/imu-node.ts";
 
 async function createRig() {
   const graph = new TestGraph();
@@ -38,9 +38,9 @@ async function createRig() {
     buffer,
     advance: (ms) => graph.clock.advance(ms),
     log: () => graph.logs.map(({ message }) => message).join("\n"),
-    async start({ start }, ...parameters) {
+    async start(definedNode, ...parameters) {
       const ros = await graph.init({ args: ["--ros-args", ...parameters.flatMap((text) => ["-p", text])] });
-      const running = start(ros, ros.createNode("subject"));
+      const running = await definedNode.startIn(ros);
       await graph.clock.settle();
       return running;
     },
@@ -72,7 +72,7 @@ describe("luci_zone_limits_node", () => {
   async function watching(message, ...parameters) {
     const rig = await createRig();
     const limits = rig.listen(LuciZoneScaling, "luci/scaling");
-    const running = await rig.start(zoneLimits, "sensors:=[radar]", ...parameters);
+    const running = await rig.start(zoneLimitsNode, "sensors:=[radar]", ...parameters);
     const source = rig.repeat(PointCloud2, "luci/radar_points", message);
     rig.repeat(Odometry, "luci/odom", {});
     const ends = async (ms = 200) => {
@@ -91,7 +91,7 @@ describe("luci_zone_limits_node", () => {
   test("knows LUCI's frames without tf, and allows nothing after silence or exit", async () => {
     const rig = await watching(cloud("base_radar", 0, 0.72, 0));
     expect(await rig.ends()).toEqual([0, 1]);
-    rig.running.stop();
+    await rig.running.stop();
     expect(await rig.ends(0)).toEqual([0, 0]);
 
     const silent = await watching(cloud("base_radar", 0, 0.72, 0));
@@ -128,38 +128,55 @@ describe("luci_zone_limits_node", () => {
 
   test("uses none of a real chair's names", async () => {
     const rig = await watching(cloud("base_radar", 0, 5, 0));
-    const ended = rig.running.run(new AbortController().signal);
     rig.peers.createNode("interface");
-    await expect(ended).rejects.toThrow("chair:=real");
-    await expect(rig.start(zoneLimits)).rejects.toThrow("chair:=real");
+    await rig.advance(0);
+    await expect(rig.running.stop()).rejects.toThrow("chair:=real");
+    await expect(rig.start(zoneLimitsNode)).rejects.toThrow("chair:=real");
 
     const beside = await createRig();
     beside.peers.createNode("interface");
-    await beside.start(zoneLimits, "chair:=real");
+    await beside.start(zoneLimitsNode, "chair:=real");
     const offered = ["publisher", "service"].flatMap((kind) =>
       beside.peer.graph.getEndpoints({ kind }).map(({ name }) => name),
     );
     expect(offered.filter((name) => name.startsWith("/luci/"))).toEqual(["/luci/zone_limits"]);
-    expect(offered).toContain("/subject/disable_radar_filter");
+    expect(offered).toContain("/luci_zone_limits_node/disable_radar_filter");
   });
 });
 
 test.each([
-  [zoneLimits, "sensors:=[camera,sonar]", "one or more of camera, collision"],
-  [zoneLimits, "half_widht:=0.4", "half_width"],
-  [zoneLimits, "deceleration:=0.0", "deceleration"],
-  [odometry, "encoder_signs:=[1,0]", "1 or -1"],
-  [odometry, "port:=socketcan:can0", "parameter port"],
-  [cmdVel, "turn_sticks:=[18,25,100]", "same length"],
-  [imu, "gyro_unit:=rpm", "rad/s, deg/s, none"],
-])("a bad parameter is refused by name (%#)", async (app, parameter, reason) => {
-  await expect((await createRig()).start(app, parameter)).rejects.toThrow(reason);
+  [zoneLimitsNode, "sensors:=[camera,sonar]", "one or more of camera, collision"],
+  [zoneLimitsNode, "half_widht:=0.4", "half_width"],
+  [zoneLimitsNode, "deceleration:=0.0", "deceleration"],
+  [odometryNode, "encoder_signs:=[1,0]", "1 or -1"],
+  [odometryNode, "port:=socketcan:can0", "parameter port"],
+  [cmdVelNode, "turn_sticks:=[18,25,100]", "same length"],
+  [imuNode, "gyro_unit:=rpm", "rad/s, deg/s, none"],
+])("a bad parameter is refused by name (%#)", async (definedNode, parameter, reason) => {
+  const rig = await createRig();
+  await expect(rig.start(definedNode, parameter)).rejects.toThrow(reason);
+});
+
+test("a wrong option is reported alone, and the other mistakes together as a usage error", async () => {
+  const failureOf = async (...parameters) => {
+    const rig = await createRig();
+    return rig.start(cmdVelNode, ...parameters).catch((error) => error);
+  };
+  expect(await failureOf("source:=both", "cmd_vel_timeout:=9.0")).toMatchObject({
+    name: "UsageError",
+    message: 'parameter source must be one of shared, auto, not "both".',
+  });
+  expect(await failureOf("stamped:=7")).toMatchObject({ name: "ParameterError" });
+  expect(await failureOf("cmd_vel_timeout:=9.0", "stampd:=true")).toMatchObject({
+    name: "UsageError",
+    message: expect.stringMatching(/cmd_vel_timeout.*; .*stampd/),
+  });
 });
 
 test("luci_odometry_node gives pose, twist and tf at the encoders' stamps, and resets", async () => {
   const rig = await createRig();
   const poses = rig.listen(Odometry, "odom");
-  await rig.start(odometry, "wheel_circumference:=1.0", "gear_ratio:=1.0");
+  await rig.start(odometryNode, "wheel_circumference:=1.0", "gear_ratio:=1.0");
   const encoders = rig.peer.createPublisher(LuciEncoders, "luci/encoders");
   const send = async (sec, left_angle, right_angle) => {
     encoders.publish({ header: { stamp: { sec } }, left_angle, right_angle, edge_timestamp: sec * 100 });
@@ -176,16 +193,16 @@ test("luci_odometry_node gives pose, twist and tf at the encoders' stamps, and r
   expect(
     rig.buffer.lookupTransform("odom", "base_link", { sec: 2, nanosec: 0 }).transform.translation.x,
   ).toBeCloseTo(0.1);
-  await rig.peer.createClient(Empty, "subject/reset").call({});
+  await rig.peer.createClient(Empty, "luci_odometry_node/reset").call({});
   expect((await send(3, 334, 26)).pose.pose.position.x).toBe(0);
 });
 
 test("the frames and the converters put a camera where the chair says it is", async () => {
   const rig = await createRig();
   const [infos, imus] = [rig.listen(CameraInfo, "luci/left_camera/camera_info"), rig.listen(Imu, "imu/data")];
-  await rig.start(frames);
-  await rig.start(cameraInfo, "width:=848");
-  await rig.start(imu, "gyro_unit:=deg/s", "frame_id:=imu_link");
+  await rig.start(framesNode);
+  await rig.start(cameraInfoNode, "width:=848");
+  await rig.start(imuNode, "gyro_unit:=deg/s", "frame_id:=imu_link");
   const info = {
     intrinsics: [400, 400, 320, 180],
     translation: [-0.3, 0.2, 0.5],
@@ -224,7 +241,7 @@ describe("luci_cmd_vel_node", () => {
   test("selects its source once, sends 20 Hz, zeroes after silence and releases on exit", async () => {
     const rig = await createRig();
     const commands = rig.listen(LuciJoystick, "luci/remote_joystick");
-    const running = await rig.start(cmdVel);
+    const running = await rig.start(cmdVelNode);
     const planner = rig.repeat(Twist, "cmd_vel", LEFT_CURVE);
     await rig.advance(1000);
     expect(commands).toEqual(
@@ -243,7 +260,7 @@ describe("luci_cmd_vel_node", () => {
   test("feeds the scaling node beside a real chair, from stamped velocities", async () => {
     const rig = await createRig();
     const calls = serve(rig);
-    await rig.start(cmdVel, "chair:=real", "source:=auto", "stamped:=true");
+    await rig.start(cmdVelNode, "chair:=real", "source:=auto", "stamped:=true");
     rig.repeat(TwistStamped, "cmd_vel", { twist: LEFT_CURVE });
     await rig.advance(200);
     expect(calls).toEqual([]);
@@ -260,7 +277,7 @@ describe("luci_cmd_vel_node", () => {
     const rig = await createRig();
     const calls = serve(rig);
     rig.listen(LuciJoystick, "luci/remote_joystick");
-    const running = await rig.start(cmdVel, "select_source:=false");
+    const running = await rig.start(cmdVelNode, "select_source:=false");
     rig.peer.createPublisher(TwistStamped, "cmd_vel");
     await rig.advance(5000);
     await running.stop();
@@ -271,7 +288,7 @@ describe("luci_cmd_vel_node", () => {
     const rig = await createRig();
     const modes = rig.listen(LuciDriveMode, "luci/drive_mode");
     const commands = rig.listen(joystickApi("1.4").Joystick, "luci/remote_joystick");
-    const running = await rig.start(cmdVel, "api:=1.4", "source:=auto");
+    const running = await rig.start(cmdVelNode, "api:=1.4", "source:=auto");
     rig.repeat(Twist, "cmd_vel", LEFT_CURVE);
     await rig.advance(300);
     expect(commands.at(-1)).toMatchObject({ forward_back: 50, left_right: -25 });

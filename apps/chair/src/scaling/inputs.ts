@@ -12,42 +12,43 @@ import type { MessageType } from "@bogie/msgs";
 import { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { Int32 } from "@bogie/msgs/std_msgs";
 import { originOf } from "@bogie/node-parts/origin";
-import { toError } from "@bogie/service";
+import { messageOf } from "@bogie/util/errors";
 
+/** The value of `luci/override_button_data` while the button is down. */
 const BUTTON_PRESSED = 0;
-const GRAPH_CHECK_MS = 1000;
+const VERSION_CHECK_PERIOD_MS = 1000;
 
-/** Runs an event on the monotonic clock, and sends whatever follows from it. */
-export type Handle = (event: (now: number) => unknown) => void;
+/** Calls `applyEvent` with the steady clock's time, and then publishes whatever output follows from it. */
+export type HandleEvent = (applyEvent: (now: number) => unknown) => void;
 
 /** The subscriptions that both modes share. */
 export class Inputs {
   readonly #node: Node;
   readonly #scaler: StandIn | Relay;
-  readonly #handle: Handle;
+  readonly #handleEvent: HandleEvent;
   readonly #joystickTopics: string[] = [];
 
-  constructor(node: Node, scaler: StandIn | Relay, version: ApiVersion, handle: Handle) {
+  constructor(node: Node, scaler: StandIn | Relay, version: ApiVersion, handleEvent: HandleEvent) {
     this.#node = node;
     this.#scaler = scaler;
-    this.#handle = handle;
+    this.#handleEvent = handleEvent;
     node.createSubscription(
       LuciZoneScaling,
       "luci/scaling",
-      (limits, info) => handle((now) => scaler.limits.input(limits, originOf(info), now)),
+      (limits, info) => handleEvent((now) => scaler.limits.input(limits, originOf(info), now)),
       LUCI_QOS,
     );
     node.createSubscription(
       Int32,
       "luci/override_button_data",
-      ({ data }) => handle((now) => scaler.button(data === BUTTON_PRESSED, now)),
+      ({ data }) => handleEvent((now) => scaler.button(data === BUTTON_PRESSED, now)),
       LUCI_LATCHED_QOS,
     );
     this.#watchForOtherVersions(version);
   }
 
-  /** Bytes that are refused show in the status, as well as in the log. */
-  joystick<T>(
+  /** A message that cannot be decoded is reported in the status, as well as in the log. */
+  subscribeToJoystick<T>(
     type: MessageType<T>,
     topic: string,
     onMessage: (message: T, origin: ReturnType<typeof originOf>, now: number) => unknown,
@@ -56,28 +57,31 @@ export class Inputs {
       try {
         return type.decode(bytes);
       } catch (error) {
-        this.#scaler.complaints.add(`${topic} is refused: ${toError(error).message}`, performance.now());
+        this.#scaler.complaints.add(`${topic} is refused: ${messageOf(error)}`, this.#node.steadyNowMs());
         throw error;
       }
     };
     const callback = (message: T, info: MessageInfo): void =>
-      this.#handle((now) => onMessage(message, originOf(info), now));
-    this.#joystickTopics.push(
-      this.#node.createSubscription({ ...type, decode }, topic, callback, LUCI_QOS).name,
-    );
+      this.#handleEvent((now) => onMessage(message, originOf(info), now));
+    const subscription = this.#node.createSubscription({ ...type, decode }, topic, callback, LUCI_QOS);
+    this.#joystickTopics.push(subscription.name);
   }
 
-  /** On Jazzy the other version has another hash, so its bytes never arrive: only the graph shows it. */
+  /**
+   * Reports a publisher that uses another version of LUCI's messages. On Jazzy its type hash differs, so its messages
+   * never arrive, and only the graph shows it.
+   */
   #watchForOtherVersions(version: ApiVersion): void {
-    const others = API_VERSIONS.filter((other) => other !== version).map(joystickApi);
-    this.#node.createWallTimer(GRAPH_CHECK_MS, () => {
+    const otherApis = API_VERSIONS.filter((other) => other !== version).map(joystickApi);
+    this.#node.createWallTimer(VERSION_CHECK_PERIOD_MS, () => {
       for (const name of this.#joystickTopics) {
         for (const { typeHash } of this.#node.graph.getEndpoints({ name, kind: "publisher" })) {
-          const theirs = others.find((api) =>
-            [api.Joystick.hash, api.JoystickScaling.hash].includes(typeHash),
+          const peerApi = otherApis.find(
+            (api) => api.Joystick.hash === typeHash || api.JoystickScaling.hash === typeHash,
           );
-          const advice = theirs && `${name} is refused: ${wrongApiAdvice(theirs.version, version)}`;
-          if (advice) this.#scaler.complaints.note(advice, performance.now());
+          if (!peerApi) continue;
+          const advice = `${name} is refused: ${wrongApiAdvice(peerApi.version, version)}`;
+          this.#scaler.complaints.note(advice, this.#node.steadyNowMs());
         }
       }
     });

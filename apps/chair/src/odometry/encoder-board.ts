@@ -1,10 +1,12 @@
 import type { Node } from "@bogie/core";
 import { type ByteLink, openByteLink } from "@bogie/devices";
 import { EncoderFrameReader, type EncoderSample } from "@bogie/luci/odometry";
-import { toError, UsageError } from "@bogie/service";
+import { UsageError } from "@bogie/service/node";
+import { messageOf } from "@bogie/util/errors";
 
 const WARNING_PERIOD_MS = 5000;
-const LONGEST_READ_MS = 10_000;
+/** The samples of one read cannot be further apart than this, unless the board restarted between them. */
+const MAX_SAMPLE_AGE_MS = 10_000;
 
 /** The encoder board on a serial link, which may be absent or replugged. */
 export class EncoderBoard {
@@ -21,11 +23,11 @@ export class EncoderBoard {
         if (this.#fault) node.logger.error(this.#fault, { throttleMs: WARNING_PERIOD_MS });
         if (frame.kind === "sample") samples.push(frame.sample);
       }
-      const newest = samples.at(-1)?.edge_timestamp ?? 0;
+      const newestTimestamp = samples.at(-1)?.edge_timestamp ?? 0;
       for (const sample of samples) {
-        const ageMs = (newest - sample.edge_timestamp) >>> 0;
-        // Across a restart of the board its times do not compare.
-        onSample(sample, ageMs < LONGEST_READ_MS ? ageMs : 0);
+        // The board's clock is a 32-bit counter, so subtract modulo 2³².
+        const ageMs = (newestTimestamp - sample.edge_timestamp) >>> 0;
+        onSample(sample, ageMs < MAX_SAMPLE_AGE_MS ? ageMs : 0);
       }
     };
     try {
@@ -38,11 +40,11 @@ export class EncoderBoard {
         },
       });
     } catch (error) {
-      throw new UsageError(`parameter port: ${toError(error).message}`);
+      throw new UsageError(`parameter port: ${messageOf(error)}`);
     }
   }
 
-  /** Why it sends no samples, if it has said. */
+  /** Why no samples arrive, if that is known: the link is down, or the board reports a fault. */
   get problem(): string | undefined {
     const { status } = this.#link;
     return status.connected ? this.#fault : `No encoder board: ${status.reason}`;
