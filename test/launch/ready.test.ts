@@ -5,7 +5,16 @@ import { executable, waitUntilReady } from "@bogie/launch/description";
 import { bogieCommand } from "@bogie/process/installation";
 import { supervise } from "@bogie/process/supervisor";
 import { describe, expect, test } from "vitest";
-import { cleanUpLater, freePort, REPOSITORY, startProcess, startRouter, waitFor } from "../support/index.ts";
+import {
+  cleanUpLater,
+  freePort,
+  REPOSITORY,
+  routerBinary,
+  startBogie,
+  startProcess,
+  startRouter,
+  waitFor,
+} from "../support/index.ts";
 import { folderWith, runActions } from "./support.ts";
 
 const READY_MODULE = pathToFileURL(join(REPOSITORY, "packages/process/src/ready.ts")).href;
@@ -190,6 +199,25 @@ describe("in a launch", { timeout: 60_000 }, () => {
     expect(await launch.code).toBe(1);
     expect(launch.logText()).toContain("silent was not ready after 0.1 s");
     expect(launch.output()).toEqual([]);
+  });
+
+  test("its own router counts as ready once it answers, if a prefix drops the signal", async () => {
+    const port = await freePort();
+    const folder = folderWith({
+      "a.launch.js": `import { defineLaunch, executable, node } from "bogie/launch";
+      export default defineLaunch({ actions: [
+        node({ package: "rmw_zenoh_cpp", executable: "rmw_zenohd", args: ["--port", "${port}"], prefix: ["env", "-u", "BOGIE_READY_FILE"] }),
+        executable({ command: "echo", args: ["after the router"], onExit: "shutdown" }),
+      ] });`,
+      "package.json": '{ "type": "module" }',
+    });
+    const launch = startBogie(["launch", join(folder, "a.launch.js")], {
+      BOGIE_ROUTER: `ws://127.0.0.1:${await freePort()}`,
+      BOGIE_ROUTER_BIN: routerBinary(),
+      ROS_LOG_DIR: folder,
+    });
+    await launch.waitForLine("after the router", 50_000);
+    expect(launch.output).toMatch(/Router ready.*after the router/s);
   });
 
   test("any other word for `ready` is refused", () => {

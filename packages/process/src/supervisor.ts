@@ -19,6 +19,11 @@ export interface ProcessSpec extends ChildOptions {
   readonly name: string;
   /** Default: it is ready once started. */
   readonly ready?: ReadyCondition | undefined;
+  /**
+   * For a signal that may get lost, as behind a prefix such as sudo, which drops the environment. If this has been
+   * true for 5 s with no signal, the process counts as ready, without details.
+   */
+  readonly isServing?: (() => Promise<boolean>) | undefined;
   /** Default 30,000 ms. `Infinity` waits for ever. */
   readonly readyTimeoutMs?: number | undefined;
   /** Restarts the process whenever it exits without being asked to, provided that it has once been ready. */
@@ -52,6 +57,9 @@ export interface Supervised {
 
 const DEFAULT_READY_TIMEOUT_MS = 30_000;
 const SIGNAL_POLL_MS = 10;
+const SERVING_POLL_MS = 500;
+/** Long enough for a signal that is not lost to come first, even on a busy machine. */
+const SERVING_GRACE_MS = 5000;
 const FIRST_BACKOFF_MS = 250;
 const MAX_BACKOFF_MS = 8000;
 /** A process that has run this long is not in a crash loop. */
@@ -93,6 +101,7 @@ class Supervisor implements Supervised {
       this.#readyTimer = setTimeout(giveUp, readyTimeoutMs);
     }
     this.ended = this.#runAndRestart().then((exit) => this.#finish(exit));
+    if (spec.isServing) void this.#watchForServing(spec.isServing);
   }
 
   stop(): Promise<Ending> {
@@ -152,6 +161,17 @@ class Supervisor implements Supervised {
     this.#listener = new ReadyListener();
     // `setImmediate` runs after pending output has been read, so lines printed before the signal are passed on first.
     this.#pollTimer = setInterval(() => setImmediate(() => this.#checkSignal()), SIGNAL_POLL_MS);
+  }
+
+  async #watchForServing(isServing: () => Promise<boolean>): Promise<void> {
+    let servingMs = 0;
+    // The listener exists for as long as the signal is awaited.
+    while (this.#listener && servingMs < SERVING_GRACE_MS) {
+      await sleep(SERVING_POLL_MS, undefined, { ref: false });
+      const serves = this.#listener !== undefined && (await isServing());
+      servingMs = serves ? servingMs + SERVING_POLL_MS : 0;
+    }
+    if (this.#listener) this.#becomeReady({});
   }
 
   #checkSignal(): void {

@@ -43,6 +43,8 @@ export interface ProcessStep {
   /** Whether the launch shuts down when this process exits. */
   readonly required: boolean;
   readonly ready: ReadyCondition | undefined;
+  /** Stands in for a ready signal that got lost. See `ProcessSpec`. */
+  readonly isServing?: () => Promise<boolean>;
   readonly readyTimeoutMs: number | undefined;
   readonly sigtermTimeoutMs: number;
   readonly sigkillTimeoutMs: number;

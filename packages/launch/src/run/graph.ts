@@ -33,6 +33,23 @@ function isRouter({ command }: ProcessStep): boolean {
   return /^(router(?! build)|run rmw_zenoh_cpp rmw_zenohd)( |$)/.test(bogieArguments);
 }
 
+const routerUrlOf = (step: ProcessStep | undefined, usual: UsualAddresses): string =>
+  environmentOf(step).BOGIE_ROUTER?.trim() || usual.url;
+
+/** The launch file's own router, as a step that the others wait for. */
+function awaitedRouter(step: Step & ProcessStep, usual: UsualAddresses): Step {
+  const url = routerUrlOf(step, usual);
+  const hasPrefix = step.prefix.length > 0;
+  return {
+    ...step,
+    ready: "signal",
+    // A prefix may drop the environment, and the signal with it.
+    isServing: hasPrefix ? () => answersOnLoopback(url) : undefined,
+    // The router may have to be built first, which takes minutes.
+    readyTimeoutMs: Infinity,
+  };
+}
+
 /** Uses the launch file's own router if it has one. Otherwise it starts a router, unless one is running already. */
 export async function chooseRouter(
   steps: readonly Step[],
@@ -41,15 +58,15 @@ export async function chooseRouter(
   const processes = processesOf(steps);
   const ownRouters = processes.filter(isRouter);
   if (ownRouters.length > 0 || processes.length === 0) {
-    // A router inside a timer is left where it is. A router may have to be built first, so its wait has no limit.
+    // A router inside a timer is left where it is.
     const replaced = ownRouters.filter((step) => steps.includes(step));
     return {
-      steps: replaced.map((step) => ({ ...step, ready: "signal", readyTimeoutMs: Infinity })),
+      steps: replaced.map((step) => awaitedRouter(step, usual)),
       replaced,
     };
   }
 
-  const url = environmentOf(processes[0]).BOGIE_ROUTER?.trim() || usual.url;
+  const url = routerUrlOf(processes[0], usual);
   // A router on another machine is assumed to be there.
   const isRemote = /^wss?:\/\//.test(url) && URL.canParse(url) && !isLoopbackUrl(url);
   if (isRemote || (await answersOnLoopback(url)))

@@ -126,6 +126,7 @@ export class Launch {
       graceMs: step.sigtermTimeoutMs,
       killAfterMs: step.sigkillTimeoutMs,
       ready: step.ready,
+      isServing: step.isServing,
       readyTimeoutMs: step.readyTimeoutMs,
       respawn: step.respawn,
       onLine: (line, stream) => this.#options.onOutput(`[${name}] ${line}`, step.shown.includes(stream)),
