@@ -4,7 +4,7 @@ import type { Command, Main } from "@bogie/service/command/verb";
 export interface CommandModule {
   readonly main: Main;
   /** The definition that `main` runs, from which Tab completion learns the verbs and flags. */
-  readonly command?: Command;
+  readonly command: Command;
 }
 
 /** A row of the table of commands. */

@@ -23,7 +23,7 @@ async function listCommandLines() {
   const lines: string[] = [];
   for (const { name, load } of COMMANDS) {
     const { command } = await load();
-    const verbs = Object.keys(command?.verbs ?? {});
+    const verbs = Object.keys(command.verbs ?? {});
     lines.push(name, ...verbs.map((verb) => `${name} ${verb}`));
   }
   return lines;

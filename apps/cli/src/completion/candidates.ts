@@ -1,7 +1,4 @@
 // Works out what Tab offers, from the commands' definitions.
-import { execFile } from "node:child_process";
-import { promisify } from "node:util";
-import { bogieCommand } from "@bogie/process/installation";
 import { chooseVerb, isGroup } from "@bogie/service/command/definition";
 import { assignWords, longNames } from "@bogie/service/command/parse";
 import type { Run } from "@bogie/service/command/run";
@@ -52,13 +49,6 @@ async function forCommand(
   return earlier.length === 0 ? [...verbs, ...forDefault] : forDefault;
 }
 
-/** For the commands that read their own arguments. */
-async function flagsInHelp(name: string): Promise<string[]> {
-  const [program = "", ...args] = bogieCommand(name, "--help");
-  const { stdout } = await promisify(execFile)(program, args);
-  return stdout.match(/(?<![\w-])--[a-z][\w-]*/g) ?? [];
-}
-
 async function forProgram(
   commands: readonly CommandEntry[],
   [name, ...earlier]: readonly string[],
@@ -68,10 +58,7 @@ async function forProgram(
   if (name === undefined || name === "help")
     return [...commands.map((each) => each.name), ...(typed === "" ? [] : ["--help", "--version"])];
   const loaded = await commands.find((each) => each.name === name)?.load();
-  if (!loaded) return [];
-  if (loaded.command) return forCommand(loaded.command, earlier, typed, run);
-  if (typed.startsWith("-")) return flagsInHelp(name);
-  return [FILES];
+  return loaded ? forCommand(loaded.command, earlier, typed, run) : [];
 }
 
 /** The completions of the last of `words`, which may be empty. An error gives none, as a shell cannot show it. */
