@@ -8,7 +8,7 @@ import type { Matching } from "./graph/matching.ts";
 import type { Logger, LogTarget } from "./logging/logger.ts";
 import type { Clock } from "./time/clock.ts";
 
-/** What a context lends to its nodes. Not part of the public API. */
+/** The context's internals that its nodes use. Not part of the public API. */
 export interface ContextBase extends GraphOwner {
   readonly sessionId: string;
   readonly rosArguments: RosArguments;
@@ -16,13 +16,13 @@ export interface ContextBase extends GraphOwner {
   readonly matching: Matching;
   readonly log: LogTarget;
   readonly systemClock: Clock;
-  /** The requests that all its services have yet to answer. */
+  /** The unanswered requests of all the context's services, which share one limit. */
   readonly openRequests: Set<object>;
   /** Nodes and endpoints draw their ids from one counter. */
   nextEntityId(): number;
 }
 
-/** What a node lends to its endpoints. Not part of the public API. */
+/** The node's internals that its endpoints use. Not part of the public API. */
 export interface NodeBase {
   readonly context: ContextBase;
   readonly identity: NodeIdentity;

@@ -17,12 +17,12 @@ import { type DeclaringNode, findUnusedParameters, type UnusedParameter } from "
 import { Clock } from "./time/clock.ts";
 import { Time } from "./time/time.ts";
 import type { TimeSource } from "./time/time-source.ts";
-import { pending, type WaitOptions } from "./util/pending.ts";
+import { startWait, type WaitOptions } from "./util/wait.ts";
 
-/** Programs declare their parameters soon after creating a node, but there is no call that says they are done. */
+/** How long after a node's creation its unused parameters are reported. No call marks the end of its declarations. */
 const DECLARATION_GRACE_MS = 1000;
 const MAX_UNUSED_WARNINGS = 50;
-const MAX_DEPARTED_NODES = 256;
+const MAX_DESTROYED_NODES = 256;
 
 const declarationsOf = (node: Node): DeclaringNode => ({
   fullName: node.fullName,
@@ -49,20 +49,22 @@ export interface GivenParameter {
 /** One connection to the ROS graph, made by `init`. It keeps the process alive until `shutdown`. */
 export class Context {
   readonly domainId: number;
-  /** Whether it also talks to Humble nodes. */
+  /** Whether this context also exchanges data with ROS 2 Humble nodes. */
   readonly humble: boolean;
   /** The program's arguments, without the ROS ones. */
   readonly args: readonly string[];
+  /** The nodes and endpoints of this domain, kept up to date. */
   readonly graph: Graph;
+  /** The computer's date and time. */
   readonly systemClock: Clock;
-  /** Never steps. Its zero is arbitrary. */
+  /** A monotonic clock: it never jumps, and its zero is arbitrary. */
   readonly steadyClock: Clock;
   readonly #base: ContextBase;
   readonly #logger: Logger;
-  /** Those that the process's arguments apply to. */
+  /** The live nodes that the process's `-p` arguments and parameter files apply to. */
   readonly #configuredNodes = new Set<Node>();
-  /** What they declared was used all the same. */
-  readonly #departedNodes = new RecentMap<string, DeclaringNode>(MAX_DEPARTED_NODES);
+  /** What destroyed nodes had declared, so that their parameters are not reported as unused. */
+  readonly #destroyedNodes = new RecentMap<string, DeclaringNode>(MAX_DESTROYED_NODES);
   readonly #warnedUnused = new Set<string>();
   readonly #ended: Promise<void>;
   #unusedCheck: Handle | undefined;
@@ -87,7 +89,7 @@ export class Context {
       ...owner,
       rosArguments,
       log,
-      // Not the router's id, which all its clients share: two processes would then make identical tokens.
+      // A random id. The router's own id is shared by all its clients, so two processes would make identical tokens.
       sessionId: randomZenohId(),
       graph: this.graph,
       systemClock: this.systemClock,
@@ -112,18 +114,19 @@ export class Context {
     return !this.#base.scope.closed;
   }
 
-  /** Whether there is a router just now, or the reason why not. */
+  /** Whether the router is connected at present, and if not, why. */
   get connection(): ConnectionState {
     return this.#base.transport.state;
   }
 
+  /** Creates a node and puts it on the graph. Remappings may change its name and namespace. */
   createNode(name: string, options: NodeOptions = {}): Node {
-    return this.#adopt(new Node(openNode(this.#base, name, options)), options);
+    return this.#trackParameters(new Node(openNode(this.#base, name, options)), options);
   }
 
   /** A node that starts unconfigured, and that `ros2 lifecycle` can manage. */
   createLifecycleNode(name: string, options: LifecycleNodeOptions = {}): LifecycleNode {
-    return this.#adopt(new LifecycleNode(this.#base, name, options), options);
+    return this.#trackParameters(new LifecycleNode(this.#base, name, options), options);
   }
 
   /** A logger that belongs to no node, and so writes only to the console. */
@@ -131,24 +134,29 @@ export class Context {
     return new Logger(name, this.#base.log);
   }
 
+  /** Calls `listener` each time the router is connected or lost. Close the result to stop. */
   onConnectionChange(listener: (state: ConnectionState) => unknown): Handle {
     const { transport, reporter } = this.#base;
-    return transport.onStateChange(
-      (state) => this.ok && reporter.guard("a connection callback", () => listener(state)),
-    );
+    return transport.onStateChange((state) => {
+      if (this.ok) void reporter.guard("a connection callback", () => listener(state));
+    });
   }
 
   /** Waits, by default without a limit, until there is a router and the graph has been read from it. */
   async waitForRouter(options: WaitOptions = {}): Promise<void> {
     const { transport } = this.#base;
-    await pending<void>(this.#base, `the router at ${transport.address}`, options, ({ scope, resolve }) => {
-      const check = (): void => void transport.flush().then((flushed) => flushed && resolve());
+    await startWait<void>(this.#base, `the router at ${transport.address}`, options, ({ scope, resolve }) => {
+      const check = (): void => {
+        void transport.flush().then((isFlushed) => {
+          if (isFlushed) resolve();
+        });
+      };
       scope.own(transport.onStateChange(check));
       check();
     });
   }
 
-  /** Resolves once the router has taken everything sent so far: true, or false if there is no router. */
+  /** Resolves with true once the router has received everything sent so far, or with false if there is no router. */
   flush(): Promise<boolean> {
     return this.#base.transport.flush();
   }
@@ -163,7 +171,7 @@ export class Context {
    * With `node`, it gives only the keys that apply to that node.
    */
   findUnusedParameters(node?: Node): UnusedParameter[] {
-    const nodes = [...Array.from(this.#configuredNodes, declarationsOf), ...this.#departedNodes.values()];
+    const nodes = [...Array.from(this.#configuredNodes, declarationsOf), ...this.#destroyedNodes.values()];
     const unused = findUnusedParameters(this.#base.rosArguments.overrides, nodes);
     return node ? unused.filter(({ nodePattern }) => matchesNode(nodePattern, node.fullName)) : unused;
   }
@@ -173,20 +181,21 @@ export class Context {
     return this.#ended;
   }
 
-  /** Destroys every node, hands over what was sent, and disconnects. */
+  /** Destroys every node, flushes what was sent, and disconnects. */
   shutdown(): Promise<void> {
     if (this.ok && this.#unusedCheck) this.#warnOfUnusedParameters();
     this.#base.scope.close();
     return this.#ended;
   }
 
-  #adopt<Adopted extends Node>(node: Adopted, options: NodeOptions): Adopted {
+  /** Includes a new node in the check for unused parameters, and postpones that check. */
+  #trackParameters<Created extends Node>(node: Created, options: NodeOptions): Created {
     const { time, rosArguments } = this.#base;
     if (options.useGlobalArguments === false || rosArguments.overrides.length === 0) return node;
     this.#configuredNodes.add(node);
     node.onDestroy(() => {
       this.#configuredNodes.delete(node);
-      this.#departedNodes.set(node.fullName, declarationsOf(node));
+      this.#destroyedNodes.set(node.fullName, declarationsOf(node));
     });
     this.#unusedCheck?.close();
     this.#unusedCheck = time.at(time.nowMs() + DECLARATION_GRACE_MS, () => this.#warnOfUnusedParameters());
@@ -196,11 +205,11 @@ export class Context {
   #warnOfUnusedParameters(): void {
     this.#unusedCheck?.close();
     this.#unusedCheck = undefined;
-    const fresh = this.findUnusedParameters().filter(({ message }) => !this.#warnedUnused.has(message));
-    for (const { message } of fresh) this.#warnedUnused.add(message);
-    for (const { message } of fresh.slice(0, MAX_UNUSED_WARNINGS)) this.#logger.warn(message);
-    if (fresh.length > MAX_UNUSED_WARNINGS)
-      this.#logger.warn(`${fresh.length - MAX_UNUSED_WARNINGS} more parameters had no effect`);
+    const unreported = this.findUnusedParameters().filter(({ message }) => !this.#warnedUnused.has(message));
+    for (const { message } of unreported) this.#warnedUnused.add(message);
+    for (const { message } of unreported.slice(0, MAX_UNUSED_WARNINGS)) this.#logger.warn(message);
+    if (unreported.length > MAX_UNUSED_WARNINGS)
+      this.#logger.warn(`${unreported.length - MAX_UNUSED_WARNINGS} more parameters had no effect`);
   }
 
   #logConnection(state: ConnectionState): void {

@@ -11,13 +11,14 @@ import {
 } from "@bogie/wire";
 import type { NodeBase } from "./base.ts";
 import { DestroyedError } from "./errors.ts";
-import { type EndpointInfo, type Graph, waitOnGraph } from "./graph/graph.ts";
-import { OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
-import type { WaitOptions } from "./util/pending.ts";
+import { type EndpointInfo, type Graph, type GraphChange, waitOnGraph } from "./graph/graph.ts";
+import { type LocalEndpoint, OPPOSITE_KIND, type TypeIdentity } from "./graph/matching.ts";
+import type { WaitOptions } from "./util/wait.ts";
 
-/** How long a node may take to subscribe to the same topic in a second type. */
-const SECOND_TYPE_MS = 250;
+/** A node may subscribe to one topic with two types. A type mismatch is reported only after this time. */
+const SECOND_TYPE_GRACE_MS = 250;
 
+/** A matching peer has appeared or left, such as a subscription to a publisher's topic. */
 export interface MatchedEvent {
   /** How many peers match now. */
   readonly currentCount: number;
@@ -25,21 +26,21 @@ export interface MatchedEvent {
   readonly peer: EndpointInfo;
 }
 
-/** What publishers, subscriptions, services and clients share: a place in the graph, keys, and matched peers. */
+/** The base of publishers, subscriptions, services and clients. It announces the endpoint and tracks its peers. */
 export abstract class Endpoint<Type extends TypeIdentity> {
   readonly kind: EndpointKind;
-  /** Fully qualified, after remapping. */
+  /** The fully qualified topic or service name, after remapping. */
   readonly name: string;
   readonly type: Type;
   readonly qos: QosProfile;
-  /** 32 hex digits that identify it in the graph and in what it sends. */
+  /** The globally unique id, as 32 hex digits. It identifies the endpoint in the graph and in what it sends. */
   readonly gid: string;
   protected readonly node: NodeBase;
   protected readonly scope: Scope;
   protected readonly gidBytes: Uint8Array;
-  /** One key, or two when Humble's is used as well. */
+  /** The Zenoh keys of its data: Jazzy's, and also Humble's if that option is on. */
   protected readonly keys: readonly string[];
-  /** Where its peers are: channels have a graph of their own. */
+  /** The graph in which its peers appear. Channels have a graph of their own. */
   protected readonly graph: Graph;
   readonly #token: string;
   readonly #peers = new Set<EndpointInfo>();
@@ -76,12 +77,12 @@ export abstract class Endpoint<Type extends TypeIdentity> {
     return this.scope.closed;
   }
 
-  /** Leaves the graph. Calling it twice is harmless. */
+  /** Removes the endpoint from the graph. Calling it twice is harmless. */
   destroy(): void {
     this.scope.close();
   }
 
-  /** Peers whose type and hash suit this endpoint, so that data really flows. */
+  /** The number of peers whose type name and hash match, so that data can flow. */
   protected get peerCount(): number {
     return this.#peers.size;
   }
@@ -98,38 +99,27 @@ export abstract class Endpoint<Type extends TypeIdentity> {
     );
   }
 
-  /** Called last by each constructor: a peer that sees the token may send at once. */
+  /**
+   * Declares the liveliness token. A constructor must call this last, because a peer that sees it may send at once.
+   */
   protected announce(onMatched?: (event: MatchedEvent) => unknown): void {
-    const { context, logger, reporter } = this.node;
+    const { context, reporter } = this.node;
     const { graph } = this;
     const { matching, time, transport } = context;
     const local = { nodeId: this.node.identity.nodeId, kind: this.kind, name: this.name, type: this.type };
     const onPeer = (change: MatchedEvent["change"], peer: EndpointInfo): void => {
       if (peer.kind !== OPPOSITE_KIND[this.kind]) return;
       if (!matching.matches(local, peer)) {
-        if (change !== "added") return;
-        const warn = (): void => {
-          if (![...this.#peers].some(({ node }) => node === peer.node))
-            matching.warnOfMismatch(local, peer, logger);
-        };
-        // Later, as the next line of either program may create an endpoint of the other type.
-        if (peer.kind !== "subscription" || peer.typeName === this.type.name) time.defer(warn);
-        else {
-          const wait = new Scope(this.scope);
-          wait.own(
-            time.at(time.nowMs() + SECOND_TYPE_MS, () => {
-              wait.close();
-              warn();
-            }),
-          );
-        }
+        if (change === "added") this.#scheduleMismatchWarning(local, peer);
         return;
       }
       if (change === "added") this.#peers.add(peer);
       else this.#peers.delete(peer);
       if (!onMatched) return;
       const event = { currentCount: this.#peers.size, change, peer };
-      time.defer(() => this.destroyed || reporter.guard(`onMatched of ${this.name}`, () => onMatched(event)));
+      time.defer(() => {
+        if (!this.destroyed) void reporter.guard(`onMatched of ${this.name}`, () => onMatched(event));
+      });
     };
     matching.add(local);
     this.scope.onClose(() => {
@@ -137,9 +127,31 @@ export abstract class Endpoint<Type extends TypeIdentity> {
       this.#peers.clear();
     });
     for (const peer of graph.getEndpoints({ name: this.name })) onPeer("added", peer);
-    this.scope.own(
-      graph.onChange(({ change, endpoint }) => endpoint && onPeer(change, endpoint), { name: this.name }),
-    );
+    const onChange = ({ change, endpoint }: GraphChange): void => {
+      if (endpoint) onPeer(change, endpoint);
+    };
+    this.scope.own(graph.onChange(onChange, { name: this.name }));
     this.scope.own(transport.declareToken(this.#token));
+  }
+
+  /** The warning is delayed, because the next line of either program may create an endpoint that does match. */
+  #scheduleMismatchWarning(local: LocalEndpoint, peer: EndpointInfo): void {
+    const { matching, time } = this.node.context;
+    const warn = (): void => {
+      const hasMatchOnSameNode = [...this.#peers].some(({ node }) => node === peer.node);
+      if (!hasMatchOnSameNode) matching.warnOfMismatch(local, peer, this.node.logger);
+    };
+    const mayAddSecondType = peer.kind === "subscription" && peer.typeName !== this.type.name;
+    if (!mayAddSecondType) {
+      time.defer(warn);
+      return;
+    }
+    const wait = new Scope(this.scope);
+    wait.own(
+      time.at(time.nowMs() + SECOND_TYPE_GRACE_MS, () => {
+        wait.close();
+        warn();
+      }),
+    );
   }
 }

@@ -33,7 +33,7 @@ export class RouterLostError extends RosError {
   override readonly name: string = "RouterLostError";
 }
 
-/** Nobody serves that name with that type. The request was not handled. */
+/** No server has that name and type. The request was not handled. */
 export class ServiceUnavailableError extends RosError {
   override readonly name: string = "ServiceUnavailableError";
 }
@@ -43,12 +43,12 @@ export class ServerLostError extends RosError {
   override readonly name: string = "ServerLostError";
 }
 
-/** The server answered with an error, or with bytes that are no response. */
+/** The server answered with an error, or with bytes that are not a valid response. */
 export class ServiceFailedError extends RosError {
   override readonly name: string = "ServiceFailedError";
 }
 
-/** No peer gave a description of the type that can be trusted. */
+/** No peer supplied a valid description of the type. */
 export class TypeUnavailableError extends RosError {
   override readonly name: string = "TypeUnavailableError";
 }

@@ -1,8 +1,9 @@
+// Core's only access to the Node.js process, with fallbacks for a browser.
 import { ParameterError } from "./errors.ts";
 
 export type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Undefined in a browser. Node's modules are reached through it, so that bundlers have nothing to resolve. */
+/** Undefined in a browser. Node's modules are loaded through it and not imported, so that bundlers ignore them. */
 const nodeProcess = (): NodeJS.Process | undefined =>
   globalThis.process?.versions?.node === undefined ? undefined : globalThis.process;
 
@@ -18,7 +19,7 @@ export function writeLine(stream: "stdout" | "stderr", line: string): void {
   else console.log("%s", line);
 }
 
-/** Reads at most `limit` + 1 bytes, so that the caller can tell an oversized file, or an endless one. */
+/** Reads at most `limit` + 1 bytes, so that the caller can detect a file that is too large, or endless. */
 export async function readHostFile(path: string, limit: number): Promise<Uint8Array> {
   const files = nodeProcess()?.getBuiltinModule("node:fs");
   if (!files) throw new ParameterError("a browser has no files");

@@ -57,4 +57,4 @@ export type {
 } from "./topics/subscription.ts";
 export type { LearnTypeOptions } from "./type-descriptions/learn.ts";
 export type { Condition } from "./util/condition.ts";
-export type { WaitOptions } from "./util/pending.ts";
+export type { WaitOptions } from "./util/wait.ts";

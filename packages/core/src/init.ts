@@ -10,21 +10,24 @@ import { REAL_TIME, type TimeSource } from "./time/time-source.ts";
 import { checkOptionNames } from "./util/options.ts";
 
 export interface InitOptions {
-  /** Where `--ros-args` are looked for. Default: the process's arguments. */
+  /** The command line in which `--ros-args` is looked for. Default: the process's arguments. */
   readonly args?: readonly string[];
-  /** Default: `BOGIE_ROUTER`, else `ws://127.0.0.1:10080`. */
+  /** The router's address. Default: `BOGIE_ROUTER`, else `ws://127.0.0.1:10080`. */
   readonly router?: string;
-  /** Default: `ROS_DOMAIN_ID`, else 0. */
+  /** Only nodes in the same domain see each other. Default: `ROS_DOMAIN_ID`, else 0. */
   readonly domainId?: number;
   /** Also talk to Humble nodes. Default: whether `BOGIE_HUMBLE` is 1. */
   readonly humble?: boolean;
-  /** Default: the process's environment. */
+  /** The environment variables to read settings from. Default: the process's. */
   readonly env?: Environment;
-  /** Takes the place of the console for log records. */
+  /** Receives the log records instead of the console. */
   readonly logSink?: LogSink;
-  /** In place of a router, such as `new MemoryRouter().connect()` of `bogie/testing`. `shutdown` closes it. */
+  /**
+   * A connection to use instead of `router`, such as `new MemoryRouter().connect()` of `bogie/testing`. `shutdown`
+   * closes it.
+   */
   readonly transport?: Transport;
-  /** In place of real time, such as a `ManualClock` of `bogie/testing`. */
+  /** A source of time to use instead of the real one, such as a `ManualClock` of `bogie/testing`. */
   readonly clock?: TimeSource;
 }
 
@@ -47,21 +50,21 @@ function readDomainId(given: number | undefined, environment: Environment): numb
   );
 }
 
-function readSwitch(name: string, environment: Environment): boolean {
+function readBooleanVariable(name: string, environment: Environment): boolean {
   const text = environment[name]?.trim() || "0";
   if (/^(0|1|true|false)$/i.test(text)) return /^(1|true)$/i.test(text);
   throw new InvalidArgumentError(`${name} is ${JSON.stringify(text)}, but must be 0 or 1`);
 }
 
 /**
- * Joins the ROS graph. If a router is up, the graph is known when this resolves. If none is, it resolves all
- * the same, with a warning, and everything created meanwhile appears when one comes.
+ * Joins the ROS graph. If a router is running, the graph has been read by the time this resolves. If none is, it
+ * logs a warning and still resolves. Nodes created meanwhile appear on the graph once a router starts.
  */
 export async function init(options: InitOptions = {}): Promise<Context> {
   checkOptionNames("init", options, OPTION_NAMES);
   const environment = options.env ?? hostEnvironment();
   const domainId = readDomainId(options.domainId, environment);
-  const humble = options.humble ?? readSwitch("BOGIE_HUMBLE", environment);
+  const humble = options.humble ?? readBooleanVariable("BOGIE_HUMBLE", environment);
   const [rosArguments, gidOf] = await Promise.all([
     parseRosArguments(options.args ?? hostArguments()),
     createGidHasher(),

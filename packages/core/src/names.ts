@@ -1,3 +1,4 @@
+// Validates and expands the names of nodes, namespaces, topics and services by ROS's rules.
 import { InvalidNameError } from "./errors.ts";
 
 const MAX_NODE_NAME = 255;
@@ -17,7 +18,8 @@ function tokenProblem(token: string): string | undefined {
   if (token === "") return "it has an empty part (a doubled or trailing '/')";
   if (/^\d/.test(token)) return `'${token}' starts with a digit`;
   const character = /[^A-Za-z0-9_]/u.exec(token)?.[0];
-  return character && `${JSON.stringify(character)} is not allowed, only letters, digits and '_'`;
+  if (character === undefined) return undefined;
+  return `${JSON.stringify(character)} is not allowed, only letters, digits and '_'`;
 }
 
 function checkTokens(what: string, shown: string, tokens: readonly string[]): void {

@@ -19,23 +19,23 @@ import { serveTypeDescriptions } from "./type-descriptions/serve.ts";
 import { checkOptionNames } from "./util/options.ts";
 
 export interface NodeOptions {
-  /** Default `/`. */
+  /** The namespace of the node, and of its relative topic and service names. Default `/`. */
   readonly namespace?: string;
-  /** Rules as after `-r`, such as `chatter:=talk`. They come before the process's. */
+  /** Remapping rules as written after `-r`, such as `chatter:=talk`. They take precedence over the process's. */
   readonly remappings?: readonly string[];
   /** Whether the process's remappings and parameters apply to this node. Default true. */
   readonly useGlobalArguments?: boolean;
-  /** These win over `-p` and parameter files. */
+  /** Initial parameter values. They take precedence over `-p` and parameter files. */
   readonly parameterOverrides?: Readonly<Record<string, ParameterValue>>;
   /** Setting an undeclared parameter declares it. Default false. */
   readonly allowUndeclaredParameters?: boolean;
-  /** Declares every override, dynamically typed. Default false. */
+  /** Declares a dynamically typed parameter for every value that is given to the node. Default false. */
   readonly automaticallyDeclareParametersFromOverrides?: boolean;
-  /** Default true. */
+  /** Serves the six services that `ros2 param` uses. Default true. */
   readonly startParameterServices?: boolean;
-  /** Default true. */
+  /** Publishes parameter changes on `/parameter_events`. Default true. */
   readonly startParameterEventPublisher?: boolean;
-  /** Default true. */
+  /** Publishes the node's log on `/rosout`. Default true. */
   readonly enableRosout?: boolean;
   /** Serves `get_logger_levels` and `set_logger_levels`. Default false, as in ROS. */
   readonly enableLoggerService?: boolean;
@@ -54,6 +54,7 @@ export const NODE_OPTION_NAMES: readonly (keyof NodeOptions)[] = [
   "enableLoggerService",
 ];
 
+/** The parts that `openNode` makes, and that the `Node` class wraps. */
 export interface OpenNode {
   readonly base: NodeBase;
   readonly time: RosTime;
@@ -64,10 +65,10 @@ function openParameters(base: NodeBase, time: RosTime, options: NodeOptions): Pa
   const { context, identity } = base;
   const given = options.useGlobalArguments === false ? [] : context.rosArguments.overrides;
   const { winners, outranked } = overridesFor(given, joinName(identity.namespace, identity.name));
-  for (const loser of outranked) {
-    const winner = winners.get(loser.name) ?? loser;
+  for (const ignored of outranked) {
+    const winner = winners.get(ignored.name) ?? ignored;
     base.logger.warn(
-      `${placeOf(loser)} has no effect: as in ROS, ${placeOf(winner)} wins, because '${winner.nodePattern}' first appears after '${loser.nodePattern}'`,
+      `${placeOf(ignored)} has no effect: as in ROS, ${placeOf(winner)} wins, because '${winner.nodePattern}' first appears after '${ignored.nodePattern}'`,
     );
   }
   const fromCode = new Map(Object.entries(options.parameterOverrides ?? {}));
@@ -83,6 +84,7 @@ function openParameters(base: NodeBase, time: RosTime, options: NodeOptions): Pa
   for (const name of new Set([...winners.keys(), ...fromCode.keys()])) {
     const override = winners.get(name);
     const value = fromCode.get(name) ?? (override && readTextValue(override.value));
+    // An empty list has no element to take a type from.
     const type = isList(value) && value.length === 0 ? "string_array" : undefined;
     if (!store.find(name)) store.declare(name, undefined, { dynamicTyping: true, type });
   }

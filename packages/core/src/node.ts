@@ -41,29 +41,31 @@ import {
 } from "./topics/subscription.ts";
 import type { LearnTypeOptions } from "./type-descriptions/learn.ts";
 import { type Condition, waitForCondition } from "./util/condition.ts";
-import type { WaitOptions } from "./util/pending.ts";
+import type { WaitOptions } from "./util/wait.ts";
 
 /** Loaded on first use, as most programs know all their types. */
 const loadLearner = (): Promise<typeof import("./type-descriptions/learn.ts")> =>
   import("./type-descriptions/learn.ts");
 
 /** A bare number is a QoS depth. */
-export const withDepth = <Options>(options: number | Options | undefined): Options | QosOptions =>
+export const toQosOptions = <Options>(options: number | Options | undefined): Options | QosOptions =>
   typeof options === "number" ? { depth: options } : (options ?? {});
 
-type Typed<Type> = ParameterDescriptor & { readonly type: Type };
-type Fixed = ParameterDescriptor & { readonly dynamicTyping?: false };
+type WithType<Type> = ParameterDescriptor & { readonly type: Type };
+type StaticallyTyped = ParameterDescriptor & { readonly dynamicTyping?: false };
 
-/** Made by `Context.createNode`. Destroying it destroys everything that it created. */
+/** A ROS node. Made by `Context.createNode`. Destroying it destroys everything that it created. */
 export class Node {
   readonly name: string;
   readonly namespace: string;
+  /** The namespace and the name together, such as `/rover/drive`. */
   readonly fullName: string;
   readonly logger: Logger;
   /** ROS time: the system's, or that of `/clock` under `use_sim_time`. */
   readonly clock: Clock;
   /** The computer's date and time, whatever `use_sim_time` says. */
   readonly systemClock: Clock;
+  /** The nodes and endpoints of this domain, kept up to date. */
   readonly graph: Graph;
   protected readonly base: NodeBase;
   readonly #time: RosTime;
@@ -86,6 +88,7 @@ export class Node {
     return this.base.scope.closed;
   }
 
+  /** Removes the node from the graph, with all its endpoints and timers. Calling it twice is harmless. */
   destroy(): void {
     this.base.scope.close();
   }
@@ -107,6 +110,7 @@ export class Node {
     return this.clock;
   }
 
+  /** The current ROS time. The same as `clock.now()`. */
   now(): Time {
     return this.clock.now();
   }
@@ -126,18 +130,22 @@ export class Node {
     return waitForCondition({ scope: this.base.scope, time: this.base.context.time }, condition, options);
   }
 
+  /** Returns the fully qualified form of a topic name, after remapping. Throws an `InvalidNameError`. */
   resolveTopicName(name: string): string {
     return this.base.resolveName("topic", name);
   }
 
+  /** Returns the fully qualified form of a service name, after remapping. Throws an `InvalidNameError`. */
   resolveServiceName(name: string): string {
     return this.base.resolveName("service", name);
   }
 
+  /** Creates a publisher. A number in place of `options` is the QoS depth. */
   createPublisher<T>(type: MessageType<T>, topic: string, options?: number | PublisherOptions): Publisher<T> {
-    return new Publisher(this.base, type, topic, withDepth(options));
+    return new Publisher(this.base, type, topic, toQosOptions(options));
   }
 
+  /** Creates a publisher of serialized CDR, for a type that is known only by name and hash. */
   createGenericPublisher(
     { name, hash }: TypeIdentity,
     topic: string,
@@ -147,17 +155,18 @@ export class Node {
       this.base,
       { name, hash, encode: (bytes: Uint8Array) => bytes },
       topic,
-      withDepth(options),
+      toQosOptions(options),
     );
   }
 
+  /** Calls `callback` with each message on `topic`. A number in place of `options` is the QoS depth. */
   createSubscription<T>(
     type: MessageType<T>,
     topic: string,
     callback: SubscriptionCallback<T>,
     options?: number | SubscriptionOptions,
   ): Subscription<T>;
-  /** Without a callback: `for await (const message of subscription)`. */
+  /** Without a callback, read the messages with `for await (const message of subscription)`. */
   createSubscription<T>(
     type: MessageType<T>,
     topic: string,
@@ -171,6 +180,7 @@ export class Node {
     return this.#subscribe(type, topic, rest);
   }
 
+  /** Subscribes to serialized CDR, for a type that is known only by name and hash. */
   createGenericSubscription(
     type: TypeIdentity,
     topic: string,
@@ -196,9 +206,10 @@ export class Node {
     name: string,
     options?: number | PublisherOptions,
   ): Publisher<T, Input> {
-    return new Publisher(this.base, type, name, withDepth(options));
+    return new Publisher(this.base, type, name, toQosOptions(options));
   }
 
+  /** Subscribes to CBOR records of a type made by `defineChannel` of `bogie/channels`. */
   createChannelSubscription<T>(
     type: ChannelType<T, never>,
     name: string,
@@ -218,17 +229,19 @@ export class Node {
     return this.#subscribe(type, name, rest);
   }
 
-  /** Learns a topic's type from a peer that uses it, waiting for one. Default timeout: 10 s. */
+  /** Fetches a topic's type from a node that uses the topic, and waits for one if needed. Default timeout: 10 s. */
   async learnTopicType(topic: string, options: LearnTypeOptions = {}): Promise<MessageType> {
     return (await loadLearner()).learnTopicType(this.base, topic, options);
   }
 
-  /** Learns a service's type from a peer that uses it, waiting for one. Default timeout: 10 s. */
+  /**
+   * Fetches a service's type from a node that uses the service, and waits for one if needed. Default timeout: 10 s.
+   */
   async learnServiceType(service: string, options: LearnTypeOptions = {}): Promise<ServiceType> {
     return (await loadLearner()).learnServiceType(this.base, service, options);
   }
 
-  /** Learns the type of one endpoint of the graph from its node. Default timeout: 10 s. */
+  /** Fetches the type of one endpoint of the graph from that endpoint's node. Default timeout: 10 s. */
   async learnEndpointType(
     endpoint: EndpointInfo,
     options: WaitOptions = {},
@@ -236,6 +249,7 @@ export class Node {
     return (await loadLearner()).learnEndpointType(this.base, endpoint, options);
   }
 
+  /** Serves requests on `name`. What `handler` returns, or resolves with, is the response. */
   createService<Request, Response>(
     type: ServiceType<Request, Response>,
     name: string,
@@ -245,6 +259,7 @@ export class Node {
     return new Service(this.base, type, name, handler, options);
   }
 
+  /** Creates a client of the service `name`. Await its `waitForService` before the first call. */
   createClient<Request, Response>(
     type: ServiceType<Request, Response>,
     name: string,
@@ -253,7 +268,10 @@ export class Node {
     return new Client(this.base, type, name, options);
   }
 
-  /** Goals run side by side, unless `handleAccepted` defers them. */
+  /**
+   * Serves the action `name`, and calls `execute` for each goal. Goals run concurrently, unless `handleAccepted`
+   * defers them.
+   */
   createActionServer<Goal, Result, Feedback>(
     type: ActionType<Goal, Result, Feedback>,
     name: string,
@@ -263,6 +281,7 @@ export class Node {
     return new ActionServer(this.base, type, name, execute, options);
   }
 
+  /** Creates a client of the action `name`. Await its `waitForActionServer` before the first goal. */
   createActionClient<Goal, Result, Feedback>(
     type: ActionType<Goal, Result, Feedback>,
     name: string,
@@ -271,12 +290,14 @@ export class Node {
     return new ActionClient(this.base, type, name, options);
   }
 
-  /** Runs on ROS time, so it pauses with a simulation. Watchdogs belong on `createWallTimer`. */
+  /**
+   * Calls back every `periodMs` of ROS time, so it pauses with a simulation. Use `createWallTimer` for a watchdog.
+   */
   createTimer(periodMs: number, callback: () => unknown): Timer {
     return new Timer(this.base, this.#time, periodMs, callback);
   }
 
-  /** Runs on the steady clock, whatever `use_sim_time` says. */
+  /** Calls back every `periodMs` of the steady clock, whatever `use_sim_time` says. */
   createWallTimer(periodMs: number, callback: () => unknown): Timer {
     return new Timer(this.base, this.base.context.time, periodMs, callback);
   }
@@ -289,45 +310,52 @@ export class Node {
     return alarm;
   }
 
-  /** Runs on ROS time. */
+  /** Paces a loop at `hertz` in ROS time: `while (await rate.sleep()) { … }`. */
   createRate(hertz: number): Rate {
     return new Rate(this.base.scope, this.#time, hertz);
   }
 
   /**
-   * `-p`, parameter files and `parameterOverrides` replace the default; a wrong one throws a `ParameterError`.
-   * A `number` is a double unless the descriptor says `type: "integer"`.
+   * Declares a parameter, and returns a live view of it. A value from `-p`, a parameter file or
+   * `parameterOverrides` replaces the default, and an invalid one throws a `ParameterError`. A `number` is a double
+   * unless the descriptor says `type: "integer"`.
    */
-  declareParameter(name: string, defaultValue: boolean, descriptor?: Fixed): Parameter<boolean>;
-  declareParameter(name: string, defaultValue: number, descriptor?: Fixed): Parameter<number>;
-  declareParameter(name: string, defaultValue: bigint, descriptor?: Fixed): Parameter<bigint>;
-  declareParameter(name: string, defaultValue: string, descriptor?: Fixed): Parameter<string>;
-  declareParameter(name: string, defaultValue: Uint8Array, descriptor?: Fixed): Parameter<Uint8Array>;
-  /** Without a default it must be given, and an empty default needs its type. */
+  declareParameter(name: string, defaultValue: boolean, descriptor?: StaticallyTyped): Parameter<boolean>;
+  declareParameter(name: string, defaultValue: number, descriptor?: StaticallyTyped): Parameter<number>;
+  declareParameter(name: string, defaultValue: bigint, descriptor?: StaticallyTyped): Parameter<bigint>;
+  declareParameter(name: string, defaultValue: string, descriptor?: StaticallyTyped): Parameter<string>;
+  declareParameter(
+    name: string,
+    defaultValue: Uint8Array,
+    descriptor?: StaticallyTyped,
+  ): Parameter<Uint8Array>;
+  /**
+   * With no default, the user must supply a value. Then, or with an empty array, the descriptor must give the type.
+   */
   declareParameter<Type extends keyof DeclaredValues>(
     name: string,
     defaultValue: undefined | readonly never[],
-    descriptor: Typed<Type> & Fixed,
+    descriptor: WithType<Type> & StaticallyTyped,
   ): Parameter<DeclaredValues[Type]>;
   declareParameter(
     name: string,
     defaultValue: readonly boolean[],
-    descriptor?: Fixed,
+    descriptor?: StaticallyTyped,
   ): Parameter<readonly boolean[]>;
   declareParameter(
     name: string,
     defaultValue: readonly number[],
-    descriptor?: Fixed,
+    descriptor?: StaticallyTyped,
   ): Parameter<readonly number[]>;
   declareParameter(
     name: string,
     defaultValue: readonly bigint[],
-    descriptor?: Fixed,
+    descriptor?: StaticallyTyped,
   ): Parameter<readonly bigint[]>;
   declareParameter(
     name: string,
     defaultValue: readonly string[],
-    descriptor?: Fixed,
+    descriptor?: StaticallyTyped,
   ): Parameter<readonly string[]>;
   declareParameter(name: string, defaultValue?: ParameterValue, descriptor?: ParameterDescriptor): Parameter;
   declareParameter(name: string, defaultValue?: ParameterValue, descriptor?: ParameterDescriptor): Parameter {
@@ -343,6 +371,7 @@ export class Node {
     return this.#parameters.find(name) !== undefined;
   }
 
+  /** Throws a `ParameterError` if it is not declared, unless the node has `allowUndeclaredParameters`. */
   getParameter(name: string): Parameter {
     return this.#parameters.get(name);
   }
@@ -362,7 +391,7 @@ export class Node {
     this.#parameters.setAtomically([{ name, value }]);
   }
 
-  /** Judges each alone. Results are in the order of the keys. */
+  /** Sets each parameter separately, so some may succeed while others fail. Results are in the order of the keys. */
   setParameters(values: Readonly<Record<string, ParameterValue>>): SetParametersResult[] {
     return Object.entries(values).map(([name, value]) => {
       try {
@@ -374,35 +403,37 @@ export class Node {
     });
   }
 
-  /** Sets all, or none and throws a `ParameterError`. */
+  /** Sets all the parameters. If any is refused, it sets none and throws a `ParameterError`. */
   setParametersAtomically(values: Readonly<Record<string, ParameterValue>>): void {
     this.#parameters.setAtomically(Object.entries(values).map(([name, value]) => ({ name, value })));
   }
 
-  /** Validates declarations and changes before they apply. It must not be async, nor have effects. */
+  /** Adds a validator that can refuse declarations and changes. It must be synchronous and free of side effects. */
   addOnSetParametersCallback(validator: ParameterValidator): Handle {
     return this.#parameters.addValidator(validator);
   }
 
-  /** Reacts to declarations and changes after they have applied. */
+  /** Adds a listener that is called after each declaration or change has been applied. */
   addPostSetParametersCallback(listener: (changes: readonly ParameterChange[]) => unknown): Handle {
     return this.#parameters.afterSet(listener);
   }
 
+  /** Creates a client that reads and sets the parameters of the node `nodeName`. */
   createParameterClient(nodeName: string): ParameterClient {
     return new ParameterClient(this.base, nodeName);
   }
 
   #subscribe<T>(type: Decoder<T>, topic: string, [first, second]: SubscriptionArguments<T>): Subscription<T> {
     if (typeof first === "function")
-      return new Subscription(this.base, type, topic, first, withDepth(second));
-    // rclcpp puts the QoS before the callback, and plain JavaScript written from habit should not go deaf.
+      return new Subscription(this.base, type, topic, first, toQosOptions(second));
+    // rclcpp takes the QoS before the callback. Accept that order too, or plain JavaScript written that way would
+    // silently receive nothing.
     return new Subscription(
       this.base,
       type,
       topic,
       typeof second === "function" ? second : undefined,
-      withDepth(first),
+      toQosOptions(first),
     );
   }
 }

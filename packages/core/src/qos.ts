@@ -2,7 +2,7 @@ import { type QosProfile, SYSTEM_DEFAULT_DEPTH } from "@bogie/wire";
 import { InvalidArgumentError } from "./errors.ts";
 import { checkChoice, checkDuration } from "./util/options.ts";
 
-/** Policies left out are those of `QoS.default`. */
+/** Quality-of-service policies. Any that is left out takes its value from `QoS.default`. */
 export type QosOptions = Partial<QosProfile>;
 
 /** What a keep-all queue holds before it drops its oldest message. */
@@ -48,7 +48,9 @@ export const QoS: Readonly<Record<ProfileName, QosProfile>> = {
   latched: { ...DEFAULT, durability: "transient_local", depth: 1 },
 };
 
-/** As in ROS, a depth or a duration of zero means the default. */
+/**
+ * Fills in the defaults and validates the result. As in ROS, a depth or duration of zero means the system default.
+ */
 export function resolveQos(options: QosOptions): QosProfile {
   const depth = options.depth ?? DEFAULT.depth;
   if (!Number.isSafeInteger(depth) || depth < 0) {

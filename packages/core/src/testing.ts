@@ -15,10 +15,11 @@ export class TestGraph {
   /** The last 10,000 records that its contexts logged. They do not go to the console. */
   readonly logs: LogRecord[] = [];
 
-  /** One more process on the graph. It ignores the real process's arguments and environment. */
+  /** Creates a context on this graph, as if in a separate process. The real arguments and environment are ignored. */
   init(options: InitOptions = {}): Promise<Context> {
     const logSink = (record: LogRecord): void => {
-      if (this.logs.push(record) > MAX_LOG_RECORDS) this.logs.shift();
+      this.logs.push(record);
+      if (this.logs.length > MAX_LOG_RECORDS) this.logs.shift();
     };
     return init({
       args: [],

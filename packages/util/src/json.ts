@@ -11,8 +11,10 @@ export function toJson(value: unknown): string {
   if (typeof value === "string") return printableLine(JSON.stringify(value));
   if (typeof value === "bigint") return `"${value}"`;
   if (typeof value === "boolean") return `${value}`;
-  if (typeof value === "number")
-    return Object.is(value, -0) ? "-0.0" : Number.isFinite(value) ? `${value}` : `"${value}"`;
+  if (typeof value === "number") {
+    if (Object.is(value, -0)) return "-0.0";
+    return Number.isFinite(value) ? `${value}` : `"${value}"`;
+  }
   if (typeof value !== "object" || value === null) return "null";
   if (value instanceof Uint8Array) return `[${value.join()}]`;
   if (isList(value) && !(value instanceof Map)) return `[${Array.from(value, toJson).join()}]`;

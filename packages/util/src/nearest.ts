@@ -4,19 +4,26 @@ const MAX_COMPARED_LENGTH = 256;
 
 export interface Nearest {
   readonly name: string;
-  /** Near enough to be a slip of the hand rather than another name. */
+  /** Whether it is so similar that the given name is probably a typing mistake. */
   readonly isClose: boolean;
 }
 
+/** The candidate with the smallest edit distance from `name`, ignoring case. Undefined if there are no candidates. */
 export function nearestName(name: string, candidates: Iterable<string>): Nearest | undefined {
   const typed = name.slice(0, MAX_COMPARED_LENGTH).toLowerCase();
   let best: string | undefined;
   let shortest = Number.POSITIVE_INFINITY;
   for (const candidate of candidates) {
     const distance = editDistance(typed, candidate.slice(0, MAX_COMPARED_LENGTH).toLowerCase());
-    if (distance < shortest) [best, shortest] = [candidate, distance];
+    if (distance < shortest) {
+      best = candidate;
+      shortest = distance;
+    }
   }
-  return best === undefined ? undefined : { name: best, isClose: shortest <= Math.max(2, best.length / 4) };
+  if (best === undefined) return undefined;
+  // Allow two edits, or one for every four characters of a longer name.
+  const maxTypoDistance = Math.max(2, best.length / 4);
+  return { name: best, isClose: shortest <= maxTypoDistance };
 }
 
 /** A sentence to append to an error, with its leading space. Empty when there are no candidates. */

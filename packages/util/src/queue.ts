@@ -1,4 +1,10 @@
-/** First in, first out, in constant time however long it grows. Its owner keeps the bound. */
+/** With fewer consumed slots than this, compacting the array is not worth a copy. */
+const MIN_SLOTS_TO_COMPACT = 64;
+
+/**
+ * A FIFO queue whose `shift` takes constant time on average, unlike a long array's. It has no size limit, so its
+ * owner must enforce one.
+ */
 export class Queue<Item> {
   #items: (Item | undefined)[] = [];
   #head = 0;
@@ -22,8 +28,11 @@ export class Queue<Item> {
   shift(): Item | undefined {
     const item = this.oldest;
     if (item === undefined) return undefined;
-    this.#items[this.#head++] = undefined;
-    if (this.#head === this.#items.length || (this.#head >= 64 && this.#head * 2 >= this.#items.length)) {
+    this.#items[this.#head] = undefined;
+    this.#head++;
+    const isEmpty = this.#head === this.#items.length;
+    const isMostlyConsumed = this.#head >= MIN_SLOTS_TO_COMPACT && this.#head * 2 >= this.#items.length;
+    if (isEmpty || isMostlyConsumed) {
       this.#items = this.#items.slice(this.#head);
       this.#head = 0;
     }

@@ -17,7 +17,9 @@ export function isThenable<T>(value: T | PromiseLike<T>): value is PromiseLike<T
   return typeof value === "object" && value !== null && "then" in value && typeof value.then === "function";
 }
 
-/** Logs what goes wrong in the background: at most once in 5 s per subject, with a count of the rest. */
+/**
+ * Logs background failures. Each subject is logged at most once in 5 s, with a count of those that were suppressed.
+ */
 export class Reporter {
   readonly #logger: Logger;
   readonly #time: SteadyClock;
@@ -40,12 +42,16 @@ export class Reporter {
     this.#logger[level](`${subject}${more}: ${messageOf(cause)}`);
   }
 
-  /** Logs a user's exception with its stack, which is where the fault lies. */
+  /** Logs an exception from a user's callback, with its stack trace. */
   reportThrown(what: string, error: unknown): void {
     this.report("error", `${what} threw`, error instanceof Error ? (error.stack ?? error) : error);
   }
 
-  /** Runs a user's callback so that it can harm nothing else. If it is async, returns when it has ended. */
+  /**
+   * Runs a user's callback, and logs whatever it throws or rejects with. For an async callback, it returns a
+   * promise that resolves when the callback has ended. For a synchronous one it returns undefined, which saves an
+   * allocation.
+   */
   guard(what: string, callback: () => unknown): Promise<void> | undefined {
     try {
       const result = callback();

@@ -2,7 +2,7 @@ interface Handle {
   close(): void;
 }
 
-/** Owns what an entity has opened, and closes it in reverse order. */
+/** Owns resources, and closes them in reverse order when it is closed. A scope closes with its parent. */
 export class Scope implements Handle {
   readonly #handles = new Set<Handle>();
   readonly #parent: Scope | undefined;
@@ -17,6 +17,7 @@ export class Scope implements Handle {
     return this.#closed;
   }
 
+  /** Closes `handle` with this scope, or at once if the scope is already closed. */
   own<Owned extends Handle>(handle: Owned): Owned {
     if (this.#closed) handle.close();
     else this.#handles.add(handle);

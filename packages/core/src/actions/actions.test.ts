@@ -15,6 +15,10 @@ import { TestGraph } from "../testing.ts";
 
 const untilStopped = ({ signal }) =>
   new Promise((resolve) => signal.addEventListener("abort", () => resolve({ sequence: [7] })));
+const succeedThenReturn = (handle) => {
+  handle.succeed();
+  return { sequence: [2] };
+};
 const outcome = async (handle) => {
   const { status, result } = await handle.getResult();
   return [status, ...result.sequence];
@@ -87,7 +91,7 @@ test.each([
   ["returns nothing", () => {}, ["aborted"], "did not end it"],
   ["returns a bad result", () => ({ sequence: "x" }), ["aborted"], "sequence"],
   ["aborts with a result", (handle) => handle.abort({ sequence: [1] }), ["aborted", 1], ""],
-  ["succeeds, then returns", (handle) => handle.succeed() ?? { sequence: [2] }, ["succeeded", 2], ""],
+  ["succeeds, then returns", succeedThenReturn, ["succeeded", 2], ""],
   ["cancels unasked", (handle) => handle.canceled(), ["aborted"], "cannot become canceled"],
 ])("a callback that %s", async (_, execute, expected, logged) => {
   const { send, log } = await setUp(execute);
@@ -140,15 +144,13 @@ test("the signal's reason, thrown by a wait, completes a cancellation quietly", 
 
 test("the four forms of cancel request, and their codes", async () => {
   const { send, client } = await setUp(untilStopped, { handleCancel: ({ goal }) => goal.order === 0 });
-  const [a, b, c, d, e, f] = [
-    await send(),
-    await send(),
-    await send(),
-    await send(),
-    await send(),
-    await send(),
-  ];
-  const stubborn = await send(1);
+  const a = await send();
+  const b = await send();
+  const c = await send();
+  const d = await send();
+  const e = await send();
+  const f = await send();
+  const uncancelable = await send(1);
   const accepted = (...goals) => ({ code: "accepted", goalIds: goals.map(({ goalId }) => goalId) });
   expect(await b.cancel()).toEqual(accepted(b));
   expect(await b.cancel()).toEqual({ code: "goal_terminated", goalIds: [] });
@@ -156,24 +158,24 @@ test("the four forms of cancel request, and their codes", async () => {
   expect(await client.cancelGoalsBefore(b.stamp)).toEqual(accepted());
   expect(await client.cancelGoal(e, { andBefore: c.stamp })).toEqual(accepted(c, e));
   expect(await client.cancelAllGoals()).toEqual(accepted(d, f));
-  expect(await stubborn.cancel()).toEqual({ code: "rejected", goalIds: [] });
-  expect(stubborn.status).toBe("executing");
+  expect(await uncancelable.cancel()).toEqual({ code: "rejected", goalIds: [] });
+  expect(uncancelable.status).toBe("executing");
   expect((await client.cancelGoal("1".repeat(32))).code).toBe("unknown_goal");
   await expect(client.cancelGoal("0".repeat(32))).rejects.toThrow(InvalidArgumentError);
   await expect(client.cancelGoalsBefore({ sec: 0, nanosec: 0 })).rejects.toThrow(InvalidArgumentError);
 });
 
-test("an id is refused while it is being judged or its result is kept, and the result expires", async () => {
+test("a goal id is refused while handleGoal decides on it or its result is kept, and the result expires", async () => {
   const { node, clock } = await setUp(() => ({}), { resultTimeoutMs: 500 });
   const request = { goal_id: { uuid: fromHex("ab".repeat(16)) } };
   const sendGoal = node.createClient(Fibonacci.SendGoal, "fib/_action/send_goal");
   const getResult = node.createClient(Fibonacci.GetResult, "fib/_action/get_result");
-  const offer = async (goal = request) => (await sendGoal.call(goal)).accepted;
-  expect(await Promise.all([offer(), offer(), offer({})])).toEqual([true, false, false]);
+  const isAccepted = async (goal = request) => (await sendGoal.call(goal)).accepted;
+  expect(await Promise.all([isAccepted(), isAccepted(), isAccepted({})])).toEqual([true, false, false]);
   await clock.advance(499);
-  expect([await offer(), (await getResult.call(request)).status]).toEqual([false, 4]);
+  expect([await isAccepted(), (await getResult.call(request)).status]).toEqual([false, 4]);
   await clock.advance(1);
-  expect([(await getResult.call(request)).status, await offer()]).toEqual([0, true]);
+  expect([(await getResult.call(request)).status, await isAccepted()]).toEqual([0, true]);
 });
 
 test("goals beyond the bound are rejected and counted", async () => {
@@ -201,7 +203,8 @@ test("a wait for the result can time out and be repeated; a destroyed server end
   await clock.advance(3_600_000);
   await timedOut;
   const [handle] = server.activeGoals;
-  const [result, feedback] = [sent.getResult(), sent.feedback().next()];
+  const result = sent.getResult();
+  const feedback = sent.feedback().next();
   server.destroy();
   await expect(result).rejects.toThrow(ServerLostError);
   await expect(sent.getResult()).rejects.toThrow(ServerLostError);

@@ -1,6 +1,6 @@
 import type { NodeBase } from "../base.ts";
 import { Time } from "../time/time.ts";
-import { pending, type WaitOptions } from "../util/pending.ts";
+import { startWait, type WaitOptions } from "../util/wait.ts";
 import { FeedbackQueue } from "./feedback-queue.ts";
 import { type CancelCode, type GoalStatus, isTerminal, STATUSES, type TerminalStatus } from "./protocol.ts";
 
@@ -17,21 +17,23 @@ export interface CancelResponse {
 
 /** An accepted goal, as its client sees it. */
 export interface ClientGoalHandle<Result, Feedback> {
-  /** 32 hex digits. */
+  /** The goal's UUID, as 32 hex digits. */
   readonly goalId: string;
   /** When the server accepted it, in the server's ROS time. */
   readonly stamp: Time;
-  /** The last that was heard. */
+  /** The latest status that the server has reported. */
   readonly status: GoalStatus;
-  /** Feedback that newer feedback pushed out before it was read. */
+  /** The number of feedback messages that were dropped unread, because the queue was full. */
   readonly droppedCount: number;
-  /** For `for await`. Ends when the result arrives or the wait for it fails; `getResult` tells which. */
+  /** The feedback, for `for await`. It ends when the result arrives or cannot be had; `getResult` tells which. */
   feedback(): AsyncIterableIterator<Feedback>;
   /**
-   * Waits, by default without a limit, for the goal to end in any way. Giving up does not cancel it. Rejects
-   * with `ServerLostError`, `RouterLostError` or `UnknownGoalError`; calling it again then asks again.
+   * Waits, by default without a limit, until the goal succeeds, is canceled or is aborted. A timeout does not
+   * cancel the goal. Rejects with `ServerLostError`, `RouterLostError` or `UnknownGoalError`, after which another
+   * call asks the server again.
    */
   getResult(options?: WaitOptions): Promise<GoalResult<Result>>;
+  /** Asks the server to cancel the goal. `getResult` tells when it has stopped. */
   cancel(options?: WaitOptions): Promise<CancelResponse>;
 }
 
@@ -41,12 +43,12 @@ export type FeedbackCallback<Result, Feedback> = (
   handle: ClientGoalHandle<Result, Feedback>,
 ) => unknown;
 
-/** What a client lends to its goals. */
-export interface GoalSender<Result, Feedback> {
+/** The parts of an `ActionClient` that its goals use. */
+export interface GoalClient<Result, Feedback> {
   readonly base: NodeBase;
   readonly name: string;
   readonly feedbackDepth: number;
-  /** The goals that feedback and status are passed on to. */
+  /** The goals in progress, by id. Feedback and status messages are routed to these. */
   readonly followed: Map<string, ClientGoal<Result, Feedback>>;
   requestResult(goalId: string): Promise<GoalResult<Result>>;
   cancel(goalId: string, options: WaitOptions): Promise<CancelResponse>;
@@ -54,25 +56,29 @@ export interface GoalSender<Result, Feedback> {
 
 export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Feedback> {
   readonly goalId: string;
+  /** The time of acceptance in the response to the goal request. */
   respondedStamp: Time = new Time();
-  /** The one that cancel requests are compared with. rclpy's response carries a slightly earlier one. */
+  /**
+   * The time of acceptance on the status topic, which cancel requests are compared with. rclpy's response has a
+   * slightly earlier one.
+   */
   listedStamp: Time | undefined;
-  readonly #sender: GoalSender<Result, Feedback>;
+  readonly #client: GoalClient<Result, Feedback>;
   readonly #onFeedback: FeedbackCallback<Result, Feedback> | undefined;
   #queue: FeedbackQueue<Feedback>;
   #status: GoalStatus = "accepted";
-  /** Undefined after a failure. */
+  /** The request for the result. Undefined after it has failed, so that `getResult` asks again. */
   #result: Promise<GoalResult<Result>> | undefined;
 
   constructor(
-    sender: GoalSender<Result, Feedback>,
+    client: GoalClient<Result, Feedback>,
     goalId: string,
     onFeedback: FeedbackCallback<Result, Feedback> | undefined,
   ) {
-    this.#sender = sender;
+    this.#client = client;
     this.goalId = goalId;
     this.#onFeedback = onFeedback;
-    this.#queue = new FeedbackQueue(sender.base, sender.feedbackDepth);
+    this.#queue = new FeedbackQueue(client.base, client.feedbackDepth);
   }
 
   get stamp(): Time {
@@ -92,23 +98,24 @@ export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Fe
   }
 
   getResult(options: WaitOptions = {}): Promise<GoalResult<Result>> {
-    const { base, name, feedbackDepth } = this.#sender;
+    const { base, name, feedbackDepth } = this.#client;
     const owner = { scope: base.scope, time: base.context.time };
-    return pending(owner, `the result of a goal of ${name}`, options, ({ resolve, reject }) => {
+    return startWait(owner, `the result of a goal of ${name}`, options, ({ resolve, reject }) => {
       if (!this.#result) this.#queue = new FeedbackQueue(base, feedbackDepth);
-      (this.#result ?? this.follow()).then(resolve, reject);
+      const result = this.#result ?? this.follow();
+      result.then(resolve, reject);
     });
   }
 
   cancel(options: WaitOptions = {}): Promise<CancelResponse> {
-    return this.#sender.cancel(this.goalId, options);
+    return this.#client.cancel(this.goalId, options);
   }
 
   noteFeedback(feedback: Feedback): void {
     this.#queue.add(feedback);
   }
 
-  /** The status topic can lag behind the result, so a goal only ever moves on. */
+  /** The status topic can lag behind the result, so a status that would move the goal backwards is ignored. */
   noteStatus(code: number): void {
     const status = STATUSES[code];
     if (!status || status === "unknown" || isTerminal(this.#status)) return;
@@ -119,7 +126,7 @@ export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Fe
   follow(): Promise<GoalResult<Result>> {
     const onFeedback = this.#onFeedback;
     if (onFeedback)
-      this.#queue.sendTo(`onFeedback of ${this.#sender.name}`, (feedback) => onFeedback(feedback, this));
+      this.#queue.sendTo(`onFeedback of ${this.#client.name}`, (feedback) => onFeedback(feedback, this));
     this.#result = this.#awaitResult();
     this.#result.catch(() => {
       this.#result = undefined;
@@ -128,13 +135,14 @@ export class ClientGoal<Result, Feedback> implements ClientGoalHandle<Result, Fe
   }
 
   async #awaitResult(): Promise<GoalResult<Result>> {
-    const { base, followed, requestResult } = this.#sender;
+    const { base, followed, requestResult } = this.#client;
     const nextTurn = (): Promise<void> => new Promise((resolve) => base.context.time.defer(resolve));
     followed.set(this.goalId, this);
     try {
       const outcome = await requestResult(this.goalId);
       this.#status = outcome.status;
-      // Feedback that came just before the result has two queues to pass: the subscription's and this goal's.
+      // Let feedback that arrived just before the result be delivered first. It passes through two queues, the
+      // subscription's and this goal's, and each takes one turn of the event loop.
       await nextTurn();
       await nextTurn();
       return outcome;

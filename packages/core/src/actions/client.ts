@@ -20,14 +20,14 @@ import { Client } from "../services/client.ts";
 import { Time, type TimeFields } from "../time/time.ts";
 import { Subscription } from "../topics/subscription.ts";
 import { checkOptionNames } from "../util/options.ts";
-import { pending, type WaitOptions } from "../util/pending.ts";
+import { startWait, type WaitOptions } from "../util/wait.ts";
 import {
   type CancelResponse,
   ClientGoal,
   type ClientGoalHandle,
   type FeedbackCallback,
+  type GoalClient,
   type GoalResult,
-  type GoalSender,
 } from "./client-goal.ts";
 import { GoalRejectedError, UnknownGoalError } from "./errors.ts";
 import {
@@ -41,16 +41,16 @@ import {
 } from "./protocol.ts";
 
 const DEFAULT_TIMEOUT_MS = 30_000;
-/** How long after `sendGoal` has given up an acceptance is still noticed, and answered by a cancel request. */
+/** If the server accepts a goal within this time after `sendGoal` gave up, the goal is canceled. */
 const LATE_ACCEPTANCE_MS = 60_000;
-/** A server's departure from the graph can overtake its last reply. */
+/** How long to wait for a reply after the server has left the graph. The reply can arrive after that news. */
 const LAST_REPLY_GRACE_MS = 1000;
 
 export interface SendGoalOptions<Result, Feedback> extends WaitOptions {
   readonly onFeedback?: FeedbackCallback<Result, Feedback>;
 }
 
-/** On the wire a zero would mean every goal. */
+/** Refuses a zero stamp, which in a cancel request means every goal. */
 function checkStamp(stamp: TimeFields): TimeFields {
   if (!stamp.sec && !stamp.nanosec)
     throw new InvalidArgumentError("the time to cancel goals before must not be zero; use cancelAllGoals");
@@ -59,12 +59,13 @@ function checkStamp(stamp: TimeFields): TimeFields {
 
 type GoalRequest = { goal_id: { uuid: Uint8Array } };
 
+/** Sends goals to an action server. Made by `Node.createActionClient`. */
 export class ActionClient<Goal, Result, Feedback> {
-  /** Fully qualified, after remapping. */
+  /** The action's fully qualified name, after remapping. */
   readonly name: string;
   readonly type: ActionType<Goal, Result, Feedback>;
   readonly #base: NodeBase;
-  readonly #sender: GoalSender<Result, Feedback>;
+  readonly #goalClient: GoalClient<Result, Feedback>;
   readonly #sendGoal: Client<GoalRequest & { goal: Goal }, { accepted: boolean; stamp: TimeFields }>;
   readonly #getResult: Client<GoalRequest, { status: number; result: Result }>;
   readonly #cancelGoal: Client<CancelGoal_Request, CancelGoal_Response>;
@@ -83,7 +84,7 @@ export class ActionClient<Goal, Result, Feedback> {
     this.type = type;
     this.#base = base;
     const followed = new Map<string, ClientGoal<Result, Feedback>>();
-    this.#sender = {
+    this.#goalClient = {
       base,
       name,
       followed,
@@ -123,11 +124,12 @@ export class ActionClient<Goal, Result, Feedback> {
     return this.#base.scope.closed;
   }
 
-  /** Leaves the graph. As in ROS, its goals go on. */
+  /** Removes the client from the graph. As in ROS, the goals that it sent keep running. */
   destroy(): void {
     this.#base.scope.close();
   }
 
+  /** Whether a server's three services and two topics are all on the graph. */
   actionServerIsReady(): boolean {
     return (
       [this.#sendGoal, this.#getResult, this.#cancelGoal].every((client) => client.serviceIsReady()) &&
@@ -153,20 +155,23 @@ export class ActionClient<Goal, Result, Feedback> {
     options: SendGoalOptions<Result, Feedback> = {},
   ): Promise<ClientGoalHandle<Result, Feedback>> {
     checkOptionNames("sendGoal", options, ["onFeedback", "timeoutMs", "signal"]);
-    const handle = new ClientGoal(this.#sender, randomGoalId(), options.onFeedback);
-    // Already now, as feedback can overtake the response.
-    this.#sender.followed.set(handle.goalId, handle);
+    const handle = new ClientGoal(this.#goalClient, randomGoalId(), options.onFeedback);
+    // Register the goal before sending it, because feedback can arrive before the response.
+    this.#goalClient.followed.set(handle.goalId, handle);
     try {
-      handle.respondedStamp = await this.#offer(handle.goalId, this.type.Goal.create(goal), options);
+      handle.respondedStamp = await this.#requestGoal(handle.goalId, this.type.Goal.create(goal), options);
     } catch (error) {
-      this.#sender.followed.delete(handle.goalId);
+      this.#goalClient.followed.delete(handle.goalId);
       throw error;
     }
     void handle.follow();
     return handle;
   }
 
-  /** Takes a handle, or the id of any client's goal. `andBefore` adds the goals accepted until that time. */
+  /**
+   * Cancels one goal, given by its handle or by the id of any client's goal. `andBefore` also cancels the goals
+   * that were accepted up to that time.
+   */
   async cancelGoal(
     goal: string | { readonly goalId: string },
     { andBefore, ...options }: WaitOptions & { readonly andBefore?: TimeFields } = {},
@@ -192,11 +197,15 @@ export class ActionClient<Goal, Result, Feedback> {
     return this.#cancel(NO_GOAL_ID, new Time(), options);
   }
 
-  #offer(goalId: string, goal: Goal, { timeoutMs = DEFAULT_TIMEOUT_MS, signal }: WaitOptions): Promise<Time> {
+  #requestGoal(
+    goalId: string,
+    goal: Goal,
+    { timeoutMs = DEFAULT_TIMEOUT_MS, signal }: WaitOptions,
+  ): Promise<Time> {
     const { context, reporter } = this.#base;
     const owner = { scope: this.#base.scope, time: context.time };
     const what = `${this.name} to accept a goal`;
-    return pending(owner, what, { timeoutMs, signal }, ({ scope, resolve, reject }) => {
+    return startWait(owner, what, { timeoutMs, signal }, ({ scope, resolve, reject }) => {
       const request = { goal_id: { uuid: fromHex(goalId) }, goal };
       this.#sendGoal
         .call(request, { timeoutMs: timeoutMs + LATE_ACCEPTANCE_MS })
@@ -204,7 +213,7 @@ export class ActionClient<Goal, Result, Feedback> {
           if (!accepted) reject(new GoalRejectedError(`${this.name} rejected the goal`));
           else if (!scope.closed) resolve(Time.fromMsg(stamp));
           else {
-            // The caller was told that it failed, and has no handle to stop it with.
+            // `sendGoal` has already rejected, so the caller has no handle with which to cancel the goal.
             this.cancelGoal(goalId).catch((error: unknown) =>
               reporter.report("warn", `could not cancel a goal that ${this.name} accepted too late`, error),
             );
@@ -220,16 +229,16 @@ export class ActionClient<Goal, Result, Feedback> {
     if (!code)
       throw new ServiceFailedError(`${this.name} answered a cancel request with the code ${return_code}`);
     const goalIds = goals_canceling.map(({ goal_id }) => toHex(goal_id.uuid));
-    for (const id of goalIds) this.#sender.followed.get(id)?.noteStatus(STATUSES.indexOf("canceling"));
+    for (const id of goalIds) this.#goalClient.followed.get(id)?.noteStatus(STATUSES.indexOf("canceling"));
     return { code, goalIds };
   }
 
   async #requestResult(goalId: string): Promise<GoalResult<Result>> {
-    const lost = (): Error =>
+    const serverLost = (): Error =>
       new ServerLostError(`the server of ${this.name} went away before giving a result`);
     const scope = new Scope(this.#base.scope);
     const departure = new AbortController();
-    this.#onServerGone(scope, () => departure.abort(lost()));
+    this.#onServerGone(scope, () => departure.abort(serverLost()));
     try {
       const { status: code, result } = await this.#getResult.call(
         { goal_id: { uuid: fromHex(goalId) } },
@@ -243,13 +252,16 @@ export class ActionClient<Goal, Result, Feedback> {
         `${this.name} does not know the goal ${goalId}: its result has expired, or the server was restarted`,
       );
     } catch (error) {
-      throw error instanceof ServiceUnavailableError ? lost() : error;
+      throw error instanceof ServiceUnavailableError ? serverLost() : error;
     } finally {
       scope.close();
     }
   }
 
-  /** A stock process that destroys its server but lives on may never end the request. */
+  /**
+   * Calls back once the server has left the graph. This is needed because a stock process that destroys its server,
+   * but keeps running, may never end the request.
+   */
   #onServerGone(scope: Scope, callback: () => void): void {
     const { graph, time } = this.#base.context;
     const { name } = this.#getResult;

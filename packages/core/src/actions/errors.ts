@@ -10,12 +10,12 @@ export class UnknownGoalError extends RosError {
   override readonly name: string = "UnknownGoalError";
 }
 
-/** The goal's state does not allow that step. */
+/** The goal's current state does not allow the requested transition. */
 export class GoalStateError extends RosError {
   override readonly name: string = "GoalStateError";
 }
 
-/** The reason of a goal's `signal`, once the goal is to be canceled or has ended. */
+/** The `reason` of a server goal's `signal`, once a cancel request is accepted or the goal has ended. */
 export class GoalInterruptedError extends RosError {
   override readonly name: string = "GoalInterruptedError";
 }

@@ -4,7 +4,7 @@ import { InvalidArgumentError } from "../errors.ts";
 import { Dispatcher } from "../topics/dispatcher.ts";
 import { iterate } from "../topics/iterate.ts";
 
-/** One goal's feedback on its way to a callback or a loop. The end queues up behind what has arrived. */
+/** Queues one goal's feedback for a callback or a loop. The end is queued too, so it follows all earlier feedback. */
 export class FeedbackQueue<Feedback> {
   readonly #base: NodeBase;
   readonly #dispatcher: Dispatcher<{ readonly value: Feedback } | "end">;
@@ -12,6 +12,7 @@ export class FeedbackQueue<Feedback> {
 
   constructor(base: NodeBase, depth: number) {
     this.#base = base;
+    // One extra place is for the end marker.
     this.#dispatcher = new Dispatcher(base.context, depth + 1);
   }
 
@@ -29,17 +30,20 @@ export class FeedbackQueue<Feedback> {
 
   sendTo(what: string, callback: (feedback: Feedback) => unknown): void {
     const { reporter, scope } = this.#base;
-    this.#dispatcher.setConsumer((item) =>
-      item === "end" || scope.closed ? undefined : reporter.guard(what, () => callback(item.value)),
-    );
+    this.#dispatcher.setConsumer((item) => {
+      if (item === "end" || scope.closed) return undefined;
+      return reporter.guard(what, () => callback(item.value));
+    });
   }
 
   iterate(): AsyncIterableIterator<Feedback> {
     if (this.#dispatcher.hasConsumer)
       throw new InvalidArgumentError("the goal's feedback already has a callback or a loop reading it");
-    return iterate(this.#dispatcher, this.#loops, (item) =>
-      item === "end" ? void this.#loops.close() : item,
-    );
+    return iterate(this.#dispatcher, this.#loops, (item) => {
+      if (item !== "end") return item;
+      this.#loops.close();
+      return undefined;
+    });
   }
 
   #push(item: { readonly value: Feedback } | "end"): void {

@@ -1,3 +1,4 @@
+// What action servers and clients share: statuses, cancel codes, goal ids and the names of an action's endpoints.
 import { Scope } from "@bogie/util/scope";
 import { toHex } from "@bogie/wire";
 import type { NodeBase } from "../base.ts";
@@ -23,7 +24,7 @@ export function isTerminal(status: string | undefined): status is TerminalStatus
   return status === "succeeded" || status === "canceled" || status === "aborted";
 }
 
-/** `goal_terminated` is also ROS's answer for a goal that is already canceling. */
+/** A server's answer to a cancel request. As in ROS, a goal that is already canceling gives `goal_terminated`. */
 export type CancelCode = "accepted" | "rejected" | "unknown_goal" | "goal_terminated";
 
 /** In the order of action_msgs/CancelGoal's return codes. */
@@ -34,12 +35,13 @@ export const CANCEL_CODES: readonly CancelCode[] = [
   "goal_terminated",
 ];
 
-/** In a cancel request it stands for no goal in particular. */
+/** The all-zero id, which in a cancel request means that no single goal is named. */
 export const NO_GOAL_ID: string = "0".repeat(32);
 
 /** A version 4 UUID, as 32 hex digits. */
 export function randomGoalId(): string {
   const bytes = crypto.getRandomValues(new Uint8Array(16));
+  // Set the UUID's version and variant bits.
   bytes[6] = ((bytes[6] ?? 0) & 0x0f) | 0x40;
   bytes[8] = ((bytes[8] ?? 0) & 0x3f) | 0x80;
   return toHex(bytes);
@@ -47,7 +49,7 @@ export function randomGoalId(): string {
 
 /** The options that action servers and clients share. */
 export interface ActionOptions {
-  /** Default `QoS.default`. */
+  /** The QoS of the feedback topic. Default `QoS.default`. */
   readonly feedbackQos?: QosOptions;
 }
 
@@ -64,7 +66,8 @@ export function openAction(node: NodeBase, givenName: string, options: ActionOpt
     throw new DestroyedError(`cannot create an action on the destroyed node ${node.identity.name}`);
   checkOptionNames("feedbackQos", options.feedbackQos ?? {}, QOS_OPTION_NAMES);
   const name = node.resolveName("topic", givenName);
-  // The longest of the five, so that a name with no room for it fails before any endpoint exists.
+  // Check the longest of the five endpoint names first, so that a name that is too long fails before any endpoint
+  // exists.
   node.resolveName("service", `${name}/_action/cancel_goal`);
   return {
     name,

@@ -5,9 +5,9 @@ import type { Time } from "../time/time.ts";
 import { GoalInterruptedError, GoalStateError } from "./errors.ts";
 import { type GoalStatus, isTerminal, type TerminalStatus } from "./protocol.ts";
 
-/** An accepted goal, as its server sees it. A step that its state does not allow throws a `GoalStateError`. */
+/** An accepted goal, as its server sees it. A call that the goal's state does not allow throws a `GoalStateError`. */
 export interface ServerGoalHandle<Goal, Result, Feedback> {
-  /** 32 hex digits. */
+  /** The goal's UUID, as 32 hex digits. */
   readonly goalId: string;
   readonly goal: Goal;
   /** When it was accepted, in ROS time. */
@@ -15,16 +15,19 @@ export interface ServerGoalHandle<Goal, Result, Feedback> {
   readonly status: GoalStatus;
   /** True until it has succeeded, been canceled or been aborted. */
   readonly isActive: boolean;
+  /** True from the acceptance of a cancel request until the goal ends. */
   readonly isCanceling: boolean;
   /** Aborts when the work must stop: a cancel request was accepted, the goal ended or the server was destroyed. */
   readonly signal: AbortSignal;
   /** Starts a deferred goal, and resolves when its callback has ended. Skips a goal that ended while it waited. */
   execute(): Promise<void>;
-  /** False if the feedback was dropped, as it is once the goal has ended. */
+  /** Sends feedback to the client. Returns false if it was dropped, as it always is after the goal has ended. */
   publishFeedback(feedback: MessageInput<Feedback>): boolean;
+  /** Ends the goal as succeeded. */
   succeed(result?: MessageInput<Result>): void;
+  /** Ends the goal as aborted, which means that the server could not achieve it. */
   abort(result?: MessageInput<Result>): void;
-  /** Only for a goal that is canceling. */
+  /** Ends the goal as canceled. Allowed only while `isCanceling`. */
   canceled(result?: MessageInput<Result>): void;
 }
 
@@ -39,7 +42,7 @@ export type ExecuteCallback<Goal, Result, Feedback> = (
 // biome-ignore lint/suspicious/noConfusingVoidType: a callback that ends the goal through its handle returns nothing
 type Returned<Result> = MessageInput<Result> | void;
 
-/** What a server lends to its goals. */
+/** The parts of an `ActionServer` that its goals use. */
 export interface GoalOwner<Goal, Result, Feedback> {
   readonly base: NodeBase;
   readonly name: string;
@@ -50,7 +53,7 @@ export interface GoalOwner<Goal, Result, Feedback> {
 }
 
 /** ROS's state machine, except that a goal may be aborted while it still waits. */
-const NEXT: Readonly<Record<GoalStatus, readonly GoalStatus[]>> = {
+const ALLOWED_TRANSITIONS: Readonly<Record<GoalStatus, readonly GoalStatus[]>> = {
   accepted: ["executing", "canceling", "aborted"],
   executing: ["canceling", "succeeded", "aborted"],
   canceling: ["canceled", "succeeded", "aborted"],
@@ -66,7 +69,7 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
   /** Resolves once the goal has ended. */
   readonly result: Promise<Result>;
   readonly #owner: GoalOwner<Goal, Result, Feedback>;
-  readonly #stop = new AbortController();
+  readonly #abortController = new AbortController();
   #setResult: (result: Result) => void = () => {};
   #status: GoalStatus = "accepted";
   #started = false;
@@ -94,15 +97,15 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
   }
 
   get isCancelable(): boolean {
-    return NEXT[this.#status].includes("canceling");
+    return ALLOWED_TRANSITIONS[this.#status].includes("canceling");
   }
 
   get signal(): AbortSignal {
-    return this.#stop.signal;
+    return this.#abortController.signal;
   }
 
   execute(): Promise<void> {
-    if (this.#started) throw new GoalStateError(`${this.#title} has already been executed`);
+    if (this.#started) throw new GoalStateError(`${this.#label} has already been executed`);
     if (!this.isActive) return Promise.resolve();
     this.#started = true;
     this.#moveTo("executing");
@@ -111,7 +114,8 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
 
   publishFeedback(feedback: MessageInput<Feedback>): boolean {
     const { type, publishFeedback } = this.#owner;
-    return this.isActive && publishFeedback(this.goalId, type.Feedback.create(feedback));
+    if (!this.isActive) return false;
+    return publishFeedback(this.goalId, type.Feedback.create(feedback));
   }
 
   succeed(result?: MessageInput<Result>): void {
@@ -129,16 +133,18 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
   /** A goal that has not started has no work to wind down, so it ends at once. */
   beginCanceling(): void {
     this.#moveTo("canceling");
-    if (this.#started) this.#stop.abort(new GoalInterruptedError(`${this.#title} is to be canceled`));
+    if (this.#started)
+      this.#abortController.abort(new GoalInterruptedError(`${this.#label} is to be canceled`));
     else this.canceled();
   }
 
+  /** Stops the work when the server is destroyed. No status is published. */
   abandon(): void {
     if (this.isActive) this.#status = "aborted";
-    this.#stop.abort(new DestroyedError(`the server of ${this.#owner.name} was destroyed`));
+    this.#abortController.abort(new DestroyedError(`the server of ${this.#owner.name} was destroyed`));
   }
 
-  get #title(): string {
+  get #label(): string {
     return `the goal ${this.goalId} of ${this.#owner.name}`;
   }
 
@@ -161,7 +167,10 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
     }
   }
 
-  /** Node's own functions wrap the signal's reason in an `AbortError`. */
+  /**
+   * Whether the callback threw because it was told to stop. Node's own functions wrap the signal's reason in an
+   * `AbortError`.
+   */
   #isInterruption(error: unknown): boolean {
     if (!this.signal.aborted || !(error instanceof Error)) return false;
     const wasDestroyed = error instanceof DestroyedError && this.#owner.base.scope.closed;
@@ -173,15 +182,16 @@ export class ServerGoal<Goal, Result, Feedback> implements ServerGoalHandle<Goal
     if (base.scope.closed) return;
     const result = type.Result.create(given);
     this.#moveTo(status);
-    // In rclpy one calls `succeed()` and then returns the result, so that return gets its chance.
+    // In rclpy's style, a callback calls `succeed()` and then returns the result. Defer the empty result, so that
+    // the returned one is used if it follows.
     if (given === undefined) base.context.time.defer(() => this.#setResult(result));
     else this.#setResult(result);
-    this.#stop.abort(new GoalInterruptedError(`${this.#title} has ended as ${status}`));
+    this.#abortController.abort(new GoalInterruptedError(`${this.#label} has ended as ${status}`));
   }
 
   #moveTo(status: GoalStatus): void {
-    if (!NEXT[this.#status].includes(status))
-      throw new GoalStateError(`${this.#title} is ${this.#status}, so it cannot become ${status}`);
+    if (!ALLOWED_TRANSITIONS[this.#status].includes(status))
+      throw new GoalStateError(`${this.#label} is ${this.#status}, so it cannot become ${status}`);
     this.#status = status;
     this.#owner.onStatus(this);
   }

@@ -21,27 +21,33 @@ import { type ExecuteCallback, type GoalOwner, ServerGoal, type ServerGoalHandle
 
 const DEFAULT_RESULT_TIMEOUT_MS = 10_000;
 const DEFAULT_MAX_ACTIVE_GOALS = 100;
-/** A context holds 900 open requests, and each active goal's client keeps one open for the result. */
-const MOST_ACTIVE_GOALS = 800;
+/** The highest `maxActiveGoals`. Each active goal keeps a result request open, and a context allows 900 of those. */
+const ACTIVE_GOALS_LIMIT = 800;
 const MAX_KEPT_RESULTS = 1000;
 
 export interface GoalRequestInfo extends RequestInfo {
-  /** 32 hex digits. */
+  /** The goal's UUID, as 32 hex digits. */
   readonly goalId: string;
 }
 
 export interface ActionServerOptions<Goal, Result, Feedback> extends ActionOptions {
-  /** True accepts the goal; false or a throw rejects it. Default: accept. */
+  /** Decides on each new goal. Returning true accepts it; returning false or throwing rejects it. Default: accept. */
   readonly handleGoal?: (goal: Goal, info: GoalRequestInfo) => boolean | PromiseLike<boolean>;
-  /** True lets the goal be canceled; false or a throw refuses. Default: let it. */
+  /**
+   * Decides on each cancel request. Returning true accepts it; returning false or throwing refuses it. Default:
+   * accept.
+   */
   readonly handleCancel?: (
     handle: ServerGoalHandle<Goal, Result, Feedback>,
   ) => boolean | PromiseLike<boolean>;
-  /** With this, a goal waits until `handle.execute()` is called. A throw aborts it. Default: execute at once. */
+  /**
+   * If given, an accepted goal waits until `handle.execute()` is called. Throwing aborts the goal. Default: execute
+   * at once.
+   */
   readonly handleAccepted?: (handle: ServerGoalHandle<Goal, Result, Feedback>) => unknown;
   /** How long a result is kept, on the steady clock. Default 10 s, as in ROS. At most 1,000 are kept. */
   readonly resultTimeoutMs?: number;
-  /** Further goals are rejected. Default 100, at most 800. */
+  /** While this many goals are active, new ones are rejected. Default 100, at most 800. */
   readonly maxActiveGoals?: number;
 }
 
@@ -59,8 +65,9 @@ const infoOf = ({ goalId, stamp }: { readonly goalId: string; readonly stamp: Ti
   stamp: stamp.toMsg(),
 });
 
+/** Accepts and executes the goals of one action. Made by `Node.createActionServer`. */
 export class ActionServer<Goal, Result, Feedback> {
-  /** Fully qualified, after remapping. */
+  /** The action's fully qualified name, after remapping. */
   readonly name: string;
   readonly type: ActionType<Goal, Result, Feedback>;
   readonly #base: NodeBase;
@@ -70,9 +77,9 @@ export class ActionServer<Goal, Result, Feedback> {
   readonly #owner: GoalOwner<Goal, Result, Feedback>;
   readonly #status: Publisher<GoalStatusArray>;
   readonly #goals = new Map<string, ServerGoal<Goal, Result, Feedback>>();
-  /** Goals that `handleGoal` is still judging. They hold their id and their place. */
-  readonly #undecided = new Set<string>();
-  /** The goals that have ended, oldest first. */
+  /** The ids of goals that `handleGoal` has not decided on yet. They count as in use, and as active. */
+  readonly #awaitingDecision = new Set<string>();
+  /** For each goal that has ended, the timer that discards its result. Oldest first. */
   readonly #expiries = new Map<string, Handle>();
   #droppedCount = 0;
 
@@ -89,9 +96,9 @@ export class ActionServer<Goal, Result, Feedback> {
     if (typeof execute !== "function")
       throw new InvalidArgumentError("an action server needs a function that executes goals, after its name");
     checkDuration("resultTimeoutMs", resultTimeoutMs);
-    if (!Number.isInteger(maxActiveGoals) || maxActiveGoals < 1 || maxActiveGoals > MOST_ACTIVE_GOALS)
+    if (!Number.isInteger(maxActiveGoals) || maxActiveGoals < 1 || maxActiveGoals > ACTIVE_GOALS_LIMIT)
       throw new InvalidArgumentError(
-        `maxActiveGoals must be 1 to ${MOST_ACTIVE_GOALS}, not ${maxActiveGoals}`,
+        `maxActiveGoals must be 1 to ${ACTIVE_GOALS_LIMIT}, not ${maxActiveGoals}`,
       );
     const feedbackQos = resolveQos(options.feedbackQos ?? {});
     const { name, base, nameOf } = openAction(node, givenName, options);
@@ -120,7 +127,7 @@ export class ActionServer<Goal, Result, Feedback> {
       type.SendGoal,
       nameOf("send_goal"),
       async ({ goal_id, goal }, info) => {
-        const accepted = await this.#admit(goal, { ...info, goalId: toHex(goal_id.uuid) });
+        const accepted = await this.#acceptGoal(goal, { ...info, goalId: toHex(goal_id.uuid) });
         return { accepted: accepted !== undefined, stamp: (accepted?.stamp ?? new Time()).toMsg() };
       },
       {},
@@ -150,33 +157,34 @@ export class ActionServer<Goal, Result, Feedback> {
     this.#base.scope.close();
   }
 
-  #objectionTo(goalId: string): string | undefined {
+  #rejectionReason(goalId: string): string | undefined {
     if (goalId === NO_GOAL_ID) return "its id is all zeros, so it could not be canceled alone";
-    if (this.#goals.has(goalId) || this.#undecided.has(goalId)) return `its id ${goalId} is already in use`;
-    if (this.#goals.size - this.#expiries.size + this.#undecided.size < this.#maxActiveGoals)
-      return undefined;
+    if (this.#goals.has(goalId) || this.#awaitingDecision.has(goalId))
+      return `its id ${goalId} is already in use`;
+    const activeCount = this.#goals.size - this.#expiries.size + this.#awaitingDecision.size;
+    if (activeCount < this.#maxActiveGoals) return undefined;
     this.#droppedCount++;
     return `${this.#maxActiveGoals} goals are already active (maxActiveGoals)`;
   }
 
-  async #admit(
+  async #acceptGoal(
     request: Goal,
     info: GoalRequestInfo,
   ): Promise<ServerGoal<Goal, Result, Feedback> | undefined> {
     const { handleGoal = () => true } = this.#options;
-    const objection = this.#objectionTo(info.goalId);
-    if (objection) {
-      this.#base.reporter.report("warn", `rejected a goal of ${this.name}`, objection);
+    const reason = this.#rejectionReason(info.goalId);
+    if (reason) {
+      this.#base.reporter.report("warn", `rejected a goal of ${this.name}`, reason);
       return undefined;
     }
-    this.#undecided.add(info.goalId);
-    const accepted = await this.#decide("handleGoal", () => handleGoal(request, info));
-    this.#undecided.delete(info.goalId);
+    this.#awaitingDecision.add(info.goalId);
+    const accepted = await this.#askCallback("handleGoal", () => handleGoal(request, info));
+    this.#awaitingDecision.delete(info.goalId);
     if (!accepted || this.destroyed) return undefined;
     const goal = new ServerGoal(this.#owner, info.goalId, request);
     this.#goals.set(goal.goalId, goal);
     this.#onStatus(goal);
-    // After the response, as stock clients drop the feedback of a goal that they do not know yet.
+    // Start after the response is sent, because stock clients drop the feedback of a goal that they do not know yet.
     this.#base.context.time.defer(() => void this.#start(goal));
     return goal;
   }
@@ -191,7 +199,7 @@ export class ActionServer<Goal, Result, Feedback> {
     }
   }
 
-  async #decide(what: string, callback: () => boolean | PromiseLike<boolean>): Promise<boolean> {
+  async #askCallback(what: string, callback: () => boolean | PromiseLike<boolean>): Promise<boolean> {
     try {
       const answer = await callback();
       checkChoice("its answer", answer, [true, false]);
@@ -208,7 +216,10 @@ export class ActionServer<Goal, Result, Feedback> {
     return { status: STATUSES.indexOf(goal?.status ?? "unknown"), result };
   }
 
-  /** An id picks that goal, a stamp those accepted until then, both pick both, and neither picks all. */
+  /**
+   * Handles a cancel request. An id selects that goal, and a stamp selects the goals accepted up to then. A request
+   * may have both. With neither, it selects all goals.
+   */
   async #cancel({ goal_id, stamp }: GoalInfo): Promise<{ return_code: number; goals_canceling: GoalInfo[] }> {
     const { handleCancel = () => true } = this.#options;
     const answer = (code: CancelCode, goals: GoalInfo[] = []) => ({
@@ -218,17 +229,23 @@ export class ActionServer<Goal, Result, Feedback> {
     const goalId = toHex(goal_id.uuid);
     const until = Time.fromMsg(stamp).nanoseconds;
     const byIdAlone = goalId !== NO_GOAL_ID && until === 0n;
-    const isPicked = (goal: ServerGoal<Goal, Result, Feedback>): boolean =>
-      goal.goalId === goalId || (until === 0n ? !byIdAlone : goal.stamp.nanoseconds <= until);
+    const isSelected = (goal: ServerGoal<Goal, Result, Feedback>): boolean => {
+      if (goal.goalId === goalId) return true;
+      if (until === 0n) return goalId === NO_GOAL_ID;
+      return goal.stamp.nanoseconds <= until;
+    };
     if (byIdAlone && !this.#goals.has(goalId)) return answer("unknown_goal");
 
     const canceling: GoalInfo[] = [];
     let refused = false;
     // Newest first, so that a queue does not start a waiting goal because the one before it has just stopped.
-    const picked = [...this.#goals.values()].filter((goal) => goal.isCancelable && isPicked(goal)).reverse();
+    const selected = [...this.#goals.values()]
+      .filter((goal) => goal.isCancelable && isSelected(goal))
+      .reverse();
     await Promise.all(
-      picked.map(async (goal) => {
-        if (!(await this.#decide("handleCancel", () => handleCancel(goal)))) refused = true;
+      selected.map(async (goal) => {
+        const isAllowed = await this.#askCallback("handleCancel", () => handleCancel(goal));
+        if (!isAllowed) refused = true;
         else if (goal.isCancelable) {
           goal.beginCanceling();
           canceling.unshift(infoOf(goal));

@@ -60,7 +60,8 @@ describe("--ros-args", () => {
     const ros = await start(
       "--ros-args -r talker:__node:=voice -r voice:__ns:=/rover -r voice:chatter:=~/out -r talker:a:=b",
     );
-    const [renamed, other] = [ros.createNode("talker"), ros.createNode("other")];
+    const renamed = ros.createNode("talker");
+    const other = ros.createNode("other");
     expect([renamed.fullName, other.fullName]).toEqual(["/rover/voice", "/other"]);
     expect(["chatter", "/chatter", "a"].map((name) => renamed.resolveTopicName(name))).toEqual([
       "/rover/voice/out",

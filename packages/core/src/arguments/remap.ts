@@ -30,16 +30,20 @@ export function parseRemapRule(text: string): RemapRule {
     if (target === "node") checkNodeName(to);
     else if (target === "namespace") {
       if (normaliseNamespace(to) !== to) throw new Error("the namespace must start with '/'");
-    } else for (const name of [from, to]) expandName(name, { name: "n", namespace: "/" });
+    } else {
+      // Expanding a name for a placeholder node throws if the name is invalid.
+      for (const name of [from, to]) expandName(name, { name: "n", namespace: "/" });
+    }
     return { node, target, from, to };
   } catch (error) {
     throw new InvalidArgumentError(`cannot use the remapping '${text}': ${messageOf(error)}`);
   }
 }
 
-const appliesTo = (rule: RemapRule, nodeName: string): boolean => (rule.node ?? nodeName) === nodeName;
+const appliesTo = (rule: RemapRule, nodeName: string): boolean =>
+  rule.node === undefined || rule.node === nodeName;
 
-/** The name changes first, so the namespace's and the topics' rules see the new one. */
+/** Remaps a node's name and then its namespace. Rules for the namespace and for topics match the new name. */
 export function remapNode(rules: readonly RemapRule[], given: NodeName): NodeName {
   const name = rules.find((rule) => rule.target === "node" && appliesTo(rule, given.name))?.to ?? given.name;
   const namespace = rules.find((rule) => rule.target === "namespace" && appliesTo(rule, name))?.to;

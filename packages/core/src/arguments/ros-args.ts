@@ -7,13 +7,13 @@ import { parseAssignment, readParameterFile } from "../parameters/sources.ts";
 import { parseRemapRule, type RemapRule } from "./remap.ts";
 
 export interface RosArguments {
-  /** What is left for the program itself. */
+  /** The arguments that are not ROS's, for the program itself. */
   readonly remaining: string[];
   readonly remaps: RemapRule[];
   readonly overrides: ParameterOverride[];
   /** By logger name. The empty name is the default level. */
   readonly logLevels: Map<string, LogLevel>;
-  /** Accepted, but worth a warning. */
+  /** Warnings about arguments that were accepted, to be logged once there is a logger. */
   readonly warnings: string[];
   enclave: string;
   consoleLogs: boolean;
@@ -27,14 +27,17 @@ function addLogLevel(parsed: RosArguments, text: string): void {
   parsed.logLevels.set(logger, level);
 }
 
-type Apply = (parsed: RosArguments, value: string) => unknown;
+type FlagHandler = (parsed: RosArguments, value: string) => unknown;
 
-const addRemap: Apply = (parsed, rule) => parsed.remaps.push(parseRemapRule(rule));
-const addParameter: Apply = async (parsed, text) => parsed.overrides.push(await parseAssignment(text));
-const ignoreLogFile: Apply = (parsed) =>
+const addRemap: FlagHandler = (parsed, rule) => parsed.remaps.push(parseRemapRule(rule));
+const addParameter: FlagHandler = async (parsed, text) => parsed.overrides.push(await parseAssignment(text));
+const setEnclave: FlagHandler = (parsed, name) => {
+  parsed.enclave = normaliseNamespace(name);
+};
+const ignoreLogFile: FlagHandler = (parsed) =>
   parsed.warnings.push("Bogie writes no log files, so the log-file arguments have no effect");
 
-const WITH_VALUE = new Map<string, Apply>([
+const FLAGS_WITH_VALUE = new Map<string, FlagHandler>([
   ["-r", addRemap],
   ["--remap", addRemap],
   ["-p", addParameter],
@@ -48,10 +51,8 @@ const WITH_VALUE = new Map<string, Apply>([
     },
   ],
   ["--log-level", addLogLevel],
-  ...["-e", "--enclave"].map((flag): [string, Apply] => [
-    flag,
-    (parsed, name) => Object.assign(parsed, { enclave: normaliseNamespace(name) }),
-  ]),
+  ["-e", setEnclave],
+  ["--enclave", setEnclave],
   ["--log-file-name", ignoreLogFile],
   ["--log-config-file", ignoreLogFile],
 ]);
@@ -79,7 +80,7 @@ function takeBareRemap(parsed: RosArguments, argument: string): boolean {
   return true;
 }
 
-export function noRosArguments(): RosArguments {
+export function defaultRosArguments(): RosArguments {
   return {
     remaining: [],
     remaps: [],
@@ -94,15 +95,15 @@ export function noRosArguments(): RosArguments {
 
 /** ROS arguments run from `--ros-args` to `--` or the end, and may recur. */
 export async function parseRosArguments(args: readonly string[]): Promise<RosArguments> {
-  const parsed = noRosArguments();
+  const parsed = defaultRosArguments();
   const rest = args.values();
-  let inside = false;
+  let isInRosArgs = false;
   for (const argument of rest) {
-    const apply = WITH_VALUE.get(argument);
-    if (argument === "--ros-args") inside = true;
-    else if (!inside) {
+    const apply = FLAGS_WITH_VALUE.get(argument);
+    if (argument === "--ros-args") isInRosArgs = true;
+    else if (!isInRosArgs) {
       if (!takeBareRemap(parsed, argument)) parsed.remaining.push(argument);
-    } else if (argument === "--") inside = false;
+    } else if (argument === "--") isInRosArgs = false;
     else if (SWITCHES.has(argument)) Object.assign(parsed, SWITCHES.get(argument));
     else if (apply) {
       const value = rest.next();
@@ -111,7 +112,7 @@ export async function parseRosArguments(args: readonly string[]): Promise<RosArg
     } else {
       const hint = argument.includes(":=")
         ? " Put -p before a parameter, or -r before a remapping."
-        : suggestName(argument, [...WITH_VALUE.keys(), ...SWITCHES.keys()]);
+        : suggestName(argument, [...FLAGS_WITH_VALUE.keys(), ...SWITCHES.keys()]);
       throw new InvalidArgumentError(`'${argument}' is not a ROS argument.${hint}`);
     }
   }

@@ -1,7 +1,8 @@
-// This build has neither the native addon nor `new Function`, which a strict CSP forbids.
+// Encodes and decodes the records of channels. This build of cbor-x uses neither a native addon nor `new Function`,
+// which a strict Content Security Policy forbids.
 import { messageOf } from "@bogie/util/errors";
 import { Encoder } from "cbor-x/index-no-eval";
-import { checkCbor, checkExtent, checkLength } from "./check-cbor.ts";
+import { checkCbor, checkDepthAndCount, checkLength } from "./check-cbor.ts";
 import { ChannelError } from "./errors.ts";
 
 // Objects pass as Maps in both directions, because cbor-x would rename a key `__proto__`.
@@ -20,8 +21,10 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
   );
 }
 
+/** Copies `value` with Maps in place of objects. Throws unless it is plain data within the limits. */
 function toMaps(value: unknown, depth: number, seen: { values: number }): unknown {
-  checkExtent(depth, ++seen.values);
+  seen.values++;
+  checkDepthAndCount(depth, seen.values);
   const convert = (member: unknown): unknown => toMaps(member, depth + 1, seen);
   if (Array.isArray(value)) return Array.from(value, convert);
   if (isPlainObject(value)) {
@@ -48,7 +51,7 @@ function toObjects(value: unknown): unknown {
   return value;
 }
 
-/** Plain data as CBOR without tags. Fields that are `undefined` are left out. Throws a `ChannelError`. */
+/** Encodes plain data as CBOR without tags. Fields that are `undefined` are left out. Throws a `ChannelError`. */
 export function encodeCbor(value: unknown): Uint8Array {
   const bytes = codec.encode(toMaps(value, 0, { values: 0 }));
   checkLength(bytes);
@@ -59,7 +62,7 @@ export function encodeCbor(value: unknown): Uint8Array {
 export function decodeCbor(bytes: Uint8Array): unknown {
   checkCbor(bytes);
   try {
-    // A view of its own, since cbor-x adds a property to what it is given.
+    // Pass a new view of the bytes, because cbor-x adds a property to the array that it is given.
     return toObjects(codec.decode(new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length)));
   } catch (error) {
     throw new ChannelError("malformed", messageOf(error));

@@ -60,7 +60,7 @@ test("reads forms that only other encoders write", () => {
   expect(decodeCbor(fromHex("bf61619ff93e003affffffffffff"))).toEqual({ a: [1.5, -(2 ** 32)] });
 });
 
-test("__proto__ stays data", () => {
+test("a key named __proto__ is kept as an ordinary field", () => {
   const value = JSON.parse('{"__proto__":{"polluted":1}}');
   const type = defineChannel("test/Any", schema.record(schema.unknown));
   expect(JSON.stringify(type.decode(type.encode(value)))).toBe('{"__proto__":{"polluted":1}}');

@@ -7,11 +7,17 @@ const MAX_NESTING = 64;
 const MAJOR = { bytes: 2, text: 3, array: 4, map: 5, tag: 6, simple: 7 } as const;
 /** False, true, null, undefined and the three sizes of float. */
 const SIMPLE_VALUES = [20, 21, 22, 23, 25, 26, 27];
+// An item's first byte has the major type in its top 3 bits, and the "additional information" in the other 5.
+const MAJOR_SHIFT = 5;
+const INFO_MASK = 0b11111;
+/** Additional information below this is the argument itself. From here on, 1, 2, 4 or 8 bytes of argument follow. */
+const ONE_BYTE_ARGUMENT = 24;
+const EIGHT_BYTE_ARGUMENT = 27;
 const INDEFINITE = 31;
 const BREAK = 0xff;
 
 /** `depth` counts the arrays and maps around a value. */
-export function checkExtent(depth: number, values: number): void {
+export function checkDepthAndCount(depth: number, values: number): void {
   if (depth > MAX_NESTING) throw new ChannelError("limit", `it nests over ${MAX_NESTING} levels deep`);
   if (values > MAX_VALUES) throw new ChannelError("limit", `it holds over ${MAX_VALUES} values`);
 }
@@ -22,8 +28,8 @@ export function checkLength(bytes: Uint8Array): void {
 }
 
 /**
- * Throws unless `bytes` are one item of plain CBOR within the limits. cbor-x would believe any length, and
- * has tags that build records, shared references and regular expressions.
+ * Throws unless `bytes` are one item of plain CBOR within the limits. This runs before cbor-x, which trusts any
+ * length field, and has tags that build records, shared references and regular expressions.
  */
 export function checkCbor(bytes: Uint8Array): void {
   checkLength(bytes);
@@ -37,24 +43,26 @@ export function checkCbor(bytes: Uint8Array): void {
   }
 
   function readArgument(info: number): number {
-    if (info < 24) return info;
-    if (info > 27) throw new ChannelError("malformed", `byte ${offset - 1} starts no CBOR item`);
+    if (info < ONE_BYTE_ARGUMENT) return info;
+    if (info > EIGHT_BYTE_ARGUMENT)
+      throw new ChannelError("malformed", `byte ${offset - 1} starts no CBOR item`);
     let argument = 0;
-    for (let left = 2 ** (info - 24); left > 0; left--) argument = argument * 256 + nextByte();
+    for (let left = 2 ** (info - ONE_BYTE_ARGUMENT); left > 0; left--) argument = argument * 256 + nextByte();
     return argument;
   }
 
-  function skipItem(depth: number, isKey: boolean): void {
-    checkExtent(depth, ++values);
+  function skipItem(depth: number, role: "key" | "value"): void {
+    values++;
+    checkDepthAndCount(depth, values);
     const head = nextByte();
-    const major = head >> 5;
-    const info = head & 31;
+    const major = head >> MAJOR_SHIFT;
+    const info = head & INFO_MASK;
     const isString = major === MAJOR.bytes || major === MAJOR.text;
     if (major === MAJOR.array || major === MAJOR.map) {
       const count = info === INDEFINITE ? undefined : readArgument(info);
       for (let index = 0; count === undefined ? bytes[offset] !== BREAK : index < count; index++) {
-        if (major === MAJOR.map) skipItem(depth + 1, true);
-        skipItem(depth + 1, false);
+        if (major === MAJOR.map) skipItem(depth + 1, "key");
+        skipItem(depth + 1, "value");
       }
       if (count === undefined) offset++;
     } else if (isString && info === INDEFINITE) {
@@ -67,9 +75,10 @@ export function checkCbor(bytes: Uint8Array): void {
       if (major === MAJOR.simple && !SIMPLE_VALUES.includes(info))
         throw new ChannelError("unsupported", `it has the simple value ${argument}`);
     }
-    if (isKey && major !== MAJOR.text) throw new ChannelError("unsupported", "a map's key is not text");
+    if (role === "key" && major !== MAJOR.text)
+      throw new ChannelError("unsupported", "a map's key is not text");
   }
 
-  skipItem(0, false);
+  skipItem(0, "value");
   if (offset < bytes.length) throw new ChannelError("malformed", "more bytes follow the CBOR item");
 }

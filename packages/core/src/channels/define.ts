@@ -12,7 +12,7 @@ export interface SchemaIssue {
 export type SchemaResult<T> =
   { readonly value: T; readonly issues?: undefined } | { readonly issues: readonly SchemaIssue[] };
 
-/** A validator that follows Standard Schema, version 1. It must answer at once, not with a promise. */
+/** A validator that follows Standard Schema, version 1. Its validation must be synchronous. */
 export interface StandardSchema<Input = unknown, Output = Input> {
   readonly "~standard": {
     readonly version: 1;
@@ -22,7 +22,7 @@ export interface StandardSchema<Input = unknown, Output = Input> {
   };
 }
 
-/** The records of a channel. Both methods check against the schema, and throw a `ChannelError`. */
+/** The type of a channel's records. `encode` and `decode` validate against the schema, and throw a `ChannelError`. */
 export interface ChannelType<T = unknown, Input = T> {
   readonly kind: "channel";
   readonly name: string;
@@ -32,7 +32,10 @@ export interface ChannelType<T = unknown, Input = T> {
   decode(bytes: Uint8Array): T;
 }
 
-/** `name`, such as `rover/Status`, labels the channel in listings. */
+/**
+ * Defines the type of a channel, which is like a topic but carries CBOR records. `name`, such as `rover/Status`, is
+ * shown in listings. `schema` is one from `schema`, or any Standard Schema validator.
+ */
 export function defineChannel<Input, Output>(
   name: string,
   schema: StandardSchema<Input, Output>,
@@ -54,7 +57,8 @@ export function defineChannel<Input, Output>(
     if (!result.issues) return result.value;
     const { path = [], message } = result.issues[0] ?? { message: "refused" };
     const field = path.map((step) => String(typeof step === "object" ? step.key : step)).join(".");
-    throw new ChannelError("schema", `${name}: ${field && `${quote(field)}: `}${message}`);
+    const place = field === "" ? "" : `${quote(field)}: `;
+    throw new ChannelError("schema", `${name}: ${place}${message}`);
   }
 
   return {
@@ -62,7 +66,8 @@ export function defineChannel<Input, Output>(
     name,
     hash: CHANNEL_HASH,
     encode(record) {
-      // The input travels, not the output: the reader's schema applies the same conversions.
+      // Send the record as given and not the schema's output, because the reader's schema applies the same
+      // conversions.
       check(record);
       return encodeCbor(record);
     },

@@ -1,4 +1,4 @@
-// Apart from core's index, so that a program without channels loads no CBOR codec.
+// This entry point is separate from core's, so that a program without channels loads no CBOR codec.
 export { decodeCbor, encodeCbor } from "./cbor.ts";
 export { type ChannelType, defineChannel, type StandardSchema } from "./define.ts";
 export { ChannelError, type ChannelErrorCode } from "./errors.ts";

@@ -2,6 +2,7 @@
 import { isPlainObject } from "./cbor.ts";
 import type { SchemaIssue, SchemaResult } from "./define.ts";
 
+/** A validator of values of the type `T`, in the form of Standard Schema. */
 export interface Schema<T> {
   readonly "~standard": {
     readonly version: 1;
@@ -29,7 +30,7 @@ const expected = (what: string): { readonly issues: readonly SchemaIssue[] } => 
 });
 
 /** Checks members in order, up to the first that is wrong. */
-function members<T, Whole>(
+function validateMembers<T, Whole>(
   entries: Iterable<readonly [string | number, unknown, Schema<T>]>,
   assemble: (checked: [string | number, T][]) => Whole,
 ): SchemaResult<Whole> {
@@ -43,6 +44,7 @@ function members<T, Whole>(
   return { value: assemble(checked) };
 }
 
+/** Accepts any value. */
 export const unknown: Schema<unknown> = define((value) => ({ value }));
 
 export const boolean: Schema<boolean> = define((value) =>
@@ -61,19 +63,22 @@ export const bytes: Schema<Uint8Array> = define((value) =>
 const isSafeInteger = (value: unknown): value is number | bigint =>
   (typeof value === "number" || typeof value === "bigint") && Number.isSafeInteger(Number(value));
 
-/** NaN and the infinities are numbers too. */
+/** Accepts any number, including NaN and the infinities. */
 export const number: Schema<number> = define((value) =>
   typeof value === "number" || isSafeInteger(value) ? { value: Number(value) } : expected("a number"),
 );
 
+/** Accepts a safe integer, and gives it as a `number`. */
 export const integer: Schema<number> = define((value) =>
   isSafeInteger(value) ? { value: Number(value) } : expected("an integer"),
 );
 
+/** Accepts an integer, and gives it as a `bigint`. */
 export const bigint: Schema<bigint> = define((value) =>
   typeof value === "bigint" || isSafeInteger(value) ? { value: BigInt(value) } : expected("an integer"),
 );
 
+/** Accepts exactly the given values. */
 export function oneOf<const T extends string | number | boolean>(...choices: readonly T[]): Schema<T> {
   return define((given) => {
     const value = choices.find((choice) => choice === given);
@@ -81,12 +86,14 @@ export function oneOf<const T extends string | number | boolean>(...choices: rea
   });
 }
 
+/** Also accepts `undefined`, so that an object's field may be absent. */
 export function optional<T>(schema: Schema<T>): Schema<T | undefined> {
   return define<T | undefined>((value) =>
     value === undefined ? { value } : schema["~standard"].validate(value),
   );
 }
 
+/** Also accepts `null`. */
 export function nullable<T>(schema: Schema<T>): Schema<T | null> {
   return define<T | null>((value) => (value === null ? { value } : schema["~standard"].validate(value)));
 }
@@ -94,7 +101,7 @@ export function nullable<T>(schema: Schema<T>): Schema<T | null> {
 export function array<T>(element: Schema<T>): Schema<readonly T[]> {
   return define((value) =>
     Array.isArray(value)
-      ? members(
+      ? validateMembers(
           Array.from(value, (member, index) => [index, member, element] as const),
           (checked) => checked.map(([, member]) => member),
         )
@@ -102,11 +109,11 @@ export function array<T>(element: Schema<T>): Schema<readonly T[]> {
   );
 }
 
-/** An object with any keys. */
+/** Accepts an object with any keys, whose values all fit `element`. */
 export function record<T>(element: Schema<T>): Schema<Readonly<Record<string, T>>> {
   return define((value) =>
     isPlainObject(value)
-      ? members(
+      ? validateMembers(
           Object.entries(value).map(([key, member]) => [key, member, element] as const),
           (checked) => Object.fromEntries(checked),
         )
@@ -114,12 +121,12 @@ export function record<T>(element: Schema<T>): Schema<Readonly<Record<string, T>
   );
 }
 
-/** A reader ignores other fields, so that a newer sender may add some. */
+/** Accepts an object with these fields. A reader ignores any other field, so that a newer sender may add some. */
 export function object<Of extends Fields>(fields: Of): Schema<ObjectOf<Of>>;
 export function object(fields: Fields): Schema<unknown> {
   return define((value) =>
     isPlainObject(value)
-      ? members(
+      ? validateMembers(
           Object.entries(fields).map(
             ([key, field]) => [key, Object.hasOwn(value, key) ? value[key] : undefined, field] as const,
           ),

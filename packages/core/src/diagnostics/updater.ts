@@ -11,16 +11,22 @@ import { checkChoice, checkOptionNames } from "../util/options.ts";
 
 export type DiagnosticLevel = "ok" | "warn" | "error" | "stale";
 
+/** What a diagnostic task returns. It is published as one `DiagnosticStatus`. */
 export interface DiagnosticReport {
   readonly level: DiagnosticLevel;
+  /** A short summary for a person to read. */
   readonly message?: string;
+  /** Details, published as key-value pairs of text. */
   readonly values?: Readonly<Record<string, string | number | bigint | boolean>>;
 }
 
 export interface DiagnosticUpdaterOptions {
-  /** Default `none`. */
+  /** Identifies the device in each report. Default `none`. */
   readonly hardwareId?: string;
-  /** Default 1000, in ROS time. The parameter `diagnostic_updater.period`, in seconds, replaces it. */
+  /**
+   * The time between reports, in ROS time. Default 1000. The parameter `diagnostic_updater.period`, in seconds,
+   * overrides it.
+   */
   readonly periodMs?: number;
 }
 
@@ -55,12 +61,20 @@ export class DiagnosticUpdater {
     this.#publisher = node.createPublisher(DiagnosticArray, "/diagnostics");
   }
 
-  /** A task that throws is reported at the level `error`, and harms no other. Closing the handle removes it. */
+  /**
+   * Adds a task, which is run for each report. If it throws, it is reported at the level `error`, and the other
+   * tasks still run. Close the result to remove the task.
+   */
   add(name: string, task: () => DiagnosticReport): Handle {
     if (this.#tasks.has(name))
       throw new InvalidArgumentError(`there is already a diagnostic task named ${JSON.stringify(name)}`);
     this.#tasks.set(name, task);
-    return { close: () => void (this.#tasks.get(name) === task && this.#tasks.delete(name)) };
+    return {
+      close: () => {
+        // The name may belong to a newer task by now.
+        if (this.#tasks.get(name) === task) this.#tasks.delete(name);
+      },
+    };
   }
 
   /** Runs the tasks and publishes now. */
@@ -68,7 +82,7 @@ export class DiagnosticUpdater {
     this.#publish(Array.from(this.#tasks, ([name, task]) => this.#run(name, task)));
   }
 
-  /** Publishes one report in place of every task's, for instance before shutting down. */
+  /** Publishes this level and message for every task without running any, for instance before shutting down. */
   broadcast(level: DiagnosticLevel, message: string): void {
     this.#publish(Array.from(this.#tasks.keys(), (name) => this.#status(name, { level, message })));
   }

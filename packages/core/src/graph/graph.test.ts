@@ -37,14 +37,14 @@ test("learns a stock node from its tokens, in any order, and forgets it", async 
   expect(changes).toEqual(["added node", ...endpoints("added"), ...endpoints("removed"), "removed node"]);
 });
 
-test("malformed tokens are ignored, with one warning for the lot", async () => {
+test("malformed tokens are ignored, with one warning for all of them", async () => {
   const { network, graph, peer } = await setUp();
   for (let id = 0; id < 100; id++) peer.declareToken(`@ros2_lv/0/a/0/${id}/XX/%/%/n`);
   await network.clock.settle();
   expect([graph.getNodes(), network.logs.length]).toEqual([[], 1]);
 });
 
-test("is empty without a router, and whole again with it", async () => {
+test("the graph is empty without a router, and complete again when it returns", async () => {
   const { network, ros, graph } = await setUp();
   ros.createNode("twin").createPublisher(Int32, "n");
   (await network.init()).createNode("twin");

@@ -16,12 +16,13 @@ import {
 import { joinName } from "../names.ts";
 import type { TimeSource } from "../time/time-source.ts";
 import { waitForCondition } from "../util/condition.ts";
-import { checkWaitOptions, type WaitOptions } from "../util/pending.ts";
+import { checkWaitOptions, type WaitOptions } from "../util/wait.ts";
 
-/** Nodes and endpoints together. More are left out, with a warning. */
+/** The limit on nodes and endpoints together. Any more are ignored, with a warning. */
 const MAX_TOKENS = 500_000;
+const MAX_LOGGED_TOKEN_LENGTH = 300;
 
-/** Its text comes from peers and is not checked against ROS's rules for names. */
+/** A node on the graph. The strings come from peers, and are not checked against ROS's rules for names. */
 export interface NodeInfo {
   readonly name: string;
   readonly namespace: string;
@@ -29,6 +30,7 @@ export interface NodeInfo {
   readonly enclave: string;
 }
 
+/** A publisher, subscription, service or client on the graph. */
 export interface EndpointInfo {
   readonly kind: EndpointKind;
   /** The fully qualified topic or service name. */
@@ -36,7 +38,7 @@ export interface EndpointInfo {
   readonly typeName: string;
   readonly typeHash: string;
   readonly qos: QosProfile;
-  /** 32 hex digits, as in a message's `publisherGid`. */
+  /** The endpoint's id, as 32 hex digits. A message's `publisherGid` is one of these. */
   readonly gid: string;
   readonly node: NodeInfo;
 }
@@ -48,6 +50,7 @@ export interface GraphChange {
   readonly endpoint?: EndpointInfo;
 }
 
+/** Selects the endpoints that match every field that is given. */
 export interface EndpointFilter {
   readonly kind?: EndpointKind;
   /** A fully qualified topic or service name. */
@@ -65,13 +68,15 @@ export interface GraphOwner {
   readonly gidOf: GidHasher;
 }
 
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
 const nodeKey = ({ sessionId, nodeId, namespace, name }: NodeIdentity): string =>
   `${sessionId} ${nodeId} ${namespace} ${name}`;
 
 /** The live nodes and endpoints of one domain. It is empty while there is no router. Names are fully qualified. */
 export class Graph {
   readonly #owner: GraphOwner;
-  /** A node lives while any of its tokens does, as they come and go in any order. */
+  /** A node counts as present while any of its liveliness tokens is, because they come and go in any order. */
   readonly #nodes = new Map<string, { readonly info: NodeInfo; tokens: number }>();
   readonly #tokens = new Map<
     string,
@@ -80,7 +85,7 @@ export class Graph {
   readonly #byGid = new Map<string, EndpointInfo>();
   readonly #byName = new Map<string, Set<EndpointInfo>>();
   readonly #listeners = new Listeners<GraphChange>();
-  /** By name, so that a change costs the same however many endpoints this process has. */
+  /** Listeners by topic or service name, so that the cost of a change does not grow with this process's endpoints. */
   readonly #nameListeners = new Map<string, Listeners<GraphChange>>();
   readonly #tokenPrefix: string | undefined;
   #channels: Graph | undefined;
@@ -89,13 +94,17 @@ export class Graph {
     this.#tokenPrefix = tokenPrefix;
     this.#owner = owner;
     owner.scope.own(
-      owner.transport.watchTokens(anyTokenKey(owner.domainId, tokenPrefix), (token, alive) =>
-        alive ? this.#add(token) : this.#remove(token),
-      ),
+      owner.transport.watchTokens(anyTokenKey(owner.domainId, tokenPrefix), (token, alive) => {
+        if (alive) this.#add(token);
+        else this.#remove(token);
+      }),
     );
   }
 
-  /** The endpoints of CBOR channels. They are followed from the first use on: `await ros.flush()` to have them all. */
+  /**
+   * The separate graph of CBOR channels. It is tracked only from the first use of this property, so `await
+   * ros.flush()` after that to see every endpoint.
+   */
   get channels(): Graph {
     this.#channels ??= this.#tokenPrefix ? this : new Graph(this.#owner, CHANNEL_TOKEN_PREFIX);
     return this.#channels;
@@ -105,7 +114,7 @@ export class Graph {
     return Array.from(this.#nodes.values(), ({ info }) => info);
   }
 
-  /** Sorted. Two nodes of one name give it twice. */
+  /** The fully qualified node names, sorted. A name that two nodes share appears twice. */
   getNodeNames(): string[] {
     return this.getNodes()
       .map(({ fullName }) => fullName)
@@ -116,8 +125,7 @@ export class Graph {
     const candidates = name === undefined ? this.#byGid.values() : (this.#byName.get(name) ?? []);
     return [...candidates].filter(
       (endpoint) =>
-        (kind ?? endpoint.kind) === endpoint.kind &&
-        (node ?? endpoint.node.fullName) === endpoint.node.fullName,
+        (!isGiven(kind) || kind === endpoint.kind) && (!isGiven(node) || node === endpoint.node.fullName),
     );
   }
 
@@ -125,10 +133,12 @@ export class Graph {
     return this.#byGid.get(gid);
   }
 
+  /** The type names in use on each topic, sorted by topic name. */
   getTopicNamesAndTypes(): Map<string, string[]> {
     return this.#namesAndTypes(["publisher", "subscription"]);
   }
 
+  /** The type names in use on each service, sorted by service name. */
   getServiceNamesAndTypes(): Map<string, string[]> {
     return this.#namesAndTypes(["service", "client"]);
   }
@@ -144,7 +154,10 @@ export class Graph {
     return actions;
   }
 
-  /** With `name`, reports only the endpoints of that topic or service. */
+  /**
+   * Calls `listener` when a node or an endpoint appears or leaves. With `name`, it reports only the endpoints of
+   * that topic or service. Close the result to stop.
+   */
   onChange(listener: (change: GraphChange) => unknown, { name }: { readonly name?: string } = {}): Handle {
     const guarded = (change: GraphChange): void =>
       void this.#owner.reporter.guard("a graph callback", () => listener(change));
@@ -170,6 +183,7 @@ export class Graph {
     );
   }
 
+  /** Waits, by default without a limit, for a node with this fully qualified name. */
   async waitForNode(fullName: string, options: WaitOptions = {}): Promise<NodeInfo> {
     checkWaitOptions(options);
     return this.waitFor(() => this.getNodes().find((node) => node.fullName === fullName), {
@@ -197,7 +211,7 @@ export class Graph {
       this.#owner.reporter.report(
         "warn",
         "ignored a peer's announcement",
-        `${error} in ${JSON.stringify(token.slice(0, 300))}`,
+        `${error} in ${JSON.stringify(token.slice(0, MAX_LOGGED_TOKEN_LENGTH))}`,
       );
       return undefined;
     }
@@ -217,13 +231,13 @@ export class Graph {
       const { id: _, ...described } = parsed.endpoint;
       endpoint = { ...described, gid: toHex(this.#owner.gidOf(token)), node: owner.info };
       this.#byGid.set(endpoint.gid, endpoint);
-      this.#byName.set(
-        endpoint.name,
-        (this.#byName.get(endpoint.name) ?? new Set<EndpointInfo>()).add(endpoint),
-      );
+      const named = this.#byName.get(endpoint.name) ?? new Set<EndpointInfo>();
+      named.add(endpoint);
+      this.#byName.set(endpoint.name, named);
     }
     this.#tokens.set(token, { node: parsed.node, endpoint });
-    if (++owner.tokens === 1) this.#emit({ change: "added", node: owner.info });
+    owner.tokens++;
+    if (owner.tokens === 1) this.#emit({ change: "added", node: owner.info });
     if (endpoint) this.#emit({ change: "added", node: owner.info, endpoint });
   }
 
@@ -232,12 +246,14 @@ export class Graph {
     const owner = entry && this.#nodes.get(nodeKey(entry.node));
     if (!entry || !owner) return;
     this.#tokens.delete(token);
-    if (--owner.tokens === 0) this.#nodes.delete(nodeKey(entry.node));
+    owner.tokens--;
+    if (owner.tokens === 0) this.#nodes.delete(nodeKey(entry.node));
     const { endpoint } = entry;
     if (endpoint) {
       this.#byGid.delete(endpoint.gid);
       const named = this.#byName.get(endpoint.name);
-      if (named?.delete(endpoint) && named.size === 0) this.#byName.delete(endpoint.name);
+      named?.delete(endpoint);
+      if (named?.size === 0) this.#byName.delete(endpoint.name);
       this.#emit({ change: "removed", node: owner.info, endpoint });
     }
     if (owner.tokens === 0) this.#emit({ change: "removed", node: owner.info });
@@ -249,7 +265,7 @@ export class Graph {
   }
 }
 
-/** `Graph.waitFor`, but ended by the destruction of any owner. */
+/** Like `Graph.waitFor`, but the wait ends when `owner`, such as one endpoint, is destroyed. */
 export function waitOnGraph<Found>(
   graph: Graph,
   owner: { readonly scope: Scope; readonly time: TimeSource },

@@ -12,7 +12,7 @@ export const OPPOSITE_KIND: Readonly<Record<EndpointKind, EndpointKind>> = {
   client: "service",
 };
 
-/** Enough of an interface to find its key: any message, service or action type will do. */
+/** The name and hash that identify a type. Every message, service and action type has them. */
 export interface TypeIdentity {
   readonly name: string;
   readonly hash: string;
@@ -25,7 +25,7 @@ export interface LocalEndpoint {
   readonly type: TypeIdentity;
 }
 
-/** Decides which peers exchange data with this context's endpoints, and explains those that silently do not. */
+/** Decides which peers can exchange data with this context's endpoints, and warns of type mismatches. */
 export class Matching {
   readonly humble: boolean;
   readonly #local = new Map<string, Set<LocalEndpoint>>();
@@ -35,21 +35,21 @@ export class Matching {
     this.humble = humble;
   }
 
-  /** The hashes under which a type travels, the preferred one first. */
+  /** The hashes in the Zenoh keys of a type, the preferred one first. */
   hashesOf(type: TypeIdentity): string[] {
     return this.humble && type.hash !== HUMBLE_HASH ? [type.hash, HUMBLE_HASH] : [type.hash];
   }
 
   add(endpoint: LocalEndpoint): void {
-    this.#local.set(
-      endpoint.name,
-      (this.#local.get(endpoint.name) ?? new Set<LocalEndpoint>()).add(endpoint),
-    );
+    const named = this.#local.get(endpoint.name) ?? new Set<LocalEndpoint>();
+    named.add(endpoint);
+    this.#local.set(endpoint.name, named);
   }
 
   remove(endpoint: LocalEndpoint): void {
     const named = this.#local.get(endpoint.name);
-    if (named?.delete(endpoint) && named.size === 0) this.#local.delete(endpoint.name);
+    named?.delete(endpoint);
+    if (named?.size === 0) this.#local.delete(endpoint.name);
   }
 
   /** The types of this context's endpoints, with repeats. */
@@ -68,11 +68,12 @@ export class Matching {
   /** Warns once per name, peer and pair of types, unless another endpoint of the same node suits the peer. */
   warnOfMismatch(local: LocalEndpoint, peer: EndpointInfo, logger: Logger): void {
     const siblings = this.#local.get(local.name);
-    if (
-      !siblings?.has(local) ||
-      [...siblings].some((sibling) => sibling.nodeId === local.nodeId && this.matches(sibling, peer))
-    )
-      return;
+    // The endpoint may have been destroyed while the warning was delayed.
+    if (!siblings?.has(local)) return;
+    const hasMatchingSibling = [...siblings].some(
+      (sibling) => sibling.nodeId === local.nodeId && this.matches(sibling, peer),
+    );
+    if (hasMatchingSibling) return;
     const subject = [local.name, peer.node.fullName, peer.typeName, peer.typeHash, local.type.hash].join(" ");
     if (this.#warned.has(subject)) return;
     this.#warned.set(subject, true);

@@ -7,7 +7,8 @@ import { TestGraph } from "../testing.ts";
 async function setUp(options = {}) {
   const graph = new TestGraph();
   const ros = await graph.init();
-  const [node, manager] = [ros.createLifecycleNode("motor", options), ros.createNode("manager")];
+  const node = ros.createLifecycleNode("motor", options);
+  const manager = ros.createNode("manager");
   const events = [];
   const note = ({ transition }) => events.push(transition.id);
   manager.createSubscription(TransitionEvent, "motor/transition_event", note, 100);
@@ -16,31 +17,33 @@ async function setUp(options = {}) {
   return { graph, clock: graph.clock, ros, node, manager, events, change };
 }
 
-const ACTIVE = ["configure", "activate"];
-const TABLE = [
+const STEPS_TO_ACTIVE = ["configure", "activate"];
+// Each row: the steps before, the transition's label, its callback and its id, the id of its success, and the states
+// after a success and after a failure.
+const TRANSITIONS = [
   [[], "configure", "onConfigure", 1, 10, "inactive", "unconfigured"],
   [["configure"], "cleanup", "onCleanup", 2, 20, "unconfigured", "inactive"],
   [["configure"], "activate", "onActivate", 3, 30, "active", "inactive"],
-  [ACTIVE, "deactivate", "onDeactivate", 4, 40, "inactive", "active"],
+  [STEPS_TO_ACTIVE, "deactivate", "onDeactivate", 4, 40, "inactive", "active"],
   [[], "shutdown", "onShutdown", 5, 50, "finalized", "finalized"],
   [["configure"], "shutdown", "onShutdown", 6, 50, "finalized", "finalized"],
-  [ACTIVE, "shutdown", "onShutdown", 7, 50, "finalized", "finalized"],
+  [STEPS_TO_ACTIVE, "shutdown", "onShutdown", 7, 50, "finalized", "finalized"],
 ];
 const broken = () => Promise.reject(new Error("no encoder"));
 
-test.each(TABLE)(
+test.each(TRANSITIONS)(
   "after %j, every outcome of %s",
-  async (path, label, callback, id, exit, succeeded, failed) => {
+  async (path, label, callback, id, successId, succeeded, failed) => {
     for (const [answer, onError, state, ids] of [
-      [async () => {}, undefined, succeeded, [exit]],
-      [async () => false, undefined, failed, [exit + 1]],
-      [broken, undefined, "unconfigured", [exit + 2, 60]],
-      [() => "error", () => "failure", "finalized", [exit + 2, 61]],
-      [broken, broken, "finalized", [exit + 2, 62]],
+      [async () => {}, undefined, succeeded, [successId]],
+      [async () => false, undefined, failed, [successId + 1]],
+      [broken, undefined, "unconfigured", [successId + 2, 60]],
+      [() => "error", () => "failure", "finalized", [successId + 2, 61]],
+      [broken, broken, "finalized", [successId + 2, 62]],
     ]) {
       const { node, events, change, clock } = await setUp({ [callback]: answer, onError });
       for (const step of path) await node[step]();
-      expect(await change({ label })).toBe(ids[0] === exit);
+      expect(await change({ label })).toBe(ids[0] === successId);
       await clock.settle();
       expect([node.state, events.slice(path.length * 2)]).toEqual([state, [id, ...ids]]);
     }
@@ -76,7 +79,10 @@ test("managed publishers and timers work only while active, with a first and a l
   const seen = [];
   let ticks = 0;
   manager.createSubscription(Int32, "speed", ({ data }) => seen.push(data));
-  node.createLifecycleTimer(10, () => speed.publish({ data: 100 + ++ticks }));
+  node.createLifecycleTimer(10, () => {
+    ticks++;
+    speed.publish({ data: 100 + ticks });
+  });
   for (const step of ["configure", "activate", "deactivate"]) {
     expect(speed.publish({ data: -1 })).toBe(step === "deactivate");
     await node[step]();

@@ -11,18 +11,21 @@ import { DestroyedError, RosError } from "../errors.ts";
 import { Service } from "../services/service.ts";
 import { Publisher } from "../topics/publisher.ts";
 import {
-  ALL_EDGES,
   ALL_STATES,
-  describeEdge,
+  ALL_TRANSITIONS,
   describeState,
-  type Edge,
-  exitOf,
+  describeTransition,
   type LifecycleState,
+  type LifecycleTransition,
   type Outcome,
+  outcomeTransition,
   type PrimaryState,
-  REQUESTS,
+  REQUESTABLE_TRANSITIONS,
   type TransitionState,
 } from "./table.ts";
+
+/** A peer's label is cut to this length, because it is quoted in the log. */
+const MAX_LABEL_LENGTH = 100;
 
 /** The lifecycle node's state does not allow that transition. */
 export class LifecycleError extends RosError {
@@ -43,8 +46,10 @@ export class LifecycleMachine {
     this.#node = node;
     this.#run = run;
     this.#events = new Publisher(node, TransitionEvent, "~/transition_event", {});
-    const list = (edges: readonly Edge[]) => ({ available_transitions: edges.map(describeEdge) });
-    const available = () => list(ALL_EDGES.filter(({ from }) => from === this.#state));
+    const list = (transitions: readonly LifecycleTransition[]) => ({
+      available_transitions: transitions.map(describeTransition),
+    });
+    const available = () => list(ALL_TRANSITIONS.filter(({ from }) => from === this.#state));
     new Service(node, ChangeState, "~/change_state", ({ transition }) => this.#serve(transition), {});
     new Service(node, GetState, "~/get_state", () => ({ current_state: describeState(this.#state) }), {});
     new Service(
@@ -55,23 +60,26 @@ export class LifecycleMachine {
       {},
     );
     new Service(node, GetAvailableTransitions, "~/get_available_transitions", available, {});
-    new Service(node, GetAvailableTransitions, "~/get_transition_graph", () => list(ALL_EDGES), {});
+    new Service(node, GetAvailableTransitions, "~/get_transition_graph", () => list(ALL_TRANSITIONS), {});
   }
 
   get state(): LifecycleState {
     return this.#state;
   }
 
-  /** From the start of activation until the node next comes to rest in another state than active. */
+  /** True from the start of activation until the node reaches a primary state other than `active`. */
   get mayPublish(): boolean {
     return this.#mayPublish;
   }
 
-  /** Takes a label or an id. Resolves, once the node is at rest again, with whether its callback succeeded. */
+  /**
+   * Runs the transition with this label or id. Resolves, in the next primary state, with whether its callback
+   * succeeded.
+   */
   async trigger(wanted: string | number): Promise<boolean> {
     const { scope, identity } = this.#node;
     if (scope.closed) throw new DestroyedError(`the node ${identity.name} is destroyed`);
-    const possible = REQUESTS.filter(({ from }) => from === this.#state);
+    const possible = REQUESTABLE_TRANSITIONS.filter(({ from }) => from === this.#state);
     const request = possible.find(({ id, label }) => wanted === id || wanted === label);
     if (!request) {
       const choices = possible.map(({ label }) => label).join(", ") || "none";
@@ -79,27 +87,34 @@ export class LifecycleMachine {
         `the transition ${JSON.stringify(wanted)} is not possible while ${identity.name} is ${this.#state} (possible: ${choices})`,
       );
     }
-    this.#follow(request);
+    this.#apply(request);
     if (request.to === "activating") this.#mayPublish = true;
     const outcome = await this.#run(request.to, request.from);
-    this.#follow(exitOf(request.to, outcome));
-    if (outcome === "error")
-      this.#follow(exitOf("errorprocessing", await this.#run("errorprocessing", request.from)));
+    this.#apply(outcomeTransition(request.to, outcome));
+    if (outcome === "error") {
+      const recovery = await this.#run("errorprocessing", request.from);
+      this.#apply(outcomeTransition("errorprocessing", recovery));
+    }
     this.#mayPublish = this.#state === "active";
     return outcome === "success";
   }
 
   async #serve({ id, label }: Transition): Promise<{ success: boolean }> {
     try {
-      return { success: await this.trigger(label.slice(0, 100) || id) };
+      // As in ROS, a label takes precedence over an id.
+      const wanted = label === "" ? id : label.slice(0, MAX_LABEL_LENGTH);
+      return { success: await this.trigger(wanted) };
     } catch (error) {
       this.#node.reporter.report("warn", "refused a request to change state", error);
       return { success: false };
     }
   }
 
-  #follow(edge: Edge): void {
-    this.#state = edge.to;
-    this.#events.publish({ timestamp: this.#node.clock.now().nanoseconds, ...describeEdge(edge) });
+  #apply(transition: LifecycleTransition): void {
+    this.#state = transition.to;
+    this.#events.publish({
+      timestamp: this.#node.clock.now().nanoseconds,
+      ...describeTransition(transition),
+    });
   }
 }

@@ -1,6 +1,6 @@
 import type { MessageType } from "@bogie/cdr";
 import type { ContextBase } from "../base.ts";
-import { Node, withDepth } from "../node.ts";
+import { Node, toQosOptions } from "../node.ts";
 import { NODE_OPTION_NAMES, type NodeOptions, openNode } from "../node-base.ts";
 import type { Timer } from "../time/timer.ts";
 import type { PublisherOptions } from "../topics/publisher.ts";
@@ -21,7 +21,10 @@ export interface LifecycleCallbacks {
   readonly onActivate?: LifecycleCallback;
   readonly onDeactivate?: LifecycleCallback;
   readonly onShutdown?: LifecycleCallback;
-  /** Its success leaves the node unconfigured; anything else finalizes it. */
+  /**
+   * Runs after another callback has ended in an error. If it succeeds the node becomes unconfigured, and otherwise
+   * finalized.
+   */
   readonly onError?: LifecycleCallback;
 }
 
@@ -37,8 +40,8 @@ const CALLBACK_NAMES: Readonly<Record<TransitionState, keyof LifecycleCallbacks>
 };
 
 /**
- * Made by `Context.createLifecycleNode`. Each transition resolves with the state in which the node comes to rest,
- * and rejects with a `LifecycleError` if the present state does not allow it.
+ * A managed node. Made by `Context.createLifecycleNode`. Each transition method resolves with the primary state
+ * that the node reaches, and rejects with a `LifecycleError` if the current state does not allow the transition.
  */
 export class LifecycleNode extends Node {
   readonly #callbacks: LifecycleCallbacks;
@@ -82,18 +85,21 @@ export class LifecycleNode extends Node {
     return this.#trigger("shutdown");
   }
 
-  /** Sends only while the node is active. As in rclpy, one from `createPublisher` sends in every state. */
+  /**
+   * Creates a publisher that sends only while the node is active. As in rclpy, one from `createPublisher` sends in
+   * every state.
+   */
   createLifecyclePublisher<T>(
     type: MessageType<T>,
     topic: string,
     options?: number | PublisherOptions,
   ): LifecyclePublisher<T> {
-    return new LifecyclePublisher(this.base, this.#machine, type, topic, withDepth(options));
+    return new LifecyclePublisher(this.base, this.#machine, type, topic, toQosOptions(options));
   }
 
   /** A timer on ROS time that calls back only while the node is active. */
   createLifecycleTimer(periodMs: number, callback: () => unknown): Timer {
-    return this.createTimer(periodMs, () => this.state === "active" && callback());
+    return this.createTimer(periodMs, () => (this.state === "active" ? callback() : undefined));
   }
 
   async #trigger(label: string): Promise<LifecycleState> {

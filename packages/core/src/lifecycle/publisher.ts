@@ -18,7 +18,10 @@ export class LifecyclePublisher<T> extends Publisher<T> {
     this.#machine = machine;
   }
 
-  /** Also true inside the callbacks that enter and leave the active state, for a first and a last message. */
+  /**
+   * Whether `publish` sends. It is also true during `onActivate` and `onDeactivate`, so that they can send a first
+   * and a last message.
+   */
   get isActivated(): boolean {
     return this.#machine.mayPublish;
   }

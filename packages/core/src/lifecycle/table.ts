@@ -1,6 +1,9 @@
+// The states and transitions of ROS 2's managed nodes, with the ids of lifecycle_msgs.
 import type { State, TransitionDescription } from "@bogie/msgs/lifecycle_msgs";
 
+/** A state in which a lifecycle node stays until a transition is requested. */
 export type PrimaryState = "unconfigured" | "inactive" | "active" | "finalized";
+/** A state in which a lifecycle node is while one of its callbacks runs. */
 export type TransitionState =
   "configuring" | "cleaningup" | "shuttingdown" | "activating" | "deactivating" | "errorprocessing";
 export type LifecycleState = PrimaryState | TransitionState;
@@ -23,7 +26,7 @@ const STATE_IDS: Readonly<Record<LifecycleState | "unknown", number>> = {
 
 export const ALL_STATES: readonly State[] = Object.entries(STATE_IDS).map(([label, id]) => ({ id, label }));
 
-export interface Edge {
+export interface LifecycleTransition {
   /** The number in lifecycle_msgs/Transition. */
   readonly id: number;
   readonly label: string;
@@ -32,12 +35,12 @@ export interface Edge {
 }
 
 /** A transition that can be asked for. */
-export interface Request extends Edge {
+export interface RequestableTransition extends LifecycleTransition {
   readonly from: PrimaryState;
   readonly to: TransitionState;
 }
 
-export const REQUESTS: readonly Request[] = [
+export const REQUESTABLE_TRANSITIONS: readonly RequestableTransition[] = [
   { id: 1, label: "configure", from: "unconfigured", to: "configuring" },
   { id: 2, label: "cleanup", from: "inactive", to: "cleaningup" },
   { id: 3, label: "activate", from: "inactive", to: "activating" },
@@ -49,8 +52,10 @@ export const REQUESTS: readonly Request[] = [
 
 const OUTCOMES: readonly Outcome[] = ["success", "failure", "error"];
 
-/** Where each answer of a callback leads. The three edges are numbered from `firstId`. */
-const EXITS: Readonly<Record<TransitionState, { firstId: number } & Record<Outcome, LifecycleState>>> = {
+/** The state that each outcome of a callback leads to. The three transitions are numbered from `firstId`. */
+const OUTCOME_STATES: Readonly<
+  Record<TransitionState, { firstId: number } & Record<Outcome, LifecycleState>>
+> = {
   configuring: { firstId: 10, success: "inactive", failure: "unconfigured", error: "errorprocessing" },
   cleaningup: { firstId: 20, success: "unconfigured", failure: "inactive", error: "errorprocessing" },
   activating: { firstId: 30, success: "active", failure: "inactive", error: "errorprocessing" },
@@ -59,28 +64,34 @@ const EXITS: Readonly<Record<TransitionState, { firstId: number } & Record<Outco
   errorprocessing: { firstId: 60, success: "unconfigured", failure: "finalized", error: "finalized" },
 };
 
-export function exitOf(from: TransitionState, outcome: Outcome): Edge {
-  const exits = EXITS[from];
+export function outcomeTransition(from: TransitionState, outcome: Outcome): LifecycleTransition {
+  const states = OUTCOME_STATES[from];
   return {
-    id: exits.firstId + OUTCOMES.indexOf(outcome),
+    id: states.firstId + OUTCOMES.indexOf(outcome),
     label: `transition_${outcome}`,
     from,
-    to: exits[outcome],
+    to: states[outcome],
   };
 }
 
-const exitsOf = (from: TransitionState): Edge[] => OUTCOMES.map((outcome) => exitOf(from, outcome));
+const outcomeTransitions = (from: TransitionState): LifecycleTransition[] =>
+  OUTCOMES.map((outcome) => outcomeTransition(from, outcome));
 
-/** In the order in which stock nodes list them. */
-export const ALL_EDGES: readonly Edge[] = [
-  ...new Set(REQUESTS.map(({ to }) => to)),
-  "errorprocessing" as const,
-].flatMap((state) => [...REQUESTS.filter(({ to }) => to === state), ...exitsOf(state)]);
+const TRANSITION_STATES: readonly TransitionState[] = [
+  ...new Set(REQUESTABLE_TRANSITIONS.map(({ to }) => to)),
+  "errorprocessing",
+];
+
+/** In the order in which stock nodes list them: for each transition state, the ways in and then the ways out. */
+export const ALL_TRANSITIONS: readonly LifecycleTransition[] = TRANSITION_STATES.flatMap((state) => [
+  ...REQUESTABLE_TRANSITIONS.filter(({ to }) => to === state),
+  ...outcomeTransitions(state),
+]);
 
 export function describeState(label: LifecycleState): State {
   return { id: STATE_IDS[label], label };
 }
 
-export function describeEdge({ id, label, from, to }: Edge): TransitionDescription {
+export function describeTransition({ id, label, from, to }: LifecycleTransition): TransitionDescription {
   return { transition: { id, label }, start_state: describeState(from), goal_state: describeState(to) };
 }

@@ -4,14 +4,14 @@ import type { LogLevel } from "./levels.ts";
 import type { LogRecord, LogSink } from "./logger.ts";
 
 const DEFAULT_FORMAT = "[{severity}] [{time}] [{name}]: {message}";
+/** The ANSI colour codes that rcutils uses. */
 const COLOURS: Readonly<Record<LogLevel, number>> = { debug: 32, info: 0, warn: 33, error: 31, fatal: 31 };
 
 function localDateTime({ time }: LogRecord): string {
   const date = new Date(time.sec * 1000 + Math.floor(time.nanosec / 1e6));
-  return new Date(date.getTime() - date.getTimezoneOffset() * 60_000)
-    .toISOString()
-    .slice(0, -1)
-    .replace("T", " ");
+  // `toISOString` gives UTC, so shift the date by the time zone's offset, and drop the final Z.
+  const shifted = new Date(date.getTime() - date.getTimezoneOffset() * 60_000);
+  return shifted.toISOString().slice(0, -1).replace("T", " ");
 }
 
 const FIELDS = new Map<string, (record: LogRecord) => string>([

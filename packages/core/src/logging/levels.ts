@@ -22,7 +22,9 @@ export class LogLevels {
     return this.#levels.get(name) ?? (name === "" ? "info" : undefined);
   }
 
-  /** `undefined` goes back to inheriting. False when too many loggers already have a level. */
+  /**
+   * With `undefined`, the logger inherits its level again. Returns false if too many loggers already have a level.
+   */
   set(name: string, level: LogLevel | undefined): boolean {
     if (level === undefined) this.#levels.delete(name);
     else if (this.#levels.size >= MAX_LOGGERS && !this.#levels.has(name)) return false;
@@ -31,6 +33,9 @@ export class LogLevels {
   }
 
   effective(name: string): LogLevel {
-    return this.get(name) ?? this.effective(name.slice(0, Math.max(0, name.lastIndexOf("."))));
+    const own = this.get(name);
+    if (own) return own;
+    const parent = name.slice(0, Math.max(0, name.lastIndexOf(".")));
+    return this.effective(parent);
   }
 }

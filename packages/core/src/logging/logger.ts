@@ -19,12 +19,15 @@ export interface LogRecord {
 
 export type LogSink = (record: LogRecord) => void;
 
-/** Filters apply per place in the source, as in ROS, unless `key` groups the calls otherwise. */
+/** Filters for one logging call. As in ROS, each call site is filtered separately, unless `key` is given. */
 export interface LogOptions {
+  /** Logs only the first time. */
   readonly once?: boolean;
   /** At most one message in this many milliseconds of steady time. */
   readonly throttleMs?: number;
+  /** Does not log the first time. */
   readonly skipFirst?: boolean;
+  /** Calls with the same key share one filter, wherever they are in the source. */
   readonly key?: string;
 }
 
@@ -34,18 +37,22 @@ export interface LogTarget {
   readonly sink: LogSink;
 }
 
-/** The stack frame that called `info`, `warn` and so on: past this function, `#log` and that method. */
+/** The stack frame of the code that called `info`, `warn` and so on. */
 function callerFrame(): string {
+  // Skip this function, `#log` and the level's method.
+  const ownFrames = 3;
   const frames = (new Error().stack ?? "").split("\n").filter((line) => /:\d+:\d+\)?$/.test(line));
-  return frames[3]?.trim() ?? "";
+  return frames[ownFrames]?.trim() ?? "";
 }
 
+/** Parses V8's `at name (file:line:column)`, and the `name@file:line:column` of other engines. */
 function parseFrame(frame: string): Pick<LogRecord, "file" | "function" | "line"> {
   const [, name = "", file = "", line = "0"] =
     /^(?:at )?(?:(.*?)(?: \(|@(?=\w+:)))?(.*):(\d+):\d+\)?$/.exec(frame) ?? [];
   return { file: file.replace(/^file:\/\//, ""), function: name, line: Number(line) };
 }
 
+/** Writes log messages under one name. A node's logger also publishes them on `/rosout`. */
 export class Logger {
   readonly name: string;
   readonly #target: LogTarget;
@@ -67,7 +74,7 @@ export class Logger {
     return this.#target.levels.effective(this.name);
   }
 
-  /** `undefined` goes back to inheriting. */
+  /** Sets the least severe level that is logged. With `undefined`, the logger inherits its parent's level again. */
   setLevel(level: LogLevel | undefined): void {
     if (level !== undefined) checkChoice("the log level", level, LOG_LEVELS);
     this.#target.levels.set(this.name, level);
@@ -77,6 +84,7 @@ export class Logger {
     return SEVERITY[level] >= SEVERITY[this.level];
   }
 
+  /** Returns the logger named `<name>.<suffix>`, which inherits this one's level. */
   getChild(suffix: string): Logger {
     return new Logger(`${this.name}.${suffix}`, this.#target, this.#lastLoggedMs);
   }
@@ -104,7 +112,7 @@ export class Logger {
   #log(level: LogLevel, message: string, options: LogOptions | undefined): void {
     if (!this.isEnabledFor(level)) return;
     const frame = callerFrame();
-    if (options && !this.#passes(`${this.name} ${options.key ?? frame}`, options)) return;
+    if (options && !this.#passesFilters(`${this.name} ${options.key ?? frame}`, options)) return;
     const text = String(message);
     this.#target.sink({
       level,
@@ -115,10 +123,11 @@ export class Logger {
     });
   }
 
-  #passes(key: string, { once, throttleMs = 0, skipFirst }: LogOptions): boolean {
+  #passesFilters(key: string, { once, throttleMs = 0, skipFirst }: LogOptions): boolean {
     const lastMs = this.#lastLoggedMs.get(key);
     const nowMs = this.#target.time.nowMs();
     if (lastMs === undefined && skipFirst) {
+      // Marks the call as seen, but not yet logged.
       this.#lastLoggedMs.set(key, Number.NEGATIVE_INFINITY);
       return false;
     }

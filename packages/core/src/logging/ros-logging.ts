@@ -10,7 +10,7 @@ import type { LogSink } from "./logger.ts";
 export function rosoutSink(node: NodeBase): LogSink {
   const publisher = new Publisher<Log>(node, Log, "/rosout", QoS.rosout);
   return (record) => {
-    // Besides guarding others' terminals, `printable` removes what a ROS string cannot hold.
+    // `printable` protects the terminals of readers, and also escapes characters that a ROS string cannot hold.
     publisher.publish({
       stamp: record.time.toMsg(),
       level: SEVERITY[record.level],
@@ -23,7 +23,9 @@ export function rosoutSink(node: NodeBase): LogSink {
   };
 }
 
-/** Level 0 stands for "inherited". */
+/**
+ * Serves `get_logger_levels` and `set_logger_levels`. In their messages, level 0 means that the level is inherited.
+ */
 export function serveLoggerLevels(node: NodeBase): void {
   const { levels } = node.context.log;
   const get = (name: string): { name: string; level: number } => {

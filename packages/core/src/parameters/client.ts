@@ -6,7 +6,7 @@ import { ParameterError } from "../errors.ts";
 import { QoS } from "../qos.ts";
 import { Client } from "../services/client.ts";
 import { Subscription } from "../topics/subscription.ts";
-import type { WaitOptions } from "../util/pending.ts";
+import type { WaitOptions } from "../util/wait.ts";
 import type { ParameterDescriptor } from "./descriptor.ts";
 import {
   fromDescriptorMessage,
@@ -19,14 +19,15 @@ import type { NamedValue, SetParametersResult } from "./store.ts";
 import { convertValue, inferType, type ParameterType, type ParameterValue } from "./values.ts";
 
 export interface ListOptions extends WaitOptions {
+  /** Lists only these names, and the names below them such as `prefix.child`. Default: all. */
   readonly prefixes?: readonly string[];
-  /** Name parts below a prefix. Default 0, which is unlimited. */
+  /** How many dot-separated levels below a prefix are listed. Default 0, which is unlimited. */
   readonly depth?: number;
 }
 
 /** Reads and sets another node's parameters. Integers are read as `bigint`. Calls fail as a `Client`'s do. */
 export class ParameterClient {
-  /** Fully qualified. */
+  /** The fully qualified name of the other node. */
   readonly nodeName: string;
   readonly #node: NodeBase;
   readonly #get: Client<rcl.GetParameters_Request, rcl.GetParameters_Response>;
@@ -70,13 +71,13 @@ export class ParameterClient {
 
   async getParameters(names: readonly string[], options: WaitOptions = {}): Promise<ParameterValue[]> {
     const { values } = await this.#get.call({ names }, options);
-    await this.#expectAll(names, values, options);
+    await this.#checkAllAnswered(names, values, options);
     return values.map((value) => fromValueMessage(value).value);
   }
 
   async getParameterTypes(names: readonly string[], options: WaitOptions = {}): Promise<ParameterType[]> {
     const { types } = await this.#getTypes.call({ names }, options);
-    await this.#expectAll(names, types, options);
+    await this.#checkAllAnswered(names, types, options);
     return Array.from(types, typeFromNumber);
   }
 
@@ -85,7 +86,7 @@ export class ParameterClient {
     options: WaitOptions = {},
   ): Promise<ParameterDescriptor[]> {
     const { descriptors } = await this.#describe.call({ names }, options);
-    await this.#expectAll(names, descriptors, options);
+    await this.#checkAllAnswered(names, descriptors, options);
     return descriptors.map(fromDescriptorMessage);
   }
 
@@ -94,21 +95,23 @@ export class ParameterClient {
     return this.setParametersAtomically({ [name]: value }, options);
   }
 
-  /** The node judges each alone. Results are in the order of the keys. */
+  /** Sets each parameter separately, so some may succeed while others fail. Results are in the order of the keys. */
   async setParameters(
     values: Readonly<Record<string, ParameterValue>>,
     options: WaitOptions = {},
   ): Promise<SetParametersResult[]> {
-    const parameters = (await this.#asDeclared(values, options)).map(toParameterMessage);
+    const parameters = (await this.#toDeclaredTypes(values, options)).map(toParameterMessage);
     return (await this.#set.call({ parameters }, options)).results;
   }
 
-  /** Sets all, or none and throws a `ParameterError` with the node's reason. */
+  /**
+   * Sets all the parameters. If any is refused, it sets none and throws a `ParameterError` with the node's reason.
+   */
   async setParametersAtomically(
     values: Readonly<Record<string, ParameterValue>>,
     options: WaitOptions = {},
   ): Promise<void> {
-    const parameters = (await this.#asDeclared(values, options)).map(toParameterMessage);
+    const parameters = (await this.#toDeclaredTypes(values, options)).map(toParameterMessage);
     const { result } = await this.#setAtomically.call({ parameters }, options);
     if (!result.successful)
       throw new ParameterError(`${this.nodeName} refused: ${JSON.stringify(result.reason)}`);
@@ -130,22 +133,30 @@ export class ParameterClient {
     this.#node.scope.close();
   }
 
-  /** JavaScript's `2` may be meant as an integer or a double, and stock nodes refuse the wrong one. */
-  #asDeclared(values: Readonly<Record<string, ParameterValue>>, options: WaitOptions): Promise<NamedValue[]> {
+  /**
+   * Converts each value to the type that the node has declared. JavaScript's `2` may be an integer or a double, and
+   * stock nodes refuse the wrong one.
+   */
+  #toDeclaredTypes(
+    values: Readonly<Record<string, ParameterValue>>,
+    options: WaitOptions,
+  ): Promise<NamedValue[]> {
     return Promise.all(
       Object.entries(values).map(async ([name, value]) => {
         const [declared] = (await this.#getTypes.call({ names: [name] }, options)).types;
         try {
           if (declared) return { name, ...convertValue(typeFromNumber(declared), value) };
         } catch {
-          // The node may accept a change of type, and gives the reason if it does not.
+          // The value does not fit the declared type. Send it anyway: the node either accepts a new type or says why
+          // not.
         }
         return { name, ...convertValue(inferType(value), value) };
       }),
     );
   }
 
-  async #expectAll(
+  /** A node gives an empty reply if any name is undeclared. This finds that name, and throws. */
+  async #checkAllAnswered(
     names: readonly string[],
     reply: { readonly length: number },
     options: WaitOptions,

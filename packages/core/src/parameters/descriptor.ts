@@ -1,24 +1,30 @@
 import { ParameterError } from "../errors.ts";
 import { isList, type ParameterType, type TypedValue } from "./values.ts";
 
-/** Both ends are allowed. With a `step`, so is every `from + k * step`, and nothing else. */
+/**
+ * The allowed values of a number, including both ends. With a `step`, the only values allowed between the ends are
+ * `from + k * step` for a whole `k`.
+ */
 export interface ParameterRange {
   readonly from: number | bigint;
   readonly to: number | bigint;
   readonly step?: number | bigint;
 }
 
+/** The type of a parameter, its description and its constraints. */
 export interface ParameterDescriptor {
-  /** Default: that of the default value, where a `number` is a double. */
+  /** Default: the type of the default value, where a `number` is a double. */
   readonly type?: ParameterType;
   readonly description?: string;
   /** Constraints that a range cannot express, in words. */
   readonly additionalConstraints?: string;
-  /** Only `-p`, files and `parameterOverrides` can set it. */
+  /**
+   * If true, the value is fixed at its declaration: only `-p`, parameter files and `parameterOverrides` can set it.
+   */
   readonly readOnly?: boolean;
-  /** It may change its type, and be deleted. */
+  /** If true, the parameter may change its type, and may be deleted. */
   readonly dynamicTyping?: boolean;
-  /** For integers and doubles, and each element of their arrays. */
+  /** Limits an integer or a double, or each element of an array of them. */
   readonly range?: ParameterRange;
 }
 
@@ -43,14 +49,16 @@ function isInRange(value: number | bigint, { from, to, step = 0 }: ParameterRang
     const onStep = Number(step) === 0 || (value - BigInt(from)) % BigInt(step) === 0n;
     return value >= from && value <= to && (onStep || value >= to);
   }
-  const [number, start, size] = [Number(value), Number(from), Number(step)];
+  const number = Number(value);
+  const start = Number(from);
+  const stepSize = Number(step);
   if (nearlyEqual(number, start) || nearlyEqual(number, Number(to))) return true;
-  const offset = Math.round((number - start) / size) * size;
-  return (
-    number >= from &&
-    number <= to &&
-    (size === 0 || nearlyEqual(offset, number - start) || nearlyEqual(start + offset, number))
-  );
+  const isBetweenEnds = number >= from && number <= to;
+  if (!isBetweenEnds) return false;
+  if (stepSize === 0) return true;
+  // The tolerance is relative, so it fails for a value or an offset near zero. Accept a match of either.
+  const nearestOffset = Math.round((number - start) / stepSize) * stepSize;
+  return nearlyEqual(nearestOffset, number - start) || nearlyEqual(start + nearestOffset, number);
 }
 
 export function checkRange({ value }: TypedValue, range: ParameterRange | undefined): void {

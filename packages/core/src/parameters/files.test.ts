@@ -79,7 +79,7 @@ test.each([
   ["/a/**/d", "/a/b/c/e", false],
 ])("%s against %s", (pattern, name, matches) => expect(matchesNode(pattern, name)).toBe(matches));
 
-test("a -p that loses to the file, as it does in ROS, is not lost in silence", async () => {
+test("a -p that loses to the file, as it does in ROS, gives a warning", async () => {
   const { graph, ros } = await start(SAMPLE, "-p", "gain:=3");
   expect(ros.createNode("drive", { namespace: "rover" }).declareParameter("gain", 0).value).toBe(1);
   expect(graph.logs[0].message).toContain(`-p gain has no effect: as in ROS, ${file}:9 wins`);
@@ -114,7 +114,7 @@ describe("a key that matches nothing", () => {
     }
   });
 
-  test("is a mistake when misspelt beside the right one, unless it is a numbered twin", async () => {
+  test("is a mistake when misspelt beside the right one, unless it differs only by a number", async () => {
     const own = section("drive_control", "max_rpm");
     expect(await unusedIn(own + section("drive_contrl", "max_rpm"))).toEqual([
       [expect.stringContaining("FILE:4"), true],
@@ -158,7 +158,7 @@ test.each([
   expect(start(contents)).rejects.toThrow(cause),
 );
 
-test("an empty file is not passed over in silence", async () => {
+test("an empty file gives a warning", async () => {
   expect((await start("")).graph.logs[0].message).toContain("holds no parameters");
 });
 

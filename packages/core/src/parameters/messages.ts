@@ -1,3 +1,4 @@
+// Converts parameter values and descriptors to and from the messages of rcl_interfaces.
 import type { MessageInput } from "@bogie/cdr";
 import type * as rcl from "@bogie/msgs/rcl_interfaces";
 import { ParameterError } from "../errors.ts";

@@ -17,7 +17,7 @@ export function placeOf({ source, name }: ParameterOverride): string {
 
 export function matchesNode(pattern: string, fullName: string): boolean {
   const parts = fullName.split("/").slice(1);
-  // How many parts of the name the pattern so far can account for.
+  // Each number of leading name parts that the pattern so far can match. `**` makes several possible.
   let consumed = new Set([0]);
   for (const token of pattern.split("/").slice(1)) {
     const next = new Set<number>();
@@ -31,12 +31,16 @@ export function matchesNode(pattern: string, fullName: string): boolean {
 }
 
 export interface NodeOverrides {
+  /** The override that applies, by parameter name. */
   readonly winners: Map<string, ParameterOverride>;
-  /** Given later than the value that wins, which few would expect. */
+  /** Overrides that lose although they were given after the winner. That is surprising, so each gets a warning. */
   readonly outranked: ParameterOverride[];
 }
 
-/** ROS's order: node keys by their first appearance, whatever their precision, and the last value wins. */
+/**
+ * Picks one node's overrides by ROS's rule. Node patterns rank by their first appearance, however specific they
+ * are, and a later pattern wins. Within one pattern, the last value wins.
+ */
 export function overridesFor(all: readonly ParameterOverride[], fullName: string): NodeOverrides {
   const patterns = [...new Set(all.map(({ nodePattern }) => nodePattern))].filter((pattern) =>
     matchesNode(pattern, fullName),

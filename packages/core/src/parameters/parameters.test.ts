@@ -82,7 +82,7 @@ test("a node that is already destroyed counts when unused parameters are reporte
   expect(graph.logs.map(({ message }) => message)).toEqual([expect.stringContaining("no parameter 'sped'")]);
 });
 
-test("ranges hold their ends and their steps", async () => {
+test("a range allows its ends, and the steps between them", async () => {
   const { node } = await nodeWith();
   node.declareParameter("i", 0, { type: "integer", range: { from: 0, to: 10, step: 4 } });
   node.declareParameter("d", 0, { range: { from: -0.3, to: 1, step: 0.1 } });
@@ -101,7 +101,8 @@ test("ranges hold their ends and their steps", async () => {
 
 test("an atomic set is validated whole, and applies whole or not at all", async () => {
   const { node } = await nodeWith();
-  const [low, high] = [node.declareParameter("low", 1), node.declareParameter("high", 2)];
+  const low = node.declareParameter("low", 1);
+  const high = node.declareParameter("high", 2);
   const applied = [];
   node.addPostSetParametersCallback((changes) => applied.push(changes));
   const validator = node.addOnSetParametersCallback((changes) => {

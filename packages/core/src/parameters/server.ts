@@ -33,20 +33,17 @@ export function publishParameterEvents(node: NodeBase, store: ParameterStore): v
   });
 }
 
-/** `depth` counts name parts below a prefix. 0 is unlimited. */
+/** Answers `list_parameters`. `depth` is the number of dot-separated levels below a prefix, and 0 is unlimited. */
 export function listParameters(
   all: readonly string[],
   prefixes: readonly string[],
   depth: number,
 ): { names: string[]; prefixes: string[] } {
   const isShallow = (rest: string): boolean => depth === 0 || rest.split(".").length <= depth;
+  const isUnder = (prefix: string, name: string): boolean =>
+    name === prefix || (name.startsWith(`${prefix}.`) && isShallow(name.slice(prefix.length + 1)));
   const names = all.filter((name) =>
-    prefixes.length === 0
-      ? isShallow(name)
-      : prefixes.some(
-          (prefix) =>
-            name === prefix || (name.startsWith(`${prefix}.`) && isShallow(name.slice(prefix.length + 1))),
-        ),
+    prefixes.length === 0 ? isShallow(name) : prefixes.some((prefix) => isUnder(prefix, name)),
   );
   const groups = names
     .filter((name) => name.includes("."))

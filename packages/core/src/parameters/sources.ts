@@ -1,3 +1,4 @@
+// Reads parameter overrides from `-p` arguments and from files.
 import { messageOf } from "@bogie/util/errors";
 import { decodeText } from "@bogie/util/text";
 import { ParameterError } from "../errors.ts";
@@ -9,7 +10,10 @@ const MAX_FILE_BYTES = 4 * 1024 * 1024;
 /** A line's indentation, with its key or list dash. */
 const LEADING_SYNTAX = /^[ \u00a0]*(?:(?:[\w./*-]+[ \u00a0]*:|-)[ \u00a0]+)?/gm;
 
-/** Where a comment surely starts: a `#` after a quote may be inside a string. */
+/**
+ * The index at which a line's comment starts, or the line's length. A `#` after a quote does not count, as it may
+ * be in a string.
+ */
 const commentStart = (line: string): number => /^(?:[^"'#]*\s)?(?=#)/.exec(line)?.[0].length ?? line.length;
 
 /** The YAML parser is loaded only when there is YAML to read, as most processes start without any. */
@@ -22,9 +26,9 @@ export async function parseAssignment(argument: string): Promise<ParameterOverri
   const text = written.trim();
   if (text === "")
     throw new ParameterError(`-p ${argument}: it has no value. Write "''" for an empty string`);
-  const value = /^[["'!]/.test(text)
-    ? (await loadYaml()).parseYamlValue(text, `-p ${name}`)
-    : { text, quoted: false };
+  // Only a list, a quoted string or a tagged value needs the YAML parser.
+  const needsYaml = /^[["'!]/.test(text);
+  const value = needsYaml ? (await loadYaml()).parseYamlValue(text, `-p ${name}`) : { text, quoted: false };
   return { nodePattern: node === undefined ? "/**" : `/**/${node}`, name, value };
 }
 

@@ -18,10 +18,10 @@ import {
   type TypedValue,
 } from "./values.ts";
 
-/** Only reachable where peers may set undeclared parameters. */
+/** Bounds the parameters that peers can create on a node that allows undeclared ones. */
 const MAX_PARAMETERS = 100_000;
 
-/** A live view: `value` is always the current one. */
+/** A declared parameter. It is a live view: `value` is always the current value. */
 export interface Parameter<Value = ParameterValue> {
   readonly name: string;
   readonly type: ParameterType;
@@ -42,7 +42,10 @@ export interface SetParametersResult {
   readonly reason?: string;
 }
 
-/** Sees every change of an atomic set before any is applied. It refuses by its result, or by throwing. */
+/**
+ * Receives all the changes of an atomic set before any is applied. To refuse them, return `{ successful: false,
+ * reason }` or throw.
+ */
 export type ParameterValidator = (changes: readonly ParameterChange[]) => SetParametersResult | undefined;
 
 export type NamedValue = TypedValue & { readonly name: string };
@@ -62,12 +65,19 @@ export interface StoreOptions {
 class Entry implements Parameter {
   readonly name: string;
   readonly descriptor: ParameterDescriptor;
-  /** Integers that were declared with a `number` read as numbers. */
+  /**
+   * Whether integers are exposed as `number` and not `bigint`. True unless the default was a `bigint` or the type
+   * is dynamic.
+   */
   readonly #asNumbers: boolean;
   #value: ParameterValue;
   typed: TypedValue = { type: "not_set", value: undefined };
 
-  constructor(name: string, descriptor: ParameterDescriptor, asNumbers: boolean) {
+  constructor(
+    name: string,
+    descriptor: ParameterDescriptor,
+    { asNumbers = false }: { readonly asNumbers?: boolean } = {},
+  ) {
     this.name = name;
     this.descriptor = descriptor;
     this.#asNumbers = asNumbers;
@@ -81,28 +91,34 @@ class Entry implements Parameter {
     return this.#value;
   }
 
-  /** Throws unless the descriptor allows the value. */
-  prepare({ value, type }: ParameterChange): { readonly typed: TypedValue; readonly shown: ParameterValue } {
+  /**
+   * Converts a value without applying it, and throws unless the descriptor allows it. `typed` is the form for the
+   * wire, and `exposed` is what the program reads.
+   */
+  prepare({ value, type }: ParameterChange): {
+    readonly typed: TypedValue;
+    readonly exposed: ParameterValue;
+  } {
     const declared = this.descriptor.dynamicTyping ? undefined : this.descriptor.type;
     const typed = convertValue(declared ?? type ?? inferType(value), value);
     checkRange(typed, this.descriptor.range);
-    const show = (item: boolean | bigint | number | string): boolean | bigint | number | string => {
+    const expose = (item: boolean | bigint | number | string): boolean | bigint | number | string => {
       if (typeof item !== "bigint" || !this.#asNumbers) return item;
       if (!Number.isSafeInteger(Number(item)))
         throw new ParameterError(`${item} is too large for this program to hold exactly`);
       return Number(item);
     };
-    if (isList(typed.value)) return { typed, shown: Object.freeze(typed.value.map(show)) };
-    return { typed, shown: typeof typed.value === "bigint" ? show(typed.value) : typed.value };
+    if (isList(typed.value)) return { typed, exposed: Object.freeze(typed.value.map(expose)) };
+    return { typed, exposed: typeof typed.value === "bigint" ? expose(typed.value) : typed.value };
   }
 
-  assign({ typed, shown }: ReturnType<Entry["prepare"]>): void {
+  assign({ typed, exposed }: ReturnType<Entry["prepare"]>): void {
     this.typed = typed;
-    this.#value = shown;
+    this.#value = exposed;
   }
 }
 
-/** One node's parameters and the rules for changing them. It knows nothing of the wire. */
+/** One node's parameters and the rules for changing them. The services and events are in server.ts. */
 export class ParameterStore {
   readonly #options: StoreOptions;
   readonly #reporter: Reporter;
@@ -136,14 +152,12 @@ export class ParameterStore {
   }
 
   get(name: string): Parameter {
-    const entry =
-      this.#entries.get(name) ??
-      (this.allowsUndeclared ? new Entry(name, { dynamicTyping: true }, false) : undefined);
-    if (!entry)
-      throw new ParameterError(
-        `parameter '${name}' is not declared.${suggestName(name, this.#entries.keys())}`,
-      );
-    return entry;
+    const entry = this.#entries.get(name);
+    if (entry) return entry;
+    if (this.allowsUndeclared) return new Entry(name, { dynamicTyping: true });
+    throw new ParameterError(
+      `parameter '${name}' is not declared.${suggestName(name, this.#entries.keys())}`,
+    );
   }
 
   /** Without a default, a parameter of a fixed type must be given by an override. */
@@ -158,11 +172,11 @@ export class ParameterStore {
       if (this.#entries.has(name)) throw new ParameterError("it is already declared");
       const type = descriptor.type ?? inferType(defaultValue);
       const dynamicTyping = descriptor.dynamicTyping ?? type === "not_set";
-      const sample = isList(defaultValue) ? defaultValue[0] : defaultValue;
+      const firstDefault = isList(defaultValue) ? defaultValue[0] : defaultValue;
       entry = new Entry(
         name,
         { ...descriptor, type, dynamicTyping },
-        !dynamicTyping && typeof sample !== "bigint",
+        { asNumbers: !dynamicTyping && typeof firstDefault !== "bigint" },
       );
       const given = override
         ? readTextValue(override.value, dynamicTyping ? undefined : type)
@@ -170,12 +184,14 @@ export class ParameterStore {
       const value = given ?? defaultValue;
       if (value === undefined && !dynamicTyping)
         throw new ParameterError(`it has no default, so give it with --ros-args -p ${name}:=VALUE`);
+      // A dynamically typed parameter takes the type of the value that it is given. The default and an empty list
+      // keep the declared type.
       const keepsType =
         value !== undefined &&
         type !== "not_set" &&
         (given === undefined || (isList(value) && value.length === 0));
       const prepared = entry.prepare({ name, value, type: keepsType ? type : undefined });
-      this.#validate([{ name, value: prepared.shown }]);
+      this.#validate([{ name, value: prepared.exposed }]);
       entry.assign(prepared);
     } catch (error) {
       const message = override
@@ -191,23 +207,27 @@ export class ParameterStore {
 
   /** Applies all of the changes, or throws a `ParameterError` and applies none. */
   setAtomically(changes: readonly ParameterChange[]): void {
-    const plans = [...new Map(changes.map((change) => [change.name, change])).values()].map((change) =>
-      this.#plan(change),
-    );
-    const shown = plans.map(({ entry, prepared }) => ({ name: entry.name, value: prepared.shown }));
-    this.#validate(shown);
+    // If a name comes twice, its last value counts.
+    const byName = new Map(changes.map((change) => [change.name, change]));
+    const preparedChanges = Array.from(byName.values(), (change) => this.#prepareChange(change));
+    const exposed = preparedChanges.map(({ entry, prepared }) => ({
+      name: entry.name,
+      value: prepared.exposed,
+    }));
+    this.#validate(exposed);
     const delta: ParameterDelta = { added: [], changed: [], deleted: [] };
-    for (const { entry, prepared } of plans) {
+    for (const { entry, prepared } of preparedChanges) {
       entry.assign(prepared);
       const named = { name: entry.name, ...entry.typed };
       if (entry.type !== "not_set") {
-        (this.#entries.has(entry.name) ? delta.changed : delta.added).push(named);
+        if (this.#entries.has(entry.name)) delta.changed.push(named);
+        else delta.added.push(named);
         this.#entries.set(entry.name, entry);
       } else if (this.#entries.delete(entry.name)) delta.deleted.push(named);
     }
-    if (plans.length === 0) return;
+    if (preparedChanges.length === 0) return;
     this.#deltas.emit(delta);
-    this.#afterSet.emit(shown);
+    this.#afterSet.emit(exposed);
   }
 
   addValidator(validate: ParameterValidator): Handle {
@@ -227,9 +247,9 @@ export class ParameterStore {
   }
 
   /** The refusals start with rclcpp's words, which scripts look for. */
-  #plan(change: ParameterChange): { entry: Entry; prepared: ReturnType<Entry["prepare"]> } {
+  #prepareChange(change: ParameterChange): { entry: Entry; prepared: ReturnType<Entry["prepare"]> } {
     const { name } = change;
-    const entry = this.#entries.get(name) ?? new Entry(name, { dynamicTyping: true }, false);
+    const entry = this.#entries.get(name) ?? new Entry(name, { dynamicTyping: true });
     const isNew = !this.#entries.has(name);
     try {
       if (isNew && (!this.allowsUndeclared || name === ""))

@@ -29,7 +29,8 @@ function readDouble(text: string): number | undefined {
 
 function readScalar({ text, quoted }: TextScalar, declared: ParameterType | undefined): ScalarValue {
   if (quoted || declared === "string") return text;
-  if (TRUE.test(text) || FALSE.test(text)) return TRUE.test(text);
+  if (TRUE.test(text)) return true;
+  if (FALSE.test(text)) return false;
   return readInteger(text) ?? readDouble(text) ?? text;
 }
 

@@ -1,3 +1,5 @@
+// Finds parameter overrides that had no effect, and judges whether each is a mistake or is meant for another
+// process. A "section" is the overrides under one node key of a file.
 import { nearestName } from "@bogie/util/nearest";
 import { matchesNode, type ParameterOverride, placeOf } from "./overrides.ts";
 
@@ -7,7 +9,7 @@ export interface UnusedParameter {
   readonly message: string;
   /** False when it may well be meant for another process that reads the same file. */
   readonly isMistake: boolean;
-  /** The node key that it stands under, fully qualified. */
+  /** The fully qualified node key under which it was given. */
   readonly nodePattern: string;
 }
 
@@ -18,9 +20,14 @@ export interface DeclaringNode {
 
 const lastPart = (name: string): string => name.slice(name.lastIndexOf("/") + 1);
 
-/** Even beside the node's own section. Its twins, in other namespaces or with other numbers, are no misspelling. */
+/**
+ * Whether a node key looks like a misspelling of this node's name. A key that differs only in its namespace or in a
+ * number is taken to be another instance of the node.
+ */
 function isMisspelling(pattern: string, fullName: string): boolean {
-  const [written = "", name = ""] = [pattern, fullName].map((text) => lastPart(text).replace(/_?\d+/g, ""));
+  const withoutNumbers = (text: string): string => lastPart(text).replace(/_?\d+/g, "");
+  const written = withoutNumbers(pattern);
+  const name = withoutNumbers(fullName);
   return written !== name && nearestName(written, [name])?.isClose === true;
 }
 
@@ -37,6 +44,7 @@ function groupBy<Key>(
   return groups;
 }
 
+/** The overrides in a section that none of its matching nodes has declared. */
 function unusedNames(
   section: readonly ParameterOverride[],
   nodes: readonly DeclaringNode[],
@@ -57,7 +65,10 @@ function unusedNames(
     });
 }
 
-/** A section that matches no node is a mistake if its key is close to a candidate's name, or it holds its parameters. */
+/**
+ * Reports a section that matches no node. It is a mistake if its key is close to a candidate's name, or if it holds
+ * only that candidate's parameters.
+ */
 function unusedSection(
   section: readonly ParameterOverride[],
   candidates: readonly DeclaringNode[],
@@ -79,7 +90,10 @@ function unusedSection(
   return [{ message, isMistake: nearest.isClose || holdsItsParameters, nodePattern }];
 }
 
-/** One file often configures several processes, so others' sections are reported only when nothing else explains it. */
+/**
+ * One file often configures several processes. So an unmatched section is reported only if it looks like a mistake,
+ * or if no section of the file matches any node here.
+ */
 function unusedInFile(
   overrides: readonly ParameterOverride[],
   nodes: readonly DeclaringNode[],
@@ -90,20 +104,20 @@ function unusedInFile(
     matching: nodes.filter(({ fullName }) => matchesNode(pattern, fullName)),
   }));
   const used = sections.filter(({ matching }) => matching.length > 0);
-  const foreign = sections.filter(({ matching }) => matching.length === 0);
-  const named = used
+  const unmatched = sections.filter(({ matching }) => matching.length === 0);
+  const explicitlyNamed = used
     .filter(({ pattern }) => !lastPart(pattern).includes("*"))
     .flatMap(({ matching }) => matching);
-  const strays = foreign.flatMap(({ pattern, section }) =>
+  const unmatchedReports = unmatched.flatMap(({ pattern, section }) =>
     unusedSection(
       section,
-      nodes.filter((node) => !named.includes(node) || isMisspelling(pattern, node.fullName)),
+      nodes.filter((node) => !explicitlyNamed.includes(node) || isMisspelling(pattern, node.fullName)),
     ),
   );
-  const mistakes = strays.filter(({ isMistake }) => isMistake);
+  const mistakes = unmatchedReports.filter(({ isMistake }) => isMistake);
   return [
     ...used.flatMap(({ section, matching }) => unusedNames(section, matching)),
-    ...(mistakes.length > 0 || used.length > 0 ? mistakes : strays),
+    ...(mistakes.length > 0 || used.length > 0 ? mistakes : unmatchedReports),
   ];
 }
 

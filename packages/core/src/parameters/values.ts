@@ -22,7 +22,7 @@ export type ScalarValue = boolean | bigint | number | string;
 /** Where no declaration says otherwise, a `bigint` is an integer and a `number` is a double. */
 export type ParameterValue = undefined | ScalarValue | Uint8Array | readonly ScalarValue[];
 
-/** A value in the one form that its type has here: integers are always `bigint`. */
+/** A value in the canonical form for its type: integers are always `bigint`. */
 export interface TypedValue {
   readonly type: ParameterType;
   readonly value: ParameterValue;
@@ -43,11 +43,17 @@ export function describeType(type: ParameterType): string {
   return `${type.startsWith("i") ? "an" : "a"} ${type.replace("_", " ")}`;
 }
 
+const MAX_SHOWN_ITEMS = 8;
+const MAX_SHOWN_CHARACTERS = 200;
+
+/** A value as short text, for an error message. */
 export function formatValue(value: unknown): string {
   if (isList(value) || value instanceof Uint8Array) {
-    return `[${Array.from(value.slice(0, 8), formatValue).join(", ")}${value.length > 8 ? ", …" : ""}]`;
+    const items = Array.from(value.slice(0, MAX_SHOWN_ITEMS), formatValue);
+    if (value.length > MAX_SHOWN_ITEMS) items.push("…");
+    return `[${items.join(", ")}]`;
   }
-  return typeof value === "string" ? JSON.stringify(value.slice(0, 200)) : String(value);
+  return typeof value === "string" ? JSON.stringify(value.slice(0, MAX_SHOWN_CHARACTERS)) : String(value);
 }
 
 function scalarTypeOf(value: unknown): ScalarType | undefined {
@@ -57,7 +63,7 @@ function scalarTypeOf(value: unknown): ScalarType | undefined {
   return typeof value === "string" ? "string" : undefined;
 }
 
-/** The type of a value that nobody has declared. */
+/** Infers the type of a value that has no declared type. */
 export function inferType(value: ParameterValue): ParameterType {
   if (value === undefined) return "not_set";
   if (value instanceof Uint8Array) return "byte_array";
@@ -96,7 +102,9 @@ function convertList(type: ParameterType, value: unknown): ParameterValue {
   return bytes.every((byte) => byte >= 0 && byte <= 255) ? Uint8Array.from(bytes) : undefined;
 }
 
-/** The declared type decides: an integer is a fine double, and any empty array suits any array type. */
+/**
+ * Converts a value to `type`, or throws. An integer is accepted as a double, and an empty array as any array type.
+ */
 export function convertValue(type: ParameterType, value: ParameterValue): TypedValue {
   if (type === "not_set") return { type, value: undefined };
   const converted = convertScalar(type, value) ?? convertList(type, value);

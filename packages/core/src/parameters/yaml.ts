@@ -1,3 +1,4 @@
+// Parses ROS parameter files. Scalars stay text until their parameter is declared.
 import { nearestName } from "@bogie/util/nearest";
 import {
   isAlias,
@@ -26,7 +27,7 @@ interface Parsed {
   readonly refuse: Refuse;
 }
 
-/** The parser recurses, so runaway nesting is refused before it sees them. */
+/** The YAML parser is recursive, so refuse very deep nesting before it can overflow the stack. */
 function checkNesting(text: string, where: string): void {
   let depth = 0;
   let openedOnLine = 0;

@@ -13,16 +13,17 @@ import {
 } from "../errors.ts";
 import { type QosOptions, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
-import { checkWaitOptions, pending, type WaitOptions } from "../util/pending.ts";
+import { checkWaitOptions, startWait, type WaitOptions } from "../util/wait.ts";
 import { Introspection, type IntrospectionState } from "./introspection.ts";
 import { SERVICE_OPTION_NAMES, type ServiceOptions } from "./service.ts";
 
 const DEFAULT_TIMEOUT_MS = 30_000;
-/** The router's own timeout only frees its memory, so it comes after ours. */
+/** The router's timeout for a query is this much later than the call's, because it only has to free memory. */
 const ROUTER_TIMEOUT_MARGIN_MS = 1000;
 const ROUTER_TIMEOUT_TEXT = "Timeout";
 const MAX_ERROR_TEXT = 1000;
 
+/** Calls one service. Made by `Node.createClient`. */
 export class Client<Request, Response> extends Endpoint<ServiceType<Request, Response>> {
   readonly #introspection: Introspection<Request, Response>;
   #sequenceNumber = 0n;
@@ -35,6 +36,7 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
     this.announce();
   }
 
+  /** Whether a server with this name and type is on the graph. */
   serviceIsReady(): boolean {
     return this.peerCount > 0;
   }
@@ -44,6 +46,7 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
     return this.waitForPeers(1, options);
   }
 
+  /** Sets what is published about each call on `<service>/_service_event`, which `ros2 service echo` reads. */
   configureIntrospection(state: IntrospectionState, qos: QosOptions = {}): void {
     this.#introspection.configure(state, qos);
   }
@@ -57,14 +60,15 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
     checkWaitOptions(options);
     const { timeoutMs = DEFAULT_TIMEOUT_MS, signal } = options;
     const { time, transport } = this.node.context;
-    return pending(
+    return startWait(
       { scope: this.scope, time },
       `a response from ${this.name}`,
       { timeoutMs, signal },
       ({ scope, resolve, reject }) => {
         const payload = this.type.Request.encode(request);
+        this.#sequenceNumber++;
         const call = {
-          sequenceNumber: ++this.#sequenceNumber,
+          sequenceNumber: this.#sequenceNumber,
           sourceTimestamp: time.systemNs(),
           gid: this.gidBytes,
         };
@@ -76,12 +80,13 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
           timeoutMs: timeoutMs + ROUTER_TIMEOUT_MARGIN_MS,
         };
         const hadServer = this.serviceIsReady();
-        // With several servers, one may fail and another answer, so an error waits for the end.
+        // With several servers, one may fail and another answer. So a failure is reported only when the query ends.
         let failure: Error | undefined;
 
+        // Tries the keys in turn, moving on only when no server answered on one.
         const ask = ([key, ...otherKeys]: readonly string[]): void => {
           if (key === undefined) {
-            reject(this.#unanswered("done", hadServer));
+            reject(this.#noResponseError("done", hadServer));
             return;
           }
           scope.own(
@@ -105,7 +110,8 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
                       );
               },
               onEnd: (end) => {
-                if (failure || end !== "done") reject(failure ?? this.#unanswered(end, hadServer));
+                if (failure) reject(failure);
+                else if (end !== "done") reject(this.#noResponseError(end, hadServer));
                 else ask(otherKeys);
               },
             }),
@@ -117,7 +123,10 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
     );
   }
 
-  /** A server that speaks both Jazzy and Humble must not get the request twice, so a known server picks the key. */
+  /**
+   * A server that serves both Jazzy and Humble must not get the request twice. So if a server is known, use only
+   * its key.
+   */
   #keysToAsk(): readonly string[] {
     if (this.keys.length === 1) return this.keys;
     const servers = this.node.context.graph.getEndpoints({ name: this.name, kind: "service" });
@@ -127,15 +136,11 @@ export class Client<Request, Response> extends Endpoint<ServiceType<Request, Res
     return served ? [served] : this.keys;
   }
 
-  #unanswered(end: QueryEnd, hadServer: boolean): Error {
+  #noResponseError(end: QueryEnd, hadServer: boolean): Error {
     const { address, state } = this.node.context.transport;
     if (end !== "done") {
-      const reason =
-        end === "congested"
-          ? "it is not taking what we send"
-          : state.connected
-            ? "it was lost"
-            : state.reason;
+      let reason = state.connected ? "it was lost" : state.reason;
+      if (end === "congested") reason = "it is not taking what we send";
       return new RouterLostError(`cannot reach ${this.name} through the router at ${address}: ${reason}`);
     }
     return hadServer

@@ -6,7 +6,10 @@ import type { QosOptions } from "../qos.ts";
 import { Publisher } from "../topics/publisher.ts";
 import { checkChoice } from "../util/options.ts";
 
-/** `metadata` tells who called and when; `contents` adds the request and the response. */
+/**
+ * What is published about a service's calls: nothing, who called and when (`metadata`), or also the request and
+ * response (`contents`).
+ */
 export type IntrospectionState = "off" | "metadata" | "contents";
 
 /** The numbers of service_msgs/ServiceEventInfo. */
@@ -37,7 +40,7 @@ export class Introspection<Request, Response> {
     this.#publisher = undefined;
   }
 
-  /** Takes the bytes, which show the message as it was sent, whatever a callback has done to the value since. */
+  /** Publishes one event. It decodes `payload` afresh, because a callback may have modified the decoded message. */
   note(event: keyof typeof EVENT_TYPES, call: Attachment, payload: Uint8Array): void {
     if (!this.#publisher) return;
     const isRequest = event === "request_sent" || event === "request_received";

@@ -9,35 +9,43 @@ import { QOS_OPTION_NAMES, type QosOptions, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
 import { Introspection, type IntrospectionState } from "./introspection.ts";
 
-/** Of all a context's services together. Beyond 1,000 the router forgets the oldest, so new ones need room. */
+/**
+ * The limit for all of a context's services together. It is below 1,000, where the router forgets the oldest query.
+ */
 const MAX_OPEN_REQUESTS = 900;
 
 export interface RequestInfo {
-  /** 32 hex digits. `graph.findEndpoint` gives the client's node. */
+  /** The client's id, as 32 hex digits. `graph.findEndpoint` gives its node. */
   readonly clientGid: string;
   readonly sequenceNumber: bigint;
   /** The client's system clock at the call, in nanoseconds since the Unix epoch. */
   readonly sourceTimestamp: bigint;
 }
 
-/** Async handlers run side by side. One that throws is logged, and the caller gets an error. */
+/**
+ * Answers one request. Async handlers run concurrently. If one throws, that is logged and the caller gets an error.
+ */
 export type ServiceHandler<Request, Response> = (
   request: Request,
   info: RequestInfo,
 ) => MessageInput<Response> | PromiseLike<MessageInput<Response>>;
 
 export interface ServiceOptions extends QosOptions {
-  /** Default `off`. */
+  /** What is published about each call on `<service>/_service_event`. Default `off`. */
   readonly introspection?: IntrospectionState;
 }
 
 export const SERVICE_OPTION_NAMES: readonly string[] = [...QOS_OPTION_NAMES, "introspection"];
 
+/** The server of one service. Made by `Node.createService`. */
 export class Service<Request, Response> extends Endpoint<ServiceType<Request, Response>> {
   readonly #handler: ServiceHandler<Request, Response>;
   readonly #introspection: Introspection<Request, Response>;
   readonly #open = new Set<IncomingQuery>();
-  /** A handler may destroy its own node, and still gets to answer. */
+  /**
+   * The request whose handler is running. It stays open if that handler destroys the node, so that it is still
+   * answered.
+   */
   #handling: IncomingQuery | undefined;
   #droppedCount = 0;
 
@@ -64,11 +72,12 @@ export class Service<Request, Response> extends Endpoint<ServiceType<Request, Re
     this.announce();
   }
 
-  /** Requests refused because the context was already handling 900. */
+  /** The number of requests that were refused because the context already had 900 unanswered ones. */
   get droppedCount(): number {
     return this.#droppedCount;
   }
 
+  /** Sets what is published about each call on `<service>/_service_event`, which `ros2 service echo` reads. */
   configureIntrospection(state: IntrospectionState, qos: QosOptions = {}): void {
     this.#introspection.configure(state, qos);
   }

@@ -22,8 +22,10 @@ const failure = (call) =>
 
 async function setUp(handler, options = {}) {
   const graph = new TestGraph();
-  const [serving, calling] = [await graph.init(options), await graph.init(options)];
-  const [server, caller] = [serving.createNode("server"), calling.createNode("caller")];
+  const serving = await graph.init(options);
+  const calling = await graph.init(options);
+  const server = serving.createNode("server");
+  const caller = calling.createNode("caller");
   const client = caller.createClient(AddTwoInts, "add");
   const service = handler && server.createService(AddTwoInts, "add", handler);
   if (handler) await client.waitForService();
@@ -106,7 +108,10 @@ test("requests beyond 900 open ones in a context are refused and counted", async
 });
 
 test("a handler that shuts its context down still answers", async () => {
-  const parts = await setUp(() => parts.serving.shutdown() && { sum: 1 });
+  const parts = await setUp(() => {
+    void parts.serving.shutdown();
+    return { sum: 1 };
+  });
   expect(await parts.client.call({})).toEqual({ sum: 1n });
 });
 
@@ -140,9 +145,11 @@ test("introspection publishes both sides of a call", async () => {
 
 test("with Humble on, a call reaches a Humble server, and a server of both kinds only once", async () => {
   const requests = [];
-  const { graph, client, service } = await setUp((request) => requests.push(request) && add(request), {
-    humble: true,
-  });
+  const recordAndAdd = (request) => {
+    requests.push(request);
+    return add(request);
+  };
+  const { graph, client, service } = await setUp(recordAndAdd, { humble: true });
   const humble = { ...AddTwoInts, hash: "TypeHashNotSupported" };
   const old = (await graph.init()).createNode("old");
   expect(await client.call({ a: 1 })).toEqual({ sum: 1n });

@@ -1,7 +1,7 @@
 import type { Handle } from "@bogie/transport";
 import type { Scope } from "@bogie/util/scope";
 import { checkDuration } from "../util/options.ts";
-import { pending } from "../util/pending.ts";
+import { startWait } from "../util/wait.ts";
 import type { Time } from "./time.ts";
 import type { Timeline } from "./time-source.ts";
 
@@ -15,7 +15,10 @@ export interface TimeJump {
 }
 
 export interface JumpOptions {
-  /** The least forward step to report. Default: none is. Steps back and changes of source always are. */
+  /**
+   * The smallest forward jump to report. Default: none is reported. Backward jumps and changes of source always
+   * are.
+   */
   readonly minForwardMs?: number;
 }
 
@@ -24,6 +27,7 @@ export interface ClockSource extends Timeline {
   onJump?(listener: (jump: TimeJump) => void): Handle;
 }
 
+/** A source of ROS, system or steady time, such as `Node.clock`. */
 export class Clock {
   readonly type: ClockType;
   readonly #source: ClockSource;
@@ -43,12 +47,15 @@ export class Clock {
   async sleep(milliseconds: number, options: { readonly signal?: AbortSignal } = {}): Promise<void> {
     checkDuration("the time to sleep", milliseconds);
     const time = this.#source;
-    await pending<void>({ scope: this.#scope, time }, "a sleep to end", options, ({ scope, resolve }) => {
+    await startWait<void>({ scope: this.#scope, time }, "a sleep to end", options, ({ scope, resolve }) => {
       scope.own(time.at(time.nowMs() + milliseconds, resolve));
     });
   }
 
-  /** As in ROS, only simulated time reports its jumps. */
+  /**
+   * Calls `listener` when the time jumps. As in ROS, only jumps of simulated time, and switches to or from it, are
+   * reported.
+   */
   onJump(
     listener: (jump: TimeJump) => void,
     { minForwardMs = Number.POSITIVE_INFINITY }: JumpOptions = {},

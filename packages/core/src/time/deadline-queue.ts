@@ -5,7 +5,7 @@ export interface Deadline {
   readonly callback: () => void;
 }
 
-/** The alarms of a timeline that moves only when it is told to. */
+/** Pending alarms for a timeline that has no timers of its own. Its owner calls `takeDue` as time advances. */
 export class DeadlineQueue {
   readonly #waiting = new Set<Deadline>();
 
@@ -22,7 +22,10 @@ export class DeadlineQueue {
   /** Removes and returns the earliest alarm, if it is due. */
   takeDue(nowMs: number): Deadline | undefined {
     const alarm = this.#earliest();
-    return alarm && alarm.deadlineMs <= nowMs && this.#waiting.delete(alarm) ? alarm : undefined;
+    const isDue = alarm !== undefined && alarm.deadlineMs <= nowMs;
+    if (!isDue) return undefined;
+    this.#waiting.delete(alarm);
+    return alarm;
   }
 
   #earliest(): Deadline | undefined {

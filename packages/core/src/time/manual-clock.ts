@@ -41,7 +41,10 @@ export class ManualClock implements TimeSource {
     while (this.#deferred > 0);
   }
 
-  /** Fires the timers that fall due, each at its own time, and settles after each. */
+  /**
+   * Moves time forward. Each timer that falls due fires at its own time, and its messages are delivered before the
+   * next.
+   */
   async advance(milliseconds: number): Promise<void> {
     checkDuration("the time to advance by", milliseconds);
     const targetMs = this.#nowMs + milliseconds;

@@ -7,8 +7,9 @@ import { Time } from "./time.ts";
 import type { TimeSource } from "./time-source.ts";
 
 /**
- * A node's ROS time: the system's, or what `/clock` last said. Its timeline counts only forward progress,
- * so a timer keeps its period through a rewound bag, a stepped system clock or a change of source.
+ * A node's ROS time: the system time, or the last message on `/clock`. Timers do not use that time directly. They
+ * use `nowMs`, which counts only forward progress, so a timer keeps its period when a bag is rewound, the system
+ * clock is set or the source changes.
  */
 export class RosTime implements ClockSource {
   readonly #real: TimeSource;
@@ -16,6 +17,7 @@ export class RosTime implements ClockSource {
   readonly #alarms = new DeadlineQueue();
   readonly #jumps = new Listeners<TimeJump>();
   #simulation: { time: Time | undefined; progressMs: number } | undefined;
+  /** Added to the steady clock, so that `nowMs` continues without a jump after simulated time is switched off. */
   #offsetMs = 0;
   #wakeUp: Handle | undefined;
 
@@ -25,7 +27,9 @@ export class RosTime implements ClockSource {
   }
 
   now(): Time {
-    return this.#simulation ? (this.#simulation.time ?? new Time()) : new Time(this.#real.systemNs());
+    if (!this.#simulation) return new Time(this.#real.systemNs());
+    // Simulated time is zero until the first message on `/clock`.
+    return this.#simulation.time ?? new Time();
   }
 
   nowMs(): number {
@@ -49,7 +53,8 @@ export class RosTime implements ClockSource {
 
   useSimulation(simulated: boolean): void {
     if (simulated === (this.#simulation !== undefined)) return;
-    const [before, progressMs] = [this.now(), this.nowMs()];
+    const before = this.now();
+    const progressMs = this.nowMs();
     this.#simulation = simulated ? { time: undefined, progressMs } : undefined;
     this.#offsetMs = progressMs - this.#real.nowMs();
     this.#rearm();
@@ -59,7 +64,7 @@ export class RosTime implements ClockSource {
   setSimulatedTime(time: Time): void {
     if (!this.#simulation) return;
     const deltaMs = time.msSince(this.now());
-    // Whole nanoseconds, so that a hundred steps of 0.1 ms reach a deadline of 10 ms.
+    // Round to whole nanoseconds, or floating-point error would leave a hundred steps of 0.1 ms just short of 10 ms.
     if (this.#simulation.time && deltaMs > 0) {
       this.#simulation.progressMs = Math.round((this.#simulation.progressMs + deltaMs) * 1e6) / 1e6;
     }
@@ -81,6 +86,10 @@ export class RosTime implements ClockSource {
     this.#rearm();
   }
 
+  /**
+   * Sets one real timer for the earliest alarm. In a simulation, an alarm that is not yet due waits for `/clock`
+   * instead.
+   */
   #rearm(): void {
     this.#wakeUp?.close();
     const { earliestMs } = this.#alarms;

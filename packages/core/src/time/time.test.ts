@@ -38,7 +38,9 @@ test("real alarms never fire early, and the system time follows Date", async () 
     await new Promise((resolve) => REAL_TIME.at(deadlineMs, resolve));
     expect(REAL_TIME.nowMs()).toBeGreaterThanOrEqual(deadlineMs);
   }
-  const [before, now, after] = [Date.now(), Number(REAL_TIME.systemNs() / 1_000_000n), Date.now()];
+  const before = Date.now();
+  const now = Number(REAL_TIME.systemNs() / 1_000_000n);
+  const after = Date.now();
   expect(now).toBeGreaterThanOrEqual(before - 3);
   expect(now).toBeLessThanOrEqual(after + 3);
 });
@@ -48,17 +50,23 @@ test("a timer keeps to its grid however late it is woken, and skips what it miss
   let nowMs = 0;
   const timeline = {
     nowMs: () => nowMs,
-    at: (deadlineMs, ring) => alarms.push({ deadlineMs, ring }) && { close() {} },
+    at: (deadlineMs, fire) => {
+      alarms.push({ deadlineMs, fire });
+      return { close() {} };
+    },
   };
   new Timer({ scope: new Scope(), reporter: { guard() {} } }, timeline, 100, () => {});
-  for (nowMs of [103, 207, 555, 600]) alarms.at(-1).ring();
+  for (nowMs of [103, 207, 555, 600]) alarms.at(-1).fire();
   expect(alarms.map(({ deadlineMs }) => deadlineMs)).toEqual([100, 200, 300, 600, 700]);
 });
 
 test("a timer can be canceled and reset, and never overlaps itself", async () => {
   const { clock, node } = await setUp();
   const starts = [];
-  const timer = node.createTimer(100, () => starts.push(clock.nowMs()) && node.clock.sleep(150));
+  const timer = node.createTimer(100, () => {
+    starts.push(clock.nowMs());
+    return node.clock.sleep(150);
+  });
   await clock.advance(350);
   timer.cancel();
   await clock.advance(1000);
@@ -73,9 +81,14 @@ test("a timer can be canceled and reset, and never overlaps itself", async () =>
 
 test("a rate paces a loop, and ends it with the node", async () => {
   const { clock, node } = await setUp();
-  const [rate, rounds] = [node.createRate(10), []];
+  const rate = node.createRate(10);
+  const rounds = [];
   const loop = (async () => {
-    while (await rate.sleep()) await node.clock.sleep(rounds.push(clock.nowMs()) === 2 ? 250 : 30);
+    while (await rate.sleep()) {
+      rounds.push(clock.nowMs());
+      // The second round overruns its period.
+      await node.clock.sleep(rounds.length === 2 ? 250 : 30);
+    }
   })();
   await clock.advance(650);
   const sleeping = node.clock.sleep(1000).catch((error) => error);
@@ -102,7 +115,8 @@ describe("under use_sim_time", () => {
   test("jumps are reported, and a timer keeps its period through them", async () => {
     const { clock, node, simulate } = await setUp(simulated);
     await simulate(10);
-    const [jumps, ticks] = [[], []];
+    const jumps = [];
+    const ticks = [];
     node.clock.onJump((jump) => jumps.push(jump), { minForwardMs: 5000 });
     node.createTimer(1000, () => ticks.push(node.now().seconds));
     for (const seconds of [10.5, 2, 2.5, 20]) await simulate(seconds);

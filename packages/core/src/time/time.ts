@@ -1,4 +1,4 @@
-const NANOSECONDS = 1_000_000_000n;
+const NANOSECONDS_PER_SECOND = 1_000_000_000n;
 
 /** The fields of builtin_interfaces' Time and Duration. */
 export interface TimeFields {
@@ -12,13 +12,15 @@ export class Time implements TimeFields {
   readonly nanosec: number;
 
   constructor(nanoseconds: bigint = 0n) {
-    const nanosec = ((nanoseconds % NANOSECONDS) + NANOSECONDS) % NANOSECONDS;
-    this.sec = Number((nanoseconds - nanosec) / NANOSECONDS);
+    // `nanosec` is never negative, even for a time before zero.
+    const nanosec =
+      ((nanoseconds % NANOSECONDS_PER_SECOND) + NANOSECONDS_PER_SECOND) % NANOSECONDS_PER_SECOND;
+    this.sec = Number((nanoseconds - nanosec) / NANOSECONDS_PER_SECOND);
     this.nanosec = Number(nanosec);
   }
 
   static fromMsg({ sec, nanosec }: TimeFields): Time {
-    return new Time(BigInt(sec) * NANOSECONDS + BigInt(nanosec));
+    return new Time(BigInt(sec) * NANOSECONDS_PER_SECOND + BigInt(nanosec));
   }
 
   static fromSeconds(seconds: number): Time {
@@ -27,18 +29,19 @@ export class Time implements TimeFields {
   }
 
   get nanoseconds(): bigint {
-    return BigInt(this.sec) * NANOSECONDS + BigInt(this.nanosec);
+    return BigInt(this.sec) * NANOSECONDS_PER_SECOND + BigInt(this.nanosec);
   }
 
   get seconds(): number {
     return this.sec + this.nanosec / 1e9;
   }
 
-  /** Negative milliseconds go back. */
+  /** Returns the time that is `milliseconds` later, or earlier if that is negative. */
   plusMs(milliseconds: number): Time {
     return new Time(this.nanoseconds + BigInt(Math.round(milliseconds * 1e6)));
   }
 
+  /** The milliseconds from `earlier` to this time. */
   msSince(earlier: TimeFields): number {
     return (this.sec - earlier.sec) * 1000 + (this.nanosec - earlier.nanosec) / 1e6;
   }

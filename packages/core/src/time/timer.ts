@@ -17,7 +17,10 @@ function nextTick(lastTickMs: number, periodMs: number, nowMs: number): number {
   return lastTickMs + periodMs * (Math.max(0, Math.floor((nowMs - lastTickMs) / periodMs)) + 1);
 }
 
-/** Calls back on a fixed grid, so it does not drift. Ticks are skipped while an async callback is still running. */
+/**
+ * Calls back at whole periods from its start, so it does not drift. Made by `Node.createTimer` or
+ * `createWallTimer`. Ticks are skipped while an async callback is still running.
+ */
 export class Timer {
   readonly periodMs: number;
   readonly #timeline: Timeline;
@@ -47,18 +50,18 @@ export class Timer {
     return this.#alarm === undefined;
   }
 
-  /** `Infinity` while canceled. */
+  /** The time until the next tick, or `Infinity` while the timer is canceled. */
   get msUntilTrigger(): number {
     return this.#alarm ? Math.max(0, this.#nextMs - this.#timeline.nowMs()) : Number.POSITIVE_INFINITY;
   }
 
-  /** Stops it until `reset`. */
+  /** Stops the timer until `reset` is called. */
   cancel(): void {
     this.#alarm?.close();
     this.#alarm = undefined;
   }
 
-  /** Starts a whole period from now. */
+  /** Restarts the timer, even if it is canceled. The next tick is one period from now. */
   reset(): void {
     this.cancel();
     if (!this.#scope.closed) this.#schedule(this.#timeline.nowMs() + this.periodMs);
@@ -100,7 +103,7 @@ export class Rate {
   /** Waits for the next tick. False once the node is destroyed. */
   sleep(): Promise<boolean> {
     const nowMs = this.#timeline.nowMs();
-    // A loop that overran goes on at once, but makes up for no more than one tick.
+    // If the loop ran late, continue at once, but catch up by one tick at most.
     this.#lastTickMs = Math.max(
       this.#lastTickMs + this.periodMs,
       nextTick(this.#lastTickMs, this.periodMs, nowMs) - this.periodMs,

@@ -7,7 +7,7 @@ export interface DeadlineMissedEvent {
 }
 
 /** Reports each period that passes without a message. As in DDS, it starts with the first message. */
-export class Deadline implements Handle {
+export class DeadlineMonitor implements Handle {
   readonly #time: Timeline;
   readonly #periodMs: number;
   readonly #onMissed: (event: DeadlineMissedEvent) => void;
@@ -23,7 +23,7 @@ export class Deadline implements Handle {
 
   noteMessage(): void {
     this.#dueMs = this.#time.nowMs() + this.#periodMs;
-    // The alarm is moved when it rings, which is cheaper than moving it for every message.
+    // The alarm is rescheduled only when it fires, which is cheaper than rescheduling it for every message.
     if (!this.#alarm) this.#arm();
   }
 

@@ -1,16 +1,19 @@
 import type { Transport } from "@bogie/transport";
 import { KEEP_ALL_LIMIT } from "../qos.ts";
 import type { TimeSource } from "../time/time-source.ts";
-import { BURST_MS, Inbox, type InboxEntry } from "./inbox.ts";
+import { BURST_MS, MessageQueue, type QueueEntry } from "./message-queue.ts";
 
-/** Takes one item. Returns a promise, which never rejects, if it is not ready for the next one yet. */
+/** Handles one item. It may return a promise, which must not reject, to make the next item wait. */
 export type Consumer<Item> = (item: Item) => Promise<void> | undefined;
 
-/** Feeds an inbox to one consumer, an item at a time, after the input that is waiting has been read. */
+/**
+ * Delivers queued items to one consumer, one at a time. Delivery is deferred until the waiting socket input has
+ * been read, so that the QoS depth can drop stale messages first.
+ */
 export class Dispatcher<Item> {
   readonly #time: TimeSource;
   readonly #transport: Transport;
-  readonly #inbox: Inbox<Item>;
+  readonly #queue: MessageQueue<Item>;
   readonly #keepsAll: boolean;
   #consumer: Consumer<Item> | undefined;
   #state: "idle" | "scheduled" | "busy" = "idle";
@@ -21,16 +24,16 @@ export class Dispatcher<Item> {
   ) {
     this.#time = time;
     this.#transport = transport;
-    this.#inbox = new Inbox(time, depth);
+    this.#queue = new MessageQueue(time, depth);
     this.#keepsAll = depth >= KEEP_ALL_LIMIT.messages;
   }
 
   get droppedCount(): number {
-    return this.#inbox.droppedCount;
+    return this.#queue.droppedCount;
   }
 
   get queuedCount(): number {
-    return this.#inbox.length;
+    return this.#queue.length;
   }
 
   get hasConsumer(): boolean {
@@ -43,8 +46,9 @@ export class Dispatcher<Item> {
     this.#schedule();
   }
 
-  add(entry: InboxEntry<Item>): void {
-    this.#inbox.add(entry, this.#state === "busy" || !this.#consumer);
+  add(entry: QueueEntry<Item>): void {
+    const consumerIsBusy = this.#state === "busy" || !this.#consumer;
+    this.#queue.add(entry, consumerIsBusy);
     this.#schedule();
   }
 
@@ -59,12 +63,14 @@ export class Dispatcher<Item> {
     const startMs = this.#time.nowMs();
     const isSlow = (): boolean => this.#time.nowMs() - startMs > BURST_MS;
     while (this.#consumer && !isSlow()) {
-      const item = this.#inbox.take();
+      const item = this.#queue.take();
       if (item === undefined) break;
       const running = this.#consumer(item);
+      // A synchronous consumer is not awaited, which saves a microtask for each message.
       if (running) await running;
     }
-    // If the consumer blocked the process, newer messages piled up in the router. Depth acts only once they are here.
+    // While a slow consumer blocked the process, newer messages piled up in the router. Fetch them before going on,
+    // because the depth can drop old messages only once the newer ones are in the queue.
     if (isSlow() && !this.#keepsAll) await (this.#transport.catchUp?.() ?? this.#transport.flush());
     this.#state = "idle";
     this.#schedule();

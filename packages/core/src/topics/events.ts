@@ -1,13 +1,13 @@
 import type { NodeBase } from "../base.ts";
 import type { MatchedEvent } from "../endpoint.ts";
 import { QOS_OPTION_NAMES, type QosOptions } from "../qos.ts";
-import { Deadline, type DeadlineMissedEvent } from "./deadline.ts";
+import { type DeadlineMissedEvent, DeadlineMonitor } from "./deadline.ts";
 
 /** The options that publishers and subscriptions share. */
 export interface TopicOptions extends QosOptions {
-  /** A peer of the same type has come or gone. */
+  /** Called when a matching publisher or subscription appears or leaves. */
   readonly onMatched?: (event: MatchedEvent) => unknown;
-  /** `deadlineMs` has passed without a message. */
+  /** Called each time `deadlineMs` passes without a message, from the first message on. */
   readonly onDeadlineMissed?: (event: DeadlineMissedEvent) => unknown;
 }
 
@@ -18,9 +18,9 @@ export function watchDeadline(
   topic: string,
   periodMs: number,
   { onDeadlineMissed }: TopicOptions,
-): Deadline | undefined {
+): DeadlineMonitor | undefined {
   if (!onDeadlineMissed || !Number.isFinite(periodMs)) return undefined;
-  return new Deadline(node.context.time, periodMs, (event) => {
+  return new DeadlineMonitor(node.context.time, periodMs, (event) => {
     void node.reporter.guard(`onDeadlineMissed of ${topic}`, () => onDeadlineMissed(event));
   });
 }

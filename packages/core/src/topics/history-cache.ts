@@ -9,7 +9,7 @@ import { KEEP_ALL_LIMIT, queueDepth } from "../qos.ts";
 export class HistoryCache {
   readonly #context: ContextBase;
   readonly #qos: QosProfile;
-  readonly #entries = new Queue<{ readonly parcel: OutgoingSample; readonly expiresAtMs: number }>();
+  readonly #entries = new Queue<{ readonly sample: OutgoingSample; readonly expiresAtMs: number }>();
   #bytes = 0;
 
   constructor(context: ContextBase, qos: QosProfile) {
@@ -17,7 +17,7 @@ export class HistoryCache {
     this.#qos = qos;
   }
 
-  /** `publisherId` must be the id in the parcels' stamps. */
+  /** Answers queries for the history of `key`. `publisherId` must be the id in the samples' Zenoh timestamps. */
   serve(scope: Scope, key: string, publisherId: string): void {
     const { transport } = this.#context;
     const cacheKey = historyKey(key, publisherId);
@@ -26,18 +26,18 @@ export class HistoryCache {
         this.#trim();
         const entries = this.#entries.toArray();
         const first = Math.max(0, entries.length - requestedHistory(query.parameters));
-        for (const { parcel } of entries.slice(first)) query.reply(key, parcel);
+        for (const { sample } of entries.slice(first)) query.reply(key, sample);
         query.finish();
       }),
     );
     scope.own(transport.declareToken(cacheKey));
   }
 
-  add(parcel: OutgoingSample): void {
+  add(sample: OutgoingSample): void {
     // A copy, as a generic publisher's caller may reuse its buffer.
-    const kept = { ...parcel, payload: new Uint8Array(parcel.payload), isOwned: true };
-    this.#entries.push({ parcel: kept, expiresAtMs: this.#context.time.nowMs() + this.#qos.lifespanMs });
-    this.#bytes += parcel.payload.length;
+    const kept = { ...sample, payload: new Uint8Array(sample.payload), isOwned: true };
+    this.#entries.push({ sample: kept, expiresAtMs: this.#context.time.nowMs() + this.#qos.lifespanMs });
+    this.#bytes += sample.payload.length;
     this.#trim();
   }
 
@@ -47,7 +47,7 @@ export class HistoryCache {
       const fits = this.#entries.length <= queueDepth(this.#qos) && this.#bytes <= KEEP_ALL_LIMIT.bytes;
       if (fits && oldest.expiresAtMs >= nowMs) return;
       this.#entries.shift();
-      this.#bytes -= oldest.parcel.payload.length;
+      this.#bytes -= oldest.sample.payload.length;
     }
   }
 }

@@ -3,79 +3,89 @@ import { Scope } from "@bogie/util/scope";
 import { anyHistoryKey, historyParameters } from "@bogie/wire";
 import type { ContextBase } from "../base.ts";
 import { KEEP_ALL_LIMIT } from "../qos.ts";
-import type { Arrival } from "./message-info.ts";
+import type { SerializedMessage } from "./message-info.ts";
 
-/** A publisher that has frozen must not hold up the others' messages for longer. */
+/** Held messages are released after this long without a reply, so that a frozen publisher cannot block the others. */
 const REPLY_SILENCE_MS = 5000;
 const QUERY_TIMEOUT_MS = 600_000;
-/** Over a new link, tokens arrive about 100 ms before a router has routes. A query then ends as for an empty history. */
+/**
+ * Over a new link, tokens arrive about 100 ms before the router has routes. A query in that time ends with no
+ * reply, just as for an empty history. So a query without replies is repeated after each of these delays.
+ */
 const RETRY_DELAYS_MS = [200, 800, 3000];
 
+/** Whether a message was just published, or came from a publisher's history. */
+export type Origin = "live" | "history";
+
 export interface HistoryListener {
-  /** Undefined for a sample that is no ROS message. */
-  read(sample: Sample): Arrival | undefined;
-  /** In order for each publisher, but possibly with repeats. */
-  deliver(arrival: Arrival, fromHistory: boolean): void;
+  /** Returns undefined for a sample that is not a ROS message. */
+  read(sample: Sample): SerializedMessage | undefined;
+  /** Receives each publisher's messages in order, but possibly with duplicates. */
+  deliver(message: SerializedMessage, origin: Origin): void;
 }
 
-interface Held {
-  readonly arrival: Arrival;
-  readonly fromHistory: boolean;
+interface HeldMessage {
+  readonly message: SerializedMessage;
+  readonly origin: Origin;
 }
 
-/** Each publisher's messages by sequence number, and the publisher that spoke last at the end. */
-function inOrder(held: readonly Held[]): Held[] {
-  const byPublisher = new Map<string, Held[]>();
+/** Groups messages by publisher, in sequence order. The publisher with the newest message comes last. */
+function sortForDelivery(held: readonly HeldMessage[]): HeldMessage[] {
+  const byPublisher = new Map<string, HeldMessage[]>();
   for (const entry of held) {
-    const messages = byPublisher.get(entry.arrival.info.publisherGid) ?? [];
-    byPublisher.set(entry.arrival.info.publisherGid, messages);
+    const messages = byPublisher.get(entry.message.info.publisherGid) ?? [];
+    byPublisher.set(entry.message.info.publisherGid, messages);
     messages.push(entry);
   }
-  const lastSent = (messages: Held[]): bigint => messages.at(-1)?.arrival.info.sourceTimestamp ?? 0n;
+  const lastSent = (messages: HeldMessage[]): bigint => messages.at(-1)?.message.info.sourceTimestamp ?? 0n;
   return [...byPublisher.values()]
     .map((messages) =>
-      messages.sort((a, b) => Number(a.arrival.info.sequenceNumber - b.arrival.info.sequenceNumber)),
+      messages.sort((a, b) => Number(a.message.info.sequenceNumber - b.message.info.sequenceNumber)),
     )
     .sort((a, b) => Number(lastSent(a) - lastSent(b)))
     .flat();
 }
 
-/** Fetches the history of present and late publishers, and holds live messages back until it is in. */
+/**
+ * The transient-local part of a subscription. It fetches the history of present and late publishers, and holds live
+ * messages back until that has arrived.
+ */
 export class HistoryReader {
   readonly #context: ContextBase;
   readonly #scope: Scope;
   readonly #depth: number;
   readonly #listener: HistoryListener;
-  readonly #awaited = new Set<Scope>();
-  /** Of the publishers that are present. */
+  /** The queries and round trips in progress. Messages are held while there is any. */
+  readonly #holds = new Set<Scope>();
+  /** The liveliness tokens of the publishers that are present. */
   readonly #tokens = new Set<string>();
-  /** By token. Each sends its query now. */
+  /** The scheduled retries, by token. Calling one sends its query at once. */
   readonly #retries = new Map<string, () => void>();
-  #held: Held[] = [];
+  #held: HeldMessage[] = [];
   #heldBytes = 0;
-  #silence: Handle | undefined;
+  #silenceTimer: Handle | undefined;
 
   constructor(context: ContextBase, scope: Scope, depth: number, listener: HistoryListener) {
     this.#context = context;
     this.#scope = scope;
     this.#depth = depth;
     this.#listener = listener;
-    scope.onClose(() => this.#silence?.close());
+    scope.onClose(() => this.#silenceTimer?.close());
   }
 
   follow(key: string): void {
     const { transport } = this.#context;
-    const everyone = anyHistoryKey(key);
-    let askedEveryone = false;
-    // Present publishers' tokens arrive before the round trip ends, and one query then covers them all.
-    // Asking each as well, as stock nodes do, would send its history across the link twice.
-    const askEveryone = async (): Promise<void> => {
-      askedEveryone = false;
-      const roundTrip = this.#await();
+    const allPublishersKey = anyHistoryKey(key);
+    let hasQueriedAll = false;
+    // The tokens of existing publishers arrive before one round trip ends, and a single query then covers them all.
+    // Also querying each one, as stock nodes do, would send its history across the link twice.
+    const queryAll = async (): Promise<void> => {
+      hasQueriedAll = false;
+      const roundTrip = this.#holdMessages();
       if ((await transport.flush()) && !roundTrip.closed) {
-        askedEveryone = true;
+        hasQueriedAll = true;
         const present = [...this.#tokens].filter((token) => token.startsWith(`${key}/`));
-        this.#ask(key, everyone, (answering) => {
+        this.#query(key, allPublishersKey, (answering) => {
           if (answering < present.length) for (const token of present) this.#retry(key, token, 0);
         });
       }
@@ -84,33 +94,40 @@ export class HistoryReader {
     const onToken = (token: string, alive: boolean): void => {
       if (alive) this.#tokens.add(token);
       else this.#tokens.delete(token);
-      if (alive && askedEveryone) this.#askOne(key, token, 0);
+      if (alive && hasQueriedAll) this.#queryPublisher(key, token, 0);
     };
-    this.#scope.own(transport.watchTokens(everyone, onToken));
-    this.#scope.own(transport.onStateChange(() => void askEveryone()));
-    void askEveryone();
+    this.#scope.own(transport.watchTokens(allPublishersKey, onToken));
+    this.#scope.own(transport.onStateChange(() => void queryAll()));
+    void queryAll();
   }
 
-  accept(arrival: Arrival, fromHistory: boolean): void {
-    // A live message shows that there is a route, and must not overtake the history.
-    if (!fromHistory && this.#retries.size > 0) for (const retry of [...this.#retries.values()]) retry();
-    this.#held.push({ arrival, fromHistory });
-    this.#heldBytes += arrival.payload.length;
+  accept(message: SerializedMessage, origin: Origin): void {
+    // A live message proves that there is a route now. Retry at once, so that it does not overtake the history.
+    if (origin === "live" && this.#retries.size > 0) {
+      for (const retry of [...this.#retries.values()]) retry();
+    }
+    this.#held.push({ message, origin });
+    this.#heldBytes += message.payload.length;
     const isFull = this.#held.length >= KEEP_ALL_LIMIT.messages || this.#heldBytes >= KEEP_ALL_LIMIT.bytes;
-    if (this.#awaited.size === 0 || isFull) this.#release();
+    if (this.#holds.size === 0 || isFull) this.#release();
   }
 
   /** Holds messages back until the returned scope is closed. */
-  #await(): Scope {
-    const awaited = new Scope(this.#scope);
-    this.#awaited.add(awaited);
-    this.#restartSilence();
-    awaited.onClose(() => this.#awaited.delete(awaited) && this.#awaited.size === 0 && this.#release());
-    return awaited;
+  #holdMessages(): Scope {
+    const hold = new Scope(this.#scope);
+    this.#holds.add(hold);
+    this.#restartSilenceTimer();
+    hold.onClose(() => {
+      const wasHolding = this.#holds.delete(hold);
+      if (wasHolding && this.#holds.size === 0) this.#release();
+    });
+    return hold;
   }
 
-  #askOne(key: string, token: string, attempt: number): void {
-    this.#ask(key, token, (answering) => answering === 0 && this.#retry(key, token, attempt));
+  #queryPublisher(key: string, token: string, attempt: number): void {
+    this.#query(key, token, (answering) => {
+      if (answering === 0) this.#retry(key, token, attempt);
+    });
   }
 
   #retry(key: string, token: string, attempt: number): void {
@@ -120,7 +137,7 @@ export class HistoryReader {
     const waiting = new Scope(this.#scope);
     const retry = (): void => {
       waiting.close();
-      if (this.#tokens.has(token)) this.#askOne(key, token, attempt + 1);
+      if (this.#tokens.has(token)) this.#queryPublisher(key, token, attempt + 1);
     };
     this.#retries.set(token, retry);
     waiting.onClose(() => this.#retries.delete(token));
@@ -128,8 +145,8 @@ export class HistoryReader {
   }
 
   /** `onEnd` gets the number of publishers that sent something. */
-  #ask(key: string, historyKey: string, onEnd: (answering: number) => void): void {
-    const query = this.#await();
+  #query(key: string, historyKey: string, onEnd: (answering: number) => void): void {
+    const query = this.#holdMessages();
     const answering = new Set<string>();
     const options = {
       parameters: historyParameters(this.#depth),
@@ -137,11 +154,11 @@ export class HistoryReader {
       timeoutMs: QUERY_TIMEOUT_MS,
     };
     const onReply = (sample: Sample): void => {
-      const arrival = sample.key === key ? this.#listener.read(sample) : undefined;
-      if (this.#awaited.has(query)) this.#restartSilence();
-      if (!arrival) return;
-      answering.add(arrival.info.publisherGid);
-      this.accept(arrival, true);
+      const message = sample.key === key ? this.#listener.read(sample) : undefined;
+      if (this.#holds.has(query)) this.#restartSilenceTimer();
+      if (!message) return;
+      answering.add(message.info.publisherGid);
+      this.accept(message, "history");
     };
     try {
       query.own(
@@ -160,19 +177,19 @@ export class HistoryReader {
     }
   }
 
-  #restartSilence(): void {
+  #restartSilenceTimer(): void {
     const { time } = this.#context;
-    this.#silence?.close();
-    this.#silence = time.at(time.nowMs() + REPLY_SILENCE_MS, () => this.#release());
+    this.#silenceTimer?.close();
+    this.#silenceTimer = time.at(time.nowMs() + REPLY_SILENCE_MS, () => this.#release());
   }
 
   #release(): void {
-    const held = this.#held.length > 1 ? inOrder(this.#held) : this.#held;
-    this.#silence?.close();
-    this.#awaited.clear();
+    const held = this.#held.length > 1 ? sortForDelivery(this.#held) : this.#held;
+    this.#silenceTimer?.close();
+    this.#holds.clear();
     this.#held = [];
     this.#heldBytes = 0;
     if (this.#scope.closed) return;
-    for (const { arrival, fromHistory } of held) this.#listener.deliver(arrival, fromHistory);
+    for (const { message, origin } of held) this.#listener.deliver(message, origin);
   }
 }

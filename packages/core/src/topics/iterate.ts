@@ -4,8 +4,8 @@ import type { Dispatcher } from "./dispatcher.ts";
 const DONE: IteratorReturnResult<undefined> = { done: true, value: undefined };
 
 /**
- * Turns a dispatcher into an async iterator that ends with `owner`. An item leaves the inbox only when the loop
- * asks for one, so a slow loop gets the newest. `convert` skips an item by returning undefined.
+ * Turns a dispatcher into an async iterator that ends when `owner` closes. An item leaves the queue only when the
+ * loop asks for one, so a slow loop gets the newest. `convert` skips an item by returning undefined.
  */
 export function iterate<Item, Value>(
   dispatcher: Dispatcher<Item>,
@@ -13,7 +13,9 @@ export function iterate<Item, Value>(
   convert: (item: Item) => { readonly value: Value } | undefined,
 ): AsyncIterableIterator<Value> {
   const scope = new Scope(owner);
+  // The calls of `next` that have no item yet.
   const requests: ((result: IteratorResult<Value>) => void)[] = [];
+  // Lets the dispatcher continue. It is paused whenever no call of `next` is waiting.
   let resume: (() => void) | undefined;
 
   const consume = (item: Item): Promise<void> | undefined => {

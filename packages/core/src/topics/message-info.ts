@@ -1,32 +1,36 @@
 import { decodeAttachment, toHex } from "@bogie/wire";
 
+/** Who sent a message, and when. */
 export interface MessageInfo {
-  /** 32 hex digits. `graph.findEndpoint` gives the publisher's node and QoS. */
+  /** The publisher's id, as 32 hex digits. `graph.findEndpoint` gives its node and QoS. */
   readonly publisherGid: string;
   /** Counts from 1 for each publisher. */
   readonly sequenceNumber: bigint;
   /** The sender's system clock at publication, in nanoseconds since the Unix epoch. */
   readonly sourceTimestamp: bigint;
-  /** Our system clock on arrival, likewise. */
+  /** The receiver's system clock on arrival, in nanoseconds since the Unix epoch. */
   readonly receivedTimestamp: bigint;
 }
 
-/** A message that has not been decoded yet. One that is dropped never is. */
-export interface Arrival {
+/** A received message that is not decoded yet. Decoding waits until delivery, so a dropped message costs none. */
+export interface SerializedMessage {
   readonly payload: Uint8Array;
   readonly info: MessageInfo;
 }
 
-let last = { gid: new Uint8Array(16), text: toHex(new Uint8Array(16)) };
+let lastGid = { gid: new Uint8Array(16), text: toHex(new Uint8Array(16)) };
 
-/** Messages come in runs from one publisher, and the same string is also quicker to look up. */
+/**
+ * Formats a GID as hex, and caches the last result. Consecutive messages usually come from one publisher, and
+ * reusing the same string also makes map lookups faster.
+ */
 function gidText(gid: Uint8Array): string {
   for (let index = 0; index < gid.length; index++) {
-    if (gid[index] === last.gid[index]) continue;
-    last = { gid: gid.slice(), text: toHex(gid) };
+    if (gid[index] === lastGid.gid[index]) continue;
+    lastGid = { gid: gid.slice(), text: toHex(gid) };
     break;
   }
-  return last.text;
+  return lastGid.text;
 }
 
 export function readMessageInfo(attachment: Uint8Array | undefined, receivedTimestamp: bigint): MessageInfo {

@@ -6,8 +6,8 @@ import { Endpoint } from "../endpoint.ts";
 import type { TypeIdentity } from "../graph/matching.ts";
 import { resolveQos } from "../qos.ts";
 import { checkChoice, checkOptionNames } from "../util/options.ts";
-import type { WaitOptions } from "../util/pending.ts";
-import type { Deadline } from "./deadline.ts";
+import type { WaitOptions } from "../util/wait.ts";
+import type { DeadlineMonitor } from "./deadline.ts";
 import { TOPIC_OPTION_NAMES, type TopicOptions, watchDeadline } from "./events.ts";
 import { HistoryCache } from "./history-cache.ts";
 
@@ -24,16 +24,20 @@ export interface Encoder<Input> extends TypeIdentity {
   encode(message: Input): Uint8Array;
 }
 
+/** Sends messages on one topic. Made by `Node.createPublisher`. */
 export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Input>> {
-  readonly #outlets: readonly ZenohPublisher[];
+  readonly #zenohPublishers: readonly ZenohPublisher[];
   readonly #history: HistoryCache | undefined;
-  readonly #deadline: Deadline | undefined;
-  /** Stock subscribers order by timestamp per id, so publishers that shared the router's would lose messages. */
+  readonly #deadline: DeadlineMonitor | undefined;
+  /**
+   * The id in this publisher's Zenoh timestamps. Stock subscribers expect the timestamps of each id to increase, so
+   * publishers that shared the router's id would lose messages.
+   */
   readonly #stampId: Uint8Array;
   #stampTime = 0n;
   #sequenceNumber = 0n;
   #droppedCount = 0;
-  /** What `publish` has just encoded, which no program of a user's holds. */
+  /** The buffer that `publish` has just encoded. No user code holds it, so the transport need not copy it. */
   #encoded: Uint8Array | undefined;
 
   constructor(node: NodeBase, type: Encoder<Input>, topic: string, options: PublisherOptions) {
@@ -45,7 +49,7 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
     const congestion = reliable && this.qos.history === "keep_all" ? "block" : "drop";
     const { priority, express } = options;
     const encoding = type.hash === CHANNEL_HASH ? CHANNEL_ENCODING : undefined;
-    this.#outlets = this.keys.map((key) =>
+    this.#zenohPublishers = this.keys.map((key) =>
       this.scope.own(
         context.transport.declareOutlet(key, { reliable, congestion, priority, express, encoding }),
       ),
@@ -61,11 +65,12 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
     this.announce(options.onMatched);
   }
 
-  /** Messages that were not sent, for want of a router or of room. */
+  /** The number of messages that were not sent, because there was no router or the send queue was full. */
   get droppedCount(): number {
     return this.#droppedCount;
   }
 
+  /** The number of subscriptions that match this publisher's topic and type. */
   getSubscriptionCount(): number {
     return this.peerCount;
   }
@@ -76,16 +81,17 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
   }
 
   /**
-   * Never waits. Returns false if the message was dropped: it is not sent later, though a transient-local
-   * publisher keeps it as history. Throws if the message does not fit its type.
+   * Sends a message without waiting. Returns false if it was dropped. A dropped message is not sent later, though a
+   * transient-local publisher keeps it as history. Throws if the message does not fit its type.
    */
   publish(message: Input): boolean {
     const payload = this.type.encode(message);
+    // A generic publisher's `encode` returns the caller's own buffer, which the caller may reuse.
     this.#encoded = payload === message ? undefined : payload;
     return this.publishSerialized(payload);
   }
 
-  /** Sends CDR bytes, with their header, unchecked. */
+  /** Like `publish`, for CDR bytes that include their header. They are not checked against the type. */
   publishSerialized(payload: Uint8Array): boolean {
     const isOwned = payload === this.#encoded;
     this.#encoded = undefined;
@@ -99,12 +105,15 @@ export class Publisher<T, Input = MessageInput<T>> extends Endpoint<Encoder<Inpu
     checkSize({ payload, attachment });
     this.#sequenceNumber++;
     const stampTime = transport.stampTime();
+    // Timestamps must strictly increase, even for two messages in the same instant.
     this.#stampTime = stampTime > this.#stampTime ? stampTime : this.#stampTime + 1n;
-    const parcel = { payload, attachment, isOwned, stamp: { id: this.#stampId, time: this.#stampTime } };
-    this.#history?.add(parcel);
+    const sample = { payload, attachment, isOwned, stamp: { id: this.#stampId, time: this.#stampTime } };
+    this.#history?.add(sample);
     this.#deadline?.noteMessage();
     let sent = true;
-    for (const outlet of this.#outlets) sent = outlet.put(parcel) && sent;
+    for (const publisher of this.#zenohPublishers) {
+      if (!publisher.put(sample)) sent = false;
+    }
     if (!sent) this.#droppedCount++;
     return sent;
   }

@@ -6,13 +6,13 @@ import { InvalidArgumentError } from "../errors.ts";
 import type { TypeIdentity } from "../graph/matching.ts";
 import { queueDepth, resolveQos } from "../qos.ts";
 import { checkOptionNames } from "../util/options.ts";
-import type { WaitOptions } from "../util/pending.ts";
-import type { Deadline } from "./deadline.ts";
+import type { WaitOptions } from "../util/wait.ts";
+import type { DeadlineMonitor } from "./deadline.ts";
 import { Dispatcher } from "./dispatcher.ts";
 import { TOPIC_OPTION_NAMES, type TopicOptions, watchDeadline } from "./events.ts";
-import { HistoryReader } from "./history-reader.ts";
+import { HistoryReader, type Origin } from "./history-reader.ts";
 import { iterate } from "./iterate.ts";
-import { type Arrival, type MessageInfo, readMessageInfo } from "./message-info.ts";
+import { type MessageInfo, readMessageInfo, type SerializedMessage } from "./message-info.ts";
 
 const MAX_TRACKED_PUBLISHERS = 4096;
 
@@ -24,15 +24,17 @@ export interface MessageLostEvent {
 }
 
 export interface SubscriptionOptions extends TopicOptions {
-  /** Messages were lost on the way here. Those that the depth drops are in `droppedCount` instead. */
+  /** Called when messages were lost in transit. Messages dropped by the QoS depth count in `droppedCount` instead. */
   readonly onMessageLost?: (event: MessageLostEvent) => unknown;
-  /** Long numeric arrays may be views of the received bytes, which saves a copy. They must not be changed. */
+  /**
+   * Lets long numeric arrays be views of the received bytes, which saves a copy. Do not modify them. Default false.
+   */
   readonly views?: boolean;
 }
 
 const OPTION_NAMES = [...TOPIC_OPTION_NAMES, "onMessageLost", "views"];
 
-/** If it returns a promise, the next message waits for that, in a queue of the QoS depth. */
+/** Handles one message. If it returns a promise, later messages wait for it in a queue of the QoS depth. */
 export type SubscriptionCallback<T> = (message: T, info: MessageInfo) => unknown;
 
 export interface Received<T> {
@@ -45,15 +47,17 @@ export interface Decoder<T> extends TypeIdentity {
   view?(bytes: Uint8Array): T;
 }
 
-/** Made without a callback, it is an async iterator. */
+/**
+ * Receives the messages of one topic. Made by `Node.createSubscription`. Without a callback, it is async iterable.
+ */
 export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterable<T> {
-  readonly #dispatcher: Dispatcher<Arrival>;
-  readonly #deadline: Deadline | undefined;
+  readonly #dispatcher: Dispatcher<SerializedMessage>;
+  readonly #deadline: DeadlineMonitor | undefined;
   readonly #onMessageLost: SubscriptionOptions["onMessageLost"];
   readonly #lastSequenceNumbers = new RecentMap<string, bigint>(MAX_TRACKED_PUBLISHERS);
-  /** History repeats live messages, and a publisher that also serves Humble sends everything twice. */
-  readonly #expectsRepeats: boolean;
-  readonly #takesViews: boolean;
+  /** History can repeat live messages, and a publisher that also serves Humble sends each message on two keys. */
+  readonly #expectsDuplicates: boolean;
+  readonly #usesViews: boolean;
   #lostCount = 0;
   #invalidCount = 0;
 
@@ -68,16 +72,17 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     super(node, "subscription", type, topic, resolveQos(options));
     const { context, reporter } = node;
     this.#onMessageLost = options.onMessageLost;
-    this.#takesViews = options.views === true;
+    this.#usesViews = options.views === true;
     this.#dispatcher = new Dispatcher(context, queueDepth(this.qos));
     this.scope.onClose(() => this.#dispatcher.setConsumer(undefined));
     this.#deadline = watchDeadline(node, this.name, this.qos.deadlineMs, options);
     if (this.#deadline) this.scope.own(this.#deadline);
     if (callback) {
       const what = `the callback for ${this.name}`;
-      this.#dispatcher.setConsumer((arrival) => {
-        const received = this.#decode(arrival);
-        return received && reporter.guard(what, () => callback(received.message, received.info));
+      this.#dispatcher.setConsumer((serialized) => {
+        const received = this.#decode(serialized);
+        if (!received) return undefined;
+        return reporter.guard(what, () => callback(received.message, received.info));
       });
     }
 
@@ -85,16 +90,17 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
       this.qos.durability === "transient_local"
         ? new HistoryReader(context, this.scope, queueDepth(this.qos), {
             read: (sample) => this.#read(sample),
-            deliver: (arrival, fromHistory) => this.#admit(arrival, fromHistory),
+            deliver: (serialized, origin) => this.#enqueue(serialized, origin),
           })
         : undefined;
-    this.#expectsRepeats = history !== undefined || this.keys.length > 1;
+    this.#expectsDuplicates = history !== undefined || this.keys.length > 1;
     for (const key of this.keys) {
       this.scope.own(
         context.transport.subscribe(key, (sample) => {
-          const arrival = this.#read(sample);
-          if (arrival && history) history.accept(arrival, false);
-          else if (arrival) this.#admit(arrival, false);
+          const serialized = this.#read(sample);
+          if (!serialized) return;
+          if (history) history.accept(serialized, "live");
+          else this.#enqueue(serialized, "live");
         }),
       );
       history?.follow(key);
@@ -102,26 +108,27 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
     this.announce(options.onMatched);
   }
 
-  /** Messages that arrived, but were pushed out by the depth or outlived their lifespan. */
+  /** The number of messages that arrived, but were dropped by the QoS depth or outlived their lifespan. */
   get droppedCount(): number {
     return this.#dispatcher.droppedCount;
   }
 
-  /** Messages that have arrived, and wait for the callback or the loop. */
+  /** The number of messages that are waiting for the callback or the loop. */
   get queuedCount(): number {
     return this.#dispatcher.queuedCount;
   }
 
-  /** Messages that never arrived, by the gaps in their publishers' sequence numbers. */
+  /** The number of messages that never arrived, counted from the gaps in their publishers' sequence numbers. */
   get lostCount(): number {
     return this.#lostCount;
   }
 
-  /** Messages that could not be decoded. */
+  /** The number of messages that could not be decoded. */
   get invalidCount(): number {
     return this.#invalidCount;
   }
 
+  /** The number of publishers that match this subscription's topic and type. */
   getPublisherCount(): number {
     return this.peerCount;
   }
@@ -147,66 +154,67 @@ export class Subscription<T> extends Endpoint<Decoder<T>> implements AsyncIterab
         `the subscription to ${this.name} already has a callback or a loop reading it`,
       );
     }
-    return iterate(this.#dispatcher, this.scope, (arrival) => {
-      const received = this.#decode(arrival);
+    return iterate(this.#dispatcher, this.scope, (serialized) => {
+      const received = this.#decode(serialized);
       return received && { value: pick(received) };
     });
   }
 
-  #read({ payload, attachment }: Sample): Arrival | undefined {
+  #read({ payload, attachment }: Sample): SerializedMessage | undefined {
     try {
       return { payload, info: readMessageInfo(attachment, this.node.context.time.systemNs()) };
     } catch (error) {
-      return this.#refuse(error);
+      return this.#reportInvalid(error);
     }
   }
 
-  #decode({ payload, info }: Arrival): Received<T> | undefined {
+  #decode({ payload, info }: SerializedMessage): Received<T> | undefined {
     try {
       const { type } = this;
-      return { message: this.#takesViews && type.view ? type.view(payload) : type.decode(payload), info };
+      return { message: this.#usesViews && type.view ? type.view(payload) : type.decode(payload), info };
     } catch (error) {
-      return this.#refuse(error);
+      return this.#reportInvalid(error);
     }
   }
 
-  #refuse(error: unknown): undefined {
+  #reportInvalid(error: unknown): undefined {
     this.#invalidCount++;
     this.node.reporter.report("error", `dropped a bad message on ${this.name}`, error);
     return undefined;
   }
 
-  #admit(arrival: Arrival, fromHistory: boolean): void {
-    const { publisherGid, sequenceNumber, sourceTimestamp } = arrival.info;
+  #enqueue(serialized: SerializedMessage, origin: Origin): void {
+    const { publisherGid, sequenceNumber, sourceTimestamp } = serialized.info;
     const last = this.#lastSequenceNumbers.get(publisherGid);
-    if (last !== undefined && sequenceNumber <= last && this.#expectsRepeats) return;
+    if (last !== undefined && sequenceNumber <= last && this.#expectsDuplicates) return;
     this.#lastSequenceNumbers.set(publisherGid, sequenceNumber);
     this.#deadline?.noteMessage();
     const arrivedMs = this.node.context.time.nowMs();
     this.#dispatcher.add({
-      item: arrival,
-      bytes: arrival.payload.length,
+      item: serialized,
+      bytes: serialized.payload.length,
       sender: publisherGid,
       sentMs: Number(sourceTimestamp) / 1e6,
       arrivedMs,
-      expiresAtMs: arrivedMs + this.#remainingLifeMs(arrival.info, fromHistory),
+      expiresAtMs: arrivedMs + this.#remainingLifeMs(serialized.info, origin),
     });
     if (last !== undefined && sequenceNumber > last + 1n)
       this.#noteLoss(publisherGid, Number(sequenceNumber - last - 1n));
   }
 
-  /** Comparing two machines' clocks must not silence a live topic, unless this subscription asked for it. */
+  /**
+   * How much longer a message may wait in the queue. Its age compares two machines' clocks, and an offset between
+   * them could expire every message. So age counts only for history, or if this subscription set a lifespan.
+   */
   #remainingLifeMs(
     { publisherGid, sourceTimestamp, receivedTimestamp }: MessageInfo,
-    fromHistory: boolean,
+    origin: Origin,
   ): number {
-    const own = this.qos.lifespanMs;
-    const publishers = this.graph.findEndpoint(publisherGid)?.qos.lifespanMs ?? own;
-    const ageMs =
-      fromHistory || Number.isFinite(own)
-        ? Math.max(0, Number(receivedTimestamp - sourceTimestamp) / 1e6)
-        : 0;
-    return Math.min(own, publishers) - ageMs;
+    const ownMs = this.qos.lifespanMs;
+    const offeredMs = this.graph.findEndpoint(publisherGid)?.qos.lifespanMs ?? ownMs;
+    const countsAge = origin === "history" || Number.isFinite(ownMs);
+    const ageMs = countsAge ? Math.max(0, Number(receivedTimestamp - sourceTimestamp) / 1e6) : 0;
+    return Math.min(ownMs, offeredMs) - ageMs;
   }
 
   #noteLoss(publisherGid: string, count: number): void {

@@ -2,26 +2,9 @@ import { Twist } from "@bogie/msgs/geometry_msgs";
 import { Int32, String as Text } from "@bogie/msgs/std_msgs";
 import { dataKey, encodeAttachment } from "@bogie/wire";
 import { describe, expect, test } from "vitest";
-import { CdrError, InvalidArgumentError, QoS } from "../index.ts";
+import { CdrError, InvalidArgumentError } from "../index.ts";
 import { ManualClock, TestGraph } from "../testing.ts";
-
-async function setUp(talkerOptions = {}, listenerOptions = {}) {
-  const graph = new TestGraph();
-  const talker = (await graph.init(talkerOptions)).createNode("talker");
-  const listener = (await graph.init(listenerOptions)).createNode("listener");
-  const listen = (options, node = listener) => {
-    const heard = [];
-    const subscription = node.createSubscription(Int32, "n", ({ data }) => void heard.push(data), options);
-    return { heard, subscription };
-  };
-  const problems = () => graph.logs.filter(({ level }) => level !== "info").map(({ message }) => message);
-  return { graph, clock: graph.clock, talker, listener, listen, problems };
-}
-
-const publishAll = (publisher, values) => {
-  for (const data of values) publisher.publish({ data });
-};
-const upTo = (count) => [...Array(count).keys()];
+import { publishAll, setUp, upTo } from "./topics.fixture.ts";
 
 test("a message arrives with its sender, number and times", async () => {
   const { clock, talker, listener } = await setUp();
@@ -62,14 +45,12 @@ test("bad messages and throwing callbacks are logged at a bounded rate and harm 
     throw new Error("sync fault");
   });
   const { heard, subscription } = listen();
-  const [publisher, bare] = [
-    talker.createPublisher(Int32, "n"),
-    graph.router.connect().declareOutlet(dataKey(0, "/n", Int32.name, Int32.hash)),
-  ];
+  const publisher = talker.createPublisher(Int32, "n");
+  const withoutAttachment = graph.router.connect().declareOutlet(dataKey(0, "/n", Int32.name, Int32.hash));
   listener.createTimer(10, () => Promise.reject(new Error("async fault")));
   for (const data of upTo(520)) {
     publisher.publishSerialized(new Uint8Array([0, 1, 0, 0, 1]));
-    bare.put({ payload: Int32.encode({ data: -1 }) });
+    withoutAttachment.put({ payload: Int32.encode({ data: -1 }) });
     publisher.publish({ data });
     await clock.advance(10);
   }
@@ -83,7 +64,7 @@ test("bad messages and throwing callbacks are logged at a bounded rate and harm 
 });
 
 describe("depth", () => {
-  test("a quick callback gets a burst whole", async () => {
+  test("a quick callback gets every message of a burst", async () => {
     const { clock, talker, listen } = await setUp();
     const { heard } = listen(1);
     publishAll(talker.createPublisher(Int32, "n"), upTo(50));
@@ -148,7 +129,10 @@ describe("as an async iterator", () => {
     publishAll(publisher, upTo(5));
     await clock.settle();
     const heard = [];
-    for await (const { data } of subscription) if (heard.push(data) === 2) break;
+    for await (const { data } of subscription) {
+      heard.push(data);
+      if (heard.length === 2) break;
+    }
     publisher.publish({ data: 5 });
     for await (const { message, info } of subscription.withInfo()) {
       heard.push(message.data);
@@ -157,7 +141,7 @@ describe("as an async iterator", () => {
     expect(heard).toEqual([2, 3, 4, 5]);
   });
 
-  test("is refused beside a callback", async () => {
+  test("is refused if the subscription has a callback", async () => {
     const { listen } = await setUp();
     expect(() => listen().subscription.withInfo()).toThrow("already has a callback");
   });
@@ -168,110 +152,6 @@ describe("as an async iterator", () => {
     const next = listener.createGenericSubscription(identity, "raw")[Symbol.asyncIterator]().next();
     talker.createGenericPublisher(identity, "raw").publish(Text.encode({ data: "hi" }));
     expect([...(await next).value]).toEqual([0, 1, 0, 0, 3, 0, 0, 0, 0x68, 0x69, 0]);
-  });
-});
-
-describe("transient local", () => {
-  const latched = { ...QoS.latched, depth: 3 };
-
-  test("a late subscription gets the history, then live messages, in order and once", async () => {
-    const { clock, talker, listen } = await setUp();
-    const publisher = talker.createPublisher(Int32, "n", latched);
-    publishAll(publisher, upTo(5));
-    const [deep, shallow, volatile] = [listen({ ...latched, depth: 10 }), listen(QoS.latched), listen()];
-    await clock.settle();
-    publisher.publish({ data: 5 });
-    await clock.settle();
-    expect([deep.heard, shallow.heard, volatile.heard]).toEqual([[2, 3, 4, 5], [4, 5], [5]]);
-  });
-
-  test("what was published without a router arrives as history, without repeats", async () => {
-    const { graph, clock, talker, listen } = await setUp();
-    const { heard } = listen(latched);
-    const publisher = talker.createPublisher(Int32, "n", latched);
-    publisher.publish({ data: 0 });
-    await clock.settle();
-    graph.router.stop();
-    expect(publisher.publish({ data: 1 })).toBe(false);
-    graph.router.start();
-    publisher.publish({ data: 2 });
-    await clock.settle();
-    expect([heard, publisher.droppedCount]).toEqual([[0, 1, 2], 1]);
-  });
-
-  test("a frozen publisher holds the others up for 5 s at most", async () => {
-    const { graph, clock, talker, listen } = await setUp();
-    graph.router
-      .connect()
-      .answer(`${dataKey(0, "/n", Int32.name, Int32.hash)}/@adv/pub/a/1/_`, { complete: false }, () => {});
-    const { heard } = listen(latched);
-    talker.createPublisher(Int32, "n").publish({ data: 1 });
-    await clock.advance(4999);
-    expect(heard).toEqual([]);
-    await clock.advance(1);
-    expect(heard).toEqual([1]);
-  });
-
-  describe("a publisher that is announced before it can be asked", () => {
-    const key = dataKey(0, "/n", Int32.name, Int32.hash);
-    const parcel = (data) => ({
-      payload: Int32.encode({ data }),
-      attachment: encodeAttachment({
-        sequenceNumber: BigInt(data),
-        sourceTimestamp: 0n,
-        gid: new Uint8Array(16),
-      }),
-    });
-
-    async function announce() {
-      const world = await setUp();
-      const far = world.graph.router.connect();
-      far.declareToken(`${key}/@adv/pub/a/1/_`);
-      const { heard } = world.listen(latched);
-      await world.clock.settle();
-      const asked = [];
-      const route = (history) =>
-        far.answer(`${key}/@adv/pub/a/1/_`, { complete: false }, (query) => {
-          asked.push(query);
-          for (const data of history) query.reply(key, parcel(data));
-          query.finish();
-        });
-      return { ...world, far, heard, asked, route };
-    }
-
-    test("is asked again", async () => {
-      const { clock, heard, asked, route } = await announce();
-      route([1, 2]);
-      await clock.advance(60_000);
-      expect([heard, asked.length]).toEqual([[1, 2], 1]);
-    });
-
-    test("has its history delivered before its next message", async () => {
-      const { clock, far, heard, route } = await announce();
-      route([1, 2]);
-      far.declareOutlet(key).put(parcel(3));
-      await clock.settle();
-      expect(heard).toEqual([1, 2, 3]);
-    });
-
-    test("is left alone after three more tries, if it has nothing", async () => {
-      const { clock, asked, route } = await announce();
-      route([]);
-      await clock.advance(60_000);
-      expect(asked).toHaveLength(3);
-    });
-  });
-
-  test("history outlives no lifespan", async () => {
-    const { clock, talker, listen } = await setUp();
-    const publisher = talker.createPublisher(Int32, "n", { ...latched, lifespanMs: 100 });
-    for (const data of upTo(3)) {
-      publisher.publish({ data });
-      await clock.advance(60);
-    }
-    const { heard } = listen(latched);
-    await clock.settle();
-    expect(heard).toEqual([2]);
   });
 });
 
@@ -294,7 +174,8 @@ describe("events", () => {
       onMatched: ({ change, currentCount, peer }) => events.push([change, currentCount, peer.node.name]),
     });
     const matched = publisher.waitForSubscriptions({ count: 2 });
-    const [first] = [listen(), listen()];
+    const first = listen();
+    listen();
     await matched;
     first.subscription.destroy();
     await clock.settle();
@@ -398,7 +279,9 @@ describe("mismatches and Humble", () => {
     const env = { BOGIE_HUMBLE: "1" };
     const { graph, clock, talker, listen } = await setUp({ env }, { env });
     const other = (await graph.init()).createNode("other");
-    const [dual, jazzy, humble] = [listen(), listen({}, other), []];
+    const dual = listen();
+    const jazzy = listen({}, other);
+    const humble = [];
     other.createGenericSubscription(humbleInt32, "n", (bytes) => humble.push(Int32.decode(bytes).data));
     publishAll(talker.createPublisher(Int32, "n"), [1, 2]);
     other.createGenericPublisher(humbleInt32, "n").publish(Int32.encode({ data: 3 }));

@@ -1,3 +1,5 @@
+// Fetches the description of an unknown type from a peer's `get_type_description` service, and builds the type from
+// it.
 import {
   type MessageType,
   messageFromDescription,
@@ -15,16 +17,19 @@ import { type EndpointInfo, waitOnGraph } from "../graph/graph.ts";
 import { expandName } from "../names.ts";
 import { Client } from "../services/client.ts";
 import { checkOptionNames } from "../util/options.ts";
-import { pending, type WaitOptions } from "../util/pending.ts";
+import { startWait, type WaitOptions } from "../util/wait.ts";
 
 const DEFAULT_TIMEOUT_MS = 10_000;
-/** A frozen peer must leave time to ask the next. */
+/** The time allowed for each peer, so that a frozen one leaves time to ask the next. */
 const PEER_TIMEOUT_MS = 3000;
 const MAX_PEERS_ASKED = 16;
 const MAX_CACHED_TYPES = 256;
 
 export interface LearnTypeOptions extends WaitOptions {
-  /** Picks one where peers disagree, such as `std_msgs/msg/String`. Default: the first publisher's or server's. */
+  /**
+   * The type to learn if peers disagree, such as `std_msgs/msg/String`. Default: that of the first publisher or
+   * server.
+   */
   readonly typeName?: string;
 }
 
@@ -33,7 +38,7 @@ const caches = new WeakMap<ContextBase, RecentMap<string, TypeDescription>>();
 const isTopic = ({ kind }: EndpointInfo): boolean => kind === "publisher" || kind === "subscription";
 const isSource = ({ kind }: EndpointInfo): boolean => kind === "publisher" || kind === "service";
 
-async function ask(
+async function requestDescription(
   node: NodeBase,
   { node: peer, typeName, typeHash }: EndpointInfo,
 ): Promise<TypeDescription> {
@@ -55,7 +60,7 @@ async function ask(
 }
 
 /** Asks the endpoint's node, then others that use the same type. */
-async function describe(node: NodeBase, wanted: EndpointInfo): Promise<TypeDescription> {
+async function fetchDescription(node: NodeBase, wanted: EndpointInfo): Promise<TypeDescription> {
   const { context } = node;
   const cache = caches.get(context) ?? new RecentMap<string, TypeDescription>(MAX_CACHED_TYPES);
   caches.set(context, cache);
@@ -68,14 +73,16 @@ async function describe(node: NodeBase, wanted: EndpointInfo): Promise<TypeDescr
   const failures: string[] = [];
   for (const [name, endpoint] of [...peers].slice(0, MAX_PEERS_ASKED)) {
     try {
-      const description = await ask(node, endpoint);
+      const description = await requestDescription(node, endpoint);
       cache.set(wanted.typeHash, description);
       return description;
     } catch (error) {
       if (error instanceof DestroyedError) throw error;
-      failures.push(
-        `${quote(name)}: ${error instanceof TimeoutError ? "its get_type_description service is missing or silent" : messageOf(error)}`,
-      );
+      const reason =
+        error instanceof TimeoutError
+          ? "its get_type_description service is missing or silent"
+          : messageOf(error);
+      failures.push(`${quote(name)}: ${reason}`);
     }
   }
   throw new TypeUnavailableError(`cannot learn the type ${quote(wanted.typeName)}. ${failures.join("; ")}`);
@@ -93,7 +100,7 @@ function learn<Type>(
   const run = async (scope: Scope): Promise<Type> => {
     const endpoint = await waitOnGraph(graph, { scope, time }, what, {}, find);
     // A peer's name is already final, so our remappings do not apply to it.
-    const description = await describe(
+    const description = await fetchDescription(
       { ...node, scope, resolveName: (_, given) => expandName(given, node.identity) },
       endpoint,
     );
@@ -105,7 +112,7 @@ function learn<Type>(
       });
     }
   };
-  return pending(
+  return startWait(
     { scope: node.scope, time },
     what,
     { timeoutMs, signal },

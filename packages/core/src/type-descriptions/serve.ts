@@ -23,7 +23,10 @@ const SECTIONS: Readonly<Record<string, readonly string[]>> = {
 /** A generic endpoint knows its type only by name and hash. */
 const isDescribed = (type: TypeIdentity): type is InterfaceType => "description" in type;
 
-/** The text is written anew from the definition, so it has no comments. Derived types have none, as in ROS. */
+/**
+ * A type's source text. It is generated from the definition, so it has no comments. As in ROS, a derived type such
+ * as a request has no source.
+ */
 function sourceOf({ name }: Definition, lookup: Lookup): MessageInput<TypeSource> {
   const encoding = name.split("/")[1] ?? "";
   const sections = SECTIONS[encoding];
@@ -33,7 +36,10 @@ function sourceOf({ name }: Definition, lookup: Lookup): MessageInput<TypeSource
   return { type_name: name, encoding, raw_file_contents: texts.join("---\n") };
 }
 
-/** Serves `~/get_type_description` for the types that this context's endpoints use. As in ROS, the hash alone decides. */
+/**
+ * Serves `~/get_type_description` for the types that this context's endpoints use. As in ROS, a type is looked up
+ * by its hash alone.
+ */
 export function serveTypeDescriptions(node: NodeBase, store: ParameterStore): void {
   const enabled = store.declare(PARAMETER, true, {
     description: "Start the ~/get_type_description service for this node.",

@@ -1,7 +1,7 @@
 import type { Handle } from "@bogie/transport";
 import type { Scope } from "@bogie/util/scope";
 import type { TimeSource } from "../time/time-source.ts";
-import { pending, type WaitOptions } from "./pending.ts";
+import { startWait, type WaitOptions } from "./wait.ts";
 
 /** Something that can be waited for without polling. */
 export interface Condition<Found> {
@@ -19,7 +19,7 @@ export function waitForCondition<Found>(
   condition: Condition<Found>,
   options: WaitOptions,
 ): Promise<Found> {
-  return pending(owner, condition.what, options, ({ scope, resolve, reject }) => {
+  return startWait(owner, condition.what, options, ({ scope, resolve, reject }) => {
     let scheduled = false;
     const evaluate = (): void => {
       scheduled = false;

@@ -1,7 +1,7 @@
 import { suggestName } from "@bogie/util/nearest";
 import { InvalidArgumentError } from "../errors.ts";
 
-/** Plain JavaScript has no compiler to catch a misspelt option, which would silently keep its default. */
+/** Throws for an unknown option. In plain JavaScript, a misspelt option would otherwise be silently ignored. */
 export function checkOptionNames(what: string, options: object, known: readonly string[]): void {
   const unknown = Object.keys(options).find((name) => !known.includes(name));
   if (unknown !== undefined) {
@@ -17,7 +17,7 @@ export function checkChoice(what: string, value: unknown, choices: readonly unkn
   }
 }
 
-/** Zero and `Infinity` are allowed. */
+/** Throws unless `milliseconds` is a number from 0 to `Infinity`. */
 export function checkDuration(what: string, milliseconds: unknown): void {
   if (typeof milliseconds !== "number" || !(milliseconds >= 0)) {
     throw new InvalidArgumentError(`${what} must be a number of milliseconds, not ${String(milliseconds)}`);

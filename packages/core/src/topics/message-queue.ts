@@ -8,21 +8,23 @@ import type { Timeline } from "../time/time-source.ts";
  */
 export const BURST_MS = 20;
 
-export interface InboxEntry<Item> {
+export interface QueueEntry<Item> {
   readonly item: Item;
   readonly bytes: number;
   readonly sender: string;
-  /** On the sender's clock: shows a backlog that waited elsewhere and then arrived all at once. */
+  /**
+   * When it was sent, on the sender's clock. This reveals a backlog that waited elsewhere and then arrived at once.
+   */
   readonly sentMs: number;
   readonly arrivedMs: number;
   readonly expiresAtMs: number;
 }
 
-/** A subscription's queue. It drops the oldest. */
-export class Inbox<Item> {
+/** A subscription's queue. When it is over its depth, it drops the oldest message. */
+export class MessageQueue<Item> {
   readonly #time: Timeline;
   readonly #depth: number;
-  readonly #entries = new Queue<InboxEntry<Item>>();
+  readonly #entries = new Queue<QueueEntry<Item>>();
   #bytes = 0;
   #droppedCount = 0;
 
@@ -39,16 +41,19 @@ export class Inbox<Item> {
     return this.#entries.length;
   }
 
-  /** A consumer that is still busy with an earlier message has had its chance, and gets no allowance. */
-  add(entry: InboxEntry<Item>, consumerIsBusy: boolean): void {
+  /**
+   * While the consumer is busy with an earlier message, the depth applies strictly, with no allowance for a burst.
+   */
+  add(entry: QueueEntry<Item>, consumerIsBusy: boolean): void {
     this.#entries.push(entry);
     this.#bytes += entry.bytes;
-    this.#trim(entry.arrivedMs, consumerIsBusy);
+    this.#trim(entry.arrivedMs, consumerIsBusy ? "strict" : "allow-burst");
   }
 
+  /** Removes and returns the oldest item that has not expired. */
   take(): Item | undefined {
     const nowMs = this.#time.nowMs();
-    this.#trim(nowMs, false);
+    this.#trim(nowMs, "allow-burst");
     for (let entry = this.#shift(); entry; entry = this.#shift()) {
       if (entry.expiresAtMs >= nowMs) return entry.item;
       this.#droppedCount++;
@@ -56,20 +61,20 @@ export class Inbox<Item> {
     return undefined;
   }
 
-  #shift(): InboxEntry<Item> | undefined {
+  #shift(): QueueEntry<Item> | undefined {
     const entry = this.#entries.shift();
     this.#bytes -= entry?.bytes ?? 0;
     return entry;
   }
 
-  #trim(nowMs: number, strictly: boolean): void {
+  #trim(nowMs: number, mode: "strict" | "allow-burst"): void {
     const entries = this.#entries;
     for (let oldest = entries.oldest; oldest; oldest = entries.oldest) {
       const { newest = oldest } = entries;
       const sentEarlierMs = newest.sender === oldest.sender ? newest.sentMs - oldest.sentMs : 0;
       const waitedMs = Math.max(nowMs - oldest.arrivedMs, sentEarlierMs);
-      const limit =
-        strictly || waitedMs > BURST_MS ? this.#depth : Math.max(this.#depth, KEEP_ALL_LIMIT.messages);
+      const isBurst = mode === "allow-burst" && waitedMs <= BURST_MS;
+      const limit = isBurst ? Math.max(this.#depth, KEEP_ALL_LIMIT.messages) : this.#depth;
       if (entries.length <= limit && this.#bytes <= KEEP_ALL_LIMIT.bytes) return;
       this.#shift();
       this.#droppedCount++;

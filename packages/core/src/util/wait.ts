@@ -1,16 +1,24 @@
+// The timeout, abort and destruction rules that every wait in core shares.
 import { Scope } from "@bogie/util/scope";
 import { DestroyedError, InvalidArgumentError, TimeoutError } from "../errors.ts";
 import type { Timeline } from "../time/time-source.ts";
 import { checkDuration } from "./options.ts";
 
+/** Limits on a wait. */
 export interface WaitOptions {
-  /** Measured on the steady clock, so a paused simulation cannot make it endless. */
+  /**
+   * Rejects with a `TimeoutError` after this long. It uses the steady clock, so it also runs while a simulation is
+   * paused.
+   */
   readonly timeoutMs?: number | undefined;
-  /** Ends the wait with the signal's reason. */
+  /** Aborting it rejects the wait with the signal's reason. */
   readonly signal?: AbortSignal | undefined;
 }
 
-/** Waits take further options of their own, so only the slips that would leave one without its limit are caught. */
+/**
+ * Catches a bare number or a misspelt `timeoutMs`, which would leave the wait without a limit. Other unknown names
+ * pass, because some waits take options of their own.
+ */
 export function checkWaitOptions(options: WaitOptions): void {
   const isMisspelt = (name: string): boolean => name !== "timeoutMs" && /^time_?out/i.test(name);
   if (typeof options !== "object" || Object.keys(options).some(isMisspelt)) {
@@ -18,22 +26,22 @@ export function checkWaitOptions(options: WaitOptions): void {
   }
 }
 
-export interface Pending<Result> {
-  /** Closed as soon as there is an outcome. */
+export interface WaitControls<Result> {
+  /** Owns what the wait has opened. It closes as soon as the wait ends. */
   readonly scope: Scope;
   resolve(result: Result): void;
   reject(error: unknown): void;
 }
 
 /**
- * A promise that also ends on a timeout (none by default), on an abort, and when its owner is destroyed.
- * `what` completes "waiting for …".
+ * Like `new Promise(start)`, but it also rejects on a timeout (none by default), on an abort, and when `owner` is
+ * destroyed. `what` completes "waiting for …" in errors.
  */
-export function pending<Result>(
+export function startWait<Result>(
   owner: { readonly scope: Scope; readonly time: Timeline },
   what: string,
   options: WaitOptions,
-  start: (pending: Pending<Result>) => void,
+  start: (controls: WaitControls<Result>) => void,
 ): Promise<Result> {
   return new Promise((fulfil, fail) => {
     checkWaitOptions(options);
@@ -54,7 +62,9 @@ export function pending<Result>(
       fail(error);
       settle();
     };
-    scope.onClose(() => settled || fail(new DestroyedError(`destroyed while waiting for ${what}`)));
+    scope.onClose(() => {
+      if (!settled) fail(new DestroyedError(`destroyed while waiting for ${what}`));
+    });
     if (scope.closed) return;
     const expire = (): void =>
       reject(new TimeoutError(`timed out after ${timeoutMs} ms waiting for ${what}`));
