@@ -1,14 +1,20 @@
+// One attempt at one fault: drive, inject the fault, judge the stop, and check that the rover recovers.
 import { setTimeout as sleep } from "node:timers/promises";
 import { waitFor } from "../support/wait.ts";
 import { now } from "./clock.ts";
 import { driveOff, GEAR_RPM, isArmed } from "./drive.ts";
 import { brakingTimeMs, judge, record } from "./judge.ts";
 
-/** Longer than arming takes, with the time for a wheel to start. */
+/** How long the throttle is held after a fault is undone. It is longer than arming and starting a wheel take. */
 const HOLD_MS = 800;
+/** The wheel speed that shows that the rover can drive again after a fault. */
+const RECOVERED_RPM = 100;
 
-/** Waits until input, commands and the firmware's status all flow again. Only the gates then keep the rover still. */
-async function chainIsWhole(rig) {
+/**
+ * Waits until input, commands and the firmware's status all arrive again. After that, only the safety gates keep
+ * the rover still.
+ */
+async function waitUntilMessagesFlow(rig) {
   const since = now();
   const flows = rig.via === "speeds" ? ["command"] : ["input", "command"];
   await rig.shows(
@@ -19,7 +25,7 @@ async function chainIsWhole(rig) {
   );
 }
 
-/** Reaches full speed, and drives on for `phaseMs`. Gives the number of unwanted stops on the way. */
+/** Reaches full speed, and drives on for `phaseMs`. Returns the number of unwanted stops on the way. */
 async function driveUntilFault(rig, drive, phaseMs) {
   let unwantedStops = 0;
   while (true) {
@@ -30,7 +36,10 @@ async function driveUntilFault(rig, drive, phaseMs) {
   }
 }
 
-/** Drives, strikes with one fault, undoes it with the throttle still held, and drives again. */
+/**
+ * Drives, injects one fault and undoes it with the throttle still held. The rover must stop in time, give the right
+ * reason, stay stopped until the throttle is released, and then drive again.
+ */
 export async function attempt(rig, { fault, drive, phaseMs }) {
   const outcome = { timingProblems: [], logicProblems: [], runaway: false, unwantedStops: 0 };
   const reasons = new Set<string>();
@@ -52,7 +61,7 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
       );
       await fault.undo?.(rig, throttle);
       await rig.hold(throttle);
-      await chainIsWhole(rig);
+      await waitUntilMessagesFlow(rig);
       await sleep(Math.max(HOLD_MS, restBy - now()));
       if (isArmed(rig)) outcome.logicProblems.push("armed with the throttle held");
     } finally {
@@ -60,7 +69,7 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
       Object.assign(outcome, verdict);
     }
 
-    // A fault that takes the router away also hides the status, so the reasons in the log count too.
+    // A fault that removes the router also hides the status, so the reasons in the log count too.
     log.push(...rig.takeLog());
     for (const line of log) reasons.add(/Stopped: ([^.]+)/.exec(line)?.[1]);
     const given = [...reasons].filter(Boolean);
@@ -68,7 +77,7 @@ export async function attempt(rig, { fault, drive, phaseMs }) {
       outcome.logicProblems.push(`no reason like ${fault.reason} among: ${given.join(", ")}`);
 
     await fault.beforeDriving?.(rig);
-    outcome.unwantedStops += await driveOff(rig, drive, 100 / rpm);
+    outcome.unwantedStops += await driveOff(rig, drive, RECOVERED_RPM / rpm);
   } catch (error) {
     outcome.logicProblems.push(error.message);
     await recording?.finish().catch(() => {});

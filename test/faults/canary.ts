@@ -1,3 +1,4 @@
+// Measures when the machine itself stalled, so that a late stop caused by a stall is not blamed on the rover.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
@@ -6,11 +7,12 @@ import { startProcess } from "../support/process.ts";
 import { now } from "./clock.ts";
 import { overlapMs } from "./rules.ts";
 
-/** A canary reports a delay longer than this, which is half of what a deadline allows beyond its timeout. */
+/** A canary reports any delay longer than this. It is half of the 100 ms that a deadline adds to a timeout. */
 const STALL_MS = 50;
 const MAX_CANARIES = 4;
 
-const PROGRAM = `
+/** Sleeps for 10 ms at a time. After each late wake-up it prints when it was due and when it woke. */
+const CANARY_PROGRAM = `
 const now = () => Number(process.hrtime.bigint()) / 1e6;
 const never = new Int32Array(new SharedArrayBuffer(4));
 for (let due = now() + 10; ; due = now() + 10) {
@@ -19,31 +21,36 @@ for (let due = now() + 10; ; due = now() + 10) {
 }`;
 
 const STEAL_SAMPLE_MS = 50;
+/** The unit of the times in /proc/stat. */
 const TICK_MS = 10;
+const STEAL_COLUMN = 8;
 
-/** For each core, how long a virtual machine's host has kept it from running. Linux counts that as `steal`. */
+/** For each core, the total ms for which a virtual machine's host did not run it. Linux calls this steal time. */
 function stolenByCore(): number[] {
   const rows = existsSync("/proc/stat") ? readFileSync("/proc/stat", "utf8").match(/^cpu\d.*/gm) : undefined;
-  return rows?.map((row) => Number(row.split(" ")[8]) * TICK_MS) ?? [];
+  return rows?.map((row) => Number(row.split(" ")[STEAL_COLUMN]) * TICK_MS) ?? [];
 }
 
-/** Measures the many stalls that are too short for a canary to report. */
+/** Samples steal time, which adds up the many stalls that are too short for a canary to report. */
 export function watchSteal() {
   const samples: { at: number; stolen: number[] }[] = [];
   const timer = setInterval(() => samples.push({ at: now(), stolen: stolenByCore() }), STEAL_SAMPLE_MS);
   cleanUpLater(() => clearInterval(timer));
   return {
-    /** What the core that fared worst lost within the span, in ms. */
+    /** The most time that any one core lost between `from` and `to`, in ms. */
     stolenMs(from: number, to: number) {
       const within = samples.filter(({ at }) => at >= from && at <= to).map(({ stolen }) => stolen);
-      return Math.max(0, ...(within.at(-1)?.map((ms, core) => ms - within[0][core]) ?? []));
+      if (within.length === 0) return 0;
+      const first = within[0];
+      const last = within.at(-1);
+      return Math.max(0, ...last.map((ms, core) => ms - first[core]));
     },
   };
 }
 
 /**
- * Processes that only sleep, and so wake late only when the machine itself stalls. A virtual machine can lose one
- * core at a time, so each is pinned to its own where that is possible.
+ * Starts the canaries: processes that only sleep, and so wake late only when the machine itself stalls. A virtual
+ * machine can stall one core at a time, so each canary is pinned to its own core where `taskset` allows it.
  */
 export function startCanary() {
   const cores = Array.from(
@@ -52,11 +59,11 @@ export function startCanary() {
   );
   const canaries = cores.map((core) =>
     spawnSync("taskset", ["-c", core, "true"]).status === 0
-      ? startProcess("taskset", ["-c", core, process.execPath, "-e", PROGRAM])
-      : startProcess(process.execPath, ["-e", PROGRAM]),
+      ? startProcess("taskset", ["-c", core, process.execPath, "-e", CANARY_PROGRAM])
+      : startProcess(process.execPath, ["-e", CANARY_PROGRAM]),
   );
   return {
-    /** How long the core that fared worst was stalled in the span, in ms. */
+    /** The longest total stall of any one core between `from` and `to`, in ms. */
     stalledMs(from: number, to: number) {
       const stallsOf = ({ lines }) => lines.map((line) => line.split(" ").map(Number));
       const total = (canary) => overlapMs(stallsOf(canary), from, to);

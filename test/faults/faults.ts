@@ -1,4 +1,4 @@
-// The table that the matrix and the soak share. The throttle is held throughout every row.
+// The faults that the matrix test and the soak both inject. The operator holds the throttle throughout each one.
 import assert from "node:assert/strict";
 import { setTimeout as sleep } from "node:timers/promises";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
@@ -11,34 +11,39 @@ import { brakes, framesSince } from "./judge.ts";
 
 export interface Fault {
   readonly name: string;
-  /** Who drives: a Bogie operator (the default), a plain publisher of pads, or one of wheel speeds. */
+  /** Who drives: a Bogie operator (the default), a plain publisher of gamepad messages, or one of wheel speeds. */
   readonly via?: "operator" | "stock" | "speeds";
   /** Braking must be on the bus this long after the time that `strike` returns. */
   readonly deadlineMs: number;
+  /** Must match one of the reasons that the rover gives for the stop. */
   readonly reason: RegExp;
+  /** Injects the fault. Returns the time from which the deadline counts. */
   strike(rig): number | Promise<number>;
-  /** Runs once the wheels rest. */
+  /** Removes the fault. It runs once the wheels are at rest. */
   undo?(rig, throttle): unknown;
-  /** What the operator must do, besides letting go, to drive again. */
+  /** What the operator must do, besides releasing the throttle, to drive again. */
   beforeDriving?(rig): unknown;
 }
 
-const INPUT_MS = 300 + 100;
-const COMMAND_MS = 500 + 100;
-const REPLACED_MS = 2000;
+// The input and command deadlines are the default timeouts plus 100 ms.
+const INPUT_DEADLINE_MS = 300 + 100;
+const COMMAND_DEADLINE_MS = 500 + 100;
+/** The time allowed for braking when one of the firmware's processes dies or hangs. */
+const REPLACEMENT_DEADLINE_MS = 2000;
 /** While driving, a motor's faults are read at least once a second. */
-const POLLED_MS = 1000 + 100;
+const MOTOR_FAULT_DEADLINE_MS = 1000 + 100;
 const STALL_MS = 5000;
 const HOUR_MS = 3_600_000;
 
-const lostInput = { deadlineMs: INPUT_MS, reason: /input timed out|pings unanswered/ };
-const lostCommands = { deadlineMs: COMMAND_MS, reason: /command timed out/ };
+const lostInput = { deadlineMs: INPUT_DEADLINE_MS, reason: /input timed out|pings unanswered/ };
+const lostCommands = { deadlineMs: COMMAND_DEADLINE_MS, reason: /command timed out/ };
 
-/** A strike that cuts a flow, and counts from the last message that got through. */
+/** Makes a `strike` that cuts off input or commands. Its deadline counts from the last message that got through. */
 const cutting = (flow, cut) => (rig) => {
   cut(rig);
   return rig.lastGood(flow);
 };
+/** Makes a `strike` whose deadline counts from the moment of the action. */
 const atOnce = (act) => (rig) => {
   const at = now();
   act(rig);
@@ -54,7 +59,10 @@ async function restart(rig, name) {
   if (name !== "operator") await rig.shows((status) => status[name].ageMs < now() - since - 50);
 }
 
-/** A disturbance that must change nothing. The operator then falls silent, to show that stopping still works. */
+/**
+ * Makes a `strike` from a disturbance that must not affect driving. The operator then stops sending, to show that
+ * the rover can still stop.
+ */
 const harmless = (disturb) => async (rig) => {
   const before = await rig.wheels();
   await disturb(rig);
@@ -64,7 +72,10 @@ const harmless = (disturb) => async (rig) => {
   return fallSilent(rig);
 };
 
-/** The queue ends up holding all that arming needs, and then the throttle. */
+/**
+ * Stalls a link while the operator sends neutral and then the throttle. The backlog would arm and drive the rover
+ * if it were taken for fresh input.
+ */
 const stallThenFlush = (link, flow) => ({
   async strike(rig) {
     const throttle = rig.held;
@@ -81,7 +92,7 @@ const stallThenFlush = (link, flow) => ({
 
 const replacedWorker = (name, signal): Fault => ({
   name,
-  deadlineMs: REPLACED_MS,
+  deadlineMs: REPLACEMENT_DEADLINE_MS,
   reason: /firmware (restarted|silent)/,
   async strike(rig) {
     const { pid } = rig.witness.status.firmware;
@@ -96,12 +107,12 @@ const replacedWorker = (name, signal): Fault => ({
 const badCommand = (name, speeds): Fault => ({
   name,
   via: "speeds",
-  deadlineMs: COMMAND_MS,
+  deadlineMs: COMMAND_DEADLINE_MS,
   reason: /invalid speeds/,
   strike: (rig) => rig.hold(rig.held, speeds),
 });
 
-/** Nothing can stop the wheels while the bus is away, so the status must say so. */
+/** Takes the CAN bus away. Nothing can stop the wheels meanwhile, so the status must call for the kill switch. */
 async function loseBus(rig, op, forMs) {
   const before = await rig.wheels();
   await rig.probe.inject({ op, link: "can" });
@@ -111,7 +122,7 @@ async function loseBus(rig, op, forMs) {
 
 const emergencyStop = (name, strike): Fault => ({
   name: `emergency stop by ${name}, then a restart`,
-  deadlineMs: INPUT_MS,
+  deadlineMs: INPUT_DEADLINE_MS,
   reason: /^emergency stop$/,
   strike,
   async undo(rig, throttle) {
@@ -129,7 +140,7 @@ const emergencyStop = (name, strike): Fault => ({
   },
 });
 
-/** The slowest come first, so that rigs which share the table end together. */
+/** The slowest faults come first, so that rigs working through the list in parallel finish at about the same time. */
 export const FAULTS: readonly Fault[] = [
   { name: "radio stalls for 5 s, then flushes", ...lostInput, ...stallThenFlush("radio", "input") },
   {
@@ -147,6 +158,7 @@ export const FAULTS: readonly Fault[] = [
   emergencyStop("bogie stop", async (rig) => {
     const sent = [];
     const listener = rig.node.createSubscription(Bool, "emergency_stop", (_, { sourceTimestamp }) => {
+      // The time at which it was published, converted from the wall clock to the rig's clock.
       sent.push(now() - (Date.now() - Number(sourceTimestamp) / 1e6));
     });
     const command = rig.atBase(["stop"]);
@@ -157,11 +169,11 @@ export const FAULTS: readonly Fault[] = [
   }),
   {
     name: "radio delays everything by 400 ms",
-    deadlineMs: INPUT_MS,
+    deadlineMs: INPUT_DEADLINE_MS,
     reason: /slow round trip/,
     strike: cutting("input", (rig) => rig.radio.delay(400)),
     async undo(rig, throttle) {
-      // A new sender has never been heard without the delay, so its stamps cannot show it.
+      // Restart the operator. All of a new sender's messages are equally late, so its stamps cannot reveal the delay.
       rig.operator.signal("SIGKILL");
       await restart(rig, "operator");
       await rig.hold(neutral(rig));
@@ -173,13 +185,13 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "sender's clock steps back",
-    deadlineMs: INPUT_MS,
+    deadlineMs: INPUT_DEADLINE_MS,
     reason: /stale input/,
     strike: (rig) => rig.order({ clockStepMs: -HOUR_MS }),
   },
   {
     name: "transmit queue fills",
-    deadlineMs: COMMAND_MS,
+    deadlineMs: COMMAND_DEADLINE_MS,
     reason: /CAN bus full|no motor answers|motor silent/,
     async strike(rig) {
       await loseBus(rig, "stall", 3000);
@@ -188,12 +200,12 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "adapter unplugged",
-    deadlineMs: COMMAND_MS,
+    deadlineMs: COMMAND_DEADLINE_MS,
     reason: /no CAN bus/,
     async strike(rig) {
       await loseBus(rig, "unplug", 1000);
       const { timeMs, frameCount } = await rig.probe.inject({ op: "plug", link: "can" });
-      await sleep(COMMAND_MS);
+      await sleep(COMMAND_DEADLINE_MS);
       const first = (await framesSince(rig, frameCount)).find(({ fromHost }) => fromHost);
       assert(first && brakes(first), `the first frame did not brake: ${JSON.stringify(first)}`);
       return timeMs + rig.simulatorOffsetMs;
@@ -224,11 +236,11 @@ export const FAULTS: readonly Fault[] = [
     undo: (rig) => rig.base.restart(),
   },
   replacedWorker("firmware worker killed", "SIGKILL"),
-  // The supervisor kills it, so there is nothing to thaw.
+  // The supervisor kills the frozen worker, so it needs no SIGCONT.
   replacedWorker("firmware worker frozen", "SIGSTOP"),
   {
     name: "firmware supervisor killed",
-    deadlineMs: REPLACED_MS,
+    deadlineMs: REPLACEMENT_DEADLINE_MS,
     reason: /shutting down/,
     strike: atOnce(signalling("firmware", "SIGKILL")),
     async undo(rig) {
@@ -245,7 +257,7 @@ export const FAULTS: readonly Fault[] = [
   },
   ...["SIGTERM", "SIGINT", "SIGHUP"].map((signal) => ({
     name: `${signal} to the firmware`,
-    deadlineMs: COMMAND_MS,
+    deadlineMs: COMMAND_DEADLINE_MS,
     reason: /shutting down/,
     strike: atOnce(signalling("firmware", signal)),
     async undo(rig) {
@@ -255,7 +267,7 @@ export const FAULTS: readonly Fault[] = [
   })),
   {
     name: "motor fault",
-    deadlineMs: POLLED_MS,
+    deadlineMs: MOTOR_FAULT_DEADLINE_MS,
     reason: /motor fault/,
     strike: async (rig) =>
       (await rig.probe.inject({ op: "fault", wheel: "LB", bits: 0x40 })).timeMs + rig.simulatorOffsetMs,
@@ -298,10 +310,13 @@ export const FAULTS: readonly Fault[] = [
       const pull = rig.held.o_button ? { x_button: 1 } : { o_button: 1 };
       const armedAt = now() + 700;
       const timer = rig.node.createTimer(50, () => pads.publish(now() < armedAt ? {} : pull));
-      rig.dismissRival = () => [timer, pads].map((entity) => entity.destroy());
+      rig.stopSecondDriver = () => {
+        timer.destroy();
+        pads.destroy();
+      };
       await sleep(armedAt - now());
     }),
-    beforeDriving: (rig) => rig.dismissRival(),
+    beforeDriving: (rig) => rig.stopSecondDriver(),
   },
   {
     name: "sender's clock steps forward, then input lost",
@@ -317,7 +332,7 @@ export const FAULTS: readonly Fault[] = [
   },
   {
     name: "NaN on a stick",
-    deadlineMs: INPUT_MS,
+    deadlineMs: INPUT_DEADLINE_MS,
     reason: /invalid input/,
     strike: (rig) => rig.hold(rig.held, { ...rig.held, l_stick_y: Number.NaN }),
   },
@@ -326,10 +341,10 @@ export const FAULTS: readonly Fault[] = [
   badCommand("40,000 rpm", [400, 400, 40_000, 400]),
 ];
 
-/** No software can pass this one. It shows that the judge sees a runaway. */
+/** No software can stop the rover in this case. It is here to show that the judge detects a runaway. */
 export const UNPROTECTED: Fault = {
   name: "adapter unplugged, and not back in time",
-  deadlineMs: COMMAND_MS,
+  deadlineMs: COMMAND_DEADLINE_MS,
   reason: /no CAN bus/,
   strike: async (rig) =>
     (await rig.probe.inject({ op: "unplug", link: "can" })).timeMs + rig.simulatorOffsetMs,

@@ -1,8 +1,8 @@
-// Judges a stop from what the simulator saw. Its times are moved onto the clock that the rig's processes share.
+// Judges a stop from the simulator's CAN frames and wheel speeds, with their times converted to the rig's clock.
 import { setTimeout as sleep } from "node:timers/promises";
 
 const SPEEDS_ID = 0x20;
-/** To all four ESCs, and to each. */
+/** The CAN ids of the stop command: one for all four motor controllers (ESCs), then one for each. */
 const STOP_IDS = [0, 0x100, 0x101, 0x102, 0x103];
 const SAMPLE_MS = 20;
 
@@ -10,7 +10,10 @@ export const isSpeeds = ({ id, fromHost }) => fromHost && id === SPEEDS_ID;
 const drives = (frame) => isSpeeds(frame) && /[^0]/.test(frame.data);
 export const brakes = (frame) => (isSpeeds(frame) ? !drives(frame) : STOP_IDS.includes(frame.id));
 
-/** An ESC sheds 200 rpm in 100 ms for each frame. One more covers its parsing delay and the frames' jitter. */
+/**
+ * The time allowed for braking from `rpm`. Each braking frame slows an ESC by 200 rpm in 100 ms. An extra 100 ms
+ * covers its parsing delay and the frames' jitter.
+ */
 export const brakingTimeMs = (rpm) => (Math.ceil(rpm / 200) + 1) * 100;
 
 export async function framesSince(rig, index) {
@@ -18,18 +21,19 @@ export async function framesSince(rig, index) {
   return frames.map((frame) => ({ ...frame, at: frame.timeMs + rig.simulatorOffsetMs }));
 }
 
-/** Samples the wheels until `finish`, which gives the samples and the frames of that time. */
+/** Samples the wheels until `finish` is called, which returns the samples and the CAN frames of that period. */
 export async function record(rig) {
   const { frameCount } = await rig.probe.state();
   const samples = [];
   let recording = true;
   const sampling = (async () => {
-    for (; recording; await sleep(SAMPLE_MS)) {
+    while (recording) {
       const { timeMs, wheels } = await rig.probe.state();
       samples.push({ at: timeMs + rig.simulatorOffsetMs, turning: wheels.some(({ rpm }) => rpm !== 0) });
+      await sleep(SAMPLE_MS);
     }
   })();
-  sampling.catch(() => {}); // `finish` throws it.
+  sampling.catch(() => {}); // `finish` rethrows the error.
   return {
     samples,
     async finish() {

@@ -6,7 +6,7 @@ import { runTrials } from "./run.ts";
 let results = [];
 const resultOf = (fault) => results.find((result) => result.fault === fault);
 
-// The rows mostly wait, so they run side by side. For one alone: npm run soak -- --only NAME --faults 1
+// The faults mostly wait, so two rigs run them in parallel. To run one: npm run soak -- --only NAME --faults 1
 beforeAll(async () => {
   const trials = [...FAULTS, UNPROTECTED].map((fault) => ({
     fault,

@@ -1,4 +1,5 @@
-// The operator, in a process that can be killed. Each line of input is an order, answered with when it last sent.
+// The operator, in its own process so that a fault can kill it. Each line on stdin is an order in JSON. The reply
+// is "done" and the time at which the operator last sent a message.
 import { createInterface } from "node:readline";
 import { init } from "@bogie/core";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";

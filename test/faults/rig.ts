@@ -1,3 +1,6 @@
+// The processes that the fault tests run. The radio and the cable are TCP proxies that a fault can impair. The
+// witness is a node that only the tests use, to watch the rover's status.
+//
 // operator ── base router ══ radio ══ rover router ─┬─ control
 //                                                   ├─ cable ── firmware ── simulator
 //                                                   └─ witness (this process)
@@ -17,16 +20,16 @@ import { startRouter } from "../support/router.ts";
 import { waitFor } from "../support/wait.ts";
 import { now } from "./clock.ts";
 
-/** What was under way at a cut has arrived by then, and nothing that a delaying radio holds has. */
-const UNDER_WAY_MS = 200;
+/** Long enough for messages in flight at a cut to arrive, and shorter than the 400 ms of the radio delay fault. */
+const IN_FLIGHT_MS = 200;
 
 const IS_NATIVE = process.env.BOGIE_TRANSPORT === "native";
-/** How a Float32MultiArray of four begins. No row steers. */
+/** The first bytes of an encoded Float32MultiArray of length four. No fault steers, so these are wheel speeds. */
 const FOUR_SPEEDS = Buffer.from("00010000000000000000000004000000", "hex");
 
 let operatorProgram: Promise<string> | undefined;
 
-/** What to add to the simulator's times to get ours, from the quickest of several round trips. */
+/** The offset that converts the simulator's times to the rig's clock, taken from the quickest of 50 round trips. */
 async function simulatorOffset(probe) {
   let best = { tripMs: Number.POSITIVE_INFINITY, offsetMs: 0 };
   for (let trip = 0; trip < 50; trip++) {
@@ -38,7 +41,7 @@ async function simulatorOffset(probe) {
   return best.offsetMs;
 }
 
-/** Every process of a rover and its base station, with default parameters. */
+/** Starts every process of a simulated rover and its base station, with default parameters. */
 export async function startRig() {
   operatorProgram ??= bundle(new URL("operator.fixture.ts", import.meta.url));
   const program = await operatorProgram;
@@ -64,7 +67,7 @@ export async function startRig() {
     firmware: () =>
       startBogie(
         ["run", "drive", "drive_firmware_node", "--ros-args", "-p", `can:=${addresses.can}`],
-        // As a peer it would link to control directly, past the cable.
+        // As a Zenoh peer the firmware would connect to control directly and bypass the cable, so make it a client.
         IS_NATIVE ? { ...env({ url: cable.endpoint }), ZENOH_CONFIG_OVERRIDE: 'mode="client"' } : env(cable),
       ),
     operator: () => startProcess(process.execPath, [program], { env: env(base), stdin: "pipe" }),
@@ -74,13 +77,15 @@ export async function startRig() {
   const node = ros.createNode("witness");
   const witness = createOperator(node);
   const heardAt = { input: 0, command: 0 };
-  const hear = (what) => () => {
-    heardAt[what] = now();
+  const noteInput = () => {
+    heardAt.input = now();
   };
-  node.createSubscription(GamePadInput, "gamepad_input_drive", hear("input"));
-  node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, hear("input"));
-  // The witness would go on hearing commands that the cable holds back.
-  cable.onDelivered = (bytes) => bytes.includes(FOUR_SPEEDS) && hear("command")();
+  node.createSubscription(GamePadInput, "gamepad_input_drive", noteInput);
+  node.createChannelSubscription(InputCopy, INPUT_COPY_CHANNEL, noteInput);
+  // Commands are observed at the cable. A subscription here would still receive those that the cable holds back.
+  cable.onDelivered = (bytes) => {
+    if (bytes.includes(FOUR_SPEEDS)) heardAt.command = now();
+  };
 
   const rig = {
     router,
@@ -103,7 +108,7 @@ export async function startRig() {
     },
     atBase: (args) => startBogie(args, env(base)),
 
-    /** Resolves, once it is carried out, to the time of the operator's latest message. */
+    /** Sends an order to the operator's process and waits for it. Returns the time of the operator's latest message. */
     async order(order) {
       const { operator } = rig;
       await operator.waitForLine(/^ready$/);
@@ -112,20 +117,21 @@ export async function startRig() {
       const answer = await waitFor(() =>
         operator.lines.slice(before).find((line) => line.startsWith("done ")),
       );
-      return Number(answer.slice(5));
+      return Number(answer.slice("done ".length));
     },
-    /** Repeats `held` from now on, after one message of `once`. Undefined is silence. */
+    /** Has the operator send `once`, if given, and then repeat `held`. If `held` is undefined it repeats nothing. */
     hold(held, once = undefined) {
       rig.held = held;
       return rig.order({ via: rig.via, held, once });
     },
 
-    /** Call it as the flow is cut. A message that was still under way counts from the cut. */
+    /** The time of the last message that got through, or of the cut if that is earlier. Call it right after the cut. */
     async lastGood(what: keyof typeof heardAt) {
       const cutAt = now();
-      await sleep(UNDER_WAY_MS);
+      await sleep(IN_FLIGHT_MS);
       return Math.min(cutAt, heardAt[what]);
     },
+    /** The wheels' speeds in whole rpm. `|| 0` turns -0 into 0. */
     wheels: async () => (await probe.state()).wheels.map(({ rpm }) => Math.round(rpm) || 0),
     /** Waits for a status that passes `test`, and returns it. */
     shows: (test, timeoutMs = undefined) =>

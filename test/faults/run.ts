@@ -9,7 +9,7 @@ const CANARY_REPORT_MS = 100;
 
 export const describeTrial = ({ fault, drive }) => `${fault.name} (gear ${drive.gear}, ${drive.button})`;
 
-/** Runs the trials on several rigs side by side. An attempt that rules.ts repeats is kept in its result's `discarded`. */
+/** Runs the trials on several rigs in parallel. Attempts that rules.ts repeats are kept in the result's `discarded`. */
 export async function runTrials(trials: Iterator<unknown>, { rigs, onResult = () => {} }) {
   const canary = startCanary();
   const steal = watchSteal();
@@ -44,7 +44,7 @@ export async function runTrials(trials: Iterator<unknown>, { rigs, onResult = ()
     await rig?.close();
   }
 
-  // All rigs start first, because a start takes every core and would disturb a rig that was already driving.
+  // Start all rigs first, because starting one loads every core and would disturb a rig that was already driving.
   const started = await Promise.all(Array.from({ length: rigs }, startRig));
   await Promise.all(started.map(work));
   return results;

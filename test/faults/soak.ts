@@ -35,19 +35,19 @@ function readOptions(args) {
   };
 }
 
-/** Draws the faults without replacement, and starts again when all are drawn, so that each gets its share. */
+/** Draws faults without replacement, and refills when none is left, so that all are tried equally often. */
 function* drawTrials({ table, faults, minutes, seed }) {
   const random = seededRandom(seed);
-  const below = (count) => Math.floor(random() * count);
+  const randomBelow = (count) => Math.floor(random() * count);
   const buttons = Object.keys(BUTTONS);
   const endAt = now() + minutes * 60_000;
   const undrawn = [];
   for (let drawn = 0; drawn < faults && now() < endAt; drawn++) {
     if (undrawn.length === 0) undrawn.push(...table);
-    const [fault] = undrawn.splice(below(undrawn.length), 1);
-    const gear = 1 + below(GEAR_RPM.length);
-    const drive = { via: fault.via ?? "operator", gear, button: buttons[below(buttons.length)] };
-    yield { fault, drive, phaseMs: below(200) };
+    const [fault] = undrawn.splice(randomBelow(undrawn.length), 1);
+    const gear = 1 + randomBelow(GEAR_RPM.length);
+    const drive = { via: fault.via ?? "operator", gear, button: buttons[randomBelow(buttons.length)] };
+    yield { fault, drive, phaseMs: randomBelow(200) };
   }
 }
 
@@ -85,7 +85,8 @@ export async function main(args) {
     onResult({ problems, log, ...trial }) {
       if (problems.length > 0)
         console.log([`FAILED: ${describeTrial(trial)}`, ...problems, ...log].join("\n  "));
-      if (++done % 20 === 0) console.log(`${done} faults`);
+      done++;
+      if (done % 20 === 0) console.log(`${done} faults`);
     },
   });
 

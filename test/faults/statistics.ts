@@ -5,7 +5,7 @@ export function percentile(values: readonly number[], share: number): number {
   return values.toSorted((a, b) => a - b)[Math.max(0, Math.ceil(share * values.length) - 1)];
 }
 
-/** Numbers from 0 up to 1 that depend only on the seed. */
+/** A generator of numbers in [0, 1) whose sequence depends only on the seed. */
 export function seededRandom(seed: number): () => number {
   let draws = 0;
   return () => createHash("sha256").update(`${seed} ${draws++}`).digest().readUInt32BE() / 2 ** 32;

@@ -2,7 +2,7 @@ import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { temporaryFolder } from "./cleanup.ts";
 
-/** Makes a TypeScript program, which may import the workspace's packages, into a file that any Node runs. */
+/** Bundles a TypeScript program, which may import the workspace's packages, into one file that plain Node runs. */
 export async function bundle(source: URL): Promise<string> {
   const { build } = await import("tsdown");
   const entry = fileURLToPath(source);

@@ -12,21 +12,23 @@ export function cleanUpLater(cleanup: Cleanup): void {
   pending.push(cleanup);
 }
 
-/** Gives a function that runs, last first, the cleanups registered from now on. */
+/** Returns a function that runs, in reverse order, the cleanups registered after this call. */
 export function cleanupScope(): () => Promise<void> {
   const mark = pending.length;
   return async () => {
     const errors: unknown[] = [];
     for (const cleanup of pending.splice(mark).reverse()) {
-      await Promise.resolve()
-        .then(cleanup)
-        .catch((error) => errors.push(error));
+      try {
+        await cleanup();
+      } catch (error) {
+        errors.push(error);
+      }
     }
     if (errors.length > 0) throw new AggregateError(errors, "Cleaning up failed");
   };
 }
 
-/** An empty folder that is removed afterwards. */
+/** Creates an empty folder that is removed after the test. */
 export function temporaryFolder(): string {
   const folder = realpathSync(mkdtempSync(join(tmpdir(), "bogie-test-")));
   cleanUpLater(() => rm(folder, { recursive: true, force: true, maxRetries: 3 }));

@@ -1,7 +1,7 @@
 import { type Context, type InitOptions, init, type LogRecord } from "@bogie/core";
 import { cleanUpLater } from "./cleanup.ts";
 
-/** Joins a test's router from the test's own process, with the log kept in `logs`. It is shut down afterwards. */
+/** Connects this process to a test's router, and collects its log in `logs`. It is shut down after the test. */
 export async function joinGraph(
   { url }: { readonly url: string },
   options: InitOptions = {},

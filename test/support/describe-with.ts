@@ -8,12 +8,15 @@ declare module "vitest" {
 }
 
 /**
- * `describe` for a suite that needs more than Node and Rust. Without it, the suite is listed at the end of the
- * run with how to enable it, and under CI=true it fails.
+ * `describe` for a suite that needs more than Node and Rust. If a need is not met, the suite is skipped and listed
+ * at the end of the run with how to enable it. Under CI=true it fails instead.
  */
 export function describeWith(needs: NeedName | NeedName[], name: string, suite: () => void): void {
   const unmet = [needs].flat().filter((need) => !NEEDS[need].isMet());
-  if (unmet.length === 0) return void describe(name, suite);
+  if (unmet.length === 0) {
+    describe(name, suite);
+    return;
+  }
 
   test(name, ({ task, skip }) => {
     task.meta.unmetNeeds = unmet;

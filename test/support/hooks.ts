@@ -1,9 +1,9 @@
 import { afterAll, beforeEach } from "vitest";
 import { cleanupScope, temporaryFolder } from "./cleanup.ts";
 
-// Loaded before every test file. Concurrent tests would clean up after each other, so use none.
+// Loaded before every test file. Do not use `test.concurrent`: such tests would run each other's cleanups.
 afterAll(cleanupScope());
-// A simulated emergency stop must not latch a real rover, or another test.
+// Each test gets its own state folder, so that its emergency stop cannot latch a real rover or affect another test.
 const isolateState = (): void => {
   process.env.XDG_STATE_HOME = temporaryFolder();
 };

@@ -1,3 +1,4 @@
+// Routers that are linked with keys, as a base station's and a rover's are, and a simulated rover to put behind one.
 import { connect } from "node:net";
 import { join } from "node:path";
 import type { Role } from "@bogie/network/keys";
@@ -11,13 +12,13 @@ import { waitFor } from "./wait.ts";
 /** Where processes run: here, or in a network namespace. */
 export interface Machine {
   start: typeof startProcess;
-  /** A loopback port of ours that leads to this loopback port of the machine's. */
+  /** Returns a local port that leads to the given port on the machine's loopback. */
   reach(port: number): Promise<number>;
 }
 
 export const THIS_MACHINE: Machine = { start: startProcess, reach: async (port) => port };
 
-/** A new authority. `add` gives the folder of a new member. */
+/** Creates a team's certificate authority. `add` issues a new member's keys, and returns their folder. */
 export async function makeTeam() {
   const folder = join(temporaryFolder(), "keys");
   await initTeam(folder);
@@ -26,13 +27,18 @@ export async function makeTeam() {
   return { folder, add };
 }
 
-/** Runs the built `bogie router` with `flags`, and its own two ports free ones. */
+/** Runs the built `bogie router` with `flags`, on free Zenoh and WebSocket ports. */
 export async function startLinkedRouter(flags: readonly string[], machine = THIS_MACHINE, env = {}) {
-  const [port, webSocketPort] = [await freePort(), await freePort()];
-  const own = { BOGIE_ROUTER: `ws://127.0.0.1:${webSocketPort}`, BOGIE_KEYS: undefined, ROS_DOMAIN_ID: "0" };
-  const bogie = (args: readonly string[], more = {}) =>
+  const port = await freePort();
+  const webSocketPort = await freePort();
+  const routerEnv = {
+    BOGIE_ROUTER: `ws://127.0.0.1:${webSocketPort}`,
+    BOGIE_KEYS: undefined,
+    ROS_DOMAIN_ID: "0",
+  };
+  const bogie = (args: readonly string[], extraEnv = {}) =>
     machine.start(process.execPath, [BOGIE_BIN, ...args], {
-      env: { ...own, NODE_EXTRA_CA_CERTS: undefined, ...env, ...more },
+      env: { ...routerEnv, NODE_EXTRA_CA_CERTS: undefined, ...env, ...extraEnv },
     });
   async function launch() {
     const started = bogie(["router", "--port", String(port), ...flags]);
@@ -40,17 +46,17 @@ export async function startLinkedRouter(flags: readonly string[], machine = THIS
     return started;
   }
   const router = {
-    /** For this process. */
+    /** The address at which the test's own process reaches the router. */
     url: `ws://127.0.0.1:${await machine.reach(webSocketPort)}`,
     endpoint: `tcp/127.0.0.1:${port}`,
     port,
     process: await launch(),
-    /** Runs `bogie` beside the router. */
+    /** Runs a `bogie` command on the router's machine, connected to this router. */
     bogie,
     async start() {
       router.process = await launch();
     },
-    /** As a power cut would: the far router is told nothing. */
+    /** Kills the router as a power cut would, with no orderly goodbye to the other router. */
     async kill() {
       const pids = [...descendantsOf(router.process.pid), router.process.pid];
       for (const pid of pids) if (isRunning(pid)) process.kill(pid, "SIGKILL");
@@ -63,7 +69,7 @@ export async function startLinkedRouter(flags: readonly string[], machine = THIS
 
 export type LinkedRouter = Awaited<ReturnType<typeof startLinkedRouter>>;
 
-/** The simulator, control and the firmware beside `router`, with default parameters. */
+/** Starts the simulator, control and the firmware on the router's machine, with default parameters. */
 export async function startSimulatedRover(router: LinkedRouter, rosArgs: readonly string[] = []) {
   const sim = router.bogie(["run", "sim", "rover_sim"]);
   const control = router.bogie(["run", "drive", "drive_control_node", "--ros-args", ...rosArgs]);

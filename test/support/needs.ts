@@ -5,15 +5,17 @@ import { isHirozPeerReady } from "../../scripts/hiroz-peer.js";
 import { isPeerReady, peerPython } from "../../scripts/python-peers.js";
 
 export interface Need {
-  /** Completes "needs …". */
+  /** A noun phrase that completes "This suite needs …". */
   readonly what: string;
   readonly howToEnable: string;
   readonly isMet: () => boolean;
-  /** CI fails on every unmet need but these. */
+  /** In CI an unmet need fails the suite, unless this is set. */
   readonly optionalInCi?: true;
 }
 
+/** The folders in a search path such as PATH. */
 const folders = (variable: string) => (process.env[variable] ?? "").split(delimiter).filter(Boolean);
+const isOnPath = (program: string) => folders("PATH").some((folder) => existsSync(join(folder, program)));
 
 /** The Python of the environment made from `test/peers/<name>.requirements.txt`. */
 export const python = (name = "zenoh"): string => peerPython(name);
@@ -64,8 +66,7 @@ export const NEEDS = {
     what: "qemu and a Linux guest",
     howToEnable:
       "on Debian for x86-64, install qemu-system-x86, busybox-static and iproute2, then run `npm run setup:guest` and `npm run test:kernel`",
-    isMet: () =>
-      isGuestReady() && folders("PATH").some((folder) => existsSync(join(folder, "qemu-system-x86_64"))),
+    isMet: () => isGuestReady() && isOnPath("qemu-system-x86_64"),
   },
   containers: {
     what: "podman and Compose, as root",
@@ -73,9 +74,7 @@ export const NEEDS = {
       "on Debian, install podman, runc, docker-compose, debootstrap, iproute2 and socat, then run `npm run test:deploy` as root",
     isMet: () =>
       process.getuid?.() === 0 &&
-      ["podman", "runc", "docker-compose", "debootstrap", "ip", "socat"].every((program) =>
-        folders("PATH").some((folder) => existsSync(join(folder, program))),
-      ),
+      ["podman", "runc", "docker-compose", "debootstrap", "ip", "socat"].every(isOnPath),
   },
   chromium: {
     what: "Chromium",
@@ -85,10 +84,7 @@ export const NEEDS = {
   shells: {
     what: "bash, zsh, fish and script",
     howToEnable: "install zsh, fish and util-linux",
-    isMet: () =>
-      ["bash", "zsh", "fish", "script"].every((name) =>
-        folders("PATH").some((folder) => existsSync(join(folder, name))),
-      ),
+    isMet: () => ["bash", "zsh", "fish", "script"].every(isOnPath),
   },
   namespaces: {
     what: "root, and tools that impair a network",
@@ -96,9 +92,7 @@ export const NEEDS = {
       "on Linux, install iproute2, nftables, vde-switch, vde-wirefilter and faketime, and run `npm run test:link` as root",
     isMet: () =>
       process.getuid?.() === 0 &&
-      ["unshare", "nsenter", "ip", "tc", "nft", "vde_switch", "wirefilter", "faketime"].every((tool) =>
-        folders("PATH").some((folder) => existsSync(join(folder, tool))),
-      ),
+      ["unshare", "nsenter", "ip", "tc", "nft", "vde_switch", "wirefilter", "faketime"].every(isOnPath),
   },
   corpus: {
     what: "a corpus of files that ROS users wrote",

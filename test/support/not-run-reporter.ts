@@ -6,7 +6,7 @@ const ROS_SUITES = new URL("../ros", import.meta.url);
 /** Too slow for `npm test`: it boots a kernel under software emulation. */
 export const KERNEL_SUITE = "test/devices/kernel.test.ts";
 
-/** Closes a run with the suites that it left out, so that a skipped suite cannot pass for a passed one. */
+/** Lists the skipped suites at the end of a run, so that nobody mistakes a skipped suite for a passed one. */
 export class NotRunReporter implements Reporter {
   onTestRunEnd(modules: readonly TestModule[]): void {
     const notRun = new Map<NeedName, string[]>();

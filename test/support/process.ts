@@ -19,9 +19,9 @@ export interface TestProcess extends Child {
   readonly output: string;
   readonly stdout: string;
   readonly stderr: string;
-  /** The first line, past or future, that matches. Fails, showing the output, if the process ends without one. */
+  /** Waits for a matching line, which may already have been printed. Fails, with the output, if the process exits first. */
   waitForLine(pattern: RegExp | string, timeoutMs?: number): Promise<string>;
-  /** Waits for the end. Null when a signal ended the process. */
+  /** Waits for the process to exit. The code is null if a signal ended it. */
   exitCode(): Promise<number | null>;
 }
 
@@ -100,12 +100,12 @@ function processTable() {
     .map(([pid, parent]) => ({ pid: Number(pid), parent: Number(parent) }));
 }
 
-/** Whether the process still runs. One that has ended but that nobody has collected does not. */
+/** Whether the process is still running. A zombie (exited, but not yet reaped) counts as not running. */
 export function isRunning(pid: number): boolean {
   return processTable().some((row) => row.pid === pid);
 }
 
-/** Every living process below `pid`: note them first, to show later that none is left. */
+/** The ids of all running descendants of `pid`. Get them before stopping it, to check later that none is left. */
 export function descendantsOf(pid: number, table = processTable()): number[] {
   return table
     .filter((row) => row.parent === pid)

@@ -10,24 +10,29 @@ export interface TcpProxy {
   readonly url: string;
   /** As a Zenoh endpoint. */
   readonly endpoint: string;
-  /** Sees the bytes that are passed on, in either direction. */
+  /** Called with the bytes that are forwarded, in either direction. */
   onDelivered?: (bytes: Buffer) => void;
   /** Holds all bytes back, to deliver them on `restore()`. */
   stall(): void;
-  /** Swallows all bytes, and tells neither end that the other has closed. */
+  /** Discards all bytes, and does not tell either end when the other closes. */
   blackHole(): void;
   /** Limits each direction of each connection. */
   throttle(bytesPerSecond: number): void;
   /** Delivers everything this much later, in each direction. */
   delay(ms: number): void;
-  /** Ends every impairment. A connection that lost bytes is reset, as its stream can no longer make sense. */
+  /** Ends every impairment. A connection that lost bytes is reset, because its stream is corrupt. */
   restore(): void;
   /** Resets the open connections. New ones are still accepted. */
   cut(): void;
   close(): Promise<void>;
 }
 
-/** A loopback TCP proxy to `targetPort` that stands in for a bad link. It is closed afterwards. */
+/** A throttled connection is written in this many pieces a second. */
+const PIECES_PER_SECOND = 50;
+/** How often an impaired connection checks whether it has been restored. */
+const POLL_MS = 5;
+
+/** A loopback TCP proxy to `targetPort` that simulates a bad link. It is closed after the test. */
 export async function startProxy(targetPort: number): Promise<TcpProxy> {
   const sockets = new Set<Socket>();
   const damaged = new Set<Socket>();
@@ -37,15 +42,20 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
 
   const deliver = async (bytes: Buffer, from: Socket, to: Socket) => {
     for (let offset = 0; offset < bytes.length && !to.destroyed; ) {
-      if (mode === "stalled") await sleep(5);
-      else if (mode === "black hole") return void damaged.add(from).add(to);
-      else {
-        const piece = bytes.subarray(offset, offset + Math.ceil(bytesPerSecond / 50));
-        offset += piece.length;
-        proxy.onDelivered?.(piece);
-        await new Promise((written) => to.write(piece, written));
-        if (Number.isFinite(bytesPerSecond)) await sleep((1000 * piece.length) / bytesPerSecond);
+      if (mode === "black hole") {
+        damaged.add(from);
+        damaged.add(to);
+        return;
       }
+      if (mode === "stalled") {
+        await sleep(POLL_MS);
+        continue;
+      }
+      const piece = bytes.subarray(offset, offset + Math.ceil(bytesPerSecond / PIECES_PER_SECOND));
+      offset += piece.length;
+      proxy.onDelivered?.(piece);
+      await new Promise((written) => to.write(piece, written));
+      if (Number.isFinite(bytesPerSecond)) await sleep((1000 * piece.length) / bytesPerSecond);
     }
   };
   const pump = async (from: Socket, to: Socket) => {
@@ -54,14 +64,17 @@ export async function startProxy(targetPort: number): Promise<TcpProxy> {
     let delivered: Promise<unknown> = Promise.resolve();
     try {
       for await (const bytes of from) {
-        delivered = Promise.all([delivered, delayMs && sleep(delayMs)]).then(() => deliver(bytes, from, to));
+        // Each chunk waits for its own delay and for the chunk before it, so the order is kept.
+        const delay = delayMs ? sleep(delayMs) : undefined;
+        delivered = Promise.all([delivered, delay]).then(() => deliver(bytes, from, to));
         if (!delayMs) await delivered;
       }
       await delivered;
     } catch {
       // A reset is passed on like a close.
     }
-    while (mode !== "open" && !to.destroyed) await sleep(5);
+    // An impaired link does not pass the close on either.
+    while (mode !== "open" && !to.destroyed) await sleep(POLL_MS);
     to.destroySoon();
   };
 

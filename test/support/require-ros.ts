@@ -1,9 +1,9 @@
 import { NEEDS } from "./needs.ts";
 
-/** Whoever asks for the stock ROS suites by name wants them run, not skipped. */
+/** Fails `npm run test:ros` when ROS is missing. Someone who asks for those suites wants them run, not skipped. */
 export function setup(): void {
   if (NEEDS.ros.isMet()) return;
-  // Thrown, this would be buried in vitest's own stack.
+  // Print and exit, because a thrown error would be buried in vitest's stack trace.
   console.error(`These tests need ${NEEDS.ros.what}: ${NEEDS.ros.howToEnable}.`);
   process.exit(1);
 }

@@ -5,7 +5,7 @@ import { cleanUpLater } from "./cleanup.ts";
 export interface RouterOptions {
   /** Endpoints of other routers. */
   connect?: readonly string[];
-  /** Laid over deploy/router.json5, by path: `{ "transport/link/tx/lease": 2000 }`. */
+  /** Overrides of deploy/router.json5, by path: `{ "transport/link/tx/lease": 2000 }`. */
   config?: Record<string, unknown>;
 }
 
@@ -33,9 +33,10 @@ export function routerBinary(): string {
   return binary;
 }
 
-/** Starts the real router, configured as `bogie router` does it, on free loopback ports. It is stopped afterwards. */
+/** Starts the real router on free loopback ports, configured like `bogie router`. It is stopped after the test. */
 export async function startRouter({ connect = [], config }: RouterOptions = {}): Promise<TestRouter> {
-  const [port, webSocketPort] = [await freePort(), await freePort()];
+  const port = await freePort();
+  const webSocketPort = await freePort();
   const endpoint = `tcp/127.0.0.1:${port}`;
   const settings = {
     webSocket: { host: "127.0.0.1", port: webSocketPort },

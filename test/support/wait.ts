@@ -3,14 +3,14 @@ import { setTimeout as sleep } from "node:timers/promises";
 type Falsy = false | 0 | "" | null | undefined;
 
 export interface WaitOptions {
-  /** Default 15,000 ms: long, since it is only ever reached by a failing test. */
+  /** Default 15,000 ms. It can be generous, because only a failing test waits that long. */
   timeoutMs?: number;
   intervalMs?: number;
   /** Names the condition in the error. Default: its source text. */
   what?: string | (() => string);
 }
 
-/** Polls until `condition` gives a truthy value, and returns that. An error that it throws ends the wait. */
+/** Polls until `condition` returns a truthy value, and returns that value. If `condition` throws, so does this. */
 export async function waitFor<T>(
   condition: () => T | Falsy | Promise<T | Falsy>,
   { timeoutMs = 15_000, intervalMs = 10, what = String(condition) }: WaitOptions = {},
