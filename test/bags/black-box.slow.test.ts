@@ -9,7 +9,7 @@ import { expect, test } from "vitest";
 import { all, armed, startOperator, startRover } from "../rover/rig.ts";
 import { cleanUpLater, startBogie, temporaryFolder, waitFor } from "../support/index.ts";
 
-test("a fault and an emergency stop are saved and replay bit for bit, and a frozen black box holds nothing up", async () => {
+test("a fault and an emergency stop are saved and replay bit for bit, and a frozen black box delays nothing", async () => {
   const folder = temporaryFolder();
   const rover = await startRover({
     control: ["input_timeout:=1", "throttle_rate:=700"],
@@ -21,7 +21,7 @@ test("a fault and an emergency stop are saved and replay bit for bit, and a froz
   await armed(rover.control, rover.firmware);
   await waitFor(() => watch.status.armed && watch.status.control.firmware === "heard");
 
-  // It joins a drive that is under way, so a replay must start from control's state.
+  // The black box starts in the middle of a drive, so a replay must begin from control's recorded state.
   operator.pad = { x_button: 1, r2_button: 1 };
   const box = startBogie(["run", "bag", "black_box_node", "--ros-args", "-p", "seconds_after:=1.5"], {
     BOGIE_ROUTER: rover.router.url,
@@ -47,21 +47,22 @@ test("a fault and an emergency stop are saved and replay bit for bit, and a froz
   operator.node.createPublisher(Bool, "emergency_stop").publish({ data: true });
   await box.waitForLine(/Saved .*black_box_000002.*emergency stop/);
 
-  const shelf = join(process.env.XDG_STATE_HOME, "bogie", "domain-0", "black_box");
-  const path = join(shelf, readdirSync(shelf).sort()[1]);
+  const recordings = join(process.env.XDG_STATE_HOME, "bogie", "domain-0", "black_box");
+  const path = join(recordings, readdirSync(recordings).sort()[1]);
   const bag = await openBag(path);
   expect([bag.problems, bag.customData]).toEqual([
     [],
     { black_box_reason: expect.stringContaining("emergency stop") },
   ]);
-  const [published, traced] = [[], []];
+  const published = [];
+  const traced = [];
   for await (const message of bag.messages()) {
     if (message.topic.name === "/drive_speed_input") published.push(String(decodeMessage(message).data));
     if (message.topic.name !== "/_drive_control_trace") continue;
     for (const { result } of readTrace(message.data).events)
       if (result?.speeds) traced.push(String(Float32Array.from(result.speeds)));
   }
-  // The trace's outputs are those that went to the firmware. The two recordings begin and end a little apart.
+  // The trace's outputs match what went to the firmware. The two streams start and end at slightly different times.
   expect(traced).toContain("800,800,800,800");
   expect(published.join(" ")).toContain(traced.slice(traced.lastIndexOf("800,800,800,800")).join(" "));
 

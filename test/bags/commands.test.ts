@@ -19,7 +19,9 @@ import {
 import { readAll } from "./support.ts";
 
 const START = 1_700_000_000_000_000_001n;
+/** Texts that a spreadsheet, a CSV reader or a terminal could misinterpret. */
 const TEXTS = ["=1+1", " @SUM(A1)", "-2", 'a,"b"\nc', "\x1b[2J"];
+/** A topic with no type definition, and a terminal escape sequence in its name. */
 const BARE = { name: "/bare\x1b[2J", typeName: "my_msgs/msg/Bare", typeHash: "", format: "cdr", qos: [] };
 
 let router: TestRouter;
@@ -28,7 +30,8 @@ beforeAll(async () => {
   router = await startRouter();
   bag = join(temporaryFolder(), "drive");
   const writer = await createBag(bag);
-  const [texts, joints] = [writer.addTopic("/text", Text), writer.addTopic("/joints", JointState)];
+  const texts = writer.addTopic("/text", Text);
+  const joints = writer.addTopic("/joints", JointState);
   writer.addTopic("/rover/cmd_vel", Twist).write({ linear: { x: 1 } }, START);
   joints.write({ position: [-0.5] }, START + 1n);
   joints.write({ position: [Number.NaN, Number.NEGATIVE_INFINITY, 3] }, START + 2n);
@@ -42,7 +45,7 @@ const start = (line, ...more) =>
 const run = (...args) => start(...args).ended;
 const saying = (code, text) => ({ code, err: expect.stringContaining(text) });
 
-test("info prints rosbag2's layout, or JSON, and no escape", async () => {
+test("info prints rosbag2's layout, or JSON, and no terminal escape sequence", async () => {
   const { code, out } = await run("bag info BAG");
   expect([code, out.includes("\x1b")]).toEqual([0, false]);
   expect(out).toMatch(
@@ -60,13 +63,13 @@ test("info prints rosbag2's layout, or JSON, and no escape", async () => {
 });
 
 describe("export", () => {
-  test("text stays text in CSV", async () => {
+  test("CSV quotes text so that a spreadsheet does not run it as a formula", async () => {
     const cells = [`"'=1+1"`, `"' @SUM(A1)"`, `"'-2"`, '"a,""b""\nc"', '"\\x1b[2J"'];
     const rows = cells.map((cell) => `1700000000.050000001,"/text",${cell}\n`);
     expect((await run("bag export BAG --topics text")).out).toBe(`time,topic,"/text/data"\n${rows.join("")}`);
   });
 
-  test("arrays get the columns of their longest, up to a limit, and what is left out is named", async () => {
+  test("an array gets one column per element, up to a limit, and a warning names what is left out", async () => {
     const { code, out, err } = await run("bag export BAG -e joints|bare --max-array 2");
     const rows = out.split("\n").map((row) => row.split(",").slice(-2).join());
     expect([code, rows]).toEqual([
@@ -111,7 +114,8 @@ test.each([
 test("play leaves commands out unless allowed, and obeys rosbag2's services", async () => {
   const ros = await joinGraph(router);
   const node = ros.createNode("robot");
-  const [texts, commands] = [[], []];
+  const texts = [];
+  const commands = [];
   node.createSubscription(Text, "text", ({ data }) => texts.push(data));
   node.createSubscription(Twist, "/rover/cmd_vel", (twist) => commands.push(twist));
   await ros.flush();
@@ -140,7 +144,7 @@ test("play leaves commands out unless allowed, and obeys rosbag2's services", as
   expect((await player.ended).code).toBe(0);
 });
 
-test("record takes what its filters say, compressed and split, with latched history", async () => {
+test("record selects topics by its filters, compresses and splits, and includes latched history", async () => {
   const node = (await joinGraph(router)).createNode("robot");
   for (const name of ["a/one", "a/two", "a/_hidden", "a/not", "b", "c"])
     node.createPublisher(Int32, name, QoS.latched).publish({ data: 1 });
@@ -161,7 +165,7 @@ test("record takes what its filters say, compressed and split, with latched hist
 });
 
 describe("replay", () => {
-  // The trace of a simulated drive, in version 1. It must stay readable, and shows any change in how the rover drives.
+  // A version 1 trace of a simulated drive. It must stay readable, and it reveals any change in how the rover drives.
   const recorded = join(REPOSITORY, "test/vectors/control-trace-v1.mcap");
 
   test("a drive that was recorded earlier gives the same outputs", async () => {

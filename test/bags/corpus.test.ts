@@ -7,7 +7,7 @@ import { expect, test } from "vitest";
 import { cleanUpLater, describeWith, waitFor } from "../support/index.ts";
 import { readAll } from "./support.ts";
 
-/** For each bag of the corpus: its messages, and the first of one topic. */
+/** For each bag of the corpus: its message count, one of its topics, and fields of that topic's first message. */
 const EXPECTED = {
   mcap_v9_actions: [
     218,
@@ -56,7 +56,8 @@ describeWith("corpus", "bags that ROS users wrote", () => {
     const bag = await openBag(join(folder, name));
     cleanUpLater(() => Promise.all([ros.shutdown(), bag.close()]));
     const node = ros.createNode("both", { enableRosout: false, startParameterEventPublisher: false });
-    const [heard, stored] = [[], []];
+    const heard = [];
+    const stored = [];
     for (const { name: topic, typeName, typeHash } of bag.topics) {
       const type = { name: typeName, hash: typeHash || `RIHS01_${"5".repeat(64)}` };
       node.createGenericSubscription(type, topic, (data) => heard.push(rowOf(topic, data)), 1000);

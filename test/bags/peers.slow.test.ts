@@ -1,4 +1,4 @@
-// Bags against programs that are not ours: rosbags, with Python's own SQLite, and mcap-ros2-support.
+// Checks bags against independent programs: rosbags, which uses Python's own SQLite, and mcap-ros2-support.
 import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
@@ -24,7 +24,7 @@ async function peer(...args) {
 }
 
 describeWith("bagReaders", "other programs", () => {
-  test("both read ours: plain, compressed, split, and mended", async () => {
+  test("rosbags and mcap read Bogie's bags: plain, compressed, split and recovered", async () => {
     const rows = [
       ["/odom", Odometry, { header: { frame_id: "é" }, twist: { twist: { linear: { x: 0.25 } } } }],
       ["/fix", NavSatFix, { latitude: 45.5, status: { status: -1 } }],
@@ -68,15 +68,15 @@ describeWith("bagReaders", "other programs", () => {
     expect(await peer("count", path)).toEqual([3]);
   });
 
-  test("we read rosbags' sqlite3 and MCAP, with each kind of compression, and an sqlite3 file that is cut", async () => {
+  test("Bogie reads rosbags' sqlite3 and MCAP, with each kind of compression, and a truncated sqlite3 file", async () => {
     const folder = temporaryFolder();
     const [lengths] = await peer("write", folder);
     const texts = lengths.map((length, index) => `${index} `.repeat(length).slice(0, length));
-    const isStart = (read) => read.every(({ data }, index) => data === texts[index]);
+    const isPrefixOfTexts = (read) => read.every(({ data }, index) => data === texts[index]);
     expect(readdirSync(folder)).toHaveLength(6);
     for (const name of readdirSync(folder)) {
       const read = (await readAll(join(folder, name))).valuesOf("/text");
-      expect([name, read.length, isStart(read)]).toEqual([
+      expect([name, read.length, isPrefixOfTexts(read)]).toEqual([
         name,
         name.endsWith("none") ? texts.length : 20,
         true,
@@ -87,13 +87,13 @@ describeWith("bagReaders", "other programs", () => {
       readFileSync(join(folder, "sqlite3_none", "sqlite3_none.db3")).subarray(0, -10_000),
     );
     const cut = await readAll(join(folder, "cut.db3"));
-    expect([cut.problems.length, isStart(cut.valuesOf("/text"))]).toEqual([1, true]);
+    expect([cut.problems.length, isPrefixOfTexts(cut.valuesOf("/text"))]).toEqual([1, true]);
     expect(cut.messageCount).toBeGreaterThan(700);
   });
 });
 
 describeWith(["bagReaders", "corpus"], "bags that ROS users wrote", () => {
-  test("they find the same topics, times and bytes in them as we do", async () => {
+  test("the independent readers find the same topics, times and bytes as Bogie", async () => {
     const folder = join(process.env.BOGIE_CORPUS, "bags");
     const paths = readdirSync(folder).map((name) => join(folder, name));
     const digests = [];

@@ -1,4 +1,4 @@
-// A recorder that is killed, interrupted, or runs out of room, as a real process.
+// The recorder as a real process, when it is killed, interrupted or out of disk space.
 import { join } from "node:path";
 import { readBagInfo } from "@bogie/bag";
 import { Int32, UInt8MultiArray } from "@bogie/msgs/std_msgs";
@@ -35,7 +35,7 @@ async function recordCounting(count, ...flags) {
   return { path, ros, recorder };
 }
 
-test("a few messages reach the disk without a full chunk, and after SIGKILL they play and can be mended", async () => {
+test("a few messages reach the disk without a full chunk, and after SIGKILL they play and can be recovered", async () => {
   const { path, ros, recorder } = await recordCounting(100, "--storage-preset-profile", "zstd_fast");
   await waitFor(async () => (await readBagInfo(path)).messageCount === 100, { intervalMs: 100 });
   recorder.signal("SIGKILL");
@@ -66,11 +66,11 @@ test("Ctrl-C right after a burst loses none of it", async () => {
   expect([bag.problems, bag.valuesOf("/n")]).toEqual([[], upTo(1000)]);
 });
 
-test("running out of room is an error that keeps what was written", async () => {
+test("running out of disk space is an error that keeps what was written", async () => {
   const path = join(temporaryFolder(), "bag");
   const node = (await joinGraph(router)).createNode("camera");
   const publisher = node.createPublisher(UInt8MultiArray, "image");
-  // A limit on the size of files needs no root, as a small disk would, and ends a write in the same way.
+  // A file size limit makes a write fail as a full disk would, and setting one needs no root.
   const limited = ["-c", 'ulimit -f 400 && exec "$@"', "sh", process.execPath, BOGIE_BIN];
   const recorder = startProcess("sh", [...limited, "bag", "record", "/image", "-o", path], {
     env: environment(),

@@ -8,14 +8,14 @@ import { usage, withRouter } from "./processes.js";
 
 const seconds = Number(process.argv[2] ?? 15);
 
-/** Finer than the hundredths of a second that `usage` has. */
+/** A process's CPU time. It is more precise than `usage`, which counts hundredths of a second. */
 const cpuSeconds = ({ pid }) =>
   readdirSync(`/proc/${pid}/task`)
     .map((task) => Number.parseInt(readFileSync(`/proc/${pid}/task/${task}/schedstat`, "utf8"), 10) / 1e9)
     .reduce((sum, each) => sum + each);
 
 await withRouter(async ({ bogie, join }) => {
-  // Two at once, one of them traced, so that the machine's noise is the same for both.
+  // Run two control nodes at once, only one with a black box, so that the machine's noise affects both equally.
   const node = (await join()).createNode("bench");
   const inside = (namespace) => ["--ros-args", "-r", `__ns:=/${namespace}`];
   const processes = {

@@ -1,4 +1,4 @@
-// Prints the time from the bytes of a cloud of 100,000 points to the 16 limits.
+// Prints the time to turn an encoded cloud of 100,000 points into the wheelchair's 16 speed limits.
 // Usage: node test/support/run-main.js test/bench/clouds.ts [RUNS]
 
 import { resolveParameters } from "@bogie/core/parameter-specs";
@@ -15,7 +15,8 @@ function encodeCloud() {
   const random = seeded(1);
   const floats = new Float32Array(POINTS * 4);
   for (let point = 0; point < POINTS; point++) {
-    const [range, bearing] = [1 + 1.5 * random(), 2 * Math.PI * random()];
+    const range = 1 + 1.5 * random();
+    const bearing = 2 * Math.PI * random();
     floats.set([range * Math.cos(bearing), range * Math.sin(bearing), random()], point * 4);
   }
   return PointCloud2.encode({

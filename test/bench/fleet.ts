@@ -1,4 +1,4 @@
-// What each further rover costs a base station's router. Every rover is a router, control, firmware and simulator.
+// Measures what each extra rover costs a base station's router. A rover is a router, control, firmware and simulator.
 // Usage: node test/support/run-main.js test/bench/fleet.ts [--control-only] [COUNT…]
 // With --control-only a rover is a router and control, so that more fit on a small computer.
 import { readFileSync } from "node:fs";
@@ -11,10 +11,10 @@ import { makeTeam, startLinkedRouter, startSimulatedRover } from "../support/lin
 
 const MEASURE_MS = 10_000;
 const STARTED_AT_ONCE = 6;
-/** The slowest that keeps a rover armed, so that twenty fit on a small computer. */
+/** The longest period that keeps a rover armed, so that twenty rovers fit on a small computer. */
 const INPUT_PERIOD_MS = 100;
 
-/** Of the Zenoh process behind a `bogie router`. */
+/** The CPU time and memory of the Zenoh process that a `bogie router` started. */
 function usageOf({ process: { pid } }) {
   const read = (id, file) => readFileSync(`/proc/${id}/${file}`, "utf8");
   const zenoh = descendantsOf(pid).find((id) => read(id, "cmdline").includes("--ws-port="));
@@ -26,7 +26,7 @@ function usageOf({ process: { pid } }) {
 }
 
 export async function main(args) {
-  const isWhole = !args.includes("--control-only");
+  const withFirmware = !args.includes("--control-only");
   const given = args.filter((word) => word !== "--control-only").map(Number);
   const counts = given.length > 0 ? given : [2, 20];
   const team = await makeTeam();
@@ -40,12 +40,12 @@ export async function main(args) {
   async function addRover(name) {
     const router = await startLinkedRouter(["--keys", await team.add("rover", name), "--connect", address]);
     const remap = ["-r", `__ns:=/${name}`];
-    if (isWhole) await startSimulatedRover(router, remap);
+    if (withFirmware) await startSimulatedRover(router, remap);
     else router.bogie(["run", "drive", "drive_control_node", "--ros-args", ...remap]);
     const node = ros.createNode("pad", { namespace: `/${name}` });
     const operator = createOperator(node);
     node.createSubscription(Float32MultiArray, "drive_speed_input", () => commands++);
-    await waitFor(() => operator.status.control && (operator.status.firmware || !isWhole), {
+    await waitFor(() => operator.status.control && (operator.status.firmware || !withFirmware), {
       timeoutMs: 120_000,
     });
     fleet.push({ router, node, operator });
@@ -61,7 +61,9 @@ export async function main(args) {
     );
     await sleep(3000);
     const routers = [base, fleet[0].router];
-    const [before, commandsBefore, startedAt] = [routers.map(usageOf), commands, performance.now()];
+    const before = routers.map(usageOf);
+    const commandsBefore = commands;
+    const startedAt = performance.now();
     await sleep(MEASURE_MS);
     const after = routers.map(usageOf);
     const elapsedMs = performance.now() - startedAt;

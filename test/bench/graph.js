@@ -20,7 +20,8 @@ for (const nodes of [50, 100, 200]) {
 
     const runs = [];
     for (let run = 0; run < RUNS; run++) {
-      const [start, cpuBefore] = [performance.now(), process.cpuUsage()];
+      const start = performance.now();
+      const cpuBefore = process.cpuUsage();
       const ros = await join();
       const { user, system } = process.cpuUsage(cpuBefore);
       runs.push({

@@ -1,4 +1,4 @@
-// Prints the time from a button's edge at the operator to the first CAN frame that reflects it.
+// Prints the time from pressing or releasing a button (an edge) to the first CAN frame that reflects it.
 // Usage: node test/support/run-main.js test/bench/latency.ts [EDGES]
 import { setTimeout as sleep } from "node:timers/promises";
 import { startCanary } from "../faults/canary.ts";
@@ -10,13 +10,13 @@ import { percentile } from "../faults/statistics.ts";
 import { waitFor } from "../support/wait.ts";
 
 const DRIVE = { via: "operator", gear: 1, button: "x_button" };
-/** The operator, control and the bus all have beats that divide this. */
+/** The periods of the operator, control and the bus all divide this, so a random wait up to it covers every phase. */
 const PHASE_MS = 100;
 
-/** The left front wheel's, whose sign is positive. */
+/** The left front wheel's speed in a CAN frame. For that wheel, forward is positive. */
 const rpmOf = ({ data }) => Buffer.from(data, "hex").readInt16LE(2);
 
-/** One edge, from wheels that are steady. Undefined if the rover stopped of itself. */
+/** Times one edge, starting from steady wheels. Returns undefined if the rover made an unwanted stop. */
 async function measure(rig, press) {
   const [before, after] = press ? [0, GEAR_RPM[0]] : [GEAR_RPM[0], 0];
   const { frameCount } = await rig.probe.state();

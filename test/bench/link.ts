@@ -1,4 +1,4 @@
-// Drives a simulated rover over a bad radio, and counts the stops that nobody asked for. Needs what test/link does.
+// Drives a simulated rover over a bad radio, and counts its unwanted stops. It has the same needs as test/link.
 // Usage: node test/support/run-main.js test/bench/link.ts [--seconds 300] [--transport NAME] [--loss 5] [--images QOS]
 //        [--max-rate HZ]
 import { loadavg } from "node:os";
@@ -59,7 +59,7 @@ export async function main(args) {
     (_, info) => arrived(info.sequenceNumber),
     1000,
   );
-  // The topic alone is what a stock node on the rover would have.
+  // A stock node on the rover would receive only the topic, without the copies on the channel.
   const topicAt: number[] = [];
   roverNode.createSubscription(
     GamePadInput,
@@ -76,14 +76,22 @@ export async function main(args) {
     1000,
   );
   const pongsAt: number[] = [];
-  roverNode.createChannelSubscription(Pong, PONG_CHANNEL, ({ ping }) => ping && pongsAt.push(now()), 1000);
+  roverNode.createChannelSubscription(
+    Pong,
+    PONG_CHANNEL,
+    ({ ping }) => {
+      if (ping) pongsAt.push(now());
+    },
+    1000,
+  );
   const images = options.images === "none" ? { agesMs: [] } : streamImages(rig, options.images);
   rig.held = {};
   await sleep(5000); // For the images to fill the link.
 
   const stops: string[] = [];
   const statusGapsMs: number[] = [];
-  let [wasArmed, armedMs] = [false, 0];
+  let wasArmed = false;
+  let armedMs = 0;
   rig.truth.onStatus(({ armed, reason }) => {
     if (wasArmed && !armed) {
       const stalledMs = canary.stalledMs(now() - 600, now());
@@ -92,13 +100,17 @@ export async function main(args) {
     wasArmed = armed;
     rig.held = armed ? { x_button: 1 } : {};
   });
-  const [start, first, firstImage] = [now(), sentAt.length, images.agesMs.length];
+  const start = now();
+  const first = sentAt.length;
+  const firstImage = images.agesMs.length;
   for (let last = start; last - start < Number(options.seconds) * 1000; last = now()) {
     await sleep(100);
     if (wasArmed) armedMs += now() - last;
     statusGapsMs.push(rig.operator.status.control.ageMs);
   }
-  const [elapsedMs, end, unwanted] = [now() - start, sentAt.length, [...stops]];
+  const elapsedMs = now() - start;
+  const end = sentAt.length;
+  const unwanted = [...stops];
   await waitFor(() => topicAt.length >= end, { timeoutMs: 60_000 });
 
   const indices = Array.from({ length: end - first }, (_, index) => first + index);

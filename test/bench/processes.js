@@ -17,26 +17,26 @@ export async function freePorts(count) {
   return ports;
 }
 
-/** Runs `measure` beside a router of its own, and then ends every process that it started, last first. */
+/** Runs `measure` with its own router, and then stops every process that it started, in reverse order. */
 export async function withRouter(measure) {
   const [zenoh, webSocket] = await freePorts(2);
   const router = `ws://127.0.0.1:${webSocket}`;
   // A simulated emergency stop must not latch a real rover.
   const state = mkdtempSync(`${tmpdir()}/bogie-bench-`);
-  const endings = [() => rmSync(state, { recursive: true })];
+  const cleanups = [() => rmSync(state, { recursive: true })];
   const node = (...args) => {
     const child = spawn(process.execPath, args, {
       env: { ...process.env, BOGIE_ROUTER: router, XDG_STATE_HOME: state },
       stdio: ["ignore", "pipe", "ignore"],
     });
     child.stdout.resume();
-    endings.push(() => child.kill() && once(child, "exit"));
+    cleanups.push(() => child.kill() && once(child, "exit"));
     return child;
   };
   const bogie = (...args) => node(BIN, ...args);
   const join = async () => {
     const ros = await init({ router, args: [], logSink: () => {} });
-    endings.push(() => ros.shutdown());
+    cleanups.push(() => ros.shutdown());
     await ros.waitForRouter({ timeoutMs: 60_000 });
     return ros;
   };
@@ -44,7 +44,7 @@ export async function withRouter(measure) {
     bogie("router", "--port", zenoh);
     return await measure({ node, bogie, join });
   } finally {
-    for (const end of endings.reverse()) await end();
+    for (const end of cleanups.reverse()) await end();
   }
 }
 

@@ -1,4 +1,4 @@
-// How soon all is back after the radio or a router returns, on the bad radio. Needs what test/link does.
+// Times the recovery after the bad radio or a router comes back. It has the same needs as test/link.
 // Usage: node test/support/run-main.js test/bench/recovery.ts [IDLE_SECONDS]
 import { loadavg } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -18,16 +18,16 @@ export async function main([idleSeconds = "180"]) {
   const { roverNode, baseNode, radio } = rig;
   const last = { input: 0, command: 0, local: 0 };
   const longestGap = { command: 0, local: 0 };
-  const beat = (what) => () => {
+  const noteArrival = (what) => () => {
     longestGap[what] = Math.max(longestGap[what] ?? 0, now() - (last[what] || now()));
     last[what] = now();
   };
-  roverNode.createSubscription(GamePadInput, "gamepad_input_drive", beat("input"));
-  roverNode.createSubscription(Float32MultiArray, "drive_speed_input", beat("command"));
+  roverNode.createSubscription(GamePadInput, "gamepad_input_drive", noteArrival("input"));
+  roverNode.createSubscription(Float32MultiArray, "drive_speed_input", noteArrival("command"));
   roverNode.createService(AddTwoInts, "add", ({ a, b }) => ({ sum: a + b }));
   const client = baseNode.createClient(AddTwoInts, "add");
 
-  /** Input, a new status, the rover's nodes and a service call, with the throttle held throughout. */
+  /** The seconds until input, the status, the rover's nodes and a service call all work. The throttle stays held. */
   async function timeReturn() {
     const since = now();
     const isBack = async () =>
@@ -79,7 +79,7 @@ export async function main([idleSeconds = "180"]) {
     const keepAll = { history: "keep_all" };
     const publisher = roverNode.createPublisher(UInt8MultiArray, topic, keepAll);
     roverNode.createWallTimer(20, () => publisher.publish({ data: new Uint8Array(4096) }));
-    roverNode.createSubscription(UInt8MultiArray, topic, beat("local"), keepAll);
+    roverNode.createSubscription(UInt8MultiArray, topic, noteArrival("local"), keepAll);
     baseNode.createSubscription(UInt8MultiArray, topic, () => {}, keepAll);
   }
   await sleep(1000);

@@ -28,9 +28,11 @@ async function measure(rate) {
   const pids = [router.pid, launch.pid, ...descendantsOf(launch.pid)];
   const total = (field) => pids.reduce((sum, pid) => sum + usage({ pid })[field], 0);
   const simulated = () => filtered.header.stamp.sec + filtered.header.stamp.nanosec / 1e9;
-  const [cpuBefore, timeBefore] = [total("cpuSeconds"), simulated()];
+  const cpuBefore = total("cpuSeconds");
+  const timeBefore = simulated();
   await sleep(SECONDS * 1000);
-  const [cores, pace] = [total("cpuSeconds") - cpuBefore, simulated() - timeBefore].map((n) => n / SECONDS);
+  const cores = (total("cpuSeconds") - cpuBefore) / SECONDS;
+  const pace = (simulated() - timeBefore) / SECONDS;
   console.log(
     `rate:=${rate}: ${pace.toFixed(1)} times real time at the filter's output, turning at ${filtered.twist.twist.angular.z.toFixed(2)} rad/s;`,
     `${cores.toFixed(2)} cores and ${total("resident").toFixed(0)} MB in ${pids.length} processes`,

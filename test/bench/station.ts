@@ -26,7 +26,7 @@ function commandOf(pid) {
   }
 }
 
-/** How late a 20 ms timer fires is how long a key press would wait. */
+/** Runs in the page, and records how late a 20 ms timer fires. A key press would be delayed by as much. */
 function watchDelays() {
   globalThis.delays = [];
   let before = performance.now();

@@ -1,4 +1,4 @@
-// Prints how long `bogie --help` and `bogie topic list` take, and how near `bogie topic hz` comes to 20,000 Hz.
+// Prints how long `bogie --help` and `bogie topic list` take, and how accurately `bogie topic hz` measures 20,000 Hz.
 // Usage: node test/bench/verbs.js [RUNS]
 import { once } from "node:events";
 import { createInterface } from "node:readline";
@@ -10,7 +10,7 @@ const NODES = 10;
 const HERTZ = 20_000;
 const WARM_UP_REPORTS = 2;
 
-// Reading extra certificates takes longer than starting Node, which would flatter the ratio.
+// Reading extra certificates takes longer than starting Node, which would make the ratio look better than it is.
 delete process.env.NODE_EXTRA_CA_CERTS;
 
 const median = (values) => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -30,7 +30,7 @@ await withRouter(async ({ node, bogie, join }) => {
 
   const rounds = [];
   for (let run = 0; run < RUNS; run++) {
-    // In turns, so that a busy moment weighs on all three.
+    // Interleave the three, so that a busy moment affects them equally.
     rounds.push([
       await time(() => node("-e", "")),
       await time(() => bogie("--help")),
@@ -51,7 +51,8 @@ await withRouter(async ({ node, bogie, join }) => {
   const cpuSeconds = [];
   for await (const line of createInterface(hz.stdout)) {
     cpuSeconds.push(usage(hz).cpuSeconds);
-    if (rates.push(JSON.parse(line).rate) === WARM_UP_REPORTS + RUNS) break;
+    rates.push(JSON.parse(line).rate);
+    if (rates.length === WARM_UP_REPORTS + RUNS) break;
   }
   const share = ((cpuSeconds.at(-1) - cpuSeconds[WARM_UP_REPORTS - 1]) / RUNS) * 100;
   const errors = rates.slice(WARM_UP_REPORTS).map((rate) => Math.abs(rate / HERTZ - 1) * 100);

@@ -69,7 +69,8 @@ describeWith("chromium", "a page under a strict CSP", () => {
     const router = await startRouter();
     const node = (await joinGraph(router)).createNode("robot");
     node.createService(AddTwoInts, "add", ({ a, b }) => ({ sum: a + b }));
-    const [echoes, reports] = [[], []];
+    const echoes = [];
+    const reports = [];
     node.createSubscription(Float64MultiArray, "from_page", ({ data }) => echoes.push([...data]));
     node.createChannelSubscription(defineChannel("test/Report", schema.unknown), "report", (report) =>
       reports.push(report),

@@ -10,7 +10,7 @@ import { podman, run } from "./engine.ts";
 const CERTIFICATES = "/etc/ssl/certs/ca-certificates.crt";
 const CARGO_HOME = "/usr/local/cargo";
 
-/** Flags that let a build reach the package registries as this machine does. Nothing of it stays in an image. */
+/** Flags that let a build reach the package registries as the host does. None of these settings stays in an image. */
 export async function buildFlags(): Promise<string[]> {
   const npmrc = join(temporaryFolder(), "npmrc");
   writeFileSync(
@@ -30,8 +30,8 @@ export async function buildFlags(): Promise<string[]> {
   ];
 }
 
-/** The image for these inputs, which is made only if there is none: a new base would spoil every cached layer. */
-async function keep(
+/** Returns the tag of the image for these inputs. It is built only if missing: a new base invalidates every cached layer. */
+async function cachedImage(
   name: string,
   inputs: string[],
   make: (tag: string) => Promise<unknown>,
@@ -43,7 +43,7 @@ async function keep(
 
 async function debian(): Promise<string> {
   const release = /^VERSION_CODENAME=(\w+)/m.exec(readFileSync("/etc/os-release", "utf8"))?.[1] ?? "stable";
-  return keep("debian", [release], async (tag) => {
+  return cachedImage("debian", [release], async (tag) => {
     const mirrors = await run("apt-get", ["indextargets", "--format", "$(REPO_URI)", `Release: ${release}`]);
     const root = join(temporaryFolder(), "root");
     await run("debootstrap", ["--variant=minbase", release, root, ...mirrors.split("\n", 1).filter(Boolean)]);
@@ -63,14 +63,14 @@ async function debian(): Promise<string> {
   });
 }
 
-/** `files` maps paths below /usr/local to this machine's. */
+/** Builds an image from the Dockerfile text `steps`. `files` maps paths under its /usr/local to paths on the host. */
 function derive(
   name: string,
   version: string,
   steps: string,
   files: Record<string, string>,
 ): Promise<string> {
-  return keep(name, [version, steps], async (tag) => {
+  return cachedImage(name, [version, steps], async (tag) => {
     const context = temporaryFolder();
     for (const [to, from] of Object.entries(files))
       cpSync(from, join(context, "local", to), { recursive: true, verbatimSymlinks: true });

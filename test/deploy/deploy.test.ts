@@ -20,7 +20,7 @@ import { Machine, PATIENCE } from "./machine.ts";
 
 const ROVER_ADDRESS = "192.0.2.1";
 const NAMESPACE = "/rover1";
-/** Not the images' user, as on a computer with several accounts. */
+/** Deliberately not the images' own user, as on a computer with several accounts. */
 const KEYS_OWNER = "1234:1234";
 const NODES = ["drive-control", "drive-firmware", "pantilt", "luci-scaling", "black-box"];
 const PORTS = { can: 7461, pantilt: 7462, probe: 7463 };
@@ -70,7 +70,7 @@ async function nodeProcesses(service: string): Promise<number[]> {
   return all.filter((pid) => new RegExp(`^ *${pid} (node|MainThread)`, "m").test(names));
 }
 
-/** Until it is confirmed, as an operator would: the command waits for only a second, which a busy machine can miss. */
+/** Repeats `bogie stop` until it is confirmed. The command waits only a second, which a busy machine can miss. */
 async function emergencyStop(...flags: string[]): Promise<void> {
   let failure: unknown;
   const isConfirmed = () =>
@@ -93,7 +93,8 @@ describeWith("containers", "a rover and a base station in containers", () => {
     await claimEngine();
     await buildImages();
     inputs = await deviceFolder("/dev/input");
-    [rover, base] = [await Machine.start("rover"), await Machine.start("base")];
+    rover = await Machine.start("rover");
+    base = await Machine.start("base");
     await rover.connect(base, ROVER_ADDRESS, "192.0.2.2");
   });
 
@@ -178,7 +179,7 @@ describeWith("containers", "a rover and a base station in containers", () => {
         routerProblem: null,
       });
       expect(await listeners(base)).toContain("127.0.0.1:8080");
-      // The real rover's latch is not this one: the tests below drive.
+      // Latch the simulated rover. The tests below still drive, which shows that the real rover has its own latch.
       await emergencyStop();
     });
   });
@@ -257,7 +258,8 @@ describeWith("containers", "a rover and a base station in containers", () => {
     });
 
     test("when the router restarts the rover stops, and the other containers carry on", async () => {
-      const [before, driver] = [await startTimes(NODES), await takeControls()];
+      const before = await startTimes(NODES);
+      const driver = await takeControls();
       await driver.driveAt(1200);
       const { stops } = driver.status.firmware;
       // A quick `restart` may be over within the firmware's timeout, and then only control stops the rover.
@@ -279,8 +281,9 @@ describeWith("containers", "a rover and a base station in containers", () => {
       await waitForRestart("drive-control", startedAt);
     });
 
-    test("a firmware that hangs whole, at speed, restarts with the wheels braked", async () => {
-      const [[startedAt], driver] = [await startTimes(["drive-firmware"]), await takeControls()];
+    test("when all the firmware's processes hang at speed, it restarts and brakes the wheels", async () => {
+      const [startedAt] = await startTimes(["drive-firmware"]);
+      const driver = await takeControls();
       const [supervisor] = await nodeProcesses("drive-firmware");
       const processes = [supervisor, ...descendantsOf(supervisor)];
       await driver.driveAt(1200);
@@ -292,7 +295,8 @@ describeWith("containers", "a rover and a base station in containers", () => {
     });
 
     test("when only the supervisor hangs, its worker brakes to rest before the container ends", async () => {
-      const [[startedAt], driver] = [await startTimes(["drive-firmware"]), await takeControls()];
+      const [startedAt] = await startTimes(["drive-firmware"]);
+      const driver = await takeControls();
       const [supervisor, worker] = await nodeProcesses("drive-firmware");
       await driver.driveAt(1200);
       process.kill(supervisor, "SIGSTOP");
@@ -302,7 +306,8 @@ describeWith("containers", "a rover and a base station in containers", () => {
     });
 
     test("a replugged adapter is found again by the same container", async () => {
-      const [before, driver] = [await startTimes(["drive-firmware"]), await takeControls()];
+      const before = await startTimes(["drive-firmware"]);
+      const driver = await takeControls();
       await cable.stop();
       await rover.waitForHealth("drive-firmware", /^no CAN bus/);
       await plugIn(rover, can, PORTS.can);
@@ -312,7 +317,7 @@ describeWith("containers", "a rover and a base station in containers", () => {
     });
 
     test("`compose stop` at speed leaves the wheels at rest, and kills nothing", async () => {
-      // A cable that a test plugs in is gone when that test ends.
+      // The previous test's cable was unplugged when that test ended, so plug in a new one.
       await cable.stop();
       await plugIn(rover, can, PORTS.can);
       const driver = await takeControls();

@@ -1,4 +1,4 @@
-// The two ends of a drive: an operator in one of the base station's containers, and the simulator's ground truth.
+// Drives the rover from an operator in one of the base station's containers, and reads the wheels from the simulator.
 import { readFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
@@ -30,7 +30,7 @@ export class Driver {
     cleanUpLater(() => this.leave());
   }
 
-  /** The last that the base station heard. */
+  /** The latest rover status that the base station received. */
   get status() {
     return JSON.parse(this.#operator.lines.findLast((line) => line.startsWith("{")) ?? "{}");
   }
@@ -44,6 +44,7 @@ export class Driver {
     await this.#operator.exited;
   }
 
+  /** The wheels' speeds in whole rpm. `+ 0` turns -0 into 0. */
   async speeds(): Promise<number[]> {
     return (await this.#probe.state()).wheels.map(({ rpm }) => Math.round(rpm) + 0);
   }

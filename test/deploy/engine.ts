@@ -6,7 +6,7 @@ import { withLock } from "@bogie/process";
 import { cleanUpLater } from "../support/cleanup.ts";
 import { startProcess } from "../support/process.ts";
 
-/** Holds the images and build caches from one run, and one checkout, to the next. */
+/** Keeps the images and build caches between runs. All checkouts share it. */
 export const ENGINE_HOME = join(
   process.env.XDG_CACHE_HOME || join(homedir(), ".cache"),
   "bogie",
@@ -19,7 +19,7 @@ graphroot = ${JSON.stringify(join(ENGINE_HOME, "storage"))}
 runroot = "/run/bogie-test/storage"
 `;
 
-// It must work without systemd, and where the limits cannot be raised to podman's defaults.
+// Podman must work without systemd, and on hosts where the ulimits cannot be raised to its defaults.
 const SETTINGS = `[containers]
 default_ulimits = ["nofile=4096:4096", "nproc=4096:4096"]
 log_driver = "k8s-file"
@@ -49,7 +49,7 @@ export function configureEngine(): void {
 
 type Options = Parameters<typeof startProcess>[2];
 
-/** Runs a program to its end, and gives its standard output. Throws if it fails. */
+/** Runs a program until it exits, and returns its standard output. Throws if it fails. */
 export async function run(command: string, args: readonly string[], options?: Options): Promise<string> {
   const child = startProcess(command, args, options);
   const code = await child.exitCode();
@@ -59,7 +59,7 @@ export async function run(command: string, args: readonly string[], options?: Op
 
 export const podman = (...args: string[]): Promise<string> => run("podman", args, { env: ENGINE_ENV });
 
-/** Waits until no other test run uses the engine, and removes what an interrupted one has left. */
+/** Waits until no other test run is using the engine, then removes anything that an interrupted run left behind. */
 export async function claimEngine(): Promise<void> {
   configureEngine();
   const onWait = (pid: number) => console.log(`Waiting for the container tests of process ${pid}…`);

@@ -1,4 +1,4 @@
-// What the containers' test cannot see, because it brings its own base images and router profile.
+// Checks the defaults that deploy.test.ts cannot, because it overrides the base images and the router's profile.
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";

@@ -4,7 +4,7 @@ import { REPOSITORY } from "../support/process.ts";
 import { buildFlags, nodeBase, rustBase } from "./bases.ts";
 import { podman, run } from "./engine.ts";
 
-/** What Compose makes of the files in one of deploy/'s folders, whatever .env the checkout has there. */
+/** Compose's resolved configuration for one of deploy/'s folders. It uses .env.example and ignores any local .env. */
 export async function composeConfig(folder: string, files: string[], env: Record<string, string> = {}) {
   const args = ["--env-file=.env.example", ...files.map((file) => `--file=${file}`), "config"];
   return parse(await run("docker-compose", args, { cwd: join(REPOSITORY, "deploy", folder), env }));
@@ -12,7 +12,7 @@ export async function composeConfig(folder: string, files: string[], env: Record
 
 /**
  * Builds the images as the rover's compose file describes them, with the router unoptimised.
- * Podman is asked directly, because Compose could not hand it the way to this machine's package registries.
+ * It calls podman directly, because Compose cannot pass on the flags that give access to the package registries.
  */
 export async function buildImages(): Promise<void> {
   const { services } = await composeConfig("rover", ["compose.yaml"], {

@@ -1,5 +1,5 @@
-// A computer for the tests: a network namespace with an engine in it, and a copy of deploy/.
-// To its containers that namespace is the host's network, so the real files run with their real ports.
+// A simulated computer: a network namespace with a container engine in it, and a copy of deploy/.
+// Its containers see that namespace as the host network, so the real compose files run with their real ports.
 import { cpSync, existsSync } from "node:fs";
 import { basename, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
@@ -16,7 +16,7 @@ import { ENGINE_ENV, podman, run } from "./engine.ts";
 /** A container may take this long to start on a busy machine. */
 export const PATIENCE = { timeoutMs: 60_000, intervalMs: 300 };
 
-/** What a user's own rover or base station would have added to the checkout. */
+/** The .env and key files that a user may have added to the checkout. They are not copied. */
 const isLocal = (path: string) => basename(path) === ".env" || /\/keys\/(?!\.gitignore$)/.test(path);
 
 export class Machine {
@@ -60,7 +60,7 @@ export class Machine {
     return run(...this.#inside(...command), { env: ENGINE_ENV });
   }
 
-  /** Lays a cable to `other`. */
+  /** Connects this computer to `other` with a virtual Ethernet cable. */
   async connect(other: Machine, ownAddress: string, otherAddress: string): Promise<void> {
     await this.run(
       "ip",
@@ -83,16 +83,18 @@ export class Machine {
     }
   }
 
-  /** Podman leaves health checks to systemd's timers, so they are run here for as long as Compose may wait for one. */
+  /** Runs Compose. Podman leaves health checks to systemd's timers, so during `up` this runs the router's check itself. */
   async compose(...args: string[]): Promise<string> {
-    // The tester's own settings would outrank .env.
+    // Clear the environment, because the developer's own variables would override .env.
     const env = ["-i", `PATH=${process.env.PATH}`, `DOCKER_HOST=unix://${this.#socket}`];
     const output = run("env", [...env, "docker-compose", ...args], { cwd: this.folder });
     const ended = output.then(
       () => true,
       () => true,
     );
-    while (!(await Promise.race([ended, sleep(1000)]))) if (args[0] === "up") await this.health("router");
+    while (!(await Promise.race([ended, sleep(1000)]))) {
+      if (args[0] === "up") await this.health("router");
+    }
     return output;
   }
 
@@ -104,7 +106,7 @@ export class Machine {
     return JSON.parse(await podman("container", "inspect", this.container(service)))[0];
   }
 
-  /** Runs the health check that the compose file names, and gives its words. */
+  /** Runs the service's health check. Returns "ok", or what the failing check printed. */
   async health(service: string): Promise<string> {
     try {
       await this.run("podman", "healthcheck", "run", this.container(service));
@@ -134,7 +136,7 @@ export class Machine {
     return logs.output;
   }
 
-  /** On the host's network, a command gets the network of whoever asks for it, so that must be this computer's. */
+  /** Runs a command in a container. With host networking it inherits the caller's network, so call from this computer's. */
   exec(service: string, ...command: string[]): Promise<string> {
     return this.run("podman", "exec", this.container(service), ...command);
   }

@@ -1,5 +1,5 @@
-// Runs inside a container, on the installed package. It holds the pad that each line of its input gives,
-// and prints the rover's status.
+// Runs inside a container, using the installed package. Each line on stdin is a gamepad state in JSON, which it
+// repeats until the next. It prints the rover's status.
 import { createInterface } from "node:readline";
 import { init } from "bogie";
 import { createOperator } from "bogie/operator";

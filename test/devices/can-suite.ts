@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { type CanLink, type LinkStatus, openCanLink } from "@bogie/devices";
 import { waitFor } from "../support/wait.ts";
 
-/** The far end of a link. Frames are written as `candump` does: `020#70fe`. It starts unplugged. */
+/** The other end of a CAN link, initially unplugged. Frames are in `candump`'s notation: `020#70fe`. */
 export interface FarEnd {
   readonly address: string;
   /** What has been on the bus since the last `plug`, with `open` for each set-up of an slcan adapter. */
@@ -11,13 +11,14 @@ export interface FarEnd {
   plug(): Promise<void>;
   unplug(): Promise<void>;
   send(frame: string): void;
-  /** Sends what is no classic data frame with an 11-bit identifier, and gives the count. */
+  /** Sends things that are not classic data frames with an 11-bit identifier. Returns how many. */
   sendJunk(): number;
   /** Stops taking frames, until `resume`. */
   stall(): Promise<void>;
   resume(): Promise<void>;
-  /** The most frames from before a stall that may arrive after it, from buffers that no program can empty. */
+  /** How many frames from before a stall may still arrive after it, from buffers that no program can empty. */
   readonly maxHeldFrames: number;
+  /** What `heard` holds once the link has connected. */
   readonly setUp: string[];
 }
 
@@ -46,7 +47,7 @@ async function plugIn({ far, link }: Rig) {
 const FRAMES = ["000#", "020#70fe900170fe70fe", "7ff#0d0a07", "340#00000000", "340#00000000"];
 
 export const CAN_CASES: Record<string, (rig: Rig) => Promise<void>> = {
-  async "carries frames both ways in order, and does not hear its own"(rig) {
+  async "carries frames both ways in order, and does not receive its own"(rig) {
     const { far, link, received } = rig;
     await plugIn(rig);
     for (const frame of FRAMES) {
@@ -61,7 +62,7 @@ export const CAN_CASES: Record<string, (rig: Rig) => Promise<void>> = {
     assert.deepEqual(received, replies);
   },
 
-  async "counts and skips what is no frame of ours, and refuses to send such"(rig) {
+  async "counts and skips unsupported frames, and refuses to send them"(rig) {
     const { far, link, received } = rig;
     await plugIn(rig);
     const junk = far.sendJunk();
@@ -72,7 +73,7 @@ export const CAN_CASES: Record<string, (rig: Rig) => Promise<void>> = {
     assert.throws(() => link.send(frameOf("001#000000000000000000")), /8 bytes/);
   },
 
-  async "may be absent, unplugged while idle and replugged, and sends nothing from the gaps"(rig) {
+  async "survives being absent, unplugged and replugged, and drops frames sent meanwhile"(rig) {
     const { far, link, received, statuses } = rig;
     await until(() => statuses.length > 0);
     for (const round of [1, 2]) {
@@ -103,7 +104,7 @@ export const CAN_CASES: Record<string, (rig: Rig) => Promise<void>> = {
     assert.ok(held <= far.maxHeldFrames, `${held} old frames arrived`);
   },
 
-  async "lets a last frame out before it closes"(rig) {
+  async "sends a last frame before it closes"(rig) {
     const { far, link } = rig;
     await plugIn(rig);
     link.send(frameOf("020#0000000000000000"));
@@ -114,7 +115,8 @@ export const CAN_CASES: Record<string, (rig: Rig) => Promise<void>> = {
 };
 
 export async function runCanCase(name: string, far: FarEnd): Promise<void> {
-  const [received, statuses] = [[], []];
+  const received = [];
+  const statuses = [];
   const link = openCanLink(far.address, {
     onFrame: (frame) => received.push(textOf(frame)),
     onStatus: (status) => statuses.push(status),

@@ -1,4 +1,4 @@
-// Always in a guest, also where the host has these modules: a virtual pad on the host could drive a real rover.
+// These always run in a qemu guest, even if the host has the modules: a virtual pad on the host could drive a real rover.
 import { execFileSync } from "node:child_process";
 import { symlinkSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -58,14 +58,16 @@ async function boot(routerUrl: string): Promise<TestProcess> {
 
 describeWith("guest", "on a real kernel, with vcan, USB and uinput", () => {
   let guest: TestProcess;
-  const [pads, joys] = [[], []];
+  const pads = [];
+  const joys = [];
 
   beforeAll(async () => {
     const router = await startRouter();
     const node = (await joinGraph(router)).createNode("listener");
     node.createSubscription(GamePadInput, "gamepad_input_drive", (pad) => pads.push(pad));
     node.createSubscription(Joy, "joy", (joy) => {
-      if (joys.push(joy) === 5) guest.stdin.write("seen\n");
+      joys.push(joy);
+      if (joys.length === 5) guest.stdin.write("seen\n");
     });
     guest = await boot(router.url);
   }, PATIENCE_MS);
@@ -78,7 +80,7 @@ describeWith("guest", "on a real kernel, with vcan, USB and uinput", () => {
     });
   }
 
-  test("that node published the held throttle and never neutral, and left `joy` at rest", async () => {
+  test("the guest's gamepad_node published the held throttle and never neutral, and left `joy` at rest", async () => {
     await waitFor(() => joys.at(-1)?.buttons[0] === 0);
     expect([...joys[0].axes, joys[0].buttons[0]]).toEqual([0, 1, 1, 0, 0, 1, 0, 0, 1]);
     expect([...joys.at(-1).axes]).toEqual([0, 0, 1, 0, 0, 1, 0, 0]);

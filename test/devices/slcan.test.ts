@@ -33,7 +33,7 @@ async function tcpAdapter(): Promise<FarEnd> {
     address: `tcp://127.0.0.1:${port}`,
     heard: [],
     setUp: ["open"],
-    // The receiving socket's own buffers. The sender's, which take megabytes, must be discarded.
+    // Allows for the receiving socket's buffers. The sender's buffers hold megabytes, and must be discarded.
     maxHeldFrames: 30_000,
     async plug() {
       far.heard = [];
@@ -44,7 +44,10 @@ async function tcpAdapter(): Promise<FarEnd> {
       await new Promise((resolve) => server.close(resolve));
     },
     send: (frame) => sockets.at(-1).write(`t${frame.replace("#", (frame.length - 4) / 2)}\r`),
-    sendJunk: () => sockets.at(-1).write("\x07T000000200\rt0202ZZ00\r") && 3,
+    sendJunk() {
+      sockets.at(-1).write("\x07T000000200\rt0202ZZ00\r");
+      return 3;
+    },
     async stall() {
       stalled = true;
       sockets.at(-1).pause();
@@ -78,12 +81,15 @@ function pythonCanAdapter(): FarEnd {
       peer = startProcess(python("can"), [script, address], { stdin: "pipe" });
     },
     async unplug() {
-      // The link first: the terminal's number may go to another program at once.
+      // Remove the symlink first, because another program may get the terminal's number as soon as the peer stops.
       rmSync(address, { force: true });
       await peer?.stop();
     },
     send: tell,
-    sendJunk: () => tell("junk") && 6,
+    sendJunk() {
+      tell("junk");
+      return 6;
+    },
     stall: () => confirm("stall"),
     resume: () => confirm("resume"),
   };

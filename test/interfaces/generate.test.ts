@@ -43,7 +43,7 @@ test("packages that depend on each other become modules that type-check and run"
   expect(await startBogie(["interface", "generate", "src"], {}, { cwd }).exitCode()).toBe(0);
 });
 
-test("a mistake is named by file and line, and nothing is written", async () => {
+test("an error gives the file and line, and nothing is written", async () => {
   const { cwd, run, code } = await generateIn({
     ...PACKAGES,
     "src/task_msgs/msg/Bad.msg": "bool a\nMissing b\n",

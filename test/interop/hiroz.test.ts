@@ -28,7 +28,7 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     await hiroz.waitForLine("ready");
   });
 
-  /** Has hiroz act as a client, and gives what it printed. */
+  /** Has hiroz act as a client, and returns the lines that it printed. */
   async function run(command: string, lastLine: string) {
     const start = hiroz.stdout.length;
     hiroz.stdin?.write(`${command}\n`);
@@ -36,11 +36,11 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     return hiroz.stdout.slice(start).trim().split("\n");
   }
 
-  test("topics, there and back", async () => {
+  test("topic messages go to hiroz and come back", async () => {
     const { heardUpTo, subscription } = listen(node, "pong");
     const ping = node.createPublisher(Text, "ping");
     await Promise.all([ping.waitForSubscriptions(), subscription.waitForPublishers()]);
-    // hiroz publishes from its own session's view of the graph, which a call to it brings up to date.
+    // hiroz publishes only to subscriptions that its own session knows of. Calling it brings that knowledge up to date.
     const parameters = node.createParameterClient("hiroz");
     await parameters.waitForService();
     await parameters.listParameters();
@@ -49,18 +49,18 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     expect(ros.graph.getNodeNames()).toEqual(["/bogie", "/hiroz"]);
   });
 
-  test("Bogie calls its service", async () => {
+  test("Bogie calls hiroz's service", async () => {
     const client = node.createClient(AddTwoInts, "hiroz/add");
     await client.waitForService();
     expect(await client.call({ a: -(2n ** 62n), b: 1 })).toEqual({ sum: 1n - 2n ** 62n });
   });
 
-  test("it calls Bogie's service", async () => {
+  test("hiroz calls Bogie's service", async () => {
     expect(await run("add", "sum")).toEqual([`sum ${2n ** 63n - 8n}`]);
   });
 
-  // Its server reads no cancel request while a result request is open, and Bogie opens one at once.
-  test("Bogie runs its action", async () => {
+  // No cancel here: hiroz's server reads no cancel request while a result request is open, and Bogie opens one at once.
+  test("Bogie runs hiroz's action", async () => {
     const client = node.createActionClient(Fibonacci, "hiroz/fibonacci");
     await client.waitForActionServer();
     const feedback: number[][] = [];
@@ -75,7 +75,7 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     expect(feedback[0]).toEqual([0, 1, 1]);
   });
 
-  test("it runs and cancels Bogie's action", async () => {
+  test("hiroz runs and cancels Bogie's action", async () => {
     expect(await run("fibonacci", "result")).toEqual([
       "server found true",
       "feedback [0, 1, 1]",
@@ -84,7 +84,7 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     expect(await run("cancel", "canceled with")).toEqual(["cancel code 0 for 1 goal", "canceled with [7]"]);
   });
 
-  test("Bogie reads and sets its parameters", async () => {
+  test("Bogie reads and sets hiroz's parameters", async () => {
     const client = node.createParameterClient("hiroz");
     await client.waitForService();
     expect(await client.listParameters()).toEqual(expect.arrayContaining(["gains", "gear"]));
@@ -100,7 +100,7 @@ describeWith("hiroz", "hiroz, a ROS 2 client written in Rust", () => {
     expect(await client.getParameters(["gear", "gains"])).toEqual([4n, [3]]);
   });
 
-  test("it reads and sets Bogie's parameters", async () => {
+  test("hiroz reads and sets Bogie's parameters", async () => {
     expect(await run("parameters", "set atomically")).toEqual([
       'names ["drive.gain", "drive.wheels"]',
       'values [Double(1.5), StringArray(["left", "right"])]',

@@ -23,7 +23,7 @@ describeWith("python", "BOGIE_HUMBLE=1, with a peer on Humble's keys and one on 
     ]);
   });
 
-  test("both hear a publisher's history and live messages once, and so does a second Bogie", async () => {
+  test("both peers receive a publisher's history and live messages once, and so does a second Bogie", async () => {
     const publisher = node.createPublisher(Text, "out", { ...QoS.latched, depth: 5 });
     publisher.publish({ data: "a1" });
     const twin = listen((await joinGraph(router, HUMBLE)).createNode("twin"), "out");
@@ -35,7 +35,7 @@ describeWith("python", "BOGIE_HUMBLE=1, with a peer on Humble's keys and one on 
     expect(await twin.heardUpTo("a4")).toEqual(numbered("a", 2, 4));
   });
 
-  test("a subscription hears both once", async () => {
+  test("a subscription receives each peer's messages once", async () => {
     const h = await humble.ask("advertise", { topic: "in", latched: true, texts: ["h1"] });
     const j = await jazzy.ask("advertise", { topic: "in", latched: true, texts: ["j1"] });
     const { heardUpTo, subscription } = listen(node, "in", { ...QoS.latched, depth: 10 });
@@ -47,7 +47,7 @@ describeWith("python", "BOGIE_HUMBLE=1, with a peer on Humble's keys and one on 
     await subscription.waitForPublishers({ count: 2 });
   });
 
-  test("a service answers each once", async () => {
+  test("a service answers each peer once", async () => {
     node.createService(AddTwoInts, "add", ({ a, b }) => ({ sum: a + b }));
     for (const peer of [humble, jazzy]) {
       await waitFor(async () =>
@@ -57,7 +57,7 @@ describeWith("python", "BOGIE_HUMBLE=1, with a peer on Humble's keys and one on 
     }
   });
 
-  test("a client calls either once", async () => {
+  test("a client's call reaches either peer once", async () => {
     for (const [service, peer] of Object.entries({ old_add: humble, new_add: jazzy })) {
       await peer.ask("serve", { service });
       const client = node.createClient(AddTwoInts, service);

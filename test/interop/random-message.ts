@@ -9,7 +9,7 @@ function text({ type, stringBound = 40 }: Field): fc.Arbitrary<string> {
     .filter((value) => size(value) <= stringBound && !value.includes("\0"));
 }
 
-/** Any complete message of the type, in a form that `create` accepts. */
+/** Generates random, complete messages of the type, in a form that `create` accepts. */
 export function randomMessage({ root, referenced }: TypeDescription): fc.Arbitrary<Message> {
   const element = (field: Field): fc.Arbitrary<unknown> => {
     const { type } = field;

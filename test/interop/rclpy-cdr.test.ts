@@ -10,7 +10,7 @@ const MESSAGES_PER_TYPE = 20;
 
 const ours = (derived) => typeNames({ derived }).filter((name) => name.startsWith("test_msgs/"));
 
-/** The JSON that rclpy_serialiser.py speaks. */
+/** Converts a value to the JSON form that rclpy_serialiser.py uses. */
 function plain(value) {
   if (Object.is(value, -0)) return "-0";
   if (typeof value === "bigint" || (typeof value === "number" && !Number.isFinite(value))) return `${value}`;

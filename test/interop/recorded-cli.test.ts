@@ -1,3 +1,4 @@
+// Replays requests recorded from the stock `ros2` command, and compares Bogie's replies with the stock node's.
 import { readFileSync } from "node:fs";
 import { type LifecycleNode, QoS } from "@bogie/core";
 import { findType } from "@bogie/msgs";
@@ -50,7 +51,7 @@ function decodeResponse(key: string, payload: Uint8Array) {
   return findType(fromWireType(key.split("/").at(-2) ?? ""), "service")?.Response.decode(payload);
 }
 
-/** Sends a request as recorded, and gives the one reply's contents. */
+/** Sends a request as it was recorded, checks that exactly one reply comes, and returns it decoded. */
 async function replay({ key, parameters, payload, attachment }) {
   const request = {
     parameters,
@@ -69,7 +70,7 @@ async function replay({ key, parameters, payload, attachment }) {
 const requestsOf = (command) => recorded.calls.find((call) => call.command.includes(command)).requests;
 const stockResponse = ({ key, replies }) => decodeResponse(key, fromHex(replies[0].payload));
 
-test("the node announces what the stock node announced, but for its ids", async () => {
+test("the node announces what the stock node announced, apart from its ids", async () => {
   const tokens: string[] = [];
   wire.watchTokens("@ros2_lv/0/**", (token) => tokens.push(token));
   await wire.flush();
@@ -77,7 +78,7 @@ test("the node announces what the stock node announced, but for its ids", async 
   expect(withoutIds(tokens)).toEqual(withoutIds(recorded.tokens));
 });
 
-test("a stock subscription's history query", async () => {
+test("a stock subscription's history query gets the recorded replies", async () => {
   const [key, parameters] = recorded.history.selector.split("?");
   const replies = await query(key, { parameters: parameters.replace(";_anyke", ""), anyReplyKey: true });
   expect(replies.map(({ key, payload, attachment }) => [key, toHex(payload), attachment?.[0]])).toEqual(

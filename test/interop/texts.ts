@@ -11,7 +11,7 @@ export const startingWith = (prefix: string, texts: readonly string[]): string[]
 
 export interface Listener {
   readonly subscription: Subscription<Text>;
-  /** Everything heard, once `last` is among it. */
+  /** Waits until every text in `last` has arrived, and returns all the texts received. */
   heardUpTo(...last: string[]): Promise<string[]>;
 }
 

@@ -7,8 +7,8 @@ import { listen } from "../interop/texts.ts";
 import { describeWith, freePort, joinGraph, waitFor } from "../support/index.ts";
 import { makeTeam, startLinkedRouter, startSimulatedRover, THIS_MACHINE } from "../support/linked.ts";
 
-/** The environment of processes whose calendar, but not whose steady clock, is out by so many years. */
-function outBy(years: string) {
+/** An environment that shifts a process's wall clock by `years`, such as "-50". Its steady clock is not affected. */
+function clockShiftedBy(years: string) {
   const LD_PRELOAD = execFileSync("faketime", ["-m", "-f", "+0", "printenv", "LD_PRELOAD"], {
     encoding: "utf8",
   }).trim();
@@ -23,9 +23,10 @@ function outBy(years: string) {
 async function startPair(years: string) {
   const team = await makeTeam();
   const address = `127.0.0.1:${await freePort()}`;
-  const [roverKeys, baseKeys] = [await team.add("rover"), await team.add("operator")];
+  const roverKeys = await team.add("rover");
+  const baseKeys = await team.add("operator");
   const [rover, base] = await Promise.all([
-    startLinkedRouter(["--keys", roverKeys, "--listen", address], THIS_MACHINE, outBy(years)),
+    startLinkedRouter(["--keys", roverKeys, "--listen", address], THIS_MACHINE, clockShiftedBy(years)),
     startLinkedRouter(["--keys", baseKeys, "--connect", address]),
   ]);
   const doctor = async () => {
@@ -36,7 +37,7 @@ async function startPair(years: string) {
   return { rover, base, doctor };
 }
 
-describeWith("namespaces", "a rover whose clock is far out", () => {
+describeWith("namespaces", "a rover whose clock is years wrong", () => {
   test("fifty years behind, it links and drives, and bogie doctor names the clock", async () => {
     const { rover, base, doctor } = await startPair("-50");
     const { wheels } = await startSimulatedRover(rover);

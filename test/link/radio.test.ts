@@ -1,4 +1,4 @@
-// A rover and its base station in two network namespaces, 100 ms apart. Each test leaves them linked.
+// A rover and its base station in two network namespaces, with a 100 ms round trip. Each test leaves them linked.
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { QoS } from "@bogie/core";
@@ -51,7 +51,7 @@ describeWith("namespaces", "across a radio", () => {
       { timeoutMs: 30_000, what: () => `the rover to drive, not ${rig.truth.status.reason}` },
     );
 
-  /** Topics both ways, the graph and a service. How long that takes is for test/bench/recovery.ts to say. */
+  /** Checks that topics in both directions, the graph and a service work again. test/bench/recovery.ts times that. */
   async function expectEverythingBack() {
     const since = now();
     await waitFor(() => inputAt > since && rig.operator.status.control.ageMs < now() - since && isLinked());
@@ -63,13 +63,14 @@ describeWith("namespaces", "across a radio", () => {
     expect(names).toEqual([...new Set(names)]);
   }
 
-  /** Gives a check that control's commands have reached the firmware in time ever since. */
+  /** Returns a check that the firmware has not stopped since this call, as it would if control's commands were late. */
   function watchDriveLoop() {
-    const [from, { stops }] = [now(), rig.truth.status.firmware];
+    const from = now();
+    const { stops } = rig.truth.status.firmware;
     return async () => {
       const until = now();
       await waitFor(() => rig.truth.status.firmware.ageMs < now() - until);
-      // Commands may be 200 ms apart and time out after 500, so only a longer stall of this machine is an excuse.
+      // Commands may be 200 ms apart and time out after 500 ms, so only a machine stall of 300 ms or more excuses a stop.
       if (canary.stalledMs(from, until) < 300) expect(rig.truth.status.firmware.stops).toBe(stops);
     };
   }
@@ -80,7 +81,7 @@ describeWith("namespaces", "across a radio", () => {
     const timer = rig.roverNode.createWallTimer(50, () => publisher.publish({ data }));
     const before = rig.radio.bytesFromRover();
     await sleep(LONG_CUT_MS);
-    // The statuses and keep-alives alone, of over a megabyte offered.
+    // Over a megabyte was published, but only statuses and keep-alives should have crossed.
     expect(rig.radio.bytesFromRover() - before).toBeLessThan(100_000);
     expect(rig.baseRouter.process.output).not.toContain("Lost the link");
     await new Promise((heard) => rig.baseNode.createSubscription(UInt8MultiArray, "bulk", heard));
@@ -106,7 +107,7 @@ describeWith("namespaces", "across a radio", () => {
     await driveOff();
   });
 
-  test("a dead link under blocking traffic holds up nothing on the rover, and recovers unaided", async () => {
+  test("a dead link under blocking traffic delays nothing on the rover, and recovers by itself", async () => {
     await driveOff();
     const keepAll = { history: "keep_all" };
     const sensor = (await joinGraph(rig.roverRouter)).createNode("sensor");
@@ -136,7 +137,7 @@ describeWith("namespaces", "across a radio", () => {
     await sleep(LONG_CUT_MS);
     await expectSteadyLoop();
     for (const { near } of streams) {
-      // Blocked, they would have stood still until the link was given up.
+      // If the dead link had blocked them, no local message would have arrived until the lease expired.
       expect(near.filter((at) => at > cutAt + LEASE_MS / 2 && at < cutAt + LEASE_MS)).not.toEqual([]);
     }
     const heard = streams.map(({ far }) => far);
@@ -147,7 +148,7 @@ describeWith("namespaces", "across a radio", () => {
     await expectEverythingBack();
   });
 
-  test("history that waits for a dead link holds up no other process on the rover, and the link comes back", async () => {
+  test("history that waits for a dead link delays no other process on the rover, and the link comes back", async () => {
     const mappers = [];
     for (const topic of ["map1", "map2", "map3"]) {
       mappers.push(await joinGraph(rig.roverRouter));
@@ -156,7 +157,8 @@ describeWith("namespaces", "across a radio", () => {
     }
     await driveOff();
     const reader = (await joinGraph(rig.baseRouter)).createNode("reader");
-    const [expectSteadyLoop, before] = [watchDriveLoop(), rig.radio.bytesFromRover()];
+    const expectSteadyLoop = watchDriveLoop();
+    const before = rig.radio.bytesFromRover();
     for (const topic of ["map1", "map2", "map3"])
       reader.createSubscription(UInt8MultiArray, topic, () => {}, QoS.latched);
     await waitFor(() => rig.radio.bytesFromRover() - before > 500_000);
@@ -165,7 +167,7 @@ describeWith("namespaces", "across a radio", () => {
     await expectSteadyLoop();
     reader.destroy();
     rig.radio.restore();
-    // The replies give up one after another, and a late one can leave the new link half open until it is mended.
+    // The history replies time out one by one, and a late one can leave the new link half open for a while.
     await Promise.all(mappers.map((ros) => ros.flush()));
     const client = rig.baseNode.createClient(AddTwoInts, "add");
     await waitFor(() => client.call({ a: 1, b: 2 }, { timeoutMs: 1000 }).catch(() => false), {
@@ -175,14 +177,15 @@ describeWith("namespaces", "across a radio", () => {
     await expectEverythingBack();
   });
 
-  test("a late joiner gets 5 MB of history in order and then live data, while the drive loop keeps its beat", async () => {
+  test("a late joiner gets 5 MB of history in order and then live data, while the drive loop stays on time", async () => {
     const qos = { ...QoS.latched, depth: 25 };
     const mapper = (await joinGraph(rig.roverRouter)).createNode("mapper");
     const publisher = mapper.createPublisher(UInt8MultiArray, "map", qos);
     const publish = (index) => publisher.publish({ data: randomBytes(1_000_000).fill(index, 0, 1) });
     for (const index of [1, 2, 3, 4, 5]) publish(index);
     await driveOff();
-    const [expectSteadyLoop, links] = [watchDriveLoop(), rig.baseRouter.process.output];
+    const expectSteadyLoop = watchDriveLoop();
+    const earlierOutput = rig.baseRouter.process.output;
     const heard = [];
     rig.baseNode.createSubscription(UInt8MultiArray, "map", ({ data }) => heard.push(data[0]), qos);
     await publisher.waitForSubscriptions();
@@ -191,7 +194,7 @@ describeWith("namespaces", "across a radio", () => {
     await waitFor(() => heard.length >= 6, { timeoutMs: 60_000, what: () => `six samples, not ${heard}` });
     expect(heard).toEqual([1, 2, 3, 4, 5, 6]);
     await expectSteadyLoop();
-    expect(rig.baseRouter.process.output.slice(links.length)).not.toContain("Lost the link");
+    expect(rig.baseRouter.process.output.slice(earlierOutput.length)).not.toContain("Lost the link");
   });
 
   test("on a bad radio full of images the rover drives, its status arrives, and a stop gets through", async () => {
@@ -203,7 +206,7 @@ describeWith("namespaces", "across a radio", () => {
     expect(peer.name).toBe("rover");
 
     const images = streamImages(rig, "best_effort");
-    // By now some seconds of images wait for the radio, and all that follows has to overtake them.
+    // Wait until seconds of images are queued for the radio, so that everything below has to overtake them.
     await waitFor(() => images.agesMs.at(-1) > 4000, { timeoutMs: 30_000 });
     await driveOff();
     const askedAt = now();
@@ -213,8 +216,8 @@ describeWith("namespaces", "across a radio", () => {
     images.stop();
   });
 
-  // Last, as the routers that it starts end with it.
-  test("all is back after either router is replaced, with no restart of a node", async () => {
+  // This test must come last, because the routers that it starts are stopped when it ends.
+  test("everything works again after either router is replaced, without restarting any node", async () => {
     await rig.operator.resetEmergencyStop({ timeoutMs: 15_000 });
     for (const router of [rig.roverRouter, rig.baseRouter]) {
       await driveOff();

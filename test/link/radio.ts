@@ -1,5 +1,5 @@
 // rover ── veth ── tbf ── tap ══ wirefilter (delay) ══ tap ── tbf ── veth ── base
-// Each of the three parts is a network namespace with no way out. nftables drops packets as they arrive.
+// The rover, the radio and the base are each an isolated network namespace. nftables drops packets as they arrive.
 import { execFileSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
@@ -19,8 +19,11 @@ export interface Conditions {
 /** How much the radio queues before it drops. */
 const QUEUE = "100ms";
 
-/** Joins a Unix socket, which every namespace sees, to a loopback port in this one. */
-const DOOR = `
+/**
+ * A script that forwards connections from a Unix socket, which every namespace can reach, to a loopback port in its
+ * own namespace. The first five bytes of each connection give the port.
+ */
+const FORWARDER = `
 const net = require("node:net");
 net.createServer((outside) => outside.once("readable", () => {
   const inside = net.connect(Number(String(outside.read(5))), "127.0.0.1").setNoDelay();
@@ -28,10 +31,10 @@ net.createServer((outside) => outside.once("readable", () => {
     from.on("error", () => {}).on("close", () => to.destroy()).pipe(to);
 })).listen(process.argv[1], () => console.log("open"));`;
 
-/** It lasts as long as the process that holds it, so that nothing is left of a test run that is killed. */
+/** Creates a network namespace. It ends with the process that holds it, so a killed test run leaves nothing behind. */
 async function openNamespace() {
   const socket = join(temporaryFolder(), "door");
-  const holder = startProcess("unshare", ["--net", process.execPath, "-e", DOOR, socket]);
+  const holder = startProcess("unshare", ["--net", process.execPath, "-e", FORWARDER, socket]);
   await holder.waitForLine("open");
   const enter = [`--net=/proc/${holder.pid}/ns/net`];
   const shell = (script: string) =>
@@ -82,13 +85,13 @@ export async function startRadio(roundTripMs: number, conditions: Conditions) {
       nft add chain ip radio arriving '{ type filter hook prerouting priority 0; }'`);
   }
   const hub = join(temporaryFolder(), "hub");
-  // Both end when their input does.
+  // Both programs exit when their stdin closes, so keep it open.
   air.start("vde_switch", ["--hub", "--tap", "tap0", "--sock", hub], { stdin: "pipe" });
   await waitFor(() => existsSync(join(hub, "ctl")));
   air.start("wirefilter", ["-v", `${hub}:tap://tap1`, "-d", String(roundTripMs / 2)], { stdin: "pipe" });
   await waitFor(() => air.shell("ip link show tap1").includes("LOWER_UP"));
 
-  let present = conditions;
+  let current = conditions;
   const drop = (percent: number) => {
     const rule = percent >= 100 ? "drop" : `numgen random mod 1000 < ${Math.round(percent * 10)} drop`;
     for (const end of [rover, base]) {
@@ -99,15 +102,15 @@ export async function startRadio(roundTripMs: number, conditions: Conditions) {
     rover,
     base,
     set(next: Conditions) {
-      present = next;
+      current = next;
       const tbf = `tbf rate ${next.megabits}mbit burst ${Math.max(4, next.megabits)}kb latency ${QUEUE}`;
       air.shell(`for tap in tap0 tap1; do tc qdisc replace dev $tap root ${tbf}; done`);
       drop(next.lossPercent);
     },
     /** Nothing gets through, and neither end is told. */
     cut: () => drop(100),
-    restore: () => drop(present.lossPercent),
-    /** What the rover has sent so far. */
+    restore: () => drop(current.lossPercent),
+    /** The bytes that the rover has sent so far: the ninth counter of its interface in /proc. */
     bytesFromRover: () =>
       Number(/radio:(?:\s*\d+){8}\s+(\d+)/.exec(readFileSync(`/proc/${rover.pid}/net/dev`, "utf8"))[1]),
   };

@@ -8,10 +8,13 @@ import { type Conditions, startRadio } from "./radio.ts";
 
 export const BAD_RADIO: Conditions = { lossPercent: 5, megabits: 2 };
 export const ROUND_TRIP_MS = 100;
-/** As the gamepad node repeats its state. */
+/** The period at which the gamepad node repeats its state. */
 export const INPUT_PERIOD_MS = 50;
 
-/** A rover and its base station, with keys, in two namespaces. `protocol` and `ending` go around both endpoints, and `flags` to the rover's router. */
+/**
+ * Starts a rover and its base station, with keys, in two network namespaces. `protocol` is a prefix and `ending` a
+ * suffix for both routers' endpoints. `flags` are extra flags for the rover's router.
+ */
 export async function startLinkRig(conditions: Conditions, { protocol = "", ending = "", flags = [] } = {}) {
   const radio = await startRadio(ROUND_TRIP_MS, conditions);
   const team = await makeTeam();
@@ -27,8 +30,10 @@ export async function startLinkRig(conditions: Conditions, { protocol = "", endi
     startLinkedRouter(baseFlags, radio.base),
   ]);
   const services = await startSimulatedRover(roverRouter);
-  const [onRover, atBase] = [await joinGraph(roverRouter), await joinGraph(baseRouter)];
-  const [roverNode, baseNode] = [onRover.createNode("on_rover"), atBase.createNode("at_base")];
+  const onRover = await joinGraph(roverRouter);
+  const atBase = await joinGraph(baseRouter);
+  const roverNode = onRover.createNode("on_rover");
+  const baseNode = atBase.createNode("at_base");
   const rig = {
     radio,
     roverRouter,
@@ -38,10 +43,10 @@ export async function startLinkRig(conditions: Conditions, { protocol = "", endi
     atBase,
     roverNode,
     baseNode,
-    /** The status as the rover itself has it. */
+    /** The status as seen on the rover itself, without the radio's delay. */
     truth: watchRover(roverNode),
     operator: createOperator(baseNode),
-    /** What the operator repeats. Undefined is silence. */
+    /** The gamepad state that the operator repeats. While it is undefined, nothing is sent. */
     held: undefined,
     onSent: () => {},
   };
@@ -52,7 +57,7 @@ export async function startLinkRig(conditions: Conditions, { protocol = "", endi
   return rig;
 }
 
-/** 4 Mbit/s of pictures that do not compress, at a stock publisher's priority. Gives each one's age on arrival. */
+/** Streams 4 Mbit/s of incompressible images at a stock publisher's priority, and collects each one's age on arrival. */
 export function streamImages({ roverNode, baseNode }, reliability: "reliable" | "best_effort") {
   const data = randomBytes(25_000);
   const agesMs: number[] = [];
@@ -64,5 +69,8 @@ export function streamImages({ roverNode, baseNode }, reliability: "reliable" | 
     (_, { sourceTimestamp }) => agesMs.push(Date.now() - Number(sourceTimestamp / 1_000_000n)),
     { reliability },
   );
-  return { agesMs, stop: () => [timer, camera, screen].map((part) => part.destroy()) };
+  function stop() {
+    for (const part of [timer, camera, screen]) part.destroy();
+  }
+  return { agesMs, stop };
 }

@@ -72,9 +72,10 @@ test("a file replaces the defaults, the override is laid over it, and a named ro
   }
 });
 
-test("peers talk directly, and so past a frozen router", async () => {
+test("peers talk directly, so a frozen router does not stop them", async () => {
   const router = await startRouter();
-  const [a, b] = [await connect({}, router.endpoint), await connect({}, router.endpoint)];
+  const a = await connect({}, router.endpoint);
+  const b = await connect({}, router.endpoint);
   const heard = [];
   b.subscribe("x", (sample) => heard.push(sample));
   const outlet = a.declareOutlet("x");
@@ -103,7 +104,7 @@ test("a publisher that waits for a frozen peer fills its queue and is refused, w
   await waitFor(() => publisher.publish({}));
 });
 
-test("bytes that a program reuses are sent as they were, and so is its last word before an exit", async () => {
+test("a reused buffer is sent as it was at each publish, even just before the process exits", async () => {
   const router = await startRouter();
   const heard = [];
   const node = (await joinGraph(router)).createNode("reader");
@@ -137,7 +138,7 @@ test("a panic on either thread is an error, and the process lives on", async () 
   expect(session.put(1, 1 << 20, new Uint8Array(32))).toBe(false);
 });
 
-test("the command line and a whole demo run on it", async () => {
+test("the command line and a whole demo run on the native transport", async () => {
   const router = await startRouter();
   const env = { ZENOH_CONFIG_OVERRIDE: `connect/endpoints=["${router.endpoint}"]`, BOGIE_ROUTER: undefined };
   startBogie(["run", "demo_nodes", "talker"], env);

@@ -14,7 +14,7 @@ beforeAll(async () => {
   firstRuns = runs.map((run) => run.output).join("\n");
 });
 
-/** Any use of a registry fails: nothing listens there, and nothing is cached for it. */
+/** An environment in which any use of a registry fails: nothing listens at its address, and nothing is cached for it. */
 const noRegistry = async () => ({
   npm_config_registry: `http://127.0.0.1:${await freePort()}`,
   npm_config_fetch_retries: "0",
@@ -57,7 +57,7 @@ test("deleted dependencies are installed again", async () => {
   await runAsUser(checkout, ["node", "node_modules/vitest/vitest.mjs", "--version"]);
 });
 
-test("too old a Node is told what to install", async () => {
+test("on a Node that is too old, the set-up says what to install", async () => {
   const disguise = join(checkout, "..", "old-node.cjs");
   writeFileSync(disguise, 'Object.defineProperty(process.versions, "node", { value: "18.19.0" });');
   const run = startAsUser(checkout, SETUP, { NODE_OPTIONS: `--require ${disguise}` });

@@ -6,7 +6,7 @@ import { REPOSITORY, routerBinary, startProcess, temporaryFolder } from "../supp
 
 const git = (cwd: string, ...args: string[]) => execFileSync("git", args, { cwd, encoding: "utf8" });
 
-/** What a clone would be if the work tree were committed as it stands: nothing installed, generated or built. */
+/** Copies the work tree into a new repository. Like a fresh clone, it has nothing installed, generated or built. */
 export function freshCheckout(): string {
   const folder = join(temporaryFolder(), "bogie checkout");
   const files = git(REPOSITORY, "ls-files", "-z", "--cached", "--others", "--exclude-standard").split("\0");
@@ -30,7 +30,7 @@ export function freshCheckout(): string {
   return folder;
 }
 
-/** Starts a command as from a user's shell: without what npm and vitest set, and with no C++ compiler. */
+/** Starts a command as a user's shell would: without the variables that npm and vitest set, and with no C++ compiler. */
 export function startAsUser(
   cwd: string,
   [command, ...args]: string[],

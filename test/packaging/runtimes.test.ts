@@ -36,7 +36,8 @@ let tools: string;
 let bare: Record<string, string | undefined>;
 
 beforeAll(async () => {
-  [project, tools] = [temporaryFolder(), temporaryFolder()];
+  project = temporaryFolder();
+  tools = temporaryFolder();
   for (const [name, text] of Object.entries(FILES)) writeFileSync(join(project, name), text);
   copyFileSync(join(REPOSITORY, "test/browser/page.js"), join(project, "page.js"));
   writeFileSync(join(tools, "package.json"), "{}");

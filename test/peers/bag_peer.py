@@ -27,7 +27,7 @@ def plain(value):
 
 
 def read_rosbags(path):
-    """Decodes by the bag's own definitions alone."""
+    """Decodes with only the definitions stored in the bag."""
     with AnyReader([path], default_typestore=get_typestore(Stores.EMPTY)) as reader:
         return {
             "latched": [
@@ -70,7 +70,7 @@ def count(path):
 
 
 def write(path):
-    """Lengths on both sides of every limit of an SQLite page, and enough rows for a tree of several levels."""
+    """Writes texts with lengths around each SQLite page limit, and enough rows for a multi-level B-tree."""
     store = get_typestore(Stores.ROS2_JAZZY)
     name = "std_msgs/msg/String"
     lengths = [*range(4000, 4100), *range(8100, 8200, 3), 300_000, *[2500] * 600, *range(300)]

@@ -1,4 +1,4 @@
-"""Plays CAN boards and gamepads through the kernel, with Python's standard library alone.
+"""Simulates CAN boards and gamepads through the kernel, using only Python's standard library.
 
 Each line of standard input is a JSON list: a function's name, then its arguments. It is answered with `done`.
 Frames heard on any CAN interface are printed as `020#70fe`.
@@ -30,7 +30,7 @@ def send(interface, identifier, digits):
 
 
 def plug(name, vendor, product, keys, axes):
-    """`axes` holds [code, least, most]. A device without keys is a pad's motion sensors."""
+    """`axes` holds [code, minimum, maximum]. A device without keys is a pad's motion sensors."""
     device = devices[name] = os.open("/dev/uinput", os.O_WRONLY)
     bits = [(UI_SET_EVBIT, EV_ABS), *((UI_SET_ABSBIT, axis[0]) for axis in axes)]
     if keys:

@@ -1,4 +1,4 @@
-"""The Python end of remote.ts: one JSON command a line in, one JSON answer a line out."""
+"""The Python end of remote.ts. It reads one JSON command per line, and prints a JSON answer to each."""
 
 import json
 import sys
@@ -11,7 +11,7 @@ def commands():
 
 
 def answer(number, result):
-    """Long answers go in pieces, as the reader bounds the length of a line."""
+    """Splits a long answer over several lines, because the reader limits a line's length."""
     text = json.dumps(result)
     pieces = [f"answer {number} {text[start : start + 4000]}|\n" for start in range(0, len(text), 4000)]
     sys.stdout.write(f"{''.join(pieces)}answered {number}.\n")

@@ -3,7 +3,7 @@ import { startProcess, type TestProcess } from "../support/index.ts";
 
 export interface Remote {
   readonly process: TestProcess;
-  /** Runs the script's method of this name, and gives its result. */
+  /** Runs the script's method of this name, and returns its result. */
   ask<Result = unknown>(method: string, keywords?: object): Promise<Result>;
 }
 

@@ -1,4 +1,4 @@
-"""The far end of an slcan line, in python-can's words, on a pseudo-terminal linked at argv[1].
+"""An slcan adapter that uses python-can's framing, on a pseudo-terminal with a symlink at argv[1].
 
 It prints each frame as `020#70fe`, and `open` for each whole set-up. It takes the same frames on
 standard input, and also `junk`, `stall` and `resume`.
@@ -39,7 +39,7 @@ class Adapter(slcanBus):
 
 
 def set_up_of_python_can():
-    """What python-can itself sends to start an adapter at 500 kbit/s. It says `O` twice."""
+    """What python-can itself sends to start an adapter at 500 kbit/s. The repeated `O` is dropped."""
     with slcanBus("loop://", bitrate=500_000, sleep_after_open=0) as bus:
         port = bus.serialPortOrig
         return list(dict.fromkeys(port.read(port.in_waiting).split()))

@@ -2,7 +2,7 @@ import { python, waitFor } from "../support/index.ts";
 import { type Remote, startRemote } from "./remote.ts";
 
 export interface ZenohPeer extends Remote {
-  /** Everything heard on the topic, once `last` is among it. */
+  /** Waits until every text in `last` has arrived on the topic, and returns all the texts received. */
   heardUpTo(topic: string, ...last: string[]): Promise<string[]>;
 }
 

@@ -66,7 +66,7 @@ class Peer:
         self.announce(next(self.ids), kind, f"%{name}", self.typed(wire_type), qos)
 
     def advertise(self, topic, depth=10, latched=False, reliable=True, texts=()):
-        """Gives the publisher's number. `texts` are published before the graph learns of it."""
+        """Returns the publisher's number. `texts` are published before the graph learns of it."""
         options = {}
         if latched:
             options = {"cache": zenoh.ext.CacheConfig(depth), "publisher_detection": True}
@@ -129,7 +129,7 @@ class Peer:
         self.announce_endpoint("SS", service, ADD)
 
     def call(self, service, a, b):
-        """Gives every sum that comes back."""
+        """Returns every sum that comes back."""
         replies = self.session.get(
             f"0/{service}/{self.typed(ADD)}",
             target=zenoh.QueryTarget.ALL_COMPLETE,

@@ -5,11 +5,11 @@ import { readAll } from "../bags/support.ts";
 import { joinGraph, startBogie, startRouter, temporaryFolder, waitFor } from "../support/index.ts";
 import { startRos2 } from "./stock.ts";
 
-// It is not among Bogie's bundled types, so the recorder has to ask the stock node for it.
+// This type is not bundled with Bogie, so the recorder has to ask the stock node for its definition.
 const UNBUNDLED = "actionlib_msgs/msg/GoalStatusArray";
 const LATCHED = ["--qos-durability", "transient_local", "--qos-reliability", "reliable"];
 
-test("what stock nodes publish is recorded, and stock nodes hear it played", async () => {
+test("what stock nodes publish is recorded, and stock nodes receive it when it is played", async () => {
   const router = await startRouter();
   const env = { BOGIE_ROUTER: router.url, ROS_DOMAIN_ID: "0" };
   const path = join(temporaryFolder(), "bag");

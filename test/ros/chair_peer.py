@@ -1,4 +1,4 @@
-"""A stock node that shows the limits node a wall, in a cloud and a frame of its own."""
+"""A stock node that publishes a wall as a point cloud, in its own frame, for the limits node to read."""
 
 import struct
 

@@ -9,7 +9,7 @@ import { expect, test } from "vitest";
 import { joinGraph, startProcess, startRouter, waitFor } from "../support/index.ts";
 import { ros2, stockEnvironment } from "./stock.ts";
 
-/** Each request, and what the callbacks that it reaches answer. */
+/** Each request to send, and what the lifecycle callbacks that it triggers return. */
 const SCRIPT = [
   ["configure", "failure"],
   ["configure", "error", "success"],
@@ -31,7 +31,7 @@ const SCRIPT = [
   ["configure", "error", "failure"],
 ];
 
-/** Everything that the node tells a manager while it goes through the script. */
+/** Runs the script against a node as a lifecycle manager would, and returns everything that the node reports. */
 async function manage(manager, name) {
   const call = async (type, service, request = {}) => {
     const client = manager.createClient(type, `${name}/${service}`);

@@ -45,7 +45,7 @@ test("stock nodes, which have no keys, reach each other's topics, history, servi
   );
 });
 
-test("a stock node behind a viewer's router reads topics and history, and its own never arrive", async () => {
+test("a stock node behind a viewer's router reads topics and history, and what it publishes never arrives", async () => {
   const { rover, onRover, onFar } = await startTeam("viewer");
   await onRover.ask("subscribe", { type_name, topic: "orders", qos: LATCHED });
   await onFar.ask("advertise", { type_name, topic: "orders", qos: LATCHED });
@@ -66,7 +66,7 @@ test("a stock node behind a viewer's router reads topics and history, and its ow
 });
 
 describeWith("namespaces", "on a slow radio", () => {
-  test("a stock node's stop and command overtake its telemetry, and that its images", async () => {
+  test("a stock node's stop and command overtake its telemetry, and its telemetry overtakes its images", async () => {
     const radio = await startRadio(100, { lossPercent: 0, megabits: 1 });
     const team = await makeTeam();
     const [rover, base] = await Promise.all([

@@ -19,7 +19,7 @@ async function stockService(service, stock = pair.stock) {
   return client;
 }
 
-test("a stock client has 50 calls open at once, which Bogie answers last first", async () => {
+test("a stock client has 50 calls open at once, which Bogie answers in reverse order", async () => {
   const waiting: (() => void)[] = [];
   pair.node.createService(
     AddTwoInts,
@@ -52,7 +52,7 @@ test("a stock server that is killed in mid-call is reported as lost", async () =
   await waitFor(() => !client.serviceIsReady());
 });
 
-test("a stock client sees a Bogie server go", async () => {
+test("a stock client notices when a Bogie server goes away", async () => {
   const service = pair.node.createService(AddTwoInts, "brief", () => ({ sum: 1 }));
   expect(await pair.stock.call(AddTwoInts, "brief", {})).toEqual([{ sum: 1 }]);
   service.destroy();

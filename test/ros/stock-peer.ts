@@ -4,7 +4,7 @@ import { joinGraph, startRouter, type TestRouter, waitFor } from "../support/ind
 import { stockEnvironment } from "./stock.ts";
 
 export interface StockPeer extends Remote {
-  /** What it has heard on the topic, once that is at least `count` messages. */
+  /** Waits until it has received `count` messages on the topic, and returns all that it has received. */
   received<Message>(topic: string, count: number): Promise<Message[]>;
   /** Waits until its graph shows `count` publishers and subscriptions on the topic. */
   sees(topic: string, count: number): Promise<{ node: string; gid: string; text: string }[]>;
@@ -54,7 +54,7 @@ export interface Pair {
   readonly stock: StockPeer;
 }
 
-/** The nodes /bogie and /stock on a router of their own. */
+/** Starts the nodes /bogie and /stock on their own router. */
 export async function startPair(): Promise<Pair> {
   const router = await startRouter();
   const [ros, stock] = await Promise.all([joinGraph(router), startStockPeer(router)]);

@@ -19,9 +19,9 @@ export function startRos2(router: TestRouter, ...args: string[]): TestProcess {
   return startProcess("ros2", args, { env: stockEnvironment(router) });
 }
 
-/** Runs a `ros2` command to its end and gives what it printed. */
+/** Runs a `ros2` command until it exits, and returns what it printed. */
 export async function ros2(router: TestRouter, ...args: string[]): Promise<string> {
-  // Zenoh logs to the standard output, in among the answer.
+  // Zenoh logs to standard output, where its lines would mix with the command's.
   const command = startProcess("ros2", args, { env: { ...stockEnvironment(router), RUST_LOG: "off" } });
   if ((await command.exitCode()) !== 0) throw new Error(`ros2 ${args.join(" ")} failed:\n${command.output}`);
   return command.stdout;

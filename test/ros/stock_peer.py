@@ -1,4 +1,4 @@
-"""A stock rclpy node that does as it is told. Usage: stock_peer.py NAME [--ros-args ...]."""
+"""A stock rclpy node that tests control through remote.py. Usage: stock_peer.py NAME [--ros-args ...]."""
 
 import inspect
 import sys
@@ -94,7 +94,7 @@ class Peer:
         return self.clients[service].service_is_ready()
 
     async def call(self, service, requests):
-        """Sends them all before it waits for any."""
+        """Sends all the requests before it waits for any response."""
         client = self.clients[service]
         futures = [client.call_async(fill(client.srv_type.Request(), fields)) for fields in requests]
         return [message_to_ordereddict(await future) for future in futures]

@@ -16,7 +16,7 @@ import { stockEnvironment } from "./stock.ts";
 
 const script = (name) => new URL(name, import.meta.url).pathname;
 
-/** Forests of up to 8 frames with static links, changes of parent, disorder, and stamps beyond the window. */
+/** Random trees of up to 8 frames, with static links, changes of parent, and stamps out of order or too old to keep. */
 function scenes() {
   const whole = (min, max) => fc.noBias(fc.integer({ min, max }));
   const real = whole(-3000, 3000).map((value) => value / 1000);
@@ -85,7 +85,8 @@ function agree(ours, stock) {
 }
 
 test("10,000 lookups in random trees give tf2's transforms, stamps and kinds of error", async () => {
-  const [all, file] = [scenes(), join(await temporaryFolder(), "scenes.json")];
+  const all = scenes();
+  const file = join(await temporaryFolder(), "scenes.json");
   writeFileSync(file, JSON.stringify(all));
   const oracle = startProcess("python3", [script("tf_oracle.py"), file]);
   expect(await oracle.exitCode(), oracle.stderr.slice(-2000)).toBe(0);

@@ -35,7 +35,7 @@ beforeAll(async () => {
   pair = await startPair();
 });
 
-/** Sends a message through the stock node, and gives what comes back. */
+/** Sends a message through the stock node, and returns what comes back. */
 async function roundTrip(type, name, message, ours = {}, qos = {}) {
   const { node, stock } = pair;
   const [source, target] = [`/${name}_out`, `/${name}_back`];

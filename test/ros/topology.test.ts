@@ -7,7 +7,7 @@ import { freePort, joinGraph, startProcess, startRouter, waitFor } from "../supp
 import { stockEnvironment } from "./stock.ts";
 import { startPair, startStockPeer } from "./stock-peer.ts";
 
-/** Sets up a latched topic and a service each way, and gives a function that exercises all four. */
+/** Sets up a latched topic and a service each way, and returns a function that exercises all four. */
 async function connect(node, stock) {
   const type_name = Text.name;
   const publisher = node.createPublisher(Text, "out", { ...QoS.latched, depth: 10 });
@@ -60,7 +60,7 @@ test("a stock node in peer mode resumes topics and calls after a router restart,
   await expect.poll(() => client.call({ a: 1, b: 2 }), { timeout: 15_000 }).toEqual({ sum: 3n });
   // Zenoh 1.10 refuses the tokens that a 1.8 peer repeats on connecting. docs/start/troubleshooting.md states the limit.
   await waitFor(() => router.log.some((line) => line.includes("Received token with interest id")));
-  // A native node is told by the stock one itself.
+  // A native node learns of the stock node directly, without the router.
   if (process.env.BOGIE_TRANSPORT === "native") await ros.graph.waitForNode("/stock");
   else expect(ros.graph.getNodeNames()).toEqual(["/bogie"]);
 });

@@ -34,14 +34,14 @@ beforeAll(async () => {
   });
 }, 200_000);
 
-/** What differs between two runs of `ros2` too. */
+/** Removes what differs even between two runs of `ros2`. */
 const steady = (text: string) =>
   text
     .replace(/ID: [\da-f]{32}/, "ID: *")
     .replace(/(received_timestamp: )\d+/, "$1*")
     .replace(/^\/_ros2cli.*\n/gm, "");
 
-/** The same words through both programs, `ros2` first. Bogie has no ROS unless `env` gives it one. */
+/** Runs the same arguments with `ros2`, then with `bogie`. Bogie sees no ROS installation unless `env` gives it one. */
 async function both(line: string, env = {}) {
   const stock = python("verbs_ros2.py", ...wordsOf(line));
   const code = await stock.exitCode();
@@ -103,7 +103,7 @@ test.each([
   "interface show --no-comments trajectory_msgs/msg/JointTrajectory",
 ])("bogie %s prints what ros2 prints", async (line) => {
   const { bogie, ros2 } = await both(line);
-  // `ros2` says that it waits whenever discovery is slower than its own start.
+  // `ros2` prints that it is waiting whenever discovery takes longer than its own start.
   const out = ros2.out.replace(/^(waiting for service to|Waiting for at least).*\n/gm, "");
   expect(out, ros2.err).not.toBe("");
   expect({ code: bogie.code, out: bogie.out }, bogie.err).toEqual({ code: ros2.code, out });
@@ -142,7 +142,7 @@ test("feedback is printed as ros2 prints it", async () => {
   const { bogie, ros2 } = await both(
     "action send_goal /fibonacci example_interfaces/action/Fibonacci 'order: 9' -f",
   );
-  // When feedback comes, among the other lines, depends on timing.
+  // Where the feedback appears among the other lines depends on timing.
   const [feedback] = ros2.out.match(/^Feedback:\n.*?\n\n/ms) ?? [];
   expect(feedback, ros2.err).toBeDefined();
   expect(bogie.out).toContain(feedback);

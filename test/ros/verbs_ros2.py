@@ -1,4 +1,4 @@
-"""`ros2`, with every verb reading the graph itself: some have no --no-daemon."""
+"""`ros2`, patched so that no verb uses the daemon. Some verbs have no --no-daemon flag."""
 
 import argparse
 import sys

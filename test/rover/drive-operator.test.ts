@@ -12,7 +12,10 @@ import { cleanUpLater, freePort, startBogie, startRouter, waitFor } from "../sup
 import { all, startOperator, startRover } from "./rig.ts";
 
 const LONG = { timeout: 90_000 };
-const PATIENT = { control: ["input_timeout:=1", "cmd_vel_timeout:=1"], firmware: ["command_timeout:=1"] };
+const LONG_TIMEOUTS = {
+  control: ["input_timeout:=1", "cmd_vel_timeout:=1"],
+  firmware: ["command_timeout:=1"],
+};
 
 const bogieOn = (url) => (args) => startBogie(args.split(" "), { BOGIE_ROUTER: url, ROS_DOMAIN_ID: "0" });
 
@@ -28,7 +31,7 @@ async function startSender(router) {
 }
 
 test("a Bogie sender drives and enables cmd_vel; bogie stop latches, and Start releases", LONG, async () => {
-  const { router, wheelsReach } = await startRover(PATIENT);
+  const { router, wheelsReach } = await startRover(LONG_TIMEOUTS);
   const bogie = bogieOn(router.url);
   const sender = await startSender(router);
   const { node, until } = sender;
@@ -104,8 +107,9 @@ test(
   },
 );
 
-test("a router that is absent or mute is named", LONG, async () => {
-  const [absent, mute] = [await freePort(), await freePort()];
+test("the error names a router that is absent or does not answer", LONG, async () => {
+  const absent = await freePort();
+  const mute = await freePort();
   const server = createServer((socket) => socket.on("error", () => {}).resume()).listen(mute, "127.0.0.1");
   cleanUpLater(() => server.close());
   await once(server, "listening");

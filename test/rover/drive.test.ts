@@ -9,10 +9,10 @@ import { all, armed, startOperator, startRover } from "./rig.ts";
 const LONG = { timeout: 90_000 };
 const THROTTLE = { x_button: 1 };
 // A busy machine can stall a process for longer than the default timeouts, whose values the unit tests cover.
-const PATIENT = { control: ["input_timeout:=1"], firmware: ["command_timeout:=1"] };
+const LONG_TIMEOUTS = { control: ["input_timeout:=1"], firmware: ["command_timeout:=1"] };
 
 async function startDriving() {
-  const rover = await startRover(PATIENT);
+  const rover = await startRover(LONG_TIMEOUTS);
   const operator = await startOperator(rover.router);
   const watch = watchRover(operator.node);
   operator.pad = {};

@@ -1,8 +1,9 @@
-// The firmware's decisions against the simulated boards, in simulated time, so that timings can be asserted.
+// Runs the firmware's logic against the simulated motor boards. Time is simulated, so timings can be asserted.
 import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import { all, gaps, start, ZERO_DATA } from "./firmware-rig.ts";
 
+// What the rover's original ROS 2 firmware node sent on the CAN bus for each input.
 const { node } = JSON.parse(readFileSync(new URL("../vectors/rover-can.json", import.meta.url), "utf8"));
 
 test.each(node.filter(({ event, crashes }) => event === "drive_speed_input" && !crashes))(
@@ -32,7 +33,7 @@ test.each([1000, 400])("accelerates at no more than %d rpm/s", (limit) => {
   expect(wheels("rpm")[0]).toBeGreaterThan(limit * 1.8);
 });
 
-test("a reversal brakes at the braking limit, then accelerates at the other", () => {
+test("a reversal brakes at the braking limit, then accelerates at the acceleration limit", () => {
   const { run, drive, wheels } = start();
   drive(2000);
   run(2000, all(-2000));
@@ -54,7 +55,7 @@ describe("stopping", () => {
     expect([rig.wheels("rpm"), rig.firmware.stop]).toEqual([all(0), "command timed out"]);
   });
 
-  test("a new process brakes wheels whose speed it does not know, and only then calls them resting", () => {
+  test("a new process brakes wheels whose speed it does not know, and only then reports them at rest", () => {
     const rig = start();
     rig.drive(3200);
     rig.boot();
@@ -62,7 +63,7 @@ describe("stopping", () => {
     expect([rig.firmware.resting, rig.wheels("rpm")]).toEqual([true, all(0)]);
   });
 
-  test("a motor that is still aligning, and so deaf to zeros, is not taken for resting", () => {
+  test("a motor that is still aligning, and so ignores zeros, is not reported at rest", () => {
     const rig = start({}, { coldStart: true });
     rig.run(3000, all(0));
     rig.run(100, all(400));
@@ -94,7 +95,7 @@ describe("stopping", () => {
     expect([rig.wheels("rpm"), rig.firmware.stop]).toEqual([all(0), "CAN bus full"]);
   });
 
-  test("a node that never stops talking cannot hold back the brakes", () => {
+  test("a CAN node that floods the bus cannot delay braking", () => {
     const rig = start();
     rig.drive(1000);
     for (let i = 0; i < 400; i++) {
@@ -141,7 +142,7 @@ describe("a full bus: changing speeds, steering and a held acknowledgement", () 
     return { rig, gapsOf: (id) => gaps(rig.sent(id, since)) };
   }
 
-  test("keeps its silence and its budget", () => {
+  test("keeps the gap between frames, and sends each kind of frame often enough", () => {
     const { rig, gapsOf } = saturate({});
     const frames = rig.rover.frames();
     expect(Math.min(...gaps(frames).filter((_, index) => frames[index + 1].fromHost))).toBeGreaterThanOrEqual(
@@ -158,7 +159,7 @@ describe("a full bus: changing speeds, steering and a held acknowledgement", () 
     }
   });
 
-  test("starves nothing at the longest silence", () => {
+  test("still sends every kind of frame at the longest bus_silence", () => {
     const { gapsOf } = saturate({ bus_silence: 0.04 });
     for (const id of [0x20, 0xb0, 0x111, 0x741, 0x731]) expect(gapsOf(id).length).toBeGreaterThan(0);
   });
@@ -166,8 +167,12 @@ describe("a full bus: changing speeds, steering and a held acknowledgement", () 
 
 describe("telemetry", () => {
   test("gives amperes, and volts only when the supply is known", () => {
-    const [plain, supplied] = [start(), start({ supply_voltage: 24 })];
-    for (const rig of [plain, supplied]) [rig.drive(1600), rig.run(4000, all(1600))];
+    const plain = start();
+    const supplied = start({ supply_voltage: 24 });
+    for (const rig of [plain, supplied]) {
+      rig.drive(1600);
+      rig.run(4000, all(1600));
+    }
     const amperes = expect.closeTo(plain.rover.wheels[0].esc.amps, 2);
     expect(plain.firmware.motor("RF")).toEqual({
       ok: true,
@@ -180,7 +185,7 @@ describe("telemetry", () => {
     expect(supplied.firmware.motor("RF").volts).toBeCloseTo((0.45 * 24) / Math.sqrt(3), 2);
   });
 
-  test("forgets a silent motor, and credits no other with its late reply", () => {
+  test("forgets a silent motor's readings, and does not take its late reply for another motor's", () => {
     const rig = start();
     rig.drive(400);
     rig.hears = ({ id }) => (id & 15) !== 0;

@@ -124,7 +124,7 @@ test(
     await probe.inject({ op: "stall", link: "can" });
     await status(({ stop, killSwitch }) => stop === "no motor answers" && killSwitch);
     const { frameCount } = await probe.state();
-    // Two records later, the link has long been reopened.
+    // Wait for two more status records, by which time the link has been reopened.
     const seen = new Set();
     await status((now) => seen.add(now).size > 2 && now.motors.every(({ state }) => state === "silent"));
     await probe.inject({ op: "resume", link: "can" });

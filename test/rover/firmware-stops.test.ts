@@ -37,7 +37,7 @@ describe("the emergency stop", () => {
     expect([rig.wheels("state"), rig.wheels("faults")]).toEqual([all(0), all(0)]);
   });
 
-  test("spares motors that are faulted or idle, also in a new process", () => {
+  test("sends no stop frame to faulted or idle motors, even after a restart", () => {
     const rig = start();
     rig.drive(400);
     rig.rover.wheels[1].esc.raiseFault(0x40);
@@ -53,7 +53,7 @@ describe("the emergency stop", () => {
     expect(stopIds(rig)).toEqual([0x100, 0x102, 0x103]);
   });
 
-  test("is carried out by a new process, and through an early release", () => {
+  test("is completed after a restart, even if it is released early", () => {
     const rig = start({ braking_limit: 500 });
     rig.drive(3200);
     rig.firmware.setEmergencyStop(true);
@@ -162,12 +162,16 @@ describe.each(BOARDS)("with the boards %j", (boards) => {
     fc.assert(
       fc.property(fc.array(event, { minLength: 10, maxLength: 30 }), (events) => {
         const rig = start({}, boards);
-        let [armed, commandAt, closedAt] = [false, 0, 0];
+        let armed = false;
+        let commandAt = 0;
+        let closedAt = 0;
         const close = () => {
           if (armed) closedAt = rig.now;
           armed = false;
         };
-        const expire = () => rig.now - commandAt >= 500 && close();
+        const expire = () => {
+          if (rig.now - commandAt >= 500) close();
+        };
         rig.reaches = ({ id, data }) => {
           expire();
           if (!armed && id === 0x20) expect(Buffer.from(data).toString("hex")).toBe(ZERO_DATA);
@@ -187,8 +191,9 @@ describe.each(BOARDS)("with the boards %j", (boards) => {
           }
           if (["bad", "stale", "latch", "crash", "unplug"].includes(kind)) close();
           // Every stop is tried with the throttle held.
-          const speeds =
-            kind === "zero" ? all(0) : kind === "wait" ? undefined : [right || 1, left, left, right];
+          let speeds = [right || 1, left, left, right];
+          if (kind === "zero") speeds = all(0);
+          if (kind === "wait") speeds = undefined;
           rig.run(ms, speeds, () => {
             expire();
             commandAt = rig.now;
@@ -211,7 +216,8 @@ test("a press or a release is on the bus within 35 ms, whenever it falls among t
   rig.drive(400);
   const delays = [];
   for (let edge = 0; edge < 100; edge++) {
-    const [edgeAt, pressed] = [rig.now, edge % 2 === 1];
+    const edgeAt = rig.now;
+    const pressed = edge % 2 === 1;
     rig.run(700 + 7 * edge, all(pressed ? 400 : 0));
     const first = rig.sent(0x20, edgeAt).find(({ data }) => (data !== ZERO_DATA) === pressed);
     delays.push(first.timeMs - edgeAt);
@@ -221,7 +227,7 @@ test("a press or a release is on the bus within 35 ms, whenever it falls among t
   expect(delays[99]).toBeLessThan(35);
 });
 
-test("a new process sends its zeros at the braking pace", () => {
+test("a new process spaces its zero frames to match the braking limit", () => {
   const rig = start({ braking_limit: 1000 });
   rig.run(2000);
   expect(new Set(gaps(rig.sent(0x20)).map((gap) => Math.floor(gap / 10)))).toEqual(new Set([20]));

@@ -7,7 +7,7 @@ import { all, start } from "./firmware-rig.ts";
 
 const SIMULATED = { track: 0.8, wheelbase: 0.9, metresPerMotorTurn: 0.0375 };
 
-/** The errors after a start, a drive and a stop, in metres and radians. */
+/** The odometry's errors after a start, a drive and a stop, in metres and radians. */
 function errorsOfDrive([right, left], restMs, escOptions) {
   const { firmware, run, rover } = start({}, escOptions);
   let pose = ORIGIN;
@@ -47,7 +47,7 @@ describe.each([
   });
 });
 
-test("a speed too slow for the ESCs is none, and a silent motor's is unknown", () => {
+test("a speed too slow for the ESCs counts as zero, and a silent motor's speed is unknown", () => {
   const rig = start();
   rig.run(300, all(0));
   rig.run(3000, [400, 40, 400, 400]);

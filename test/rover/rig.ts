@@ -5,9 +5,13 @@ import { Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { ProbeClient, parseReadyLine } from "@bogie/sim/rover";
 import { cleanUpLater, startBogie, startRouter, waitFor } from "../support/index.ts";
 
+/** The same value for all four wheels. */
 export const all = (value) => [value, value, value, value];
 
-/** The real router, the simulator, and the drive services that are not `false`, each in its own process. */
+/**
+ * Starts the real router, the simulator and the drive services, each in its own process. `control` and `firmware`
+ * are lists of `name:=value` parameters, or `false` to leave that service out.
+ */
 export async function startRover({ control = [], firmware = [] } = {}) {
   const sim = startBogie(["run", "sim", "rover_sim"]);
   const router = await startRouter();
@@ -32,7 +36,7 @@ export async function startRover({ control = [], firmware = [] } = {}) {
     await waitFor(reached, { intervalMs: 25, what: () => `${field} ${expected}; last seen ${seen}` });
   };
   const service = firmware && startFirmware();
-  // Control disarms when it first hears the firmware, which must not come between arming and driving off.
+  // Start the firmware first. Control disarms when it first hears it, which must not happen after a test has armed.
   if (service) await service.waitForLine("has started");
   return {
     router,
@@ -70,7 +74,7 @@ export async function startOperator(router) {
   return operator;
 }
 
-/** Waits until the last word of each service's log on the matter is that it is armed. */
+/** Waits until the latest "Armed" or "Stopped" line in each service's log is "Armed". */
 export const armed = (...services) =>
   waitFor(
     () => services.every(({ lines }) => /Armed/.test(lines.findLast((line) => /Armed|Stopped/.test(line)))),

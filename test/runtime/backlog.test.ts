@@ -24,14 +24,17 @@ test("a late joiner pulls megabytes of history over a slow link, in order, and t
   expect(marks).toEqual([1, 2, 3, 4, 5, 6]);
 });
 
-test.for([1, 2, 3, 4])("what is latched crosses a link that has only just come up, try %i", async (data) => {
-  const rover = await startRouter();
-  const qos = { durability: "transient_local" };
-  (await joinGraph(rover)).createNode("mapper").createPublisher(Int32, "n", qos).publish({ data });
-  const base = await startRouter({ connect: [rover.endpoint] });
-  const subscription = (await joinGraph(base)).createNode("viewer").createSubscription(Int32, "n", qos);
-  expect((await subscription[Symbol.asyncIterator]().next()).value).toEqual({ data });
-});
+test.for([1, 2, 3, 4])(
+  "a latched message crosses a link that has only just come up, try %i",
+  async (data) => {
+    const rover = await startRouter();
+    const qos = { durability: "transient_local" };
+    (await joinGraph(rover)).createNode("mapper").createPublisher(Int32, "n", qos).publish({ data });
+    const base = await startRouter({ connect: [rover.endpoint] });
+    const subscription = (await joinGraph(base)).createNode("viewer").createSubscription(Int32, "n", qos);
+    expect((await subscription[Symbol.asyncIterator]().next()).value).toEqual({ data });
+  },
+);
 
 test("a callback that blocks the process gets the newest message next, however large the backlog", async () => {
   const router = await startRouter();
@@ -40,7 +43,8 @@ test("a callback that blocks the process gets the newest message next, however l
   const publish = (mark) => publisher.publish({ data: new Uint8Array(1 << 14).fill(mark) });
   const marks = [];
   const slowly = ({ data }) => {
-    if (marks.push(data[0]) > 1) return;
+    marks.push(data[0]);
+    if (marks.length > 1) return;
     for (let mark = 2; mark <= 30; mark++) publish(mark);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1000);
   };
@@ -61,6 +65,10 @@ test("keep-all loses nothing of a long burst", async () => {
   await publisher.waitForSubscriptions();
   for (let data = 0; data < 5000; data++) publisher.publish({ data });
   let expected = 0;
-  for await (const { data } of subscription) if (data !== expected++ || expected === 5000) break;
+  for await (const { data } of subscription) {
+    const inOrder = data === expected;
+    expected++;
+    if (!inOrder || expected === 5000) break;
+  }
   expect([expected, subscription.lostCount, subscription.droppedCount]).toEqual([5000, 0, 0]);
 });

@@ -4,7 +4,7 @@ import { TestGraph } from "@bogie/core/testing";
 import { expect, test } from "vitest";
 import { describeWith } from "../support/index.ts";
 
-/** For each file of the corpus: one of its nodes, and values that readers get wrong. */
+/** For each file of the corpus: one of its nodes, and some values that a parser could easily get wrong. */
 const EXPECTED = {
   "nav2_params.yaml": [
     "/local_costmap/local_costmap",

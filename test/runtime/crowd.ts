@@ -3,7 +3,7 @@ import { Int32 } from "@bogie/msgs/std_msgs";
 import { connectZenohTs } from "@bogie/transport";
 import { formatToken, randomZenohId } from "@bogie/wire";
 
-/** Puts nodes with publishers on the graph, as tokens only. Returns what withdraws them. */
+/** Fills the graph with fake nodes and publishers, as liveliness tokens only. Returns a function that removes them. */
 export async function announceCrowd(
   url: string,
   nodes: number,

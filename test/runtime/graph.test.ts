@@ -5,7 +5,8 @@ import { announceCrowd } from "./crowd.ts";
 
 test("after 1,000 short-lived endpoints the graph holds just the live ones, and the log is quiet", async () => {
   const router = await startRouter();
-  const [busy, watcher] = [await joinGraph(router), await joinGraph(router)];
+  const busy = await joinGraph(router);
+  const watcher = await joinGraph(router);
   const node = busy.createNode("busy");
   const kept = [];
   for (let index = 0; index < 1000; index++) {

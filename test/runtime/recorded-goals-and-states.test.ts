@@ -12,7 +12,7 @@ const { calls, samples, tokens } = JSON.parse(
 const requestsOf = (command) => calls.find((call) => call.command.startsWith(command)).requests;
 const recordedReply = ({ replies }, type) => type.Response.decode(fromHex(replies[0].payload));
 
-/** A node like the recorded one, and a raw connection that plays the stock command. */
+/** A node like the recorded one, and a raw connection that replays the stock command's requests. */
 async function setUp() {
   const graph = new TestGraph();
   const node = (await graph.init()).createLifecycleNode("stock", { namespace: "/demo" });

@@ -4,19 +4,22 @@ import { Int32 } from "@bogie/msgs/std_msgs";
 import { expect, test } from "vitest";
 import { joinGraph, startProxy, startRouter, waitFor } from "../support/index.ts";
 
-/** The promise of the docs, not a speed target: reconnection is tried twice a second. */
+/** The limit that the manual promises. It is generous: reconnection is tried twice a second. */
 const BACK_WITHIN = { timeoutMs: 5000 };
 
-test("nodes that start before any router outlive ten of them, without duplicates", async () => {
+test("nodes that start before any router survive ten router restarts, without duplicates", async () => {
   const router = await startRouter();
   await router.kill();
-  const [a, b] = [await joinGraph(router), await joinGraph(router)];
+  const a = await joinGraph(router);
+  const b = await joinGraph(router);
   expect(a.logs[0].message).toMatch(/no router at ws:.*ECONNREFUSED.*bogie router/);
-  const [server, user] = [a.createNode("server"), b.createNode("user")];
+  const server = a.createNode("server");
+  const user = b.createNode("user");
   const publisher = server.createPublisher(Int32, "n");
   server.createPublisher(Int32, "latched", QoS.latched).publish({ data: 7 });
   server.createService(AddTwoInts, "add", ({ a, b }) => ({ sum: a + b }));
-  const [heard, latched] = [[], []];
+  const heard = [];
+  const latched = [];
   user.createSubscription(Int32, "n", ({ data }) => heard.push(data));
   user.createSubscription(Int32, "latched", ({ data }) => latched.push(data), QoS.latched);
   const client = user.createClient(AddTwoInts, "add");
@@ -36,13 +39,12 @@ test("nodes that start before any router outlive ten of them, without duplicates
   expect([heard, latched]).toEqual([[1, 2, 3, 4, 5, 6, 7, 8, 9, 10], [7]]);
 });
 
-test("a dropped link shows, fails the open call with its own error, and the subscription resumes", async () => {
+test("a dropped link is reported, fails the open call with its own error, and the subscription resumes", async () => {
   const router = await startRouter();
-  const [serverLink, userLink] = [
-    await startProxy(router.webSocketPort),
-    await startProxy(router.webSocketPort),
-  ];
-  const [server, ros] = [(await joinGraph(serverLink)).createNode("server"), await joinGraph(userLink)];
+  const serverLink = await startProxy(router.webSocketPort);
+  const userLink = await startProxy(router.webSocketPort);
+  const server = (await joinGraph(serverLink)).createNode("server");
+  const ros = await joinGraph(userLink);
   const user = ros.createNode("user");
   const states = [];
   ros.onConnectionChange(({ connected }) => states.push(connected));

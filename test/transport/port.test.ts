@@ -1,3 +1,4 @@
+// What every implementation of the Transport interface must do.
 import { connectTransport, connectZenohTs, MemoryRouter, TransportError } from "@bogie/transport";
 import { describe, expect, test } from "vitest";
 import { cleanUpLater, startRouter, waitFor } from "../support/index.ts";
@@ -22,7 +23,8 @@ const IMPLEMENTATIONS = {
 };
 
 function ask(transport, key, options = {}) {
-  const [replies, errors] = [[], []];
+  const replies = [];
+  const errors = [];
   return new Promise((resolve) =>
     transport.query(
       key,
@@ -54,7 +56,7 @@ const replyWith = (key, payload) => (query) => {
 };
 
 describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts", "memory"])(
-  "the port over %s",
+  "the transport interface over %s",
   (name) => {
     async function setUp() {
       const router = await IMPLEMENTATIONS[name]();
@@ -63,7 +65,8 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
         cleanUpLater(() => transport.close());
         return transport;
       };
-      const [a, b] = [await connect(), await connect()];
+      const a = await connect();
+      const b = await connect();
       await waitFor(() => a.state.connected && b.state.connected);
       return { router, connect, a, b };
     }
@@ -99,7 +102,7 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
       ]);
     });
 
-    test("a closed subscription hears nothing more, not even what was under way", async () => {
+    test("a closed subscription receives nothing more, not even messages in flight", async () => {
       const { a } = await setUp();
       const [closed, open] = [collect(a, "x"), collect(a, "x")];
       a.declareOutlet("x").put({ payload: bytes("late") });
@@ -120,14 +123,14 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
       expect(Buffer.compare(await received, payload)).toBe(0);
     });
 
-    test("refuses keys that Zenoh would", async () => {
+    test("refuses keys that Zenoh would refuse", async () => {
       const { a } = await setUp();
       for (const key of ["", "/x", "x/", "x//y", "x*", "x?y", "x#", "**/**", "**/*"]) {
         expect(() => a.declareToken(key), key).toThrow(TransportError);
       }
     });
 
-    test("asks everyone, or only the complete", async () => {
+    test("a query goes to every queryable, or only to the complete ones", async () => {
       const { a, b } = await setUp();
       b.answer("q", { complete: true }, (query) =>
         replyWith("q", `${text(query.payload)} ${text(query.attachment)} ${query.parameters}`)(query),
@@ -189,7 +192,8 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
     test("starts before the router, and outlives it, sending nothing old", async () => {
       const { router, connect } = await setUp();
       await router.stop();
-      const [a, b] = [await connect(), await connect()];
+      const a = await connect();
+      const b = await connect();
       expect(a.state).toMatchObject({
         connected: false,
         reason: expect.stringMatching(/ECONNREFUSED|nothing answers|stopped/),
@@ -198,7 +202,8 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
       a.answer("q", { complete: true }, replyWith("q", "here"));
       a.declareToken("t/kept");
       a.declareToken("t/gone").close();
-      const [received, events] = [collect(b, "x"), watch(b, "t/*")];
+      const received = collect(b, "x");
+      const events = watch(b, "t/*");
 
       for (const round of [1, 2, 3]) {
         expect(outlet.put({ payload: bytes("old") })).toBe(false);
@@ -215,7 +220,7 @@ describe.each(process.env.BOGIE_TRANSPORT === "native" ? ["native"] : ["zenoh-ts
       expect(events).toEqual(Array(3).fill(["+t/kept", "-t/kept"]).flat());
     });
 
-    test("closing hands over what was sent", async () => {
+    test("closing delivers what was already sent", async () => {
       const { a, b } = await setUp();
       const received = collect(b, "x");
       await b.flush();

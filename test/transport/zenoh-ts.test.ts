@@ -10,7 +10,7 @@ async function connect(url, options) {
   return transport;
 }
 
-test("notices a link that swallows everything, and comes back with it", async () => {
+test("notices a link that drops everything, and reconnects when it is restored", async () => {
   const proxy = await startProxy((await startRouter()).webSocketPort);
   const transport = await connect(proxy.url, { silenceMs: 1000 });
   await waitFor(() => transport.state.connected);
@@ -26,7 +26,8 @@ test("notices a link that swallows everything, and comes back with it", async ()
 test("a router that reads a backlog slowly is not lost, and closing waits for it", async () => {
   const router = await startRouter();
   const proxy = await startProxy(router.webSocketPort);
-  const [sender, receiver] = [await connect(proxy.url, { silenceMs: 1000 }), await connect(router.url)];
+  const sender = await connect(proxy.url, { silenceMs: 1000 });
+  const receiver = await connect(router.url);
   await waitFor(() => sender.state.connected && receiver.state.connected);
   let received = 0;
   receiver.subscribe("x", () => received++);

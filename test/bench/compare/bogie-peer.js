@@ -1,4 +1,4 @@
-// Bogie, as a user's program has it. Usage: bogie-peer.js echo|drive
+// Bogie's side of protocol.js, using the built package as a user's program would. Usage: bogie-peer.js echo|drive
 import { init } from "../../../dist/index.js";
 import { SetMap } from "../../../dist/msgs/nav_msgs.js";
 import { UInt8MultiArray } from "../../../dist/msgs/std_msgs.js";
@@ -16,7 +16,8 @@ const subscribe = (topic, onData, qos) =>
   node.createSubscription(UInt8MultiArray, topic, ({ data }) => void onData(data), { ...qos, views: true });
 
 if (role === "echo") {
-  const [ack, count] = [publisher("ack", KEEP_ALL), counter()];
+  const ack = publisher("ack", KEEP_ALL);
+  const count = counter();
   subscribe("ping", publisher("pong"));
   subscribe("chatter", hearer());
   const onFlood = (data) => {
@@ -27,7 +28,9 @@ if (role === "echo") {
   node.createService(SetMap, "call", () => ({ success: true }));
   console.log("= ready");
 } else {
-  const [pongs, acks, client] = [new Mailbox(), new Mailbox(), node.createClient(SetMap, "call")];
+  const pongs = new Mailbox();
+  const acks = new Mailbox();
+  const client = node.createClient(SetMap, "call");
   subscribe("pong", pongs.put);
   subscribe("ack", acks.put, KEEP_ALL);
   const call = ({ buffer }) => client.call({ map: { data: new Int8Array(buffer) } }, { timeoutMs: 1000 });

@@ -1,3 +1,4 @@
+// Bogie's `talk` program of protocol.js: 64 bytes at 1,000 Hz.
 import { init } from "../../../dist/index.js";
 import { UInt8MultiArray } from "../../../dist/msgs/std_msgs.js";
 

@@ -6,28 +6,26 @@ const COLOURS = ["#0b62d6", "#0b62d6", "#c2410c", "#15803d", "#7c3aed", "#555555
 const DASHES = ["", "7 4", "", "", "2 3", "2 3", "7 4"];
 
 function panel(rows, stacks, title, x) {
-  const [low, high] = [
-    Math.floor(Math.log10(Math.min(...rows.map(({ least }) => least)))),
-    Math.ceil(Math.log10(Math.max(...rows.map(({ most }) => most)))),
-  ];
-  const across = (bytes) =>
+  const low = Math.floor(Math.log10(Math.min(...rows.map(({ least }) => least))));
+  const high = Math.ceil(Math.log10(Math.max(...rows.map(({ most }) => most))));
+  const toX = (bytes) =>
     (x + 15 + (SIZES.indexOf(bytes) * (PANEL.width - 30)) / (SIZES.length - 1)).toFixed(1);
-  const up = (value) => (PANEL.top + (PANEL.height * (high - Math.log10(value))) / (high - low)).toFixed(1);
+  const toY = (value) => (PANEL.top + (PANEL.height * (high - Math.log10(value))) / (high - low)).toFixed(1);
   const decades = Array.from({ length: high - low + 1 }, (_, index) => 10 ** (low + index));
   return [
     `<text x="${x}" y="18" font-weight="bold">${title}</text>`,
     ...decades.map(
       (value) =>
-        `<path d="M${x} ${up(value)}h${PANEL.width}" stroke="#ddd"/><text x="${x - 5}" y="${up(value)}" dy="4" text-anchor="end">${value >= 1e6 ? `${value / 1e6} M` : value.toLocaleString("en")}</text>`,
+        `<path d="M${x} ${toY(value)}h${PANEL.width}" stroke="#ddd"/><text x="${x - 5}" y="${toY(value)}" dy="4" text-anchor="end">${value >= 1e6 ? `${value / 1e6} M` : value.toLocaleString("en")}</text>`,
     ),
     ...SIZES.map(
       (bytes) =>
-        `<text x="${across(bytes)}" y="${PANEL.top + PANEL.height + 16}" text-anchor="middle">${sizeName(bytes)}</text>`,
+        `<text x="${toX(bytes)}" y="${PANEL.top + PANEL.height + 16}" text-anchor="middle">${sizeName(bytes)}</text>`,
     ),
     ...stacks.map((stack, index) => {
       const own = rows.filter((row) => row.stack === stack);
-      const line = own.map(({ bytes, median }) => `${across(bytes)},${up(median)}`).join(" ");
-      const bars = own.map(({ bytes, least, most }) => `M${across(bytes)} ${up(least)}V${up(most)}`).join("");
+      const line = own.map(({ bytes, median }) => `${toX(bytes)},${toY(median)}`).join(" ");
+      const bars = own.map(({ bytes, least, most }) => `M${toX(bytes)} ${toY(least)}V${toY(most)}`).join("");
       return `<g stroke="${COLOURS[index]}" fill="none"><polyline points="${line}" stroke-width="${index < 2 ? 3 : 1.5}" stroke-dasharray="${DASHES[index]}"/><path d="${bars}"/></g>`;
     }),
   ];

@@ -48,7 +48,7 @@ function definitionsOf({ description: { root, referenced } }) {
   return parse(text, { ros2: true });
 }
 
-/** Results are kept, so that no compiler can leave the work out. */
+/** Results are stored here, so that the JIT compiler cannot optimise the work away. */
 const kept = new Array(16);
 
 function time(work) {
@@ -61,8 +61,10 @@ function time(work) {
 
 const rows = Object.entries(MESSAGES).flatMap(([name, given]) => {
   const type = findType(name);
-  const [message, bytes] = [type.create(given), type.encode(given)];
-  const [reader, writer] = [new MessageReader(definitionsOf(type)), new MessageWriter(definitionsOf(type))];
+  const message = type.create(given);
+  const bytes = type.encode(given);
+  const reader = new MessageReader(definitionsOf(type));
+  const writer = new MessageWriter(definitionsOf(type));
   if (Buffer.compare(writer.writeMessage(message), bytes) !== 0)
     throw new Error(`the two disagree on ${name}`);
   const read = () => reader.readMessage(bytes);

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- Keeps Fast DDS on this machine, with no multicast, and gives it room for large messages and quick repairs. -->
+<!-- Keeps Fast DDS on this machine, with no multicast, and sets it up for large messages and quick retransmission. -->
 <profiles xmlns="http://www.eprosima.com">
   <transport_descriptors>
     <transport_descriptor>

@@ -1,14 +1,23 @@
-// Prints, as JSON, the milliseconds to create so many topics, subscribers or nodes, and to pass a message to each.
+// Prints the milliseconds to create COUNT topics, subscribers or nodes, and to deliver a message to each.
 // Usage: growth.js topics|subscribers|nodes COUNT
 import { init } from "../../../dist/index.js";
 import { Int32 } from "../../../dist/msgs/std_msgs.js";
 
 const ROUNDS = 20;
-const [kind, count] = [process.argv[2], Number(process.argv[3])];
-const [sender, receiver] = [await init(), await init()];
-const [talker, listener] = [sender.createNode("talker"), receiver.createNode("listener")];
+const kind = process.argv[2];
+const count = Number(process.argv[3]);
+const sender = await init();
+const receiver = await init();
+const talker = sender.createNode("talker");
+const listener = receiver.createNode("listener");
 const qos = { history: "keep_all" };
-let [missing, onAll] = [0, () => {}];
+let missing = 0;
+let onAll = () => {};
+
+function onMessage() {
+  missing--;
+  if (missing === 0) onAll();
+}
 
 const start = performance.now();
 const publishers = Array.from({ length: kind === "topics" ? count : 1 }, (_, index) =>
@@ -16,7 +25,7 @@ const publishers = Array.from({ length: kind === "topics" ? count : 1 }, (_, ind
 );
 for (let index = 0; index < count; index++) {
   const node = kind === "nodes" ? receiver.createNode(`node${index}`) : listener;
-  node.createSubscription(Int32, `topic${index % publishers.length}`, () => --missing || onAll(), qos);
+  node.createSubscription(Int32, `topic${index % publishers.length}`, onMessage, qos);
 }
 await Promise.all(publishers.map((each) => each.waitForSubscriptions({ count: count / publishers.length })));
 await Promise.all([sender.flush(), receiver.flush()]);

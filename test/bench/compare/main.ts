@@ -1,4 +1,4 @@
-// Every stack side by side. A whole run rewrites docs/measurements/performance.json, its chart, and its tables in the page.
+// Compares Bogie with other stacks. A full run rewrites docs/measurements/performance.json, its chart and its tables.
 // Usage: npm run bench [-- --rounds N --seconds S --talk-seconds S --parts A,B --only REGEX --report]
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";

@@ -21,7 +21,7 @@ async function ask({ drive }, line) {
   return (await drive.next()).map(Number);
 }
 
-/** Each stack has a router of its own, and idles while another is measured. */
+/** Starts each stack's `echo` and `drive` programs. Each pair has its own router, and idles while another is measured. */
 export async function startPairs(stacks) {
   const pairs = [];
   for (const [stack, program] of Object.entries(stacks)) {
@@ -29,7 +29,7 @@ export async function startPairs(stacks) {
     const [echo, drive] = ["echo", "drive"].map((role) => startPeer(program(role, router)));
     await Promise.all([echo.next(), drive.next()]);
     const pair = { stack, router, echo, drive, talker: program("talk", router) };
-    // Discovery, and then the compilers' warm-up.
+    // Wait until discovery is done and nothing is lost, then warm up the JIT compilers.
     for (const kind of ["topic", "service"])
       for (let tries = 0; (await ask(pair, `${kind} 64 20 0.2`))[0] > 0; tries++)
         if (tries > 20) throw new Error(`${stack} gets no answer on a ${kind}`);
@@ -60,7 +60,8 @@ export async function measureMessaging(pairs, { rounds, seconds, only }) {
       const { pair, kind, bytes, hz } = row;
       const cpu = () =>
         [pair.echo, pair.drive, pair.router].reduce((sum, each) => sum + usage(each).cpuSeconds, 0);
-      const [cpuBefore, start] = [cpu(), performance.now()];
+      const cpuBefore = cpu();
+      const start = performance.now();
       const [lost, ...values] = await ask(pair, `${kind} ${bytes} ${hz} ${seconds}`);
       row.cpu += cpu() - cpuBefore;
       row.time += (performance.now() - start) / 1000;
@@ -78,7 +79,7 @@ export async function measureMessaging(pairs, { rounds, seconds, only }) {
   }));
 }
 
-/** Milliseconds from a talker's start until another process hears it, and its memory at 1,000 Hz. */
+/** Measures the time from a talker's start until another process receives from it, and its memory at 1,000 Hz. */
 export async function measureTalkers(pairs, { talkSeconds }) {
   const rows = pairs.filter(({ talker }) => talker).map((pair) => ({ pair, starts: [], megabytes: [] }));
   for (let count = 0; count < STARTS; count++) {

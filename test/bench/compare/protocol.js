@@ -1,19 +1,20 @@
-// What every stack's two programs do. rclpy_peer.py and hiroz's bench.rs do the same in their languages.
+// The benchmark programs that each stack provides. rclpy_peer.py and hiroz's bench.rs implement the same protocol.
 //
-// `echo` returns each `ping` on `pong`, serves `call`, answers the last `flood` message of each window on `ack` with
-// the count that it got, and prints "= heard" for the first `chatter` after a pause.
+// `echo` republishes each `ping` on `pong`, and serves `call`. `flood` messages come in windows: after the last of a
+// window it publishes on `ack` how many it received. It prints "= heard" for the first `chatter` after a pause.
 // `talk` publishes 64 B on `chatter` at 1,000 Hz.
-// `drive` reads lines of KIND BYTES HZ SECONDS, and answers each with "= LOST VALUE…": microseconds for each round
-// trip of a `topic` or a `service`, or one rate for a `flood`. HZ 0 is back to back.
+// `drive` reads lines of KIND BYTES HZ SECONDS, and answers each with "= LOST VALUE…". For a `topic` or a `service`
+// the values are round trips in microseconds. For a `flood` there is one value, the rate. HZ 0 means back to back.
 import { createInterface } from "node:readline";
 import { setTimeout as sleep } from "node:timers/promises";
 
-const PATIENCE_MS = 1000;
+const REPLY_TIMEOUT_MS = 1000;
 const PAUSE_MS = 100;
 
+/** The number of messages in a flood's window: about 4 MB of them, but from 2 to 250. */
 export const windowOf = (bytes) => Math.max(2, Math.min(250, Math.floor(4_000_000 / bytes)));
 
-/** Gives the function that takes each `flood` message's bytes, and returns an `ack`'s at the end of a window. */
+/** Returns a function that counts `flood` messages. For the last of a window, it returns the bytes of the `ack`. */
 export function counter() {
   let count = 0;
   return (data) => {
@@ -25,6 +26,7 @@ export function counter() {
   };
 }
 
+/** Returns the callback for `chatter`, which prints "= heard" for the first message after a pause. */
 export function hearer() {
   let heardAt = Number.NEGATIVE_INFINITY;
   return () => {
@@ -33,17 +35,17 @@ export function hearer() {
   };
 }
 
-/** Answers that have come, for one reader. One timer serves all its waits, so that a round trip pays for none. */
+/** A queue of replies for one reader. One timer handles every timeout, so that no round trip pays for setting one. */
 export class Mailbox {
   #items = [];
   #waiter;
   #since = 0;
 
   constructor() {
-    setInterval(
-      () => performance.now() - this.#since > PATIENCE_MS && this.#waiter && this.put(undefined),
-      100,
-    );
+    setInterval(() => {
+      const isOverdue = performance.now() - this.#since > REPLY_TIMEOUT_MS;
+      if (isOverdue && this.#waiter) this.put(undefined);
+    }, 100);
   }
 
   put = (item) => {
@@ -57,7 +59,7 @@ export class Mailbox {
     this.#items = [];
   }
 
-  /** Undefined if none comes. */
+  /** The next reply, or undefined after a timeout. */
   take() {
     this.#since = performance.now();
     if (this.#items.length > 0) return this.#items.shift();
@@ -68,7 +70,8 @@ export class Mailbox {
 }
 
 async function roundTrips(trip, hz, seconds) {
-  const [times, start] = [[], performance.now()];
+  const times = [];
+  const start = performance.now();
   let lost = 0;
   for (let count = 1; performance.now() - start < seconds * 1000; count++) {
     const sentAt = performance.now();
@@ -79,10 +82,15 @@ async function roundTrips(trip, hz, seconds) {
   return [lost, ...times];
 }
 
+/** Sends as fast as possible, with at most two windows unacknowledged. Returns the messages lost, and the rate. */
 async function flood({ send, acks }, bytes, seconds) {
-  const [plain, last, size] = [new Uint8Array(bytes), new Uint8Array(bytes).fill(1), windowOf(bytes)];
+  const plain = new Uint8Array(bytes);
+  const last = new Uint8Array(bytes).fill(1);
+  const size = windowOf(bytes);
   const start = performance.now();
-  let [sent, open, received] = [0, 0, 0];
+  let sent = 0;
+  let open = 0;
+  let received = 0;
   acks.clear();
   do {
     for (; open < 2 && performance.now() - start < seconds * 1000; open++, sent += size)
@@ -106,9 +114,8 @@ export async function drive(stack) {
       return stack.pongs.take();
     };
     const trip = kind === "topic" ? ping : () => stack.call(data).catch(() => undefined);
-    console.log(
-      `= ${(await (kind === "flood" ? flood(stack, bytes, seconds) : roundTrips(trip, hz, seconds))).join(" ")}`,
-    );
+    const results = await (kind === "flood" ? flood(stack, bytes, seconds) : roundTrips(trip, hz, seconds));
+    console.log(`= ${results.join(" ")}`);
   }
   process.exit();
 }

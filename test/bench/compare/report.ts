@@ -1,9 +1,14 @@
 import { SIZES } from "./messaging.ts";
 
-const [NATIVE, ZENOH_TS, RCLPY] = ["Bogie, native", "Bogie, zenoh-ts", "rclpy, Fast DDS"];
+const NATIVE = "Bogie, native";
+const ZENOH_TS = "Bogie, zenoh-ts";
+const RCLPY = "rclpy, Fast DDS";
 
-export const sizeName = (bytes) =>
-  bytes < 1000 ? `${bytes} B` : bytes < 1e6 ? `${bytes / 1000} kB` : `${bytes / 1e6} MB`;
+export function sizeName(bytes) {
+  if (bytes < 1000) return `${bytes} B`;
+  if (bytes < 1e6) return `${bytes / 1000} kB`;
+  return `${bytes / 1e6} MB`;
+}
 const figure = (value) =>
   Number.isFinite(value) ? Number(value.toPrecision(value < 1 ? 2 : 3)).toLocaleString("en") : "none";
 const table = (head, rows) =>

@@ -28,16 +28,14 @@ export const bogieEnvironment = (transport, router) => ({
   NODE_EXTRA_CA_CERTS: undefined,
 });
 
-/** Builds what is missing. Gives each stack's command and environment for a role and a router. */
+/** Builds what is missing. Returns, for each stack, a function from a role and a router to a command and environment. */
 export async function prepareStacks() {
-  for (const words of [
-    ["router", "build", "--release"],
-    ["native", "build"],
-  ])
-    if (words[0] !== "router" || !process.env.BOGIE_ROUTER_BIN)
-      execFileSync(process.execPath, [BOGIE_BIN, ...words], { stdio: "inherit" });
+  const runBogie = (...args) => execFileSync(process.execPath, [BOGIE_BIN, ...args], { stdio: "inherit" });
+  if (!process.env.BOGIE_ROUTER_BIN) runBogie("router", "build", "--release");
+  runBogie("native", "build");
   if (!isPeerReady("rclpy")) createPeer("rclpy");
-  const [rust, raw] = [buildBenchPeer(), await bundle(new URL("zenoh-ts-peer.ts", import.meta.url))];
+  const rust = buildBenchPeer();
+  const raw = await bundle(new URL("zenoh-ts-peer.ts", import.meta.url));
   const bogie = (transport) => (role, router) => ({
     command: [
       process.execPath,
@@ -78,7 +76,7 @@ export async function prepareStacks() {
   };
 }
 
-/** Its `next` gives the words of the next line that begins with "=". */
+/** Starts a benchmark program. `next` returns the words of its next output line that begins with "=". */
 export function startPeer({ command: [program, ...args], env }) {
   const child = spawn(program, args, { env: { ...process.env, ...env }, stdio: "pipe" });
   let errors = "";

@@ -34,7 +34,8 @@ export async function measureRover(transport, { roverSeconds }) {
   const ros = await joinGraph(router);
   const node = ros.createNode("bench");
   const pads = node.createPublisher(GamePadInput, "gamepad_input_drive");
-  let [held, stamps] = [{}, []];
+  let held = {};
+  let stamps = [];
   node.createTimer(CONTROL_PERIOD_MS, () => pads.publish(held));
   node.createSubscription(
     Float32MultiArray,
@@ -72,7 +73,7 @@ export async function measureRover(transport, { roverSeconds }) {
   };
 }
 
-/** Ten times as many, each in a fresh process on a fresh router. */
+/** Compares each count in GROWTH with ten times that count, each in a fresh process with a fresh router. */
 export async function measureGrowth(transport) {
   const rows = [];
   for (const [kind, count] of Object.entries(GROWTH)) {

@@ -23,7 +23,8 @@ const subscribe = (key, onData) =>
   session.declareSubscriber(key, { handler: (sample) => onData(sample.payload().toBytes()) });
 
 if (process.argv[2] === "echo") {
-  const [ack, count] = [await publisher("ack", CongestionControl.BLOCK), counter()];
+  const ack = await publisher("ack", CongestionControl.BLOCK);
+  const count = counter();
   await subscribe("ping", await publisher("pong"));
   await subscribe("flood", (data) => {
     const answer = count(data);

@@ -18,6 +18,7 @@ const key = (code, value) => [1, code, value];
 const axis = (code, value) => [3, code, value];
 const FULL_AHEAD = [key(0x130, 1), axis(1, -32768)];
 
+/** Watches for a pad while `use` runs. `use` gets what was seen, and a function that waits for a status text. */
 async function watching(use, choice = {}) {
   const seen = { states: [], status: "" };
   const stop = watchPad(
@@ -112,7 +113,7 @@ export const GAMEPAD_CASES: Record<string, (peer: Peer, bogie: string) => Promis
       }
     });
     await peer.call("report", "pad", FULL_AHEAD);
-    // The host says when it has seen the messages.
+    // The host writes to stdin when it has received the messages.
     await Promise.race([once(process.stdin, "data"), exited]);
     node.kill("SIGTERM");
     assert.deepEqual(await exited, [0, null]);

@@ -27,13 +27,14 @@ function virtualBus(peer: Peer): FarEnd {
       if (existsSync("/sys/class/net/vcan0")) run("ip link delete vcan0");
     },
     send: (frame) => send(frameOf(frame).id, frame.slice(4)),
-    // Extended, remote, and a controller's warning.
+    // An extended frame, a remote frame, and a controller's error frame.
     sendJunk: () => [0x8000_0020, 0x4000_0020, 0x2000_0004].map((id) => send(id)).length,
     stall: async () => run("tc qdisc add dev vcan0 root plug limit 100000"),
     resume: async () => run("tc qdisc change dev vcan0 root plug release_indefinite"),
   };
 }
 
+/** Runs `use` with the link and a function that waits for a status text, then closes the link. */
 async function withLink(link, use) {
   try {
     await use(link, (text) => until(() => link.status.reason?.includes(text)));
@@ -50,7 +51,7 @@ export const LINK_CASES: Record<string, (peer: Peer) => Promise<void>> = {
     Object.keys(CAN_CASES).map((name) => [`SocketCAN ${name}`, (peer) => runCanCase(name, virtualBus(peer))]),
   ),
 
-  async "SocketCAN tells an interface that is down, bus-off or of another kind"(peer) {
+  async "SocketCAN reports an interface that is down, bus-off or of another kind"(peer) {
     await withLink(openCanLink("socketcan:lo", { onFrame() {} }), (_, says) => says("not a CAN interface"));
     const reasons = [];
     const onStatus = ({ reason }) => reasons.push(reason);
@@ -67,10 +68,14 @@ export const LINK_CASES: Record<string, (peer: Peer) => Promise<void>> = {
     });
   },
 
-  async "slcan over TCP drops what a dead network swallowed, and does not send it on the network's return"() {
+  async "slcan over TCP drops frames written while the network is down, and does not send them when it returns"() {
     let heard = "";
     const server = createServer((socket) =>
-      socket.on("error", () => {}).on("data", (bytes) => (heard += bytes)),
+      socket
+        .on("error", () => {})
+        .on("data", (bytes) => {
+          heard += bytes;
+        }),
     );
     await once(server.listen(0, "127.0.0.1"), "listening");
     await withLink(
@@ -89,7 +94,7 @@ export const LINK_CASES: Record<string, (peer: Peer) => Promise<void>> = {
     server.close();
   },
 
-  async "a USB serial adapter is found by identity, missed, and found again; a refusal names its group"() {
+  async "a USB serial adapter is found by its identity, lost and found again; a permission error names its group"() {
     await withLink(openByteLink("usb:0403:6001:BOGIE1", { onData() {} }), async (link, says) => {
       await until(() => link.status.connected);
       writeFileSync("/sys/bus/usb/devices/1-1/authorized", "0");
@@ -99,7 +104,7 @@ export const LINK_CASES: Record<string, (peer: Peer) => Promise<void>> = {
       assert.ok(link.write(Uint8Array.of(1)));
     });
     const path = ["/dev/ttyUSB0", "/dev/ttyUSB1"].find(existsSync);
-    // As udev would: 20 is dialout on Debian.
+    // Set the owner and mode that udev would. Group 20 is dialout on Debian.
     chownSync(path, 0, 20);
     chmodSync(path, 0o660);
     process.seteuid("nobody");
