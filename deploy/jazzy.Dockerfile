@@ -6,8 +6,8 @@ ARG PACKAGES
 RUN apt-get update \
  && apt-get install -y --no-install-recommends ros-jazzy-rmw-zenoh-cpp ${PACKAGES:-ros-jazzy-demo-nodes-cpp} \
  && rm -rf /var/lib/apt/lists/*
-# As a client, a node is back in the graph after the router restarts.
+# Use client mode, in which a node rejoins the graph after the router restarts.
 ENV RMW_IMPLEMENTATION=rmw_zenoh_cpp ZENOH_CONFIG_OVERRIDE='mode="client"' HOME=/tmp
 USER 1000:1000
-# Not through `ros2 run`, which does not pass on the signal to stop.
+# Start the node directly, because `ros2 run` does not forward the stop signal.
 CMD ["/opt/ros/jazzy/lib/demo_nodes_cpp/talker"]

@@ -1,11 +1,11 @@
 # What every container of the rover and of the base station has in common.
 services:
   service:
-    # Built on the spot. With this prefix no engine looks for it on a registry.
+    # The image is built locally. The localhost/ prefix keeps the engine from looking for it in a registry.
     image: localhost/bogie-services
     pull_policy: never
-    # The router's WebSocket listens on loopback alone, and SocketCAN's interfaces are the host's.
-    # A namespace shared with the router's container would be lost whenever that restarts.
+    # Host networking, because the router's WebSocket listens only on loopback and SocketCAN interfaces belong to the host.
+    # Sharing the router container's network instead would break whenever that container restarts.
     network_mode: host
     environment:
       ROS_DOMAIN_ID: ${ROS_DOMAIN_ID:-0}
@@ -29,7 +29,7 @@ services:
       options:
         max-size: 5m
         max-file: "3"
-        # A stalled disk must cost lines of the log, and not hold up the process that writes them.
+        # If the disk stalls, drop log lines instead of blocking the service.
         mode: non-blocking
 
   router:
@@ -45,10 +45,10 @@ services:
         RUST_IMAGE: ${RUST_IMAGE:-rust:1.95-slim-bookworm}
         ROUTER_PROFILE: ${ROUTER_PROFILE:-release}
     command: router ${LINK:-}
-    # Only their owner can read the keys.
+    # Run as the owner of the key files, because nobody else can read them.
     user: ${KEYS_OWNER:-1000:1000}
 
-  # One service of each machine builds the image that the others use too.
+  # On each machine one service extends this, and so builds the image that the other services share.
   builder:
     extends:
       service: service
@@ -58,7 +58,7 @@ services:
       target: services
       args: *build-arguments
 
-  # A stock ROS 2 node, as a pattern for your own.
+  # A stock ROS 2 node, as a template for your own.
   jazzy:
     extends:
       service: service

@@ -10,7 +10,7 @@ services:
     command: >-
       run gamepad gamepad_node
       --ros-args -r __ns:=${NAMESPACE:-/} ${GAMEPAD:-}
-    # The folder and not one device, so that a pad can be plugged in at any time.
+    # Mount the whole folder instead of one device, so that a pad can be plugged in at any time.
     volumes:
       - /dev/input:/dev/input:ro
     device_cgroup_rules:
@@ -27,7 +27,7 @@ services:
     volumes:
       - station-state:/state
       - ./tiles:/tiles:ro
-    # A recorder that is behind catches up first.
+    # Gives a recorder that has fallen behind time to catch up before it stops.
     stop_grace_period: 75s
     depends_on: *router
 

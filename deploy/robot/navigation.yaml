@@ -1,8 +1,8 @@
-# Stock slam_toolbox and Nav2 for the course robot. What is left out has its stock default.
+# Stock slam_toolbox and Nav2 for the course robot. Parameters that are not listed keep their stock defaults.
 navigation_manager:
   ros__parameters:
     autostart: true
-    # slam_toolbox keeps no bond with a manager unless it is told to.
+    # By default slam_toolbox keeps no bond (a heartbeat) with the lifecycle manager.
     bond_timeout: 0.0
     node_names: [slam_toolbox, planner_server, controller_server, behavior_server, bt_navigator]
 

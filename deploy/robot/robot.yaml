@@ -22,7 +22,7 @@ diff_drive_controller:
     wheel_separation: 0.17
     wheel_radius: 0.033
     base_frame_id: base_footprint
-    # The filter broadcasts this transform.
+    # The EKF broadcasts the odometry transform instead.
     enable_odom_tf: false
     # The board reports at 20 Hz.
     update_rate: 20.0

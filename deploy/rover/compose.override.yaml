@@ -1,6 +1,7 @@
 # The simulator, in place of hardware.yaml. Compose reads this file unless it is told which to read.
 
-# If another router has this computer's ports, it may be linked to a real rover, which these must not join.
+# Start only once this project's own router is healthy. If another router already holds the ports, it may be linked
+# to a real rover, and the simulated services must not join it.
 x-own-router: &own-router
   router: { condition: service_healthy }
 
@@ -39,5 +40,5 @@ services:
     depends_on: *own-router
 
 volumes:
-  # So that a simulated rover never releases the real one's emergency stop, nor pushes out its recordings.
+  # Separate state, so that a simulated rover cannot release the real one's emergency stop or evict its recordings.
   simulator-state: {}

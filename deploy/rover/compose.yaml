@@ -13,7 +13,7 @@ services:
       --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
     volumes:
       - &parameters ./rover.yaml:/rover.yaml:ro
-    # So that the router stops last. Nothing waits for it to be ready: the firmware must brake at once.
+    # This makes the router stop last. No service waits for it to be ready, because the firmware must brake at once.
     depends_on: &router
       router: { condition: service_started }
 
@@ -23,13 +23,13 @@ services:
       run drive drive_firmware_node
       --ros-args -r __ns:=${NAMESPACE:-/} --params-file /rover.yaml
     environment:
-      # This watches the supervisor, which does so little that it is never slow.
+      # The timeout can be short, because it applies to the supervisor, which does too little to be slow.
       BOGIE_HANG_TIMEOUT: "3"
     volumes:
       - *parameters
       - state:/state
     depends_on: *router
-    # Braking may take 12 s, and again as long if the worker must be replaced meanwhile.
+    # Braking may take 12 s, and twice that if the worker has to be replaced meanwhile.
     stop_grace_period: 30s
 
   pantilt:

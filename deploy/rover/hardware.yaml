@@ -1,5 +1,5 @@
-# The rover's devices. `devices:` would copy a device's node once, at the start, and so miss a replugged one.
-# These services see all of /dev instead, and the rules say which kinds they can open.
+# The rover's devices. Compose's `devices:` copies a device file only at the start, so it would miss a replugged device.
+# These services see all of /dev instead, and device_cgroup_rules limits which kinds they can open.
 x-serial-ports: &serial-ports
   volumes:
     - /dev:/dev:ro
