@@ -20,11 +20,11 @@ import { peerPython } from "../../scripts/python-peers.js";
 import { describeWith, REPOSITORY, temporaryFolder } from "../support/index.ts";
 import { createRig } from "./rig.ts";
 
-const COURSE = join(REPOSITORY, "deploy/robot/robot.yaml");
+const COURSE_PARAMETERS = join(REPOSITORY, "deploy/robot/robot.yaml");
 const ORIGIN = { x: 0, y: 0, theta: 0 };
 const OPEN_FLOOR = new Room({ width: 1, height: 1, resolution: 1, origin: ORIGIN, cells: new Int8Array(1) });
 
-/** 20 s of curves, through the board's lines, the controller and the filter. Gives each one's RMS error. */
+/** Drives curves for 20 s. Gives the RMS position errors of the controller's odometry and of the filter, in that order. */
 async function drive(seed) {
   const rig = await createRig();
   const robot = new CourseRobot(OPEN_FLOOR, { seed, noise: 1, start: ORIGIN });
@@ -40,13 +40,19 @@ async function drive(seed) {
   link.createSubscription(JointState, "wheel_commands", ({ velocity }) =>
     robot.receive(formatLine([...velocity].reverse())),
   );
-  await rig.start(controllerNode, "diff_drive_controller", COURSE);
-  await rig.start(ekfNode, "ekf_filter_node", COURSE, "ekf_filter_node:odom0:=diff_drive_controller/odom");
-  const poses = [
+  await rig.start(controllerNode, "diff_drive_controller", COURSE_PARAMETERS);
+  await rig.start(
+    ekfNode,
+    "ekf_filter_node",
+    COURSE_PARAMETERS,
+    "ekf_filter_node:odom0:=diff_drive_controller/odom",
+  );
+  const estimates = [
     rig.listen(Odometry, "diff_drive_controller/odom"),
     rig.listen(Odometry, "odometry/filtered"),
   ];
-  const [reader, squares] = [new LineReader(2), [0, 0]];
+  const reader = new LineReader(2);
+  const squaredErrors = [0, 0];
   const steps = 20_000 / STEP_MS;
   for (let step = 0; step < steps; step++) {
     const twist = {
@@ -56,19 +62,19 @@ async function drive(seed) {
     if (step % 4 === 0) await rig.send(Twist, "diff_drive_controller/cmd_vel", twist);
     for (const line of reader.push(robot.step().wheels)) topics.publish(line, link.now());
     await rig.advance(STEP_MS);
-    for (const [index, each] of poses.entries()) {
-      const { x, y } = each.at(-1)?.pose.pose.position ?? ORIGIN;
-      squares[index] += (x - robot.pose.x) ** 2 + (y - robot.pose.y) ** 2;
+    for (const [index, messages] of estimates.entries()) {
+      const { x, y } = messages.at(-1)?.pose.pose.position ?? ORIGIN;
+      squaredErrors[index] += (x - robot.pose.x) ** 2 + (y - robot.pose.y) ** 2;
     }
   }
-  return squares.map((sum) => Math.sqrt(sum / steps));
+  return squaredErrors.map((sum) => Math.sqrt(sum / steps));
 }
 
 test("over 20 seeded drives with wheel slip, the filter's error is at most half of raw odometry's", async () => {
   const errors = [];
   for (let seed = 1; seed <= 20; seed++) errors.push(await drive(seed));
   const [raw, filtered] = [0, 1].map(
-    (index) => errors.reduce((sum, each) => sum + each[index], 0) / errors.length,
+    (index) => errors.reduce((sum, pair) => sum + pair[index], 0) / errors.length,
   );
   console.log(`Mean RMS error: wheels ${raw.toFixed(3)} m, filtered ${filtered.toFixed(3)} m`);
   expect(filtered).toBeLessThanOrEqual(raw / 2);
@@ -89,7 +95,7 @@ describeWith("corpus", "a real Jackal's recording", () => {
         "mcap",
       ]);
       const settings = readFileSync(join(folder, "jackal.yaml"), "utf8");
-      const stated = (name) => Number(new RegExp(`${name}: (.*)`).exec(settings)[1]);
+      const expectedValue = (name) => Number(new RegExp(`${name}: (.*)`).exec(settings)[1]);
 
       const { start, send, listen } = await createRig();
       await start(ekfNode, "test_ekf_localization_node_bag2_ekf", join(folder, "jackal.yaml"));
@@ -101,11 +107,15 @@ describeWith("corpus", "a real Jackal's recording", () => {
         await send(type, topic.name, type.decode(data));
       }
       const { x, y, z } = filtered.at(-1).pose.pose.position;
-      const distance = Math.hypot(x - stated("final_x"), y - stated("final_y"), z - stated("final_z"));
+      const distance = Math.hypot(
+        x - expectedValue("final_x"),
+        y - expectedValue("final_y"),
+        z - expectedValue("final_z"),
+      );
       console.log(
         `The Jackal ends at ${[x, y, z].map((value) => value.toFixed(4))}, ${distance.toFixed(4)} m away`,
       );
-      expect(distance).toBeLessThan(stated("tolerance"));
+      expect(distance).toBeLessThan(expectedValue("tolerance"));
     });
   });
 });

@@ -17,10 +17,12 @@ import { joyTeleopNode } from "../../apps/nodes/src/teleop/joy-teleop-node.ts";
 import { describeWith, REPOSITORY } from "../support/index.ts";
 import { createRig } from "./rig.ts";
 
-const COURSE = join(REPOSITORY, "deploy/robot/robot.yaml");
+const COURSE_PARAMETERS = join(REPOSITORY, "deploy/robot/robot.yaml");
 const ARM = join(REPOSITORY, "test/robot/arm/arm.urdf.xacro");
 const corpus = (path) => join(process.env.BOGIE_CORPUS, path);
-const CMD = "diff_drive_controller/cmd_vel";
+const CMD_VEL = "diff_drive_controller/cmd_vel";
+const STEP_MS = 50;
+const WHEEL_RADIUS = 0.033;
 
 describe("the controller", () => {
   async function start(...parameters) {
@@ -28,17 +30,17 @@ describe("the controller", () => {
     const running = await rig.start(
       controllerNode,
       "diff_drive_controller",
-      COURSE,
+      COURSE_PARAMETERS,
       ...parameters.map((text) => `diff_drive_controller:${text}`),
     );
     const commands = rig.listen(JointState, "wheel_commands");
     const position = [0, 0];
-    /** The wheels do as they are told. */
-    async function roll(ms, each = () => {}) {
-      for (let passed = 0; passed < ms; passed += 50) {
-        await each();
-        await rig.advance(50);
-        for (const side of [0, 1]) position[side] += commands.at(-1).velocity[side] / 20;
+    /** Lets time pass with ideal wheels, which turn at just the commanded speed. */
+    async function runWheels(ms, beforeEachStep = () => {}) {
+      for (let passed = 0; passed < ms; passed += STEP_MS) {
+        await beforeEachStep();
+        await rig.advance(STEP_MS);
+        for (const side of [0, 1]) position[side] += commands.at(-1).velocity[side] / (1000 / STEP_MS);
         await rig.send(JointState, "wheel_states", {
           header: { stamp: rig.peer.now() },
           name: commands[0].name,
@@ -49,50 +51,54 @@ describe("the controller", () => {
     return {
       ...rig,
       running,
-      roll,
-      speeds: () => Array.from(commands.at(-1).velocity, (speed) => +speed.toFixed(3)),
+      runWheels,
+      speeds: () => Array.from(commands.at(-1).velocity, (speed) => Number(speed.toFixed(3))),
     };
   }
 
   test.each([
-    [Twist, { linear: { x: 0.33 } }],
-    [TwistStamped, { twist: { linear: { x: 0.33 } } }],
+    ["Twist", Twist, { linear: { x: 0.33 } }],
+    ["TwistStamped", TwistStamped, { twist: { linear: { x: 0.33 } } }],
   ])(
-    "drives by a %# within its limits, counts the way, and stops after the timeout",
-    async (type, message) => {
-      const { roll, send, speeds, listen, buffer, log } = await start("enable_odom_tf:=true");
-      const [odometry, joints] = [
-        listen(Odometry, "diff_drive_controller/odom"),
-        listen(JointState, "joint_states"),
-      ];
-      await roll(50);
-      await roll(50, () => send(type, CMD, message));
+    "follows a %s within its limits, integrates the odometry, and stops after the timeout",
+    async (_name, type, message) => {
+      const { runWheels, send, speeds, listen, buffer, log } = await start("enable_odom_tf:=true");
+      const odometry = listen(Odometry, "diff_drive_controller/odom");
+      const joints = listen(JointState, "joint_states");
+      await runWheels(50);
+      await runWheels(50, () => send(type, CMD_VEL, message));
       expect(speeds()).toEqual([1.212, 1.212]);
-      await roll(1000, () => send(type, CMD, message));
+      await runWheels(1000, () => send(type, CMD_VEL, message));
       expect([speeds(), odometry.at(-1).twist.twist.linear.x]).toEqual([[10, 10], expect.closeTo(0.33)]);
-      await roll(1000);
-      const way = joints.at(-1).position[0] * 0.033;
+      await runWheels(1000);
+      const distance = joints.at(-1).position[0] * WHEEL_RADIUS;
       expect([speeds(), buffer.lookupTransform("odom", "base_footprint").transform.translation.x]).toEqual([
         [0, 0],
-        expect.closeTo(way, 9),
+        expect.closeTo(distance, 9),
       ]);
       expect(log()).not.toContain("mismatch");
     },
   );
 
-  test("ignores an old stamp, and stops at a NaN, at silent wheels and at its end", async () => {
-    const { roll, send, speeds, peer, advance, running, log } = await start(
+  test("ignores an old stamp, and stops on a NaN, when wheel_states falls silent, and at shutdown", async () => {
+    const { runWheels, send, speeds, peer, advance, running, log } = await start(
       "angular.z.has_acceleration_limits:=false",
     );
-    const turn = (z = 1) => send(Twist, CMD, { angular: { z } });
-    await roll(200, () =>
-      send(TwistStamped, CMD, { header: { stamp: peer.now().plusMs(-600) }, twist: { angular: { z: 1 } } }),
+    const turn = (z = 1) => send(Twist, CMD_VEL, { angular: { z } });
+    await runWheels(200, () =>
+      send(TwistStamped, CMD_VEL, {
+        header: { stamp: peer.now().plusMs(-600) },
+        twist: { angular: { z: 1 } },
+      }),
     );
     expect([speeds(), log()]).toEqual([[0, 0], expect.stringContaining("stamped 0.60 s ago")]);
     const stops = [
-      () => roll(50, () => turn(Number.NaN)),
+      () => runWheels(50, () => turn(Number.NaN)),
       async () => {
-        for (let step = 0; step < 6; step++) await turn().then(() => advance(100));
+        for (let step = 0; step < 6; step++) {
+          await turn();
+          await advance(100);
+        }
       },
       async () => {
         await running.stop();
@@ -100,7 +106,7 @@ describe("the controller", () => {
       },
     ];
     for (const stop of stops) {
-      await roll(100, turn);
+      await runWheels(100, turn);
       expect(speeds()).toEqual([-2.576, 2.576]);
       await stop();
       expect(speeds()).toEqual([0, 0]);
@@ -114,10 +120,10 @@ describe("the controller", () => {
   ])("refuses %s", (parameter, problem) => expect(start(parameter)).rejects.toThrow(problem));
 });
 
-test("the mux takes either type from a pad over a planner, and ends each with a zero", async () => {
+test("the mux prefers a gamepad to a planner in either twist type, and sends a zero on a timeout and on a lock", async () => {
   const { start, send, listen, advance } = await createRig();
-  await start(muxNode, "twist_mux", COURSE);
-  await start(joyTeleopNode, "teleop_twist_joy_node", COURSE, "publish_stamped_twist:=true");
+  await start(muxNode, "twist_mux", COURSE_PARAMETERS);
+  await start(joyTeleopNode, "teleop_twist_joy_node", COURSE_PARAMETERS, "publish_stamped_twist:=true");
   const out = listen(TwistStamped, "cmd_vel_out");
   await send(Joy, "joy", { axes: [0, 1], buttons: [0, 0, 0, 0, 0, 1] });
   await send(Twist, "cmd_vel_joy", { linear: { x: 2 } });
@@ -173,30 +179,30 @@ test("the state publishers turn a slider, a source and a mimic into transforms",
   ]);
 });
 
-describe("the filter's node", () => {
+describe("the EKF node", () => {
   async function start(...parameters) {
     const rig = await createRig();
     await rig.start(
       ekfNode,
       "ekf_filter_node",
-      COURSE,
+      COURSE_PARAMETERS,
       ...parameters.map((text) => `ekf_filter_node:${text}`),
     );
     const filtered = rig.listen(Odometry, "odometry/filtered");
-    async function drive(ms, each = () => {}) {
-      for (let passed = 0; passed < ms; passed += 50) {
+    async function drive(ms, beforeEachStep = () => {}) {
+      for (let passed = 0; passed < ms; passed += STEP_MS) {
         await rig.send(Odometry, "odom", {
           header: { stamp: rig.peer.now() },
           twist: { twist: { linear: { x: 1 } } },
         });
-        each();
-        await rig.advance(50);
+        beforeEachStep();
+        await rig.advance(STEP_MS);
       }
     }
     return { ...rig, drive, x: () => filtered.at(-1).pose.pose.position.x };
   }
 
-  test("coasts through a silence, stands still while switched off, and can be set", async () => {
+  test("predicts while its input is silent, stands still while toggled off, and obeys set_pose", async () => {
     const { drive, advance, x, send, call, buffer } = await start();
     await drive(1000);
     await advance(1000);
@@ -214,15 +220,18 @@ describe("the filter's node", () => {
   test.each([
     ["odom", 'both "/ekf_filter_node" and "/peer" broadcast the transform to "base_footprint"'],
     ["map", /^(?!.*broadcast the)/s],
-  ])("in %s, beside a node that broadcasts odometry", async (world, expected) => {
-    const { drive, peer, log, buffer } = await start(`world_frame:=${world}`);
-    const other = new TransformBroadcaster(peer);
-    await drive(300, () =>
-      other.sendTransform({ header: { frame_id: "odom" }, child_frame_id: "base_footprint" }),
-    );
-    expect(log()).toMatch(expected);
-    expect(buffer.canTransform(world, "base_footprint")).toBe(true);
-  });
+  ])(
+    "with world_frame %s, warns of another odometry broadcaster only if they conflict",
+    async (world, expected) => {
+      const { drive, peer, log, buffer } = await start(`world_frame:=${world}`);
+      const other = new TransformBroadcaster(peer);
+      await drive(300, () =>
+        other.sendTransform({ header: { frame_id: "odom" }, child_frame_id: "base_footprint" }),
+      );
+      expect(log()).toMatch(expected);
+      expect(buffer.canTransform(world, "base_footprint")).toBe(true);
+    },
+  );
 
   test.each([
     ["publish_acceleration:=true", "lacks robot_localization's publish_acceleration"],
@@ -240,17 +249,15 @@ describeWith("corpus", "stock parameter files", () => {
     expect(log()).toContain("Fusing example/odom, example/odom2, example/imu, example/pose, example/twist");
   });
 
-  test("the diffbot's runs the controller, once it has that name", async () => {
+  test("ros2_control's diffbot file starts the controller, once the node has the name of its section", async () => {
     const { start, send, listen, advance } = await createRig();
     const file = corpus("params/diffbot_controllers.yaml");
     await expect(start(controllerNode, "diff_drive_controller", file)).rejects.toThrow(
       "-r __node:=diffbot_base_controller",
     );
     await start(controllerNode, "diffbot_base_controller", file);
-    const [limited, odometry] = [
-      listen(TwistStamped, "diffbot_base_controller/cmd_vel_out"),
-      listen(Odometry, "diffbot_base_controller/odom"),
-    ];
+    const limited = listen(TwistStamped, "diffbot_base_controller/cmd_vel_out");
+    const odometry = listen(Odometry, "diffbot_base_controller/odom");
     await send(Twist, "diffbot_base_controller/cmd_vel", { linear: { x: 5 } });
     await advance(400);
     expect([limited.at(-1).twist.linear.x, odometry.at(-1).pose.pose.position.x]).toEqual([

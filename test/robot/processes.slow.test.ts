@@ -22,10 +22,11 @@ import {
   waitFor,
 } from "../support/index.ts";
 
+/** Gives an object that always holds the fields of the newest message. */
 function latest(node, type, topic) {
-  const box = {};
-  node.createSubscription(type, topic, (message) => void Object.assign(box, message), QoS.sensorData);
-  return box;
+  const newest = {};
+  node.createSubscription(type, topic, (message) => Object.assign(newest, message), QoS.sensorData);
+  return newest;
 }
 
 async function call(node, type, service, request = {}) {
@@ -34,17 +35,14 @@ async function call(node, type, service, request = {}) {
   return client.call(request);
 }
 
-test("the scripted robot drives its square, and the check fails when it should", async () => {
+test("the scripted robot drives its square, fails if it hits a wall, and refuses a real robot", async () => {
   const demo = startBogie(["demo", "robot", "--scripted", "rate:=20"]);
   expect([await demo.exitCode(), demo.stdout], demo.output).toEqual([
     0,
     expect.stringContaining("After a square"),
   ]);
-  const slippery = startBogie(["demo", "robot", "--scripted", "rate:=20", "start_pose:=[1.5,-1.0,0.0]"]);
-  expect([await slippery.exitCode(), slippery.stderr]).toEqual([
-    1,
-    expect.stringContaining("ran into a wall"),
-  ]);
+  const blocked = startBogie(["demo", "robot", "--scripted", "rate:=20", "start_pose:=[1.5,-1.0,0.0]"]);
+  expect([await blocked.exitCode(), blocked.stderr]).toEqual([1, expect.stringContaining("ran into a wall")]);
   const real = startBogie(["demo", "robot", "--scripted", "sim:=false"]);
   expect([await real.exitCode(), real.stderr]).toEqual([
     2,
@@ -59,18 +57,16 @@ test("the robot offers what slam_toolbox and Nav2 need, and survives a pause and
     parameterOverrides: { use_sim_time: true },
   });
   const listener = new TransformListener(new TfBuffer(), node);
-  const [scan, filtered, truth] = [
-    latest(node, LaserScan, "scan"),
-    latest(node, Odometry, "odometry/filtered"),
-    latest(node, Odometry, "robot_sim/ground_truth"),
-  ];
+  const scan = latest(node, LaserScan, "scan");
+  const filtered = latest(node, Odometry, "odometry/filtered");
+  const truth = latest(node, Odometry, "robot_sim/ground_truth");
   const odom = latest(node, Odometry, "odom");
   await waitFor(() => scan.ranges && odom.pose && filtered.pose, { timeoutMs: 60_000 });
   await listener.waitForTransform("odom", "laser_link", { timeoutMs: 20_000 });
   const earlier = scan.header;
   const { stamp } = await waitFor(() => scan.header !== earlier && scan.header);
   await listener.waitForTransform("odom", "laser_link", { time: stamp, timeoutMs: 20_000 });
-  // Straight ahead, through the doorway, and behind: the laser is 0.122 m ahead of the axle.
+  // Ray 179 looks straight ahead through the doorway, and ray 359 looks back. The laser is 0.122 m ahead of the axle.
   expect([scan.ranges.length, scan.ranges[179], scan.ranges[359]]).toEqual([
     360,
     expect.closeTo(3.778, 1),
@@ -91,12 +87,12 @@ test("the robot offers what slam_toolbox and Nav2 need, and survives a pause and
   const simulator = node.createParameterClient("robot_sim");
   await simulator.setParameter("paused", true);
   const times = [];
-  node.createSubscription(Clock, "/clock", ({ clock }) => void times.push(JSON.stringify(clock)));
+  node.createSubscription(Clock, "/clock", ({ clock }) => times.push(JSON.stringify(clock)));
   await waitFor(() => times.length >= 10);
   expect(new Set(times).size).toBe(1);
 });
 
-// Four wheels on a pseudo-terminal, with noise and split lines. It prints the commands that it gets.
+// Plays a four-wheel board on a pseudo-terminal, with line noise and split lines. It prints the commands that it gets.
 const BOARD = String.raw`
 import os, select, sys, time, tty
 ours, theirs = os.openpty()
@@ -110,7 +106,7 @@ while True:
 `;
 
 describeWith("python", "the wheel link on a serial device", () => {
-  test("reads through noise, and stops the wheels at silence, at deactivation and at its end", async () => {
+  test("reads through noise, and stops the wheels when commands cease, at deactivation and at shutdown", async () => {
     const router = await startRouter();
     const path = join(temporaryFolder(), "ttyUSB0");
     const link = startBogie(
@@ -120,7 +116,8 @@ describeWith("python", "the wheel link on a serial device", () => {
     await link.waitForLine("No wheel board");
     const board = startProcess(python(), ["-c", BOARD, path]);
     const node = (await joinGraph(router)).createNode("controller");
-    const [state, imu] = [latest(node, JointState, "wheel_states"), latest(node, Imu, "imu/out")];
+    const state = latest(node, JointState, "wheel_states");
+    const imu = latest(node, Imu, "imu/out");
     await waitFor(() => state.position?.[0] > 0 && imu.orientation);
     expect([[...state.velocity], rpyFromQuaternion(imu.orientation).yaw]).toEqual([
       [1, 2, 3, 4],
@@ -131,13 +128,14 @@ describeWith("python", "the wheel link on a serial device", () => {
     const driving = node.createWallTimer(50, () =>
       commands.publish({ name: ["d", "c", "b", "a"], velocity: [4, 3, 2, -1.004] }),
     );
-    const manage = (label) => call(node, ChangeState, "wheel_link/change_state", { transition: { label } });
+    const transition = (label) =>
+      call(node, ChangeState, "wheel_link/change_state", { transition: { label } });
     const stops = [
-      [() => driving.cancel(), () => driving.reset()],
-      [() => manage("deactivate"), () => manage("activate")],
-      [() => link.stop(), () => {}],
+      { stop: () => driving.cancel(), resume: () => driving.reset() },
+      { stop: () => transition("deactivate"), resume: () => transition("activate") },
+      { stop: () => link.stop(), resume: () => {} },
     ];
-    for (const [stop, resume] of stops) {
+    for (const { stop, resume } of stops) {
       await waitFor(() => board.lines.at(-1) === "<-1.00\t2.00\t3.00\t4.00>");
       await stop();
       await waitFor(() => board.lines.at(-1) === "<0.00\t0.00\t0.00\t0.00>");
@@ -147,11 +145,14 @@ describeWith("python", "the wheel link on a serial device", () => {
 });
 
 test("sim:=false runs the same nodes on the ports of the parameter file", async () => {
-  const [router, wheels, lidar] = [await startRouter(), await freePort(), await freePort()];
-  const elsewhere = await startRouter();
+  const router = await startRouter();
+  const wheels = await freePort();
+  const lidar = await freePort();
+  // The simulator has a router of its own, so that the nodes see only its two ports.
+  const simulatorRouter = await startRouter();
   startBogie(
     ["run", "sim", "robot_sim", "--ros-args", "-p", `wheel_port:=${wheels}`, "-p", `lidar_port:=${lidar}`],
-    { BOGIE_ROUTER: elsewhere.url },
+    { BOGIE_ROUTER: simulatorRouter.url },
   );
   const file = join(temporaryFolder(), "robot.yaml");
   const settings = readFileSync(new URL("../../deploy/robot/robot.yaml", import.meta.url), "utf8");
@@ -163,7 +164,8 @@ test("sim:=false runs the same nodes on the ports of the parameter file", async 
   );
   startBogie(["demo", "robot", "sim:=false", `params_file:=${file}`], { BOGIE_ROUTER: router.url });
   const node = (await joinGraph(router)).createNode("planner");
-  const [scan, filtered] = [latest(node, LaserScan, "scan"), latest(node, Odometry, "odometry/filtered")];
+  const scan = latest(node, LaserScan, "scan");
+  const filtered = latest(node, Odometry, "odometry/filtered");
   const twists = node.createPublisher(Twist, "cmd_vel");
   await waitFor(
     () => twists.publish({ linear: { x: 0.3 } }) && scan.ranges && filtered.pose?.pose.position.x > 0.2,
@@ -186,7 +188,7 @@ test("the rover drives by cmd_vel with no operator only when told to, and its od
   const driving = node.createWallTimer(50, () => twists.publish({ linear: { x: 0.2 }, angular: { z: 0.1 } }));
   await waitFor(() => odom.pose, { timeoutMs: 30_000 });
   expect(await rover.wheels()).toEqual([0, 0, 0, 0]);
-  // A stall of the computer stops it, as it should.
+  // If the computer stalls, control rightly disables cmd_vel. So it is enabled again at each poll.
   const enable = async () => (await call(node, Trigger, "enable_cmd_vel")).success;
   await waitFor(async () => (await enable()) && odom.pose.pose.position.x > 0.6, {
     intervalMs: 200,

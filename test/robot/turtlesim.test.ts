@@ -39,7 +39,7 @@ async function start(...parameters) {
   return { ...rig, pose: () => poses.at(-1), rotate, resultOf, turtles };
 }
 
-test("one command moves it for a second, to where the tutorials' turtle goes", async () => {
+test("one command moves the turtle for a second, as far as in ROS's turtlesim", async () => {
   const { send, advance, pose } = await start();
   await send(Twist, "turtle1/cmd_vel", { linear: { x: 2, y: 9 } });
   await advance(2000);
@@ -50,7 +50,7 @@ test("one command moves it for a second, to where the tutorials' turtle goes", a
   });
 });
 
-test("a holonomic one goes sideways, as far as the wall", async () => {
+test("a holonomic turtle goes sideways, as far as the wall", async () => {
   const { send, advance, pose, log } = await start("holonomic:=true");
   await send(Twist, "turtle1/cmd_vel", { linear: { x: Number.NaN } });
   await send(Twist, "turtle1/cmd_vel", { linear: { y: 20 } });
@@ -80,7 +80,7 @@ test("teleports draw with the pen, which the colour sensor sees until it is clea
   expect(colours.at(-1)).toEqual({ r: 255, g: 255, b: 255 });
 });
 
-test("spawn, kill and reset", async () => {
+test("spawn refuses a taken or invalid name, kill removes a turtle, and reset leaves only the first", async () => {
   const { call, turtles } = await start();
   const names = [];
   for (const name of ["turtle2", "", "turtle2", "no good"])
@@ -98,7 +98,8 @@ test("a rotation succeeds, or is ended by a goal, a command or a cancel", async 
     status: "succeeded",
     result: { delta: expect.closeTo(1.552, 3) },
   });
-  const [first, second] = [await rotate(1), await rotate(2)];
+  const first = await rotate(1);
+  const second = await rotate(2);
   await send(Twist, "turtle1/cmd_vel", {});
   const third = await rotate(0);
   void third.cancel();
@@ -108,10 +109,10 @@ test("a rotation succeeds, or is ended by a goal, a command or a cancel", async 
 });
 
 test("in the tf2 demo a second turtle comes to the first", async () => {
-  const { start: run, advance, buffer } = await start();
+  const { start: startNode, advance, buffer } = await start();
   for (const name of ["turtle1", "turtle2"])
-    await run(turtleBroadcasterNode, `of_${name}`, `turtlename:=${name}`);
-  await run(turtleListenerNode, "listener");
+    await startNode(turtleBroadcasterNode, `of_${name}`, `turtlename:=${name}`);
+  await startNode(turtleListenerNode, "listener");
   await advance(12_000);
   const { x, y } = buffer.lookupTransform("turtle1", "turtle2").transform.translation;
   expect(Math.hypot(x, y)).toBeLessThan(0.1);

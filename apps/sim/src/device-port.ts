@@ -4,10 +4,13 @@ import { listen } from "./listen.ts";
 /** Beyond this much unread output, a device drops what it would send, as a full USB buffer does. */
 const MAX_UNREAD_BYTES = 64 * 1024;
 
-/** A serial device played on a TCP port. It has one host at a time: a new connection replaces the old one. */
+/**
+ * Stands in for a serial device on a TCP port. The host is the program that has it open, and a new connection
+ * replaces the old one. Bytes travel as Latin-1 text, one character each.
+ */
 export class DevicePort {
   /** Writes lost because the host was not reading. */
-  dropped = 0;
+  droppedWrites = 0;
   readonly #name: string;
   readonly #onText: (text: string) => void;
   readonly #server = createServer({ noDelay: true }, (socket) => this.#accept(socket));
@@ -25,10 +28,11 @@ export class DevicePort {
     return this.#host !== undefined;
   }
 
-  /** Starts listening, after an unplug on the same port as before, and returns the address. */
+  /** Starts listening, and returns the address. After an unplug it takes the same port again. */
   async plug(): Promise<string> {
     if (!this.#server.listening) {
-      this.#port = Number(new URL(await listen(this.#server, this.#port, this.#name)).port);
+      const address = await listen(this.#server, this.#port, this.#name);
+      this.#port = Number(new URL(address).port);
     }
     return `tcp://127.0.0.1:${this.#port}`;
   }
@@ -49,7 +53,7 @@ export class DevicePort {
 
   write(text: string): void {
     if (!this.#host || text === "") return;
-    if (this.#host.writableLength > MAX_UNREAD_BYTES) this.dropped++;
+    if (this.#host.writableLength > MAX_UNREAD_BYTES) this.droppedWrites++;
     else this.#host.write(text, "latin1");
   }
 
@@ -57,7 +61,7 @@ export class DevicePort {
     this.#host?.destroy();
     this.#host = socket;
     socket.on("data", (bytes) => this.#onText(bytes.toString("latin1")));
-    // A host that vanishes is routine, and "close" follows.
+    // A lost connection is no fault here, and "close" follows it.
     socket.on("error", () => {});
     socket.on("close", () => {
       if (this.#host === socket) this.#host = undefined;

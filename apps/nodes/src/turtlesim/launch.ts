@@ -1,15 +1,16 @@
+// The two launch files of ROS's tutorials that use turtlesim.
 import { defineLaunch, type LaunchDescription, node } from "@bogie/launch/description";
 
-const SIM = { package: "turtlesim", executable: "turtlesim_node" };
+const TURTLESIM = { package: "turtlesim", executable: "turtlesim_node" };
 
 export const MULTISIM: LaunchDescription = defineLaunch({
-  actions: ["turtlesim1", "turtlesim2"].map((namespace) => node({ ...SIM, namespace })),
+  actions: ["turtlesim1", "turtlesim2"].map((namespace) => node({ ...TURTLESIM, namespace })),
 });
 
 export const TF2_DEMO: LaunchDescription = defineLaunch({
   arguments: { target_frame: { default: "turtle1", description: "The frame that turtle2 follows" } },
   actions: ({ args }) => [
-    node({ ...SIM, name: "sim" }),
+    node({ ...TURTLESIM, name: "sim" }),
     [1, 2].map((number) =>
       node({
         package: "turtle_tf2_py",

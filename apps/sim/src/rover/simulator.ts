@@ -1,3 +1,4 @@
+import { Alarm } from "@bogie/core/alarm";
 import {
   PANTILT_LINE_MS,
   type ProbeRequest,
@@ -8,9 +9,9 @@ import {
 import { DevicePort } from "../device-port.ts";
 import { ProbePort } from "./probe-port.ts";
 
-/** At rest the pan-tilt board's lines are all alike, and sending them ten at a time saves most of the idle CPU. */
+/** While the rover is at rest, the pan-tilt board's lines are sent in batches. That saves most of the idle CPU. */
 const RESTING_BATCH_MS = 100;
-/** Lines that fell due longer ago, while this process was frozen, are never sent. */
+/** If this process was frozen, lines that were due longer ago than this are dropped. */
 const MAX_BACKLOG_MS = 500;
 
 export interface SimulatorOptions extends RoverOptions {
@@ -28,44 +29,46 @@ export interface Simulator {
 /** Runs the rover model in real time behind three loopback ports. */
 export async function startSimulator(options: SimulatorOptions = {}): Promise<Simulator> {
   const startedMs = performance.now();
-  const now = () => performance.now() - startedMs;
+  const elapsedMs = (): number => performance.now() - startedMs;
   const rover = new Rover((text) => links.can.write(text), options);
-  let busTimer: NodeJS.Timeout | undefined;
+  const busAlarm = new Alarm(runBus);
 
-  // The model catches up whenever it is looked at, so a timer is needed only for replies that fall due.
+  // The model is advanced before each use, so the alarm is needed only for frames that it sends by itself.
   function runBus(): void {
-    rover.advanceTo(now());
-    clearTimeout(busTimer);
-    if (rover.nextEventMs < Infinity) busTimer = setTimeout(runBus, Math.ceil(rover.nextEventMs - now()));
+    rover.advanceTo(elapsedMs());
+    busAlarm.set(startedMs + rover.nextEventMs);
   }
 
   const links = {
     can: new DevicePort("can", options.canPort ?? 0, (text) => {
-      rover.advanceTo(now());
+      rover.advanceTo(elapsedMs());
       links.can.write(rover.adapter.write(text));
       runBus();
     }),
     pantilt: new DevicePort("pantilt", options.pantiltPort ?? 0, (text) => rover.pantilt.write(text)),
   };
 
-  let lineMs = 0;
-  let telemetryTimer = setTimeout(sendTelemetry);
+  let nextLineMs = 0;
+  const telemetryAlarm = new Alarm(sendTelemetry);
+  telemetryAlarm.set(startedMs);
 
   function sendTelemetry(): void {
-    const nowMs = now();
+    const nowMs = elapsedMs();
     let lines = "";
-    lineMs = Math.max(lineMs, nowMs - MAX_BACKLOG_MS);
-    for (; lineMs <= nowMs; lineMs += PANTILT_LINE_MS) {
-      rover.advanceTo(lineMs);
+    nextLineMs = Math.max(nextLineMs, nowMs - MAX_BACKLOG_MS);
+    for (; nextLineMs <= nowMs; nextLineMs += PANTILT_LINE_MS) {
+      rover.advanceTo(nextLineMs);
       if (links.pantilt.connected) lines += rover.telemetry();
     }
     links.pantilt.write(lines);
-    const moving = links.pantilt.connected && rover.state().wheels.some(({ rpm }) => rpm !== 0);
-    telemetryTimer = setTimeout(sendTelemetry, moving ? PANTILT_LINE_MS : RESTING_BATCH_MS);
+    const isMoving = links.pantilt.connected && rover.state().wheels.some(({ rpm }) => rpm !== 0);
+    const pauseMs = isMoving ? PANTILT_LINE_MS : RESTING_BATCH_MS;
+    telemetryAlarm.set(startedMs + nowMs + pauseMs);
   }
 
-  async function handle(request: ProbeRequest): Promise<unknown> {
-    rover.advanceTo(now());
+  /** Every request but `frames` is answered with the state that follows it. */
+  async function answerProbe(request: ProbeRequest): Promise<unknown> {
+    rover.advanceTo(elapsedMs());
     const esc = "wheel" in request ? rover.wheels.find(({ name }) => name === request.wheel)?.esc : undefined;
     switch (request.op) {
       case "frames":
@@ -94,14 +97,17 @@ export async function startSimulator(options: SimulatorOptions = {}): Promise<Si
         links[request.link].write(request.text);
         break;
     }
-    return { ...rover.state(), droppedWrites: { can: links.can.dropped, pantilt: links.pantilt.dropped } };
+    return {
+      ...rover.state(),
+      droppedWrites: { can: links.can.droppedWrites, pantilt: links.pantilt.droppedWrites },
+    };
   }
 
-  const probe = new ProbePort(handle);
+  const probe = new ProbePort(answerProbe);
 
   function close(): void {
-    clearTimeout(busTimer);
-    clearTimeout(telemetryTimer);
+    busAlarm.destroy();
+    telemetryAlarm.destroy();
     links.can.unplug();
     links.pantilt.unplug();
     probe.close();
