@@ -13,7 +13,8 @@ test("a release is recorded", () => {
 });
 
 describe.each(RELEASES)("release $name", (release) => {
-  test("each entry point has its exports, with compatible types", async () => {
+  // It runs the compiler over every declaration, which takes 10 s even on an idle machine.
+  test("each entry point has its exports, with compatible types", { timeout: 120_000 }, async () => {
     const exports = await describeExports(REPOSITORY);
     expect.soft(findMissing(readRecord(release, "exports.yaml"), exports)).toEqual([]);
     const types = readRecord(release, "types.yaml");

@@ -25,17 +25,26 @@ interface GivenFlag {
   readonly attachedValue?: string | undefined;
 }
 
+/** Whether `word` is a long flag whose value is the next word. */
+function awaitsValue(word: string | undefined, inputs: Inputs): boolean {
+  return Object.entries(inputs).some(
+    (entry) => !entry[1].isOperand && entry[1].takes === "one" && longNames(entry).includes(word ?? ""),
+  );
+}
+
 /** Splits off the words from `--ros-args` to `--`, which are ROS's. */
 export function splitRosArguments(
   args: readonly string[],
-  options: { readonly allowBareRemappings?: boolean } = {},
+  options: { readonly allowBareRemappings?: boolean; readonly inputs?: Inputs } = {},
 ): { own: string[]; ros: string[] } {
   const own: string[] = [];
   const ros: string[] = [];
   let isRos = false;
   for (const word of args) {
     if (word === "--ros-args") isRos = true;
-    const isRemapping = options.allowBareRemappings && word.includes(":=") && !word.startsWith("-");
+    const looksLikeRemapping = word.includes(":=") && !word.startsWith("-");
+    const isRemapping =
+      options.allowBareRemappings && looksLikeRemapping && !awaitsValue(own.at(-1), options.inputs ?? {});
     if (isRos || isRemapping) ros.push(word);
     else own.push(word);
     if (word === "--") isRos = false;

@@ -185,3 +185,14 @@ test("a verb that is a node leaves bare remappings to ROS", async () => {
   const { out } = await runCommand(verb, ["a", "tf:=b", "--ros-args", "-r", "c:=d", "--", "e"]);
   expect(out).toBe("a,e | tf:=b,--ros-args,-r,c:=d,--\n");
 });
+
+test("a flag's value is no remapping, whatever it holds", async () => {
+  const verb = defineVerb({
+    description: "",
+    inputs: { bags: option("FOLDER", text, "") },
+    allowBareRemappings: true,
+    run: ({ bags }, run) => run.print(`${bags} | ${run.rosArguments}`),
+  });
+  const { out } = await runCommand(verb, ["--bags", "runs/gear:=2", "tf:=b"]);
+  expect(out).toBe("runs/gear:=2 | tf:=b\n");
+});
