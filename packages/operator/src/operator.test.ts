@@ -37,15 +37,19 @@ async function start() {
   return { clock: graph.clock, rover, operator, stops, control, firmware };
 }
 
-test("announces its publisher before its input and while unpinged, and answers pings only while it sends", async () => {
+test("announces its publisher before its input and while no pings come, and answers pings only while it sends", async () => {
   const { clock, rover, operator } = await start();
   const heard = [];
   rover.createChannelSubscription(Pong, "drive_pong", (pong) => heard.push(pong));
   rover.createSubscription(GamePadInput, "gamepad_input_drive", (_, info) => heard.push(info.publisherGid));
   const pings = rover.createChannelPublisher(Ping, "drive_ping");
   await clock.settle(pings.publish({ sentMs: 1 }));
-  for (let sent = 0; sent < 4; sent++) await clock.advance(operator.send({}) && 100);
-  await clock.advance(pings.publish({ sentMs: 2 }) && 2000);
+  for (let sent = 0; sent < 4; sent++) {
+    expect(operator.send({})).toBe(true);
+    await clock.advance(100);
+  }
+  expect(pings.publish({ sentMs: 2 })).toBe(true);
+  await clock.advance(2000);
   await clock.settle(pings.publish({ sentMs: 3 }));
   const sender = heard[1];
   const hello = { sender, ping: null };
@@ -57,8 +61,10 @@ test("each copy names the last press or release that it may not skip", async () 
   const { clock, rover, operator } = await start();
   const afters = [];
   rover.createChannelSubscription(InputCopy, "drive_input_copy", ({ after }) => afters.push(after));
-  for (const pad of [{}, { r2_button: 1 }, { r2_button: 0 }, { l_stick_x: 1 }, { x_button: 1 }])
-    await clock.advance(operator.send(pad) && 50);
+  for (const pad of [{}, { r2_button: 1 }, { r2_button: 0 }, { l_stick_x: 1 }, { x_button: 1 }]) {
+    expect(operator.send(pad)).toBe(true);
+    await clock.advance(50);
+  }
   expect(afters).toEqual([0, 0, 2, 2, 3]);
 });
 
@@ -75,7 +81,7 @@ test("repeats a stop until a new record of the firmware's shows the latch", asyn
   expect([await outcome, stops.length]).toEqual(["latched", 12]);
 });
 
-test("without a Bogie firmware control's latch ends it, and a refused reset rejects", async () => {
+test("without a Bogie firmware node, control's latch confirms the stop, and a refused reset rejects", async () => {
   const { rover, operator, control } = await start();
   const outcome = operator.emergencyStop();
   await control({ emergencyStop: true });

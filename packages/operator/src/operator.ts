@@ -5,14 +5,21 @@ import type { Pad } from "@bogie/rover";
 import { openPadSender, URGENT } from "./pad-sender.ts";
 import { type RoverWatch, Watch } from "./watch.ts";
 
-const REPEAT_MS = 100;
+const STOP_REPEAT_MS = 100;
 const RESET_TIMEOUT_MS = 2000;
 
 /**
- * `latched`: the firmware holds the stop. `control only`: control does, and has never heard a Bogie firmware.
- * `abandoned`: this operator was reset or destroyed before either.
+ * - `latched`: the firmware node has latched the stop.
+ * - `control only`: the control node has latched it, and has never had a status from Bogie's firmware node.
+ * - `abandoned`: this operator was reset or destroyed before either happened.
  */
 export type StopOutcome = "latched" | "control only" | "abandoned";
+
+/** An emergency stop that no status has confirmed yet. */
+interface PendingStop {
+  readonly outcome: Promise<StopOutcome>;
+  end(outcome: StopOutcome): void;
+}
 
 export interface Operator extends RoverWatch {
   /**
@@ -34,41 +41,43 @@ export function createOperator(node: Node): Operator {
   const pads = openPadSender(node, watch);
   const stops = node.createPublisher(Bool, "emergency_stop", URGENT);
   const reset = node.createClient(Trigger, "reset_emergency_stop");
-  const repeat = node.createWallTimer(REPEAT_MS, () => stops.publish({ data: true }));
-  repeat.cancel();
-  let stopping: { outcome: Promise<StopOutcome>; end(outcome: StopOutcome): void } | undefined;
+  const repeatTimer = node.createWallTimer(STOP_REPEAT_MS, () => stops.publish({ data: true }));
+  // It runs only while a stop is pending.
+  repeatTimer.cancel();
+  let pendingStop: PendingStop | undefined;
   let selectWasDown = false;
 
   function emergencyStop(): Promise<StopOutcome> {
     if (watch.scope.closed) return Promise.resolve("abandoned");
     stops.publish({ data: true });
-    if (stopping) return stopping.outcome;
-    repeat.reset();
-    // What was known before the request confirms nothing: the latch may have been released since.
+    if (pendingStop) return pendingStop.outcome;
+    repeatTimer.reset();
+    // Only a status that arrives after the request confirms it. An earlier one may show a latch since released.
     const before = { control: watch.control, firmware: watch.firmware };
     const listener = watch.onStatus(({ control, firmware }) => {
-      if (firmware?.emergencyStop && watch.firmware !== before.firmware) stopping?.end("latched");
-      else if (control?.emergencyStop && control.firmware === "none" && watch.control !== before.control)
-        stopping?.end("control only");
+      const firmwareConfirms = watch.firmware !== before.firmware && firmware?.emergencyStop;
+      const controlConfirms = watch.control !== before.control && control?.emergencyStop;
+      if (firmwareConfirms) pendingStop?.end("latched");
+      else if (controlConfirms && control.firmware === "none") pendingStop?.end("control only");
     });
     let resolve: (outcome: StopOutcome) => void;
-    stopping = {
+    pendingStop = {
       outcome: new Promise((settle) => {
         resolve = settle;
       }),
       end(outcome) {
-        stopping = undefined;
+        pendingStop = undefined;
         listener.close();
-        repeat.cancel();
+        repeatTimer.cancel();
         resolve(outcome);
       },
     };
-    return stopping.outcome;
+    return pendingStop.outcome;
   }
 
   watch.scope.onClose(() => {
-    stopping?.end("abandoned");
-    for (const owned of [repeat, stops, reset]) owned.destroy();
+    pendingStop?.end("abandoned");
+    for (const owned of [repeatTimer, stops, reset]) owned.destroy();
   });
 
   return {
@@ -85,7 +94,7 @@ export function createOperator(node: Node): Operator {
       return pads.send(pad);
     },
     async resetEmergencyStop({ timeoutMs = RESET_TIMEOUT_MS, signal } = {}) {
-      stopping?.end("abandoned");
+      pendingStop?.end("abandoned");
       const { success, message } = await reset.call({}, { timeoutMs, signal });
       if (!success) throw new ServiceFailedError(`${reset.name} refused: ${JSON.stringify(message)}`);
     },

@@ -9,18 +9,20 @@ import {
   PONG_CHANNEL,
   Pong,
 } from "@bogie/rover/control-status";
-import { spreadOverLanes } from "./spread.ts";
+import { createRoundRobinPublisher } from "./round-robin-publisher.ts";
 import type { Watch } from "./watch.ts";
 
 export const URGENT: PublisherOptions = { priority: "interactive_high", express: true };
-/** Well within the half second that arming takes, so a control that has just started cannot miss it. */
-const ANNOUNCE_MS = 250;
-/** After this long without input, pings are meant for other operators. */
-const ANSWER_FOR_MS = 2000;
+/** Shorter than the half second that arming takes, so a control node that has just started gets one in time. */
+const ANNOUNCE_PERIOD_MS = 250;
+/** An operator that has sent no input for this long is idle, and stops answering pings. */
+const ANSWER_PINGS_FOR_MS = 2000;
 
+/** The names of the pressed buttons, as a string that can be compared. */
 const pressedButtons = (pad: Pad): string =>
   Object.entries(pad)
-    .flatMap(([field, value]) => (value && field.endsWith("_button") ? field : []))
+    .filter(([field, value]) => value && field.endsWith("_button"))
+    .map(([field]) => field)
     .sort()
     .join();
 
@@ -29,22 +31,28 @@ export interface PadSender {
   letGo(): void;
 }
 
-/** Publishes input, as a sender that announces itself and answers control's pings. */
+/** Publishes the pad's state and a redundant copy of it, announces its publisher to control, and answers pings. */
 export function openPadSender(node: Node, watch: Watch): PadSender {
   const pads = node.createPublisher(GamePadInput, "gamepad_input_drive", URGENT);
-  const pongs = spreadOverLanes(node, Pong, PONG_CHANNEL);
-  const copies = spreadOverLanes(node, InputCopy, INPUT_COPY_CHANNEL);
+  const pongs = createRoundRobinPublisher(node, Pong, PONG_CHANNEL);
+  const copies = createRoundRobinPublisher(node, InputCopy, INPUT_COPY_CHANNEL);
   let sequence = 0;
-  let held = { buttons: "", since: 0, after: 0 };
+  let buttons = "";
+  // The sequence numbers at which the present and the previous set of buttons were first sent. A copy names the
+  // second, so that control does not skip a short press by acting on a copy that overtook it.
+  let buttonsSince = 0;
+  let previousButtonsSince = 0;
   let sentAt = Number.NEGATIVE_INFINITY;
   let announcedAt = Number.NEGATIVE_INFINITY;
 
-  function announce(ping: Pong["ping"]): void {
-    if (pongs.publish({ sender: pads.gid, ping })) announcedAt = watch.now;
+  /** Every pong announces the pad's publisher. With `ping` null, that is all it does. */
+  function publishPong(ping: Pong["ping"]): void {
+    const isSent = pongs.publish({ sender: pads.gid, ping });
+    if (isSent) announcedAt = watch.now;
   }
 
   const pings = node.createChannelSubscription(Ping, PING_CHANNEL, ({ sentMs }, { publisherGid }) => {
-    if (watch.now - sentAt < ANSWER_FOR_MS) announce({ from: publisherGid, sentMs });
+    if (watch.now - sentAt < ANSWER_PINGS_FOR_MS) publishPong({ from: publisherGid, sentMs });
   });
   watch.scope.onClose(() => {
     for (const endpoint of [pings, pongs, copies, pads]) endpoint.destroy();
@@ -52,15 +60,23 @@ export function openPadSender(node: Node, watch: Watch): PadSender {
 
   function send(pad: Pad): boolean {
     sentAt = watch.now;
-    if (sentAt - announcedAt >= ANNOUNCE_MS) announce(null);
+    if (sentAt - announcedAt >= ANNOUNCE_PERIOD_MS) publishPong(null);
     const input = GamePadInput.encode(pad);
     const isSent = pads.publishSerialized(input);
     sequence++;
-    const buttons = pressedButtons(pad);
-    if (buttons !== held.buttons) held = { buttons, since: sequence, after: held.since };
-    copies.publish({ sender: pads.gid, sequence, after: held.after, input });
+    const pressed = pressedButtons(pad);
+    if (pressed !== buttons) {
+      buttons = pressed;
+      previousButtonsSince = buttonsSince;
+      buttonsSince = sequence;
+    }
+    copies.publish({ sender: pads.gid, sequence, after: previousButtonsSince, input });
     return isSent;
   }
 
-  return { send, letGo: () => void pongs.publish({ sender: pads.gid, ping: null, letsGo: true }) };
+  function letGo(): void {
+    pongs.publish({ sender: pads.gid, ping: null, letsGo: true });
+  }
+
+  return { send, letGo };
 }

@@ -1,7 +1,7 @@
 import { type ControlStatus, STATUS_TIMEOUT_MS } from "@bogie/rover/control-status";
 import type { FirmwareStatus } from "@bogie/rover/firmware-status";
 
-/** Both drive services in one record. Its text comes from peers: show it as text. */
+/** The control and firmware nodes' status in one record. Its strings come from the network: never use them as HTML. */
 export interface RoverStatus {
   /** Input would move the rover now. */
   readonly armed: boolean;
@@ -11,7 +11,7 @@ export interface RoverStatus {
   readonly detail: string | null;
   /** Either service last reported an emergency stop. */
   readonly emergencyStop: boolean;
-  /** Software may be unable to stop the wheels. */
+  /** Software may be unable to stop the wheels, so the kill switch is needed. */
   readonly killSwitch: boolean;
   /** Each service's last record, with the time since it arrived; null if there has been none. */
   readonly control: (ControlStatus & Age) | null;
@@ -24,20 +24,25 @@ export interface Age {
   readonly old: boolean;
 }
 
-export interface Heard<Status> {
+export interface Received<Status> {
   readonly status: Status;
   readonly at: number;
 }
 
-function withAge<Status>(heard: Heard<Status> | undefined, now: number): (Status & Age) | null {
-  if (!heard) return null;
-  return { ...heard.status, ageMs: Math.round(now - heard.at), old: now >= heard.at + STATUS_TIMEOUT_MS };
+function withAge<Status>(received: Received<Status> | undefined, now: number): (Status & Age) | null {
+  if (!received) return null;
+  return {
+    ...received.status,
+    ageMs: Math.round(now - received.at),
+    old: now >= received.at + STATUS_TIMEOUT_MS,
+  };
 }
 
-function explain(
+function findStopReason(
   control: RoverStatus["control"],
   firmware: RoverStatus["firmware"],
 ): Pick<RoverStatus, "reason" | "detail"> {
+  // The firmware's reason comes first, unless control has a detail to show, such as a wrong parameter.
   if (firmware?.stop && !firmware.old && !control?.detail)
     return { reason: firmware.stop, detail: firmware.detail };
   if (!control || control.old) return { reason: "no status from control", detail: null };
@@ -46,21 +51,21 @@ function explain(
 }
 
 export function mergeStatus(
-  heardControl: Heard<ControlStatus> | undefined,
-  heardFirmware: Heard<FirmwareStatus> | undefined,
+  receivedControl: Received<ControlStatus> | undefined,
+  receivedFirmware: Received<FirmwareStatus> | undefined,
   now: number,
 ): RoverStatus {
-  const control = withAge(heardControl, now);
-  const firmware = withAge(heardFirmware, now);
-  const { reason, detail } = explain(control, firmware);
-  const lostWhileMoving =
-    control?.firmware === "silent" && firmware?.motors.some(({ referenceRpm }) => referenceRpm);
+  const control = withAge(receivedControl, now);
+  const firmware = withAge(receivedFirmware, now);
+  const { reason, detail } = findStopReason(control, firmware);
+  const firmwareLostWhileMoving =
+    control?.firmware === "silent" && firmware?.motors.some(({ referenceRpm }) => Boolean(referenceRpm));
   return {
     armed: reason === null,
     reason,
     detail,
     emergencyStop: Boolean(control?.emergencyStop || firmware?.emergencyStop),
-    killSwitch: Boolean(firmware?.killSwitch || lostWhileMoving),
+    killSwitch: Boolean(firmware?.killSwitch || firmwareLostWhileMoving),
     control,
     firmware,
   };

@@ -3,10 +3,10 @@ import { CONTROL_STATUS_CHANNEL, ControlStatus, STATUS_TIMEOUT_MS } from "@bogie
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { Reporter } from "@bogie/util/reporter";
 import { Scope } from "@bogie/util/scope";
-import { type Heard, mergeStatus, type RoverStatus } from "./status.ts";
+import { mergeStatus, type Received, type RoverStatus } from "./status.ts";
 
 export interface RoverWatch {
-  /** As of now, ages included. */
+  /** The latest status, with the ages as they are at this moment. */
   readonly status: RoverStatus;
   /** Calls back for each record of either service, and when one grows old. */
   onStatus(listener: (status: RoverStatus) => unknown): Handle;
@@ -14,22 +14,23 @@ export interface RoverWatch {
   destroy(): void;
 }
 
+/** Keeps the latest status of the control and firmware nodes. An operator closes its own endpoints with `scope`. */
 export class Watch implements RoverWatch {
-  control: Heard<ControlStatus> | undefined;
-  firmware: Heard<FirmwareStatus> | undefined;
+  control: Received<ControlStatus> | undefined;
+  firmware: Received<FirmwareStatus> | undefined;
   readonly scope: Scope;
   readonly #listeners = new Set<(status: RoverStatus) => unknown>();
   readonly #node: Node;
   readonly #reporter: Reporter;
   /** Fires when a status grows too old to count. */
-  readonly #ageing: Alarm;
+  readonly #expiryAlarm: Alarm;
 
   constructor(node: Node) {
     this.#node = node;
     this.scope = new Scope();
     this.scope.own(node.onDestroy(() => this.scope.close()));
     this.#reporter = new Reporter(node.logger, { nowMs: () => node.steadyNowMs() });
-    this.#ageing = node.createAlarm(() => this.#notify());
+    this.#expiryAlarm = node.createAlarm(() => this.#notify());
     const control = node.createChannelSubscription(
       ControlStatus,
       CONTROL_STATUS_CHANNEL,
@@ -51,7 +52,7 @@ export class Watch implements RoverWatch {
     this.scope.onClose(() => {
       control.destroy();
       firmware.destroy();
-      this.#ageing.destroy();
+      this.#expiryAlarm.destroy();
     });
   }
 
@@ -64,9 +65,14 @@ export class Watch implements RoverWatch {
   }
 
   onStatus(listener: (status: RoverStatus) => unknown): Handle {
-    const own = (status: RoverStatus): unknown => listener(status);
-    this.#listeners.add(own);
-    return { close: () => void this.#listeners.delete(own) };
+    // The wrapper lets one function be added twice, with a handle for each.
+    const wrapper = (status: RoverStatus): unknown => listener(status);
+    this.#listeners.add(wrapper);
+    return {
+      close: () => {
+        this.#listeners.delete(wrapper);
+      },
+    };
   }
 
   destroy(): void {
@@ -75,10 +81,14 @@ export class Watch implements RoverWatch {
 
   #notify(): void {
     const { now, status } = this;
-    const oldAt = [this.control, this.firmware]
-      .flatMap((heard) => (heard ? heard.at + STATUS_TIMEOUT_MS : []))
-      .filter((time) => time > now);
-    this.#ageing.set(Math.min(Number.POSITIVE_INFINITY, ...oldAt));
+    let nextExpiry = Number.POSITIVE_INFINITY;
+    for (const received of [this.control, this.firmware]) {
+      if (!received) continue;
+      const expiresAt = received.at + STATUS_TIMEOUT_MS;
+      if (expiresAt > now) nextExpiry = Math.min(nextExpiry, expiresAt);
+    }
+    this.#expiryAlarm.set(nextExpiry);
+    // A listener may add or remove listeners, so iterate over a copy.
     for (const listener of [...this.#listeners])
       this.#reporter.guard("a status callback", () => listener(status));
   }

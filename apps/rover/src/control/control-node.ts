@@ -4,7 +4,7 @@ import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { Bool, Float32MultiArray } from "@bogie/msgs/std_msgs";
 import { Trigger } from "@bogie/msgs/std_srvs";
 import { originOf } from "@bogie/node-parts/origin";
-import { spreadOverLanes } from "@bogie/operator/spread";
+import { createRoundRobinPublisher } from "@bogie/operator/round-robin-publisher";
 import { CONTROLLER_PARAMETERS, type ControllerParameters, resolveParameters } from "@bogie/rover";
 import {
   INPUT_COPY_CHANNEL,
@@ -40,7 +40,7 @@ export function startControl(scope: NodeScope<ControllerParameters>): void {
   const steering = node.createPublisher(Float32MultiArray, "drive_steering_input", 10);
   const speeds = node.createPublisher(Float32MultiArray, "drive_speed_input", 10);
   const emergencyStops = node.createPublisher(Bool, "emergency_stop", URGENT);
-  const pings = spreadOverLanes(node, Ping, PING_CHANNEL);
+  const pings = createRoundRobinPublisher(node, Ping, PING_CHANNEL);
   const deduplicator = new InputDeduplicator();
   const firmwareReset = node.createClient(Trigger, RESET_SERVICE);
   const alarm = node.createAlarm(() => handle(() => {}));
