@@ -30,7 +30,8 @@ async function startRig(parameters = [], simFlags = []) {
   const ros = await init({ router: router.url, args: [] });
   cleanUpLater(() => ros.shutdown());
   const node = ros.createNode("operator");
-  const [gps, imu] = [[], []];
+  const gps = [];
+  const imu = [];
   node.createSubscription(Float32MultiArray, "roverGPSData", ({ data }) => gps.push([...data]));
   node.createSubscription(Float32MultiArray, "roverIMUData", ({ data }) => imu.push([...data]));
   const pad = node.createPublisher(GamePadInput, "gamepad_input_drive");
@@ -39,7 +40,7 @@ async function startRig(parameters = [], simFlags = []) {
   );
   const servos = async () => (await probe.state()).pantilt;
   /** For showing that nothing happens. */
-  const letPass = async (ms) => {
+  const letTimePass = async (ms) => {
     const { timeMs } = await probe.state();
     await waitFor(async () => (await probe.state()).timeMs > timeMs + ms);
   };
@@ -48,22 +49,22 @@ async function startRig(parameters = [], simFlags = []) {
     node.createSubscription(type, topic, (message) => messages.push(message));
     return messages;
   };
-  return { listen, ros, probe, service, gps, imu, pad, servos, letPass };
+  return { listen, ros, probe, service, gps, imu, pad, servos, letTimePass };
 }
 
 test("the D-pad moves the mount, silence does not, and the board's readings are published", async () => {
-  const { ros, service, gps, imu, pad, servos, letPass } = await startRig();
+  const { ros, service, gps, imu, pad, servos, letTimePass } = await startRig();
   expect(ros.graph.getNodeNames()).toContain("/pantilt_node");
   expect(gps[0]).toEqual([9, 51.4536, -112.716].map(Math.fround));
   expect(imu[0]).toEqual([0, 0, 1, 0, 0, 0]);
 
-  // A lone message is worth one period of a 10 Hz pad: 5°, which the pan's gearing doubles.
+  // A single message moves the mount for one period of a 10 Hz pad: 5°, which the pan's gearing doubles.
   pad.publish({ d_pad_x: 1, d_pad_y: -1 });
   await waitFor(async () => (await servos()).tilt === 85);
-  await letPass(400);
+  await letTimePass(400);
   expect(await servos()).toMatchObject({ pan: 100, tilt: 85 });
 
-  // At this rate, each message is worth less than the board's smallest step.
+  // At this rate, each message moves the mount by less than the board's smallest step.
   await waitFor(
     async () => {
       pad.publish({ d_pad_y: 1 });
@@ -87,17 +88,17 @@ test("parameters swap and invert the axes", async () => {
 });
 
 test("bad lines are counted, and an unplugged board gives silence and no late moves", async () => {
-  const { ros, probe, service, gps, pad, servos, letPass } = await startRig();
+  const { ros, probe, service, gps, pad, servos, letTimePass } = await startRig();
   await probe.inject({ op: "garbage", link: "pantilt", text: "9,51.4x,-112.7,0,0,1,0,0,0\r\n" });
   await service.waitForLine("bad line from the board (1 so far)");
 
   await probe.inject({ op: "unplug", link: "pantilt" });
   await service.waitForLine("No pan-tilt board");
-  await letPass(200);
+  await letTimePass(200);
   await ros.flush();
   const heard = gps.length;
   pad.publish({ d_pad_x: 1 });
-  await letPass(1000);
+  await letTimePass(1000);
   expect(gps).toHaveLength(heard);
 
   await probe.inject({ op: "plug", link: "pantilt" });

@@ -15,8 +15,9 @@ const COUNTER_NAMES = [
 function boardState({ status }: ByteLink, board: Board, now: number): DiagnosticReport {
   if (!status.connected) return { level: "error", message: `No board: ${status.reason}` };
   if (!board.protocol) return { level: "error", message: "The device has sent nothing in either protocol" };
-  if (!board.hears("board", now)) return { level: "error", message: "The board sends no readings" };
-  if (!board.hears("mount", now)) return { level: "warn", message: "The mount does not report its angles" };
+  if (!board.isReporting("board", now)) return { level: "error", message: "The board sends no readings" };
+  if (!board.isReporting("mount", now))
+    return { level: "warn", message: "The mount does not report its angles" };
   return { level: "ok", message: "Receiving" };
 }
 
@@ -35,7 +36,7 @@ export function boardReport(link: ByteLink, board: Board, aim: Aim, now: number)
 
 export function gpsReport(board: Board, now: number): DiagnosticReport {
   const fix = board.fix(now);
-  if (!fix) return { level: board.hears("board", now) ? "warn" : "stale", message: "No fix" };
+  if (!fix) return { level: board.isReporting("board", now) ? "warn" : "stale", message: "No fix" };
   const values = { satellites: fix.satellites, "solution age (s)": ((now - fix.at) / 1000).toFixed(1) };
   return { level: "ok", message: "Fix", values };
 }

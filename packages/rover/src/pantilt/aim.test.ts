@@ -7,7 +7,7 @@ const { pantiltCommands } = JSON.parse(
 );
 const pad = (x, y) => ({ d_pad_x: x, d_pad_y: y });
 
-/** Plays messages, as [ms, pad, sender, sent], and adds up the moves as the board does, dropping each one's fraction. */
+/** Feeds an `Aim` with [arrival ms, pad, sender, sent ms] messages, and sums its moves, truncated as the board does. */
 function play(messages, parameters = {}, stepMs = 7) {
   const aim = new Aim(parameters);
   const total = { pan: 0, tilt: 0, lastMoveMs: undefined };
@@ -33,7 +33,7 @@ test.each([250, 100, 20, 4, 1])("a second's hold moves 50°, with a message ever
   expect(total).toEqual({ pan: 50, tilt: -50, lastMoveMs: 1000 });
 });
 
-test("the mount stops within one pad period of silence, and the silence is never made up for", () => {
+test("the mount stops within one pad period of the last message, and does not make up for the pause later", () => {
   const messages = held(pad(1, 0), 100, 1000);
   expect(play(messages)).toEqual({ pan: 50, tilt: 0, lastMoveMs: 1001 });
   expect(play([...messages, [1201, pad(0, 0)]]).pan).toBe(50);
@@ -52,7 +52,7 @@ test("one axis that is no number stops the other too", () => {
   expect(play(held(pad(1, NaN), 100, 1000)).lastMoveMs).toBeUndefined();
 });
 
-test("messages that sat in a queue move nothing, even from a clock that is days out", () => {
+test("messages that sat in a queue move nothing, even from a clock that is days off", () => {
   const days = 3e8;
   const late = held(pad(1, 0), 100, 1000).map(([ms, message]) => [1000 + ms, message, "a", days + 500 + ms]);
   expect(play([[0, pad(0, 0), "a", days], ...late]).lastMoveMs).toBeUndefined();
@@ -64,7 +64,7 @@ test.each([1, 0, -1])("a second pad at %i changes nothing while the first is hel
   expect(play([...held(pad(1, 0), 100, 1000), ...second, [1000, pad(0, 0)]]).pan).toBe(50);
 });
 
-test("a second pad has the mount once the first lets go or falls silent", () => {
+test("a second pad controls the mount once the first is released or falls silent", () => {
   expect(
     play([
       [0, pad(1, 0)],
@@ -84,17 +84,20 @@ test("an axis beyond 1 is no faster", () => {
   expect(play([[0, pad(9, -9)]])).toMatchObject({ pan: 5, tilt: -5 });
 });
 
-test("speed and invert_pan act", () => {
+test("speed and invert_pan change the move", () => {
   expect(play(held(pad(1, 1), 100, 1000), { speed: 3, invert_pan: true })).toMatchObject({
     pan: -3,
     tilt: 3,
   });
 });
 
-test.each(pantiltCommands)("swap_axes with invert_tilt is the original: $d_pad_x, $d_pad_y", (recorded) => {
-  const [pan, , , tilt] = recorded.written.split(/[,\n]/).map((text) => Number(text) || 0);
-  expect(play([[0, recorded]], { swap_axes: true, invert_tilt: true })).toMatchObject({ pan, tilt });
-});
+test.each(pantiltCommands)(
+  "swap_axes with invert_tilt matches the original node: $d_pad_x, $d_pad_y",
+  (recorded) => {
+    const [pan, , , tilt] = recorded.written.split(/[,\n]/).map((text) => Number(text) || 0);
+    expect(play([[0, recorded]], { swap_axes: true, invert_tilt: true })).toMatchObject({ pan, tilt });
+  },
+);
 
 test.each([{ speed: 0 }, { speed: NaN }, { input_timeout: -1 }])("refuses %o", (parameters) => {
   expect(() => new Aim(parameters)).toThrow(`${Object.keys(parameters)} must be above 0`);

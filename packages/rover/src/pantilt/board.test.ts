@@ -17,7 +17,7 @@ function written(board, move = { pan: 5, tilt: -1 }, taken = true) {
   return text;
 }
 
-test("nothing is sent until the board has shown its protocol, and again after a reconnection", () => {
+test("nothing is sent until the protocol is detected, also after a reconnection", () => {
   const board = new Board("auto");
   board.push(Buffer.from("t3008000000000000000\rz\r\x07"), 0);
   expect(written(board)).toBe("");
@@ -29,7 +29,7 @@ test("nothing is sent until the board has shown its protocol, and again after a 
   expect(written(board)).toBe("\x0ap5.0,-1.0\0");
 });
 
-test("a protocol that is set needs no word from the board, and the other is never read", () => {
+test("a protocol that is set is used at once, and the other is never read", () => {
   expect(written(new Board("2025"))).toBe("5.0,-1.0\n");
   expect(written(new Board("2026"))).toBe("\x0ap5.0,-1.0\0");
   expect([new Board("2025").push(GPS, 0), new Board("2026").push(line(), 0)]).toEqual([{}, {}]);
@@ -72,7 +72,7 @@ test.each([
   ["2025", line()],
   ["2026", GPS],
 ])(
-  "a %s stream, cut anywhere and with bytes lost and added, recovers and is never mistaken",
+  "a %s stream, cut anywhere and with bytes lost and added, recovers and is never taken for the other protocol",
   (year, message) => {
     const damage = fc.record({ at: fc.nat(message.length - 1), lost: fc.nat(80), noise: fc.uint8Array() });
     const cuts = fc.array(fc.integer({ min: 1, max: 90 }), { minLength: 1 });
@@ -101,25 +101,28 @@ test.each([
   },
 );
 
-test("a 2026 fix lapses when the board stops sending it, and each frame is a new one", () => {
+test("a 2026 fix expires when the board stops sending it, and each frame is a new one", () => {
   const board = new Board("auto");
   board.push(GPS, 0);
   board.push(GPS, 1000);
   board.push(COUNTERS, 3400);
   expect([board.fix(3400).at, board.fix(3500)]).toEqual([1000, undefined]);
-  expect([board.hears("board", 3500), board.hears("mount", 3500)]).toEqual([true, false]);
+  expect([board.isReporting("board", 3500), board.isReporting("mount", 3500)]).toEqual([true, false]);
 });
 
 test("a 2025 fix keeps its time while it is repeated, and needs satellites and a place", () => {
   const board = new Board("auto");
-  const fixAfter = (gps, now) => board.push(line(gps), now) && board.fix(now);
+  const fixAfter = (gps, now) => {
+    board.push(line(gps), now);
+    return board.fix(now);
+  };
   expect(fixAfter("5,0.00000000,0.00000000", 0)).toBeUndefined();
   expect([fixAfter("5,1.0,2.0", 10).at, fixAfter("5,1.0,2.0", 9000).at]).toEqual([10, 10]);
   expect(fixAfter("5,1.1,2.0", 9010).at).toBe(9010);
   expect(fixAfter("2,1.1,2.0", 9020)).toBeUndefined();
 });
 
-test("the 2025 mount is estimated from the moves that were taken, within its reach", () => {
+test("the 2025 mount is estimated from the moves that were written, within its range", () => {
   const board = new Board("2025");
   written(board, { pan: 50, tilt: -3 });
   written(board, { pan: -1, tilt: 0 });

@@ -6,12 +6,12 @@ export const PROTOCOLS = ["auto", "2025", "2026"] as const;
 export type ProtocolSetting = (typeof PROTOCOLS)[number];
 export type Protocol = Exclude<ProtocolSetting, "auto">;
 
-/** Two missed solutions of a 1 Hz receiver. Everything else that a board sends comes more often. */
-const SILENCE_MS = 2500;
+/** Long enough for a 1 Hz GPS receiver to miss a solution or two. Everything else that a board sends comes more often. */
+const REPORT_TIMEOUT_MS = 2500;
 const MIN_SATELLITES = 3;
 /** How far the 2025 mount can turn from its pose at power-up. */
-const REACH_2025: Move = { pan: 45, tilt: 90 };
-const START: Move = { pan: 0, tilt: 0 };
+const RANGE_2025: Move = { pan: 45, tilt: 90 };
+const POWER_UP_POSE: Move = { pan: 0, tilt: 0 };
 
 export interface Readings extends FrameReadings {
   /** Acceleration x, y, z in g, then rotation x, y, z in °/s. */
@@ -26,9 +26,9 @@ export interface Fix {
   readonly at: number;
 }
 
-/** What is known of the board at the far end, of either year. Times are monotonic milliseconds. */
+/** The state of the pan-tilt board, which speaks either the 2025 or the 2026 protocol. Times are monotonic milliseconds. */
 export class Board {
-  /** Undefined until the board has shown it. */
+  /** With the setting `auto`, undefined until it has been detected. */
   protocol: Protocol | undefined;
   /** The 2026 board's latest counters. */
   counters: readonly number[] | undefined;
@@ -36,9 +36,10 @@ export class Board {
   readonly #lines = new LineDecoder();
   readonly #frames = new FrameDecoder();
   #badMessages = 0;
-  #estimate = START;
+  /** The 2025 board does not report the mount's angles, so they are summed from the moves that were sent. */
+  #estimatedPose = POWER_UP_POSE;
   #fix: Fix | undefined;
-  #heardAt = { board: -Infinity, gps: -Infinity, mount: -Infinity };
+  #reportedAt = { board: -Infinity, gps: -Infinity, mount: -Infinity };
 
   constructor(setting: ProtocolSetting) {
     this.#setting = setting;
@@ -50,56 +51,62 @@ export class Board {
     return this.#badMessages;
   }
 
-  /** After a reconnection it may be another board, and has probably been without power. */
+  /** Call this after a reconnection. It may then be another board, and it has probably been without power. */
   reset(): void {
     this.protocol = this.#setting === "auto" ? undefined : this.#setting;
     this.counters = undefined;
     this.#lines.reset();
     this.#frames.reset();
-    this.#estimate = START;
+    this.#estimatedPose = POWER_UP_POSE;
     this.#fix = undefined;
-    this.#heardAt = { board: -Infinity, gps: -Infinity, mount: -Infinity };
+    this.#reportedAt = { board: -Infinity, gps: -Infinity, mount: -Infinity };
   }
 
   /** The newest reading of each kind that `bytes` completes. */
   push(bytes: Uint8Array, now: number): Readings {
-    const readings = this.#pushFrames(bytes) ?? this.#pushLines(bytes);
+    // Frames are tried first. A 2026 frame from the spare UART can contain a 2025 line, but no line contains the
+    // zero byte that ends a frame.
+    let readings = this.#pushFrames(bytes);
+    if (!readings) readings = this.#pushLines(bytes);
     if (!readings) return {};
-    this.#heardAt.board = now;
-    if (readings.mount) this.#heardAt.mount = now;
-    if (readings.gps) this.#locate(readings.gps, now);
+    this.#reportedAt.board = now;
+    if (readings.mount) this.#reportedAt.mount = now;
+    if (readings.gps) this.#updateFix(readings.gps, now);
     this.counters = readings.counters ?? this.counters;
     return readings;
   }
 
-  /** Passes the move's bytes to `write`, unless the protocol is unknown. A move that is not taken is forgotten. */
+  /** Passes the move's bytes to `write`, unless the protocol is unknown. If `write` returns false, the move is lost. */
   move(move: Move, write: (bytes: Uint8Array) => boolean): void {
-    if (this.protocol === "2026") write(encodeMoveFrame(move));
-    else if (this.protocol === "2025" && write(encodeMoveLine(move))) {
-      this.#estimate = {
-        pan: clamp(this.#estimate.pan + move.pan, -REACH_2025.pan, REACH_2025.pan),
-        tilt: clamp(this.#estimate.tilt + move.tilt, -REACH_2025.tilt, REACH_2025.tilt),
+    if (this.protocol === "2026") {
+      write(encodeMoveFrame(move));
+    } else if (this.protocol === "2025") {
+      const isWritten = write(encodeMoveLine(move));
+      if (!isWritten) return;
+      this.#estimatedPose = {
+        pan: clamp(this.#estimatedPose.pan + move.pan, -RANGE_2025.pan, RANGE_2025.pan),
+        tilt: clamp(this.#estimatedPose.tilt + move.tilt, -RANGE_2025.tilt, RANGE_2025.tilt),
       };
     }
   }
 
   /** Whether that part has reported lately. */
-  hears(part: "board" | "gps" | "mount", now: number): boolean {
-    return now - this.#heardAt[part] < SILENCE_MS;
+  isReporting(part: "board" | "gps" | "mount", now: number): boolean {
+    return now - this.#reportedAt[part] < REPORT_TIMEOUT_MS;
   }
 
   /** The same object for as long as there is no new solution; undefined without a fix. */
   fix(now: number): Fix | undefined {
-    return this.hears("gps", now) ? this.#fix : undefined;
+    return this.isReporting("gps", now) ? this.#fix : undefined;
   }
 
-  // Frames overrule lines: a frame of the spare UART can hold a line, but text never holds a frame's zero.
   #pushFrames(bytes: Uint8Array): Readings | undefined {
     if (this.#setting === "2025") return undefined;
     const badBefore = this.#frames.badFrames;
     const readings = this.#frames.push(bytes);
     if (this.protocol === "2026") this.#badMessages += this.#frames.badFrames - badBefore;
     if (!readings.gps && !readings.mount && !readings.counters) return undefined;
+    // The board was taken for a 2025 one by mistake, so forget what was read from it.
     if (this.protocol === "2025") this.reset();
     this.protocol = "2026";
     return readings;
@@ -110,21 +117,27 @@ export class Board {
     const badBefore = this.#lines.badLines;
     const line = this.#lines.push(bytes);
     if (this.protocol) this.#badMessages += this.#lines.badLines - badBefore;
-    if (!line || (!this.protocol && bytes.includes(0))) return undefined;
+    if (!line) return undefined;
+    // A zero byte suggests that the line came inside a 2026 frame.
+    if (!this.protocol && bytes.includes(0)) return undefined;
     this.protocol = "2025";
-    return { gps: line.gps, imu: line.imu, mount: this.#estimate };
+    return { gps: line.gps, imu: line.imu, mount: this.#estimatedPose };
   }
 
-  #locate([satellites = 0, latitude = 0, longitude = 0]: readonly number[], now: number): void {
-    const known = this.#fix;
-    this.#heardAt.gps = now;
+  #updateFix([satellites = 0, latitude = 0, longitude = 0]: readonly number[], now: number): void {
+    const previous = this.#fix;
+    this.#reportedAt.gps = now;
     if (this.protocol === "2025") {
-      // This board has no fix flag. It says 0, 0 before the first fix, and repeats the last one for ever.
+      // This board has no fix flag. It sends 0, 0 before the first fix, and then repeats its last fix for ever.
       if (satellites < MIN_SATELLITES || (latitude === 0 && longitude === 0)) {
         this.#fix = undefined;
         return;
       }
-      if (known?.satellites === satellites && known.latitude === latitude && known.longitude === longitude)
+      if (
+        previous?.satellites === satellites &&
+        previous.latitude === latitude &&
+        previous.longitude === longitude
+      )
         return;
     }
     this.#fix = { satellites, latitude, longitude, at: now };

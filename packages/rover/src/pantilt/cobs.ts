@@ -1,15 +1,18 @@
-// Consistent Overhead Byte Stuffing: each block starts with the distance to the next zero, which is left out.
+// Consistent Overhead Byte Stuffing: the data is cut into blocks at its zeros, which are left out. Each block starts
+// with a byte that gives its length, that byte included.
 
 /** A block of this length is not followed by a zero. */
 const FULL_BLOCK = 0xff;
 
 /** The frame, with the zero that ends it. */
 export function encodeCobs(data: Uint8Array): Uint8Array {
+  // The zero at the start of the open block is a placeholder for its length. The last one ends the frame.
   const frame = [0];
   let start = 0;
   const endBlock = (): void => {
     frame[start] = frame.length - start;
-    start = frame.push(0) - 1;
+    start = frame.length;
+    frame.push(0);
   };
   for (const byte of data) {
     if (frame.length - start === FULL_BLOCK) endBlock();
@@ -23,7 +26,8 @@ export function encodeCobs(data: Uint8Array): Uint8Array {
 /** The data of a frame given without its final zero; undefined if a block runs past the end. */
 export function decodeCobs(frame: Uint8Array): Uint8Array | undefined {
   const data: number[] = [];
-  for (let start = 0; start < frame.length; ) {
+  let start = 0;
+  while (start < frame.length) {
     const length = frame[start] ?? 0;
     if (length === 0 || start + length > frame.length) return undefined;
     data.push(...frame.subarray(start + 1, start + length));

@@ -1,12 +1,12 @@
 // The 2026 board's frames: COBS(type letter + payload), then a zero. There is no checksum, so payloads are read strictly.
 import { decodeCobs, encodeCobs } from "./cobs.ts";
-import type { Move } from "./lines.ts";
+import { isOnGlobe, type Move } from "./lines.ts";
 
 /** The board's absolute angles at power-up, in degrees. */
-const START: Move = { pan: 280, tilt: 190 };
+const POWER_UP_ANGLES: Move = { pan: 280, tilt: 190 };
 const MAX_ANGLE: Move = { pan: 360, tilt: 270 };
-/** The board's longest frame: 256 bytes, stuffed. */
-const MAX_FRAME = 258;
+/** The board's longest frame: 256 bytes, and 2 that COBS adds. */
+const MAX_FRAME_BYTES = 258;
 
 const GPS = /^g\d{1,3}(?:,-?\d{1,3}\.\d+){3}$/;
 const ANGLES = /^p\d{1,3}\.\d+,\d{1,3}\.\d+$/;
@@ -29,10 +29,15 @@ function parseFrame(text: string): FrameReadings | undefined {
   // A start-up notice, or bytes from the spare UART.
   if (text.startsWith("s") || text.startsWith("t")) return {};
   const values = text.slice(1).split(",").map(Number);
-  const [first = 0, second = 0, third = 0] = values;
-  if (GPS.test(text) && Math.abs(second) <= 90 && Math.abs(third) <= 180) return { gps: values };
-  if (ANGLES.test(text) && first <= MAX_ANGLE.pan && second <= MAX_ANGLE.tilt)
-    return { mount: { pan: first - START.pan, tilt: second - START.tilt } };
+  if (GPS.test(text)) {
+    const [, latitude = 0, longitude = 0] = values;
+    return isOnGlobe(latitude, longitude) ? { gps: values } : undefined;
+  }
+  if (ANGLES.test(text)) {
+    const [pan = 0, tilt = 0] = values;
+    if (pan > MAX_ANGLE.pan || tilt > MAX_ANGLE.tilt) return undefined;
+    return { mount: { pan: pan - POWER_UP_ANGLES.pan, tilt: tilt - POWER_UP_ANGLES.tilt } };
+  }
   return COUNTERS.test(text) ? { counters: values } : undefined;
 }
 
@@ -40,7 +45,8 @@ function parseFrame(text: string): FrameReadings | undefined {
 export class FrameDecoder {
   /** Frames skipped: broken stuffing, an unknown type, a payload that does not fit its type, too long. */
   badFrames = 0;
-  readonly #frame = new Uint8Array(MAX_FRAME);
+  readonly #frame = new Uint8Array(MAX_FRAME_BYTES);
+  /** It goes on counting past the end of `#frame`, which marks the frame as too long. */
   #length = 0;
 
   /** The newest reading of each kind that `bytes` completes. */
@@ -49,7 +55,7 @@ export class FrameDecoder {
     let start = 0;
     for (let end = bytes.indexOf(0); end >= 0; end = bytes.indexOf(0, start)) {
       this.#append(bytes.subarray(start, end));
-      if (this.#length > 0) Object.assign(newest, this.#read());
+      if (this.#length > 0) Object.assign(newest, this.#parse());
       this.reset();
       start = end + 1;
     }
@@ -63,13 +69,14 @@ export class FrameDecoder {
   }
 
   #append(bytes: Uint8Array): void {
-    if (this.#length + bytes.length <= MAX_FRAME) this.#frame.set(bytes, this.#length);
+    if (this.#length + bytes.length <= MAX_FRAME_BYTES) this.#frame.set(bytes, this.#length);
     this.#length += bytes.length;
   }
 
-  #read(): FrameReadings | undefined {
-    const data = this.#length <= MAX_FRAME ? decodeCobs(this.#frame.subarray(0, this.#length)) : undefined;
-    const readings = data && parseFrame(String.fromCharCode(...data));
+  #parse(): FrameReadings | undefined {
+    const data =
+      this.#length <= MAX_FRAME_BYTES ? decodeCobs(this.#frame.subarray(0, this.#length)) : undefined;
+    const readings = data ? parseFrame(String.fromCharCode(...data)) : undefined;
     if (!readings) this.badFrames++;
     return readings;
   }

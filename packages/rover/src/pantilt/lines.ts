@@ -18,18 +18,22 @@ export interface Telemetry {
 
 const LF = 0x0a;
 /** A real line has under 100 characters. */
-const MAX_LINE = 256;
+const MAX_LINE_LENGTH = 256;
+/** The number of satellites, and eight decimal numbers. */
 const LINE = /^\s*\d{1,3}(?:\s*,\s*-?\d{1,6}(?:\.\d+)?){8}\s*$/;
 
 export function encodeMoveLine({ pan, tilt }: Move): Uint8Array {
   return new TextEncoder().encode(`${pan.toFixed(1)},${tilt.toFixed(1)}\n`);
 }
 
+export const isOnGlobe = (latitude: number, longitude: number): boolean =>
+  Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180;
+
 function parseLine(line: string): Telemetry | undefined {
-  if (line.length > MAX_LINE || !LINE.test(line)) return undefined;
+  if (line.length > MAX_LINE_LENGTH || !LINE.test(line)) return undefined;
   const values = line.split(",").map(Number);
   const [, latitude = 0, longitude = 0] = values;
-  if (Math.abs(latitude) > 90 || Math.abs(longitude) > 180) return undefined;
+  if (!isOnGlobe(latitude, longitude)) return undefined;
   return { gps: values.slice(0, 3), imu: values.slice(3) };
 }
 
@@ -62,6 +66,7 @@ export class LineDecoder {
   }
 
   #append(bytes: Uint8Array): void {
-    this.#line = (this.#line + this.#text.decode(bytes)).slice(0, MAX_LINE + 1);
+    // One character more than the limit is kept, so that `parseLine` sees that the line was too long.
+    this.#line = (this.#line + this.#text.decode(bytes)).slice(0, MAX_LINE_LENGTH + 1);
   }
 }
