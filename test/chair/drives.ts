@@ -7,7 +7,7 @@ export function randomDrive(seed: number) {
   ride.scalingMode = seed % 4 === 3 ? "multiply" : "clamp";
   ride.placeAnywhere();
   driveRecklessly(ride, 12);
-  const wasTested = ride.chair.closest < 0.2;
+  const cameClose = ride.chair.closest < 0.2;
   const passed = passDoorway(ride, 240);
-  return { seed, wasTested, passed, contacts: ride.chair.contacts, closest: ride.chair.closest };
+  return { seed, cameClose, passed, contacts: ride.chair.contacts, closest: ride.chair.closest };
 }

@@ -40,7 +40,8 @@ async function observe() {
 
 test("cmd_vel takes the simulated chair through the doorway, odometry follows, and the rider gets it back", async () => {
   const { node, latest } = await observe();
-  const [truth, odom] = [latest(Odometry, "chair_sim/ground_truth"), latest(Odometry, "odom")];
+  const truth = latest(Odometry, "chair_sim/ground_truth");
+  const odom = latest(Odometry, "odom");
   const output = latest(LuciJoystickScaling, "luci/joystick_scaling");
   const contacts = latest(UInt32, "chair_sim/contacts", QoS.latched);
   run("chair_sim", "start_pose:=[5.0,2.5,0.0]");
@@ -55,8 +56,8 @@ test("cmd_vel takes the simulated chair through the doorway, odometry follows, a
   const select = node.createClient(Empty, "luci/set_shared_remote_input");
   const timer = node.createWallTimer(100, () => {
     planner.publish({ linear: { x: 0.9 } });
-    // A stall of the machine rightly stops a remote client.
-    return output.message.forward_back === 0 && select.call({}).catch(() => {});
+    // A stall of the test machine stops a remote client, as it should. Setting the source again resumes.
+    if (output.message.forward_back === 0) select.call({}).catch(() => {});
   });
   await waitFor(() => truth.message.pose.pose.position.x > 6.7, { timeoutMs: 60_000 });
   timer.cancel();

@@ -7,11 +7,15 @@ import { Chair, FLOOR, Scan } from "@bogie/sim/chair";
 export type Stick = readonly [forwardBack: number, leftRight: number];
 
 export const TICK_MS = 50;
-/** The cameras' period, the age of a cloud on arrival, and the delay from the scaling node to the wheels. */
-const [SCAN_TICKS, SENSOR_TICKS, DRIVE_TICKS] = [2, 2, 2];
+/** The cameras' period. */
+const SCAN_TICKS = 2;
+/** The age of a cloud on arrival. */
+const SENSOR_TICKS = 2;
+/** The delay from the scaling node to the wheels. */
+const DRIVE_TICKS = 2;
 const LIMITS_TIMEOUT_MS = 1000;
 
-/** Numbers from 0 to 1, the same for the same seed. */
+/** A xorshift generator of numbers from 0 to 1, the same for the same seed. */
 export function seeded(seed: number) {
   let state = Math.imul(seed + 1, 0x9e3779b9) | 1;
   return () => {
@@ -22,7 +26,7 @@ export function seeded(seed: number) {
   };
 }
 
-/** The whole chain without processes: room, clouds, limits, scaling and wheels, each as late as it may be. */
+/** The whole chain without processes: room, clouds, limits, scaling and wheels, each with its worst delay. */
 export class Ride {
   readonly chair = new Chair();
   readonly random: () => number;
@@ -52,7 +56,8 @@ export class Ride {
       y: random() * FLOOR.top,
       theta: random() * 2 * Math.PI,
     });
-    while (!this.chair.place(anywhere()) || this.chair.closest < 0.15);
+    let isClear = false;
+    while (!isClear) isClear = this.chair.place(anywhere()) && this.chair.closest >= 0.15;
   }
 
   /** What the scaling node would make of a stick now. */
@@ -65,8 +70,10 @@ export class Ride {
     const { chair } = this;
     const now = chair.timeMs;
     this.#past.push({ pose: chair.pose, speed: chair.speed, turnRate: chair.turnRate });
-    const seen = this.#past.length > SENSOR_TICKS && this.#past.shift();
-    if (this.#ticks++ % SCAN_TICKS === 0 && seen && !this.frozen) {
+    const seen = this.#past.length > SENSOR_TICKS ? this.#past.shift() : undefined;
+    const isScanDue = this.#ticks % SCAN_TICKS === 0;
+    this.#ticks++;
+    if (isScanDue && seen && !this.frozen) {
       const scan = new Scan(seen.pose, this.random);
       for (const sensor of DEFAULT_SENSORS) {
         if (!this.silent.includes(sensor))
@@ -79,7 +86,7 @@ export class Ride {
     const output = this.scaled(stick);
     this.#model.momentum.commanded(output.forward_back, output.left_right, now);
     this.#commands.push(output);
-    const due = this.#commands.length > DRIVE_TICKS && this.#commands.shift();
+    const due = this.#commands.length > DRIVE_TICKS ? this.#commands.shift() : undefined;
     if (due) chair.drive(due.forward_back, due.left_right);
     chair.advance(TICK_MS);
   }

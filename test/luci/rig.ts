@@ -7,12 +7,12 @@ import { joinGraph, startBogie, waitFor } from "../support/index.ts";
 
 export const stick = (forward_back, input_source = 4) => ({ forward_back, input_source });
 
-/** A chair's surroundings in a namespace of their own: sticks and limits at 20 Hz, and what comes back. */
+/** Publishes sticks and limits at 20 Hz in a namespace of its own, and collects the scaling node's output and status. */
 export async function startRig(router, namespace, { api = "2.0", env = {} } = {}) {
   const { Joystick, JoystickScaling } = joystickApi(api);
   const ros = await joinGraph(router, { env, args: ["--ros-args", "-r", `__ns:=${namespace}`] });
   const node = ros.createNode("rig");
-  /** A stream that is undefined is silent. */
+  /** The message to repeat on each topic. Undefined publishes nothing. */
   const streams = {
     scaling: Object.fromEntries(ALL_LIMIT_FIELDS.map((field) => [field, 0.5])),
     joystick_position: stick(0),

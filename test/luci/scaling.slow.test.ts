@@ -6,7 +6,8 @@ import { beforeAll, expect, test } from "vitest";
 import { joinGraph, startRouter, type TestRouter } from "../support/index.ts";
 import { startRig, stick } from "./rig.ts";
 
-const [AUTO, SHARED] = [1, 5];
+const AUTO = 1;
+const SHARED = 5;
 const forwards = (outputs) => new Set(outputs.map(({ forward_back }) => forward_back));
 let router: TestRouter;
 beforeAll(async () => {
@@ -133,7 +134,7 @@ test("chair:=real says so when the chair does not answer", async () => {
   ]);
 });
 
-test("api:=1.4 switches by drive mode, through a relay too, and heeds the button", async () => {
+test("api:=1.4 switches by drive mode, through a relay too, and obeys the override button", async () => {
   const rig = await startRig(router, "/old", { api: "1.4" });
   const { streams, status, until, node } = rig;
   rig.startNode("remote_timeout:=30", "__node:=chair");
@@ -163,18 +164,21 @@ test.each([
   ["Jazzy", {}, "2.0", "1.4"],
   ["Humble", { BOGIE_HUMBLE: "1" }, "2.0", "1.4"],
   ["Humble", { BOGIE_HUMBLE: "1" }, "1.4", "2.0"],
-])("on %s, the other version is refused by name (%#)", async (distribution, env, ours, theirs) => {
-  const rig = await startRig(router, `/${distribution}${ours[0]}`, { api: ours, env });
-  rig.streams.joystick_position = undefined;
-  const chair = rig.startNode();
-  const { Joystick } = joystickApi(theirs);
-  const type = env.BOGIE_HUMBLE ? { ...Joystick, hash: "TypeHashNotSupported" } : Joystick;
-  const foreign = rig.node.createPublisher(type, "luci/joystick_position");
-  rig.node.createWallTimer(50, () => foreign.publish(stick(0)));
-  await chair.waitForLine(new RegExp(`luci/joystick_position is refused: .* -p api:=${theirs}`));
-  await rig.next(20);
-  expect(rig.status.stand_in.stop).toBe("no input yet");
-});
+])(
+  "on %s, the other version is refused, and the message names it (%#)",
+  async (distribution, env, ours, theirs) => {
+    const rig = await startRig(router, `/${distribution}${ours[0]}`, { api: ours, env });
+    rig.streams.joystick_position = undefined;
+    const chair = rig.startNode();
+    const { Joystick } = joystickApi(theirs);
+    const type = env.BOGIE_HUMBLE ? { ...Joystick, hash: "TypeHashNotSupported" } : Joystick;
+    const foreign = rig.node.createPublisher(type, "luci/joystick_position");
+    rig.node.createWallTimer(50, () => foreign.publish(stick(0)));
+    await chair.waitForLine(new RegExp(`luci/joystick_position is refused: .* -p api:=${theirs}`));
+    await rig.next(20);
+    expect(rig.status.stand_in.stop).toBe("no input yet");
+  },
+);
 
 test.each([
   ["scaling_mod:=multiply", /scaling_mod.*scaling_mode/],

@@ -46,7 +46,7 @@ async function createRig() {
     },
     listen(type, topic) {
       const messages = [];
-      peer.createSubscription(type, topic, (message) => void messages.push(message));
+      peer.createSubscription(type, topic, (message) => messages.push(message));
       return messages;
     },
     repeat(type, topic, message) {
@@ -69,17 +69,17 @@ const cloud = (frame_id, ...point) => ({
 });
 
 describe("luci_zone_limits_node", () => {
-  async function watching(message, ...parameters) {
+  async function startWithCloud(message, ...parameters) {
     const rig = await createRig();
     const limits = rig.listen(LuciZoneScaling, "luci/scaling");
     const running = await rig.start(zoneLimitsNode, "sensors:=[radar]", ...parameters);
     const source = rig.repeat(PointCloud2, "luci/radar_points", message);
     rig.repeat(Odometry, "luci/odom", {});
-    const ends = async (ms = 200) => {
+    const frontAndBackLimits = async (ms = 200) => {
       await rig.advance(ms);
       return [limits.at(-1).front_fb, limits.at(-1).back_fb];
     };
-    return { ...rig, running, source, ends };
+    return { ...rig, running, source, frontAndBackLimits };
   }
   const mount = (rig, child_frame_id, rotation) =>
     new StaticTransformBroadcaster(rig.peer).sendTransform({
@@ -89,45 +89,45 @@ describe("luci_zone_limits_node", () => {
     });
 
   test("knows LUCI's frames without tf, and allows nothing after silence or exit", async () => {
-    const rig = await watching(cloud("base_radar", 0, 0.72, 0));
-    expect(await rig.ends()).toEqual([0, 1]);
+    const rig = await startWithCloud(cloud("base_radar", 0, 0.72, 0));
+    expect(await rig.frontAndBackLimits()).toEqual([0, 1]);
     await rig.running.stop();
-    expect(await rig.ends(0)).toEqual([0, 0]);
+    expect(await rig.frontAndBackLimits(0)).toEqual([0, 0]);
 
-    const silent = await watching(cloud("base_radar", 0, 0.72, 0));
-    await silent.ends();
+    const silent = await startWithCloud(cloud("base_radar", 0, 0.72, 0));
+    await silent.frontAndBackLimits();
     silent.source.cancel();
-    expect(await silent.ends(1000)).toEqual([0, 0]);
+    expect(await silent.frontAndBackLimits(1000)).toEqual([0, 0]);
     expect(silent.log()).toContain("the radar cloud has stopped");
   });
 
   test("finds any other frame in tf", async () => {
-    const rig = await watching(cloud("lidar", 0.55, 0, 0));
-    expect(await rig.ends(1100)).toEqual([0, 0]);
+    const rig = await startWithCloud(cloud("lidar", 0.55, 0, 0));
+    expect(await rig.frontAndBackLimits(1100)).toEqual([0, 0]);
     expect(rig.log()).toContain('tf does not link its frame "lidar" to base_link');
     mount(rig, "lidar", quaternionFromRpy(0, 0, Math.PI));
-    expect(await rig.ends()).toEqual([1, 0]);
+    expect(await rig.frontAndBackLimits()).toEqual([1, 0]);
   });
 
   test("refuses LUCI's frames when tf has them on their side", async () => {
-    const rig = await watching(cloud("base_radar", 0, 0.72, 0));
+    const rig = await startWithCloud(cloud("base_radar", 0, 0.72, 0));
     mount(rig, "base_radar", quaternionFromRpy(-Math.PI / 2, 0, 0));
-    expect(await rig.ends(1100)).toEqual([0, 0]);
+    expect(await rig.frontAndBackLimits(1100)).toEqual([0, 0]);
     expect(rig.log()).toContain("tf has base_radar on its side");
   });
 
   test("switches the radar filter by its services", async () => {
-    const rig = await watching(cloud("base_radar", 0, 2.1, 0));
+    const rig = await startWithCloud(cloud("base_radar", 0, 2.1, 0));
     const call = (verb) => rig.peer.createClient(Empty, `luci/${verb}_radar_filter`).call({});
-    expect(await rig.ends()).toEqual([1, 1]);
+    expect(await rig.frontAndBackLimits()).toEqual([1, 1]);
     await call("disable");
-    expect((await rig.ends())[0]).toBeLessThan(0.9);
+    expect((await rig.frontAndBackLimits())[0]).toBeLessThan(0.9);
     await call("enable");
-    expect(await rig.ends()).toEqual([1, 1]);
+    expect(await rig.frontAndBackLimits()).toEqual([1, 1]);
   });
 
   test("uses none of a real chair's names", async () => {
-    const rig = await watching(cloud("base_radar", 0, 5, 0));
+    const rig = await startWithCloud(cloud("base_radar", 0, 5, 0));
     rig.peers.createNode("interface");
     await rig.advance(0);
     await expect(rig.running.stop()).rejects.toThrow("chair:=real");
@@ -152,7 +152,7 @@ test.each([
   [odometryNode, "port:=socketcan:can0", "parameter port"],
   [cmdVelNode, "turn_sticks:=[18,25,100]", "same length"],
   [imuNode, "gyro_unit:=rpm", "rad/s, deg/s, none"],
-])("a bad parameter is refused by name (%#)", async (definedNode, parameter, reason) => {
+])("a bad parameter is refused with its cause (%#)", async (definedNode, parameter, reason) => {
   const rig = await createRig();
   await expect(rig.start(definedNode, parameter)).rejects.toThrow(reason);
 });
@@ -199,7 +199,8 @@ test("luci_odometry_node gives pose, twist and tf at the encoders' stamps, and r
 
 test("the frames and the converters put a camera where the chair says it is", async () => {
   const rig = await createRig();
-  const [infos, imus] = [rig.listen(CameraInfo, "luci/left_camera/camera_info"), rig.listen(Imu, "imu/data")];
+  const infos = rig.listen(CameraInfo, "luci/left_camera/camera_info");
+  const imus = rig.listen(Imu, "imu/data");
   await rig.start(framesNode);
   await rig.start(cameraInfoNode, "width:=848");
   await rig.start(imuNode, "gyro_unit:=deg/s", "frame_id:=imu_link");

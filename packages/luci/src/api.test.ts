@@ -52,7 +52,7 @@ describe.each(["Joystick", "JoystickScaling"])("%s", (name) => {
     }
   });
 
-  test("bytes of neither are refused by both", () => {
+  test("bytes that fit neither version are refused by both", () => {
     for (const api of [v1, v2])
       expect(() => api[name].decode(bytes("00010000 32000000 ecffffff"))).toThrow("of either version");
   });

@@ -6,7 +6,7 @@ const stick = (forward_back, left_right) => ({ forward_back, left_right });
 const axes = ({ forward_back, left_right }) => [forward_back, left_right];
 const FIELDS = Object.keys(LuciZoneScaling.create());
 const overTheWire = (limits) => LuciZoneScaling.decode(LuciZoneScaling.encode(limits));
-const everywhere = (value) => overTheWire(Object.fromEntries(FIELDS.map((field) => [field, value])));
+const uniformLimits = (value) => overTheWire(Object.fromEntries(FIELDS.map((field) => [field, value])));
 
 test.each([
   [0, 0, 8],
@@ -25,9 +25,10 @@ test.each([
   expect(zoneOf(forwardBack, leftRight)).toBe(zone);
 });
 
-/** By slopes, and by the names of the message's fields, so that it shares nothing with the code under test. */
+/** The zone's name in the message's fields. It compares slopes, so as to share nothing with the code under test. */
 function fieldPrefix(forwardBack, leftRight) {
-  const [along, across] = [Math.abs(forwardBack), Math.abs(leftRight)];
+  const along = Math.abs(forwardBack);
+  const across = Math.abs(leftRight);
   const [side, otherSide] = leftRight < 0 ? ["left", "right"] : ["right", "left"];
   if (across < along * 0.24377) return forwardBack > 0 ? "front" : "back";
   if (along < across * 0.20436) return side;
@@ -77,33 +78,35 @@ test("LUCI's example: at 5°, with 0.5 and 1.0", () => {
 test("every whole percentage survives being a float32", () => {
   const allowed = Array.from({ length: 101 }, (_, percent) => percent);
   const given = allowed.map(
-    (percent) => scaleJoystick(stick(100, 0), everywhere(percent / 100)).forward_back,
+    (percent) => scaleJoystick(stick(100, 0), uniformLimits(percent / 100)).forward_back,
   );
   expect(given).toEqual(allowed);
 });
 
-test("the zone that a client claims is not believed", () => {
-  const limits = { ...everywhere(1), front_fb: 0 };
+test("the joystick_zone that a client sends is ignored", () => {
+  const limits = { ...uniformLimits(1), front_fb: 0 };
   expect(scaleJoystick({ ...stick(100, 0), joystick_zone: Zone.Back }, limits).forward_back).toBe(0);
 });
 
 test.each([
   undefined,
   {},
-  everywhere(-1),
-  { ...everywhere(1), back_rl: Number.NaN },
-  { ...everywhere(1), front_fb: Number.POSITIVE_INFINITY },
+  uniformLimits(-1),
+  { ...uniformLimits(1), back_rl: Number.NaN },
+  { ...uniformLimits(1), front_fb: Number.POSITIVE_INFINITY },
 ])("missing, negative and non-finite limits allow nothing (%#)", (limits) => {
   expect(axes(scaleJoystick(stick(100, 10), limits))).toEqual([0, 0]);
 });
 
 test("a limit above 1 adds nothing", () => {
-  expect(axes(scaleJoystick(stick(40, -5), everywhere(7), { scaling_mode: "multiply" }))).toEqual([40, -5]);
+  expect(axes(scaleJoystick(stick(40, -5), uniformLimits(7), { scaling_mode: "multiply" }))).toEqual([
+    40, -5,
+  ]);
 });
 
-test("bad input is refused by name", () => {
+test("bad input is refused with its cause", () => {
   for (const bad of [stick(101, 0), stick(0, -101), stick(Number.NaN, 0), {}])
-    expect(() => scaleJoystick(bad, everywhere(1))).toThrow(/within ±100/);
+    expect(() => scaleJoystick(bad, uniformLimits(1))).toThrow(/within ±100/);
   expect(() => scaleJoystick(stick(1, 0), {}, { scaling_mode: "times" })).toThrow(/clamp or multiply/);
   expect(() => zoneOf(Number.NaN, 0)).toThrow(/finite/);
 });

@@ -3,7 +3,7 @@ import type { LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_mess
 import { InputSource } from "./sources.ts";
 import { ALL_LIMIT_FIELDS, FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
 
-/** What scaling reads of a LuciJoystick. Its `joystick_zone` is not among it: the axes decide the zone. */
+/** The fields of a LuciJoystick that scaling reads. `joystick_zone` is ignored, because the axes decide the zone. */
 export interface Stick {
   readonly forward_back: number;
   readonly left_right: number;
@@ -26,17 +26,21 @@ const FLOAT32_ERROR = 1e-5;
 export const isWithinThrow = ({ forward_back, left_right }: Stick): boolean =>
   Math.abs(forward_back) <= FULL_THROW && Math.abs(left_right) <= FULL_THROW;
 
-/** One limit that is no number discredits the rest. */
-export const areUsable = (limits: Readonly<Partial<LuciZoneScaling>>): boolean =>
+/** If any limit is NaN or infinite, its publisher is faulty, so none of the message's limits may be used. */
+export const areAllFinite = (limits: Readonly<Partial<LuciZoneScaling>>): boolean =>
   ALL_LIMIT_FIELDS.every((field) => Number.isFinite(limits[field] ?? 0));
 
+/** A limit as a number from 0 to 1. A missing limit allows nothing. */
 export const toFraction = (limit: number | undefined): number => clamp(limit ?? 0, 0, 1);
 
-function limitsOf(zone: Zone, limits: Readonly<Partial<LuciZoneScaling>> | undefined): [number, number] {
-  if (!limits || !areUsable(limits)) return [0, 0];
+function limitsOf(
+  zone: Zone,
+  limits: Readonly<Partial<LuciZoneScaling>> | undefined,
+): [forwardBack: number, leftRight: number] {
+  if (!limits || !areAllFinite(limits)) return [0, 0];
   if (zone === Zone.Origin) return [1, 1];
-  const [fb, rl] = LIMIT_FIELDS[zone];
-  return [toFraction(limits[fb]), toFraction(limits[rl])];
+  const [forwardBackField, leftRightField] = LIMIT_FIELDS[zone];
+  return [toFraction(limits[forwardBackField]), toFraction(limits[leftRightField])];
 }
 
 /**
@@ -56,19 +60,20 @@ export function scaleJoystick(
     throw new RangeError(`scaling_mode is clamp or multiply, not ${JSON.stringify(scaling_mode)}.`);
   }
   const zone = zoneOf(forward_back, left_right);
-  const [fb, rl] = limitsOf(zone, zoneScaling);
+  const [forwardBackLimit, leftRightLimit] = limitsOf(zone, zoneScaling);
   const scale = (axis: number, limit: number): number => {
     const size = Math.abs(axis);
     const allowed = (scaling_mode === "clamp" ? FULL_THROW : size) * limit;
+    const limited = Math.floor(Math.min(size, allowed + FLOAT32_ERROR));
     // Adding 0 turns -0 into 0.
-    return Math.sign(axis) * Math.floor(Math.min(size, allowed + FLOAT32_ERROR)) + 0;
+    return Math.sign(axis) * limited + 0;
   };
   return {
-    forward_back: scale(forward_back, fb),
-    left_right: scale(left_right, rl),
+    forward_back: scale(forward_back, forwardBackLimit),
+    left_right: scale(left_right, leftRightLimit),
     joystick_zone: zone,
     input_source,
-    forward_back_scaling: fb,
-    left_right_scaling: rl,
+    forward_back_scaling: forwardBackLimit,
+    left_right_scaling: leftRightLimit,
   };
 }

@@ -9,7 +9,7 @@ export const InputSource = {
 } as const;
 export type InputSource = (typeof InputSource)[keyof typeof InputSource];
 
-/** The two that services switch on and off. The others belong to the chair. */
+/** The two sources that a client sets and removes by a service. The chair selects the others itself. */
 export type RemoteSource = typeof InputSource.AutonomousRemote | typeof InputSource.SharedRemote;
 
 export const REMOTE_SOURCES: readonly RemoteSource[] = [
@@ -26,7 +26,7 @@ export const sourceService = (verb: "set" | "remove", source: RemoteSource): str
 
 /** Such as `SharedRemote (5)`. */
 export function describeSource(source: number): string {
-  const [name = "an unknown source"] =
-    Object.entries(InputSource).find(([, value]) => value === source) ?? [];
+  const entry = Object.entries(InputSource).find(([, value]) => value === source);
+  const name = entry?.[0] ?? "an unknown source";
   return `${name} (${source})`;
 }

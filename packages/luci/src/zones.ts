@@ -1,6 +1,6 @@
 import type { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 
-/** An axis of the stick runs from minus this to this. */
+/** The stick's full deflection. Each axis runs from -100 to 100. */
 export const FULL_THROW = 100;
 
 /** The values of `joystick_zone`. */
@@ -22,7 +22,10 @@ export type LimitedZone = Exclude<Zone, typeof Zone.Origin>;
 
 export type LimitField = keyof LuciZoneScaling;
 
-/** The message lists right before left and the numbers do not, so a zone finds its fields only by name. */
+/**
+ * Each zone's forward-back and right-left field of `LuciZoneScaling`. The message does not list the zones in the
+ * order of their numbers, so a field cannot be found by its position.
+ */
 export const LIMIT_FIELDS: Readonly<Record<LimitedZone, readonly [fb: LimitField, rl: LimitField]>> = {
   0: ["front_fb", "front_rl"],
   1: ["front_left_fb", "front_left_rl"],
@@ -40,8 +43,8 @@ export const ALL_LIMIT_FIELDS: readonly LimitField[] = Object.values(LIMIT_FIELD
 export const ZONE_EDGES: readonly [number, number, number, number] = [13.7, 78.45, 101.55, 166.3];
 
 /**
- * The zone of a stick position, where positive is forward and right. The rear diagonals are crossed, as on the
- * chair: back and left is BackRight.
+ * The zone of a stick position, where positive is forward and right. As on the chair, the two rear diagonals are
+ * swapped: a stick that is pulled back and to the left is in BackRight.
  */
 export function zoneOf(forwardBack: number, leftRight: number): Zone {
   if (!Number.isFinite(forwardBack) || !Number.isFinite(leftRight)) {
@@ -58,4 +61,5 @@ export function zoneOf(forwardBack: number, leftRight: number): Zone {
   return Zone.Back;
 }
 
+/** Indexed by `Zone`. */
 export const ZONE_NAMES: readonly string[] = Object.keys(Zone);

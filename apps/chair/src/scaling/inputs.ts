@@ -57,7 +57,10 @@ export class Inputs {
       try {
         return type.decode(bytes);
       } catch (error) {
-        this.#scaler.complaints.add(`${topic} is refused: ${messageOf(error)}`, this.#node.steadyNowMs());
+        this.#scaler.problems.reportIgnored(
+          `${topic} is refused: ${messageOf(error)}`,
+          this.#node.steadyNowMs(),
+        );
         throw error;
       }
     };
@@ -81,7 +84,7 @@ export class Inputs {
           );
           if (!peerApi) continue;
           const advice = `${name} is refused: ${wrongApiAdvice(peerApi.version, version)}`;
-          this.#scaler.complaints.note(advice, this.#node.steadyNowMs());
+          this.#scaler.problems.report(advice, this.#node.steadyNowMs());
         }
       }
     });

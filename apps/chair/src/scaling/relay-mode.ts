@@ -61,7 +61,7 @@ export function startRelay(scope: NodeScope<ScalerParameters>): void {
     const hasJustStopped = wasMoving && !isMoving;
     if (command && (isDue || hasJustStopped)) commands.publish(command);
     wasMoving = isMoving;
-    if (relay.owesRelease(now) && now >= nextReleaseAttemptAt) void tryRelease();
+    if (relay.needsRelease(now) && now >= nextReleaseAttemptAt) void tryRelease();
     alarm.set(Math.min(schedule.nextAt, relay.wakeAt));
     if (isDue) reporter.update(relay.status(now), now);
   };
@@ -70,9 +70,9 @@ export function startRelay(scope: NodeScope<ScalerParameters>): void {
     nextReleaseAttemptAt = Number.POSITIVE_INFINITY;
     try {
       await release();
-      handleEvent((now) => relay.released(now));
+      handleEvent((now) => relay.confirmRelease(now));
     } catch (error) {
-      relay.complaints.note(`The ${describeFailedRelease(error)}`, node.steadyNowMs());
+      relay.problems.report(`The ${describeFailedRelease(error)}`, node.steadyNowMs());
     }
     nextReleaseAttemptAt = node.steadyNowMs() + RETRY_DELAY_MS;
   }
@@ -86,7 +86,7 @@ export function startRelay(scope: NodeScope<ScalerParameters>): void {
       relay.stick(stick, now),
     );
     inputs.subscribeToJoystick(JoystickScaling, "luci/joystick_scaling", ({ input_source }, _, now) =>
-      relay.chairReports(input_source, now),
+      relay.observeChairSource(input_source, now),
     );
   }
   alarm.set(0);

@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { CLOUD_FRAME_POSE } from "../sensors/frames.ts";
 import { flattenCloud } from "./cloud.ts";
 
-const STILL = { translation: { x: 0, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
+const IDENTITY = { translation: { x: 0, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
 const POINTS = [
   [1, 2, 0.5],
   [-3, 0.25, 0],
@@ -29,7 +29,7 @@ function pack(
   return { ...PointCloud2.create({ ...layout, fields: fields.toReversed() }), data };
 }
 
-function flatten(cloud, transform = STILL, heights = [-Infinity, Infinity]) {
+function flatten(cloud, transform = IDENTITY, heights = [-Infinity, Infinity]) {
   const seen = [];
   flattenCloud(cloud, transform, heights, { add: (x, y) => seen.push([x, y].map((v) => +v.toFixed(6) + 0)) });
   return seen;
@@ -52,13 +52,13 @@ test("in LUCI's frames y is forward and x is right", () => {
   expect(flatten(pack([[1, 2, 0]]), CLOUD_FRAME_POSE)).toEqual([[2, -1]]);
 });
 
-test("heights are those after the transform", () => {
+test("the height range applies after the transform", () => {
   const optical = { translation: { x: 0.2, y: 0, z: 0.5 }, rotation: { x: -0.5, y: 0.5, z: -0.5, w: 0.5 } };
   const [level, floor, ceiling] = [0, 0.67, -1.5].map((down) => [0.3, down, 2]);
   expect(flatten(pack([level, floor, ceiling]), optical, [-0.12, 1.6])).toEqual([[2.2, -0.3]]);
 });
 
-test("a point that is not finite is no return", () => {
+test("a point that is not finite is skipped", () => {
   const points = [NaN, Infinity, -Infinity].flatMap((bad) =>
     [0, 1, 2].map((axis) => [1, 1, 1].with(axis, bad)),
   );

@@ -8,8 +8,24 @@ export interface PointSink {
   add(x: number, y: number): void;
 }
 
-function matrixOf({ rotation: { x, y, z, w }, translation }: Transform) {
-  const row = (x: number, y: number, z: number, shift: number) => ({ x, y, z, shift });
+/** One row of a transform's 3 × 4 matrix. */
+interface MatrixRow {
+  readonly x: number;
+  readonly y: number;
+  readonly z: number;
+  readonly translation: number;
+}
+
+/** The rows give a point's x, y and z in the target frame. */
+interface Matrix {
+  readonly ahead: MatrixRow;
+  readonly left: MatrixRow;
+  readonly up: MatrixRow;
+}
+
+const row = (x: number, y: number, z: number, translation: number): MatrixRow => ({ x, y, z, translation });
+
+function matrixOf({ rotation: { x, y, z, w }, translation }: Transform): Matrix {
   return {
     ahead: row(1 - 2 * (y * y + z * z), 2 * (x * y - z * w), 2 * (x * z + y * w), translation.x),
     left: row(2 * (x * y + z * w), 1 - 2 * (x * x + z * z), 2 * (y * z - x * w), translation.y),
@@ -18,27 +34,27 @@ function matrixOf({ rotation: { x, y, z, w }, translation }: Transform) {
 }
 
 function flattenRow(
-  { floats, step, offsets: [atX = 0, atY = 0, atZ = 0] }: Row,
-  { ahead, left, up }: ReturnType<typeof matrixOf>,
+  { floats, step, offsets: [offsetX = 0, offsetY = 0, offsetZ = 0] }: Row,
+  { ahead, left, up }: Matrix,
   [minZ, maxZ]: readonly [number, number],
   sink: PointSink,
 ): void {
   for (let at = 0; at < floats.length; at += step) {
-    const x = floats[at + atX] ?? 0;
-    const y = floats[at + atY] ?? 0;
-    const z = floats[at + atZ] ?? 0;
-    const height = up.x * x + up.y * y + up.z * z + up.shift;
+    const x = floats[at + offsetX] ?? 0;
+    const y = floats[at + offsetY] ?? 0;
+    const z = floats[at + offsetZ] ?? 0;
+    const height = up.x * x + up.y * y + up.z * z + up.translation;
     if (height >= minZ && height <= maxZ && Number.isFinite(height))
       sink.add(
-        ahead.x * x + ahead.y * y + ahead.z * z + ahead.shift,
-        left.x * x + left.y * y + left.z * z + left.shift,
+        ahead.x * x + ahead.y * y + ahead.z * z + ahead.translation,
+        left.x * x + left.y * y + left.z * z + left.translation,
       );
   }
 }
 
 /**
- * Gives `sink` each point of `cloud` that `transform` puts between two heights, seen from above. Points that are
- * not finite mean no return. Throws a `CloudError`, before giving any, if the cloud is malformed.
+ * Transforms the points of `cloud`, and gives `sink` the x and y of those between two heights. A point that is not
+ * finite is a beam without an echo, and is skipped. A malformed cloud throws a `CloudError` before any point is given.
  */
 export function flattenCloud(
   cloud: PointCloud2,
@@ -47,5 +63,5 @@ export function flattenCloud(
   sink: PointSink,
 ): void {
   const matrix = matrixOf(transform);
-  forEachRow(cloud, (row) => flattenRow(row, matrix, heights, sink));
+  forEachRow(cloud, (points) => flattenRow(points, matrix, heights, sink));
 }

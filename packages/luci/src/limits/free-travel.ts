@@ -1,34 +1,49 @@
+// How far the chair can drive, and how far it can turn, before its outline comes too near a point.
 import type { LimitParameters } from "./parameters.ts";
 import { BEARINGS, type Surroundings } from "./surroundings.ts";
 
-/** Metres that the chair can go, whatever its path, while it turns by up to some angle. */
+/** How many metres the chair can drive, on any path that turns by no more than a given angle. */
 export interface Travel {
   readonly forward: number;
   readonly back: number;
 }
 
-/** One entry for each angle that the chair can turn through, starting with none. */
+/** For each side, the `Travel` at each of the `turnAngles`, up to the largest that the chair has room to turn by. */
 export interface FreeTravel {
   readonly left: readonly Travel[];
   readonly right: readonly Travel[];
 }
 
-/** Going straight needs less of the side clearance, so a turn that ends beside a wall leaves a way out. */
-const STRAIGHT_SHARE = 0.6;
-/** Keeps a point that is already too near from blocking the very pose that the chair is in. */
-const HAIR = 1e-6;
+/** Driving straight needs only this share of the side clearance, so the chair can leave a wall that it turned up to. */
+const STRAIGHT_CLEARANCE_SHARE = 0.6;
+/** Taken off the gap to a point that is already too near, so that the chair's present pose is no collision. */
+const GAP_EPSILON = 1e-6;
 const QUARTER_TURN = Math.PI / 2;
+/** In radians. */
+const MAX_ANGLE_STEP = 0.1;
+/** Near zero, each angle is this much larger than the one before, which gives fine steps for slow turns. */
+const ANGLE_GROWTH = 0.75;
 
-export const turningRadius = (p: LimitParameters): number =>
-  Math.hypot(Math.max(p.front_length, p.rear_length), p.half_width);
+/** The factor for a point's y. A turn to the right is checked as a turn to the left among mirrored points. */
+const LEFT = 1;
+const RIGHT = -1;
+type Side = typeof LEFT | typeof RIGHT;
 
-/** From 0 to `largest`, so close together that no point can pass through the clearance between two of them. */
+/** The distance from the axle's middle to the furthest corner of the outline. */
+export const turningRadius = ({ front_length, rear_length, half_width }: LimitParameters): number =>
+  Math.hypot(Math.max(front_length, rear_length), half_width);
+
+/**
+ * The angles at which a turn is checked, from 0 to `largest`. Up to a quarter turn, no corner of the chair moves by
+ * more than the side clearance from one angle to the next, so no point can slip through unchecked.
+ */
 export function turnAngles(parameters: LimitParameters, smallest: number, largest: number): number[] {
-  const widest = Math.min(parameters.side_clearance / turningRadius(parameters), 0.1);
+  const maxStep = Math.min(parameters.side_clearance / turningRadius(parameters), MAX_ANGLE_STEP);
   const angles = [0];
-  for (let angle = Math.min(smallest, widest); angle < Math.min(largest, QUARTER_TURN); ) {
+  let angle = Math.min(smallest, maxStep);
+  while (angle < Math.min(largest, QUARTER_TURN)) {
     angles.push(angle);
-    angle += Math.min(angle * 0.75, widest);
+    angle += Math.min(angle * ANGLE_GROWTH, maxStep);
   }
   return [...angles, largest];
 }
@@ -39,10 +54,10 @@ export class Sweep {
   readonly #angles: readonly number[];
   readonly #x = new Float64Array(BEARINGS);
   readonly #y = new Float64Array(BEARINGS);
-  /** The gap to keep from each point. One that is nearer than the clearance must just come no nearer. */
+  /** The gap to keep from each point. For a point that is already within the clearance, it is the present gap. */
   readonly #gap = new Float64Array(BEARINGS);
   #count = 0;
-  #nearest = 0;
+  #nearestRange = 0;
 
   constructor(parameters: LimitParameters, angles: readonly number[]) {
     this.#parameters = parameters;
@@ -50,15 +65,16 @@ export class Sweep {
   }
 
   measure(surroundings: Surroundings): FreeTravel {
-    this.#gather(surroundings);
+    this.#collectPoints(surroundings);
     const { insideAhead, insideBehind } = surroundings;
-    const { forward, back } = this.#travelAt(0, 1) ?? { forward: 0, back: 0 };
+    const { forward, back } = this.#travelAt(0, LEFT) ?? { forward: 0, back: 0 };
     const straight = { forward: insideAhead ? 0 : forward, back: insideBehind ? 0 : back };
+    // With a point inside the outline, the chair may not turn at all.
     if (insideAhead || insideBehind) return { left: [straight], right: [straight] };
-    return { left: this.#turn(straight, 1), right: this.#turn(straight, -1) };
+    return { left: this.#sweepTurn(straight, LEFT), right: this.#sweepTurn(straight, RIGHT) };
   }
 
-  #gather({ x: xs, y: ys, squaredRange }: Surroundings): void {
+  #collectPoints({ x: xs, y: ys, squaredRange }: Surroundings): void {
     const { front_length, rear_length, half_width, side_clearance } = this.#parameters;
     let nearest = Number.POSITIVE_INFINITY;
     let count = 0;
@@ -70,18 +86,20 @@ export class Sweep {
       const gap = Math.max(x - front_length, -rear_length - x, Math.abs(y) - half_width);
       this.#x[count] = x;
       this.#y[count] = y;
-      this.#gap[count++] = Math.min(side_clearance, gap - HAIR);
+      this.#gap[count] = Math.min(side_clearance, gap - GAP_EPSILON);
+      count++;
       nearest = Math.min(nearest, squared);
     }
     this.#count = count;
-    this.#nearest = Math.sqrt(nearest);
+    this.#nearestRange = Math.sqrt(nearest);
   }
 
-  #turn(straight: Travel, mirror: 1 | -1): Travel[] {
+  /** A turn passes through every smaller angle, so the travel can only shrink from one angle to the next. */
+  #sweepTurn(straight: Travel, side: Side): Travel[] {
     const travels = [straight];
     let { forward, back } = straight;
     for (const angle of this.#angles.slice(1)) {
-      const travel = angle > QUARTER_TURN ? this.#travelAtAnyAngle() : this.#travelAt(angle, mirror);
+      const travel = angle > QUARTER_TURN ? this.#travelAtAnyAngle() : this.#travelAt(angle, side);
       if (!travel) break;
       forward = Math.min(forward, travel.forward);
       back = Math.min(back, travel.back);
@@ -91,11 +109,13 @@ export class Sweep {
   }
 
   /**
-   * Looks from the chair once it has turned left by `angle`. It got there along headings up to `angle` to the right
-   * of its own, so its outline has swept a corridor that flares by that much: to the right if it went forward, and
-   * to the left if it went back. Undefined if the turn alone comes too near a point.
+   * The free travel of a chair that turns left by `angle`, or undefined if the turn alone comes too near a point.
+   *
+   * The points are rotated into the frame of the turned chair. On its way the chair had headings up to `angle` to the
+   * right of its final one. So it sweeps a corridor as wide as itself, and beside that a wedge that opens by `angle`:
+   * on the right when it drives forward, and on the left when it reverses.
    */
-  #travelAt(angle: number, mirror: 1 | -1): Travel | undefined {
+  #travelAt(angle: number, side: Side): Travel | undefined {
     const {
       front_length: front,
       rear_length: rear,
@@ -103,7 +123,7 @@ export class Sweep {
       clearance,
       side_clearance,
     } = this.#parameters;
-    const widestGap = angle === 0 ? side_clearance * STRAIGHT_SHARE : side_clearance;
+    const widestGap = angle === 0 ? side_clearance * STRAIGHT_CLEARANCE_SHARE : side_clearance;
     const endGap = Math.max(clearance, side_clearance);
     const cos = Math.cos(angle);
     const sin = Math.sin(angle);
@@ -111,31 +131,38 @@ export class Sweep {
     let back = Number.POSITIVE_INFINITY;
     for (let index = 0; index < this.#count; index++) {
       const pointX = this.#x[index] ?? 0;
-      const pointY = (this.#y[index] ?? 0) * mirror;
+      const pointY = (this.#y[index] ?? 0) * side;
       const gap = Math.min(this.#gap[index] ?? 0, widestGap);
       const x = pointX * cos + pointY * sin;
       const y = pointY * cos - pointX * sin;
-      const aside = Math.abs(y) - half_width - gap;
-      const ahead = x - front - endGap;
-      const behind = -x - rear - endGap;
-      if (aside < 0) {
-        if (x < front + gap && x > -rear - gap) return undefined;
-        if (x > 0 && ahead < forward) forward = ahead;
-        if (x < 0 && behind < back) back = behind;
+      const roomBeside = Math.abs(y) - half_width - gap;
+      const roomAhead = x - front - endGap;
+      const roomBehind = -x - rear - endGap;
+      if (roomBeside < 0) {
+        // The point is in the corridor.
+        const touchesOutline = x < front + gap && x > -rear - gap;
+        if (touchesOutline) return undefined;
+        if (x > 0 && roomAhead < forward) forward = roomAhead;
+        if (x < 0 && roomBehind < back) back = roomBehind;
       } else if (y < 0) {
-        if (aside < forward * sin && ahead < forward && (x + rear + gap) * sin > aside * cos)
-          forward = Math.max(aside / sin, ahead);
-      } else if (aside < back * sin && behind < back && (front + gap - x) * sin > aside * cos) {
-        back = Math.max(aside / sin, behind);
+        // The point is on the right, where it can limit driving forward.
+        const isWithinReach = roomBeside < forward * sin && roomAhead < forward;
+        const isInWedge = (x + rear + gap) * sin > roomBeside * cos;
+        if (isWithinReach && isInWedge) forward = Math.max(roomBeside / sin, roomAhead);
+      } else {
+        // The point is on the left, where it can limit reversing.
+        const isWithinReach = roomBeside < back * sin && roomBehind < back;
+        const isInWedge = (front + gap - x) * sin > roomBeside * cos;
+        if (isWithinReach && isInWedge) back = Math.max(roomBeside / sin, roomBehind);
       }
     }
     return { forward: Math.max(forward, 0), back: Math.max(back, 0) };
   }
 
-  /** Beyond a quarter turn the chair may end up anywhere, so it counts as a disc. */
+  /** Beyond a quarter turn the chair may drive in any direction, so its outline is treated as a disc. */
   #travelAtAnyAngle(): Travel | undefined {
     const { clearance, side_clearance } = this.#parameters;
-    const free = this.#nearest - turningRadius(this.#parameters) - Math.max(clearance, side_clearance);
+    const free = this.#nearestRange - turningRadius(this.#parameters) - Math.max(clearance, side_clearance);
     return free < 0 ? undefined : { forward: free, back: free };
   }
 }

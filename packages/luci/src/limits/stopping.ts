@@ -1,4 +1,4 @@
-/** How far something at `speed` goes if it holds that for `delay` seconds and then brakes. Also for angles. */
+/** The distance covered by keeping `speed` for `delay` seconds and then braking. It works for angles too. */
 export const stoppingDistance = (speed: number, delay: number, deceleration: number): number =>
   speed * delay + (speed * speed) / (2 * deceleration);
 

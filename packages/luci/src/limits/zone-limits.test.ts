@@ -7,7 +7,7 @@ import { CloudError } from "./cloud.ts";
 import { LIMIT_PARAMETERS } from "./parameters.ts";
 import { ZoneLimits } from "./zone-limits.ts";
 
-const STILL = { translation: { x: 0, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
+const IDENTITY = { translation: { x: 0, y: 0, z: 0 }, rotation: { x: 0, y: 0, z: 0, w: 1 } };
 const fields = ["x", "y", "z"].map((name, axis) => ({
   name,
   offset: 4 * axis,
@@ -30,23 +30,23 @@ function cloudOf(points, frame_id = "base_link") {
 function create(given = {}, options = {}) {
   const locate = (frame) => {
     if (frame !== "base_link") throw new CloudError("its frame is unknown");
-    return STILL;
+    return IDENTITY;
   };
   const model = new ZoneLimits(resolveParameters(LIMIT_PARAMETERS, given), {
     sensors: ["camera"],
     locate,
     ...options,
   });
-  const see = (sensor, points, now = 0, sentMs = now, frame = undefined) => {
+  const observe = (sensor, points, now = 0, sentMs = now, frame = undefined) => {
     model.observe(sensor, cloudOf(points, frame), { sender: sensor, sentMs }, now);
     model.momentum.measured(0, 0, now);
   };
-  return { model, see };
+  return { model, observe };
 }
 
 function limitsFor(points, { speed = 0, turnRate = 0, given = {}, ...options } = {}) {
-  const { model, see } = create(given, options);
-  see(options.sensors?.[0] ?? "camera", points);
+  const { model, observe } = create(given, options);
+  observe(options.sensors?.[0] ?? "camera", points);
   model.momentum.measured(speed, turnRate, 0);
   return model.limits(0);
 }
@@ -121,11 +121,11 @@ describe("the zones", () => {
   });
 
   test("a command counts as motion before any sensor shows it, and unknown motion as full speed", () => {
-    const { model, see } = create();
-    see("camera", [[1.1, 0.55]]);
+    const { model, observe } = create();
+    observe("camera", [[1.1, 0.55]]);
     model.momentum.commanded(100, 0, 0);
     expect(model.limits(0).left_rl).toBeLessThan(0.3);
-    see("camera", [[1.1, 0.55]], 1100);
+    observe("camera", [[1.1, 0.55]], 1100);
     expect(model.limits(1100).left_rl).toBe(1);
     model.observe("camera", cloudOf([[1.1, 0.55]]), { sender: "camera", sentMs: 2000 }, 2000);
     expect(model.limits(2000).left_rl).toBeLessThan(0.3);
@@ -151,7 +151,9 @@ describe("the zones", () => {
 function touches(points, { forward_back, left_right }, p) {
   let speed = (forward_back / 100) * (forward_back > 0 ? p.max_forward_speed : p.max_reverse_speed);
   let turnRate = (-left_right / 100) * p.max_turn_rate;
-  let [x, y, theta] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let theta = 0;
   const dt = 0.02;
   const brake = (value, rate) => Math.sign(value) * Math.max(0, Math.abs(value) - rate * dt);
   for (let time = dt; speed !== 0 || turnRate !== 0; time += dt) {
@@ -240,12 +242,12 @@ describe("the sensors", () => {
     expect(limitsFor([[0.7, 0, -0.9]], { sensors: ["dropoff"] }).front_fb).toBe(0);
   });
 
-  test("a silent sensor allows nothing, and is named", () => {
-    const { model, see } = create({}, both);
-    see("camera", []);
+  test("a silent sensor allows nothing, and the problem names it", () => {
+    const { model, observe } = create({}, both);
+    observe("camera", []);
     expect([distinct(model.limits(0)), model.problems(0)]).toEqual([[0], ["no dropoff cloud has come"]]);
-    see("dropoff", []);
-    see("camera", [], 400);
+    observe("dropoff", []);
+    observe("camera", [], 400);
     expect([distinct(model.limits(499)), model.problems(499)]).toEqual([[1], []]);
     expect([distinct(model.limits(500)), model.problems(500)]).toEqual([
       [0],
@@ -253,26 +255,26 @@ describe("the sensors", () => {
     ]);
   });
 
-  test("a crawl may be allowed instead, which the other sensors still limit", () => {
-    const { model, see } = create({ silent_sensor_limit: 0.2 }, both);
-    see("camera", wallAt(0.75));
+  test("silent_sensor_limit allows a low speed instead, which the other sensors still limit", () => {
+    const { model, observe } = create({ silent_sensor_limit: 0.2 }, both);
+    observe("camera", wallAt(0.75));
     expect(model.limits(0)).toMatchObject({ front_fb: 0, back_fb: 0.2 });
   });
 
-  test("a cloud that is refused or delayed leaves the last one to expire", () => {
-    const { model, see } = create();
-    see("camera", wallAt(0.75));
-    see("camera", [[9, 9]], 300, 300, "lidar");
+  test("after a refused or delayed cloud, the last good one counts until it expires", () => {
+    const { model, observe } = create();
+    observe("camera", wallAt(0.75));
+    observe("camera", [[9, 9]], 300, 300, "lidar");
     expect(model.limits(300)).toMatchObject({ front_fb: 0, back_fb: 1 });
     expect(model.problems(500)).toEqual(["the camera cloud is refused, as its frame is unknown"]);
-    see("camera", [], 1000, 400);
+    observe("camera", [], 1000, 400);
     expect(model.problems(1000)).toEqual(["the camera cloud is refused, as it was delayed on its way"]);
     expect([distinct(model.limits(1000)), model.refusedClouds]).toEqual([[0], 2]);
   });
 
   test("the radar filter drops far points only, and acts at once", () => {
-    const { model, see } = create({}, { sensors: ["radar"] });
-    see("radar", [
+    const { model, observe } = create({}, { sensors: ["radar"] });
+    observe("radar", [
       [2.1, 0],
       [-0.55, 0],
     ]);

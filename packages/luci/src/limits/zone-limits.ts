@@ -18,15 +18,15 @@ export const DEFAULT_SENSORS: readonly Sensor[] = ["camera", "dropoff", "radar",
 
 export interface ZoneLimitsOptions {
   readonly sensors: readonly Sensor[];
-  /** Takes points within the outline for the chair and its rider. Default false: they are obstacles. */
+  /** Treats points within the outline as parts of the chair and its rider. Default false: they are obstacles. */
   readonly ignoreInside?: boolean;
   /** The pose of a cloud's frame in the base frame. Throws a `CloudError` if there is none. */
   locate(frame: string): Transform;
 }
 
-interface View {
+interface SensorState {
   readonly points: Surroundings;
-  /** When its last good cloud would have come over the link at its best. */
+  /** When its last good cloud arrived, less the time that the cloud spent in queues. */
   seenAt: number;
   /** Why its last cloud was refused. */
   refusal: string | undefined;
@@ -35,6 +35,7 @@ interface View {
 /** The 16 limits, from each sensor's latest cloud. Times are monotonic milliseconds. */
 export class ZoneLimits {
   readonly momentum: Momentum;
+  /** Whether radar points beyond `radar_range` are dropped. */
   radarFilter = true;
   refusedClouds = 0;
   /** Whether the last limits were held down by a point within the chair's outline. */
@@ -42,7 +43,8 @@ export class ZoneLimits {
   readonly #parameters: LimitParameters;
   readonly #options: ZoneLimitsOptions;
   readonly #model: ZoneModel;
-  readonly #views = new Map<Sensor, View>();
+  readonly #sensors = new Map<Sensor, SensorState>();
+  /** Scratch space, which both `observe` and `limits` overwrite. */
   readonly #merged: Surroundings;
   readonly #clocks = new SenderTable<SenderClock>();
   readonly #timeoutMs: number;
@@ -56,14 +58,14 @@ export class ZoneLimits {
     this.#timeoutMs = parameters.sensor_timeout * 1000;
     for (const sensor of options.sensors) {
       const points = new Surroundings(parameters);
-      this.#views.set(sensor, { points, seenAt: Number.NEGATIVE_INFINITY, refusal: undefined });
+      this.#sensors.set(sensor, { points, seenAt: Number.NEGATIVE_INFINITY, refusal: undefined });
     }
   }
 
   /** A cloud that is late, malformed or in an unknown frame changes nothing, and so counts as silence. */
   observe(sensor: Sensor, cloud: PointCloud2, { sender, sentMs }: Origin, now: number): void {
-    const view = this.#views.get(sensor);
-    if (!view) return;
+    const state = this.#sensors.get(sensor);
+    if (!state) return;
     const clock = this.#clocks.get(sender) ?? new SenderClock(this.#timeoutMs);
     this.#clocks.set(sender, clock);
     const ageMs = clock.observe(sentMs, now);
@@ -72,48 +74,64 @@ export class ZoneLimits {
       // An empty cloud needs no frame, and often has none.
       const isEmpty = cloud.data.length === 0 && cloud.width * cloud.height === 0;
       this.#merged.clear();
-      if (!isEmpty)
-        flattenCloud(cloud, this.#options.locate(cloud.header.frame_id), this.#heights(sensor), this.#merged);
-      view.points.clear();
-      view.points.merge(this.#merged, this.#model.reach);
-      view.seenAt = now - ageMs;
-      view.refusal = undefined;
+      if (!isEmpty) {
+        const transform = this.#options.locate(cloud.header.frame_id);
+        flattenCloud(cloud, transform, this.#heightRange(sensor), this.#merged);
+      }
+      // Only a cloud that could be read replaces the sensor's points.
+      state.points.clear();
+      state.points.merge(this.#merged, this.#model.reach);
+      state.seenAt = now - ageMs;
+      state.refusal = undefined;
     } catch (error) {
       if (!(error instanceof CloudError)) throw error;
       this.refusedClouds++;
-      view.refusal = error.message;
+      state.refusal = error.message;
     }
   }
 
-  /** Why each sensor that does not count at `now` does not. */
+  /** One reason for each sensor that has no fresh cloud. */
   problems(now: number): string[] {
-    return [...this.#views].flatMap(([sensor, { seenAt, refusal }]) => {
-      if (now - seenAt < this.#timeoutMs) return [];
-      if (refusal) return `the ${sensor} cloud is refused, as ${refusal}`;
-      return Number.isFinite(seenAt) ? `the ${sensor} cloud has stopped` : `no ${sensor} cloud has come`;
-    });
+    const problems: string[] = [];
+    for (const [sensor, { seenAt, refusal }] of this.#sensors) {
+      if (now - seenAt < this.#timeoutMs) continue;
+      if (refusal) problems.push(`the ${sensor} cloud is refused, as ${refusal}`);
+      else if (Number.isFinite(seenAt)) problems.push(`the ${sensor} cloud has stopped`);
+      else problems.push(`no ${sensor} cloud has come`);
+    }
+    return problems;
   }
 
   limits(now: number): LuciZoneScaling {
     const { radar_range, silent_sensor_limit } = this.#parameters;
     const merged = this.#merged;
-    let [oldestMs, ceiling] = [0, 1];
+    let oldestAgeMs = 0;
+    let ceiling = 1;
     merged.clear();
-    for (const [sensor, { points, seenAt }] of this.#views) {
-      if (now - seenAt < this.#timeoutMs) {
-        merged.merge(points, sensor === "radar" && this.radarFilter ? radar_range : this.#model.reach);
-        oldestMs = Math.max(oldestMs, now - seenAt);
-      } else ceiling = silent_sensor_limit;
+    for (const [sensor, { points, seenAt }] of this.#sensors) {
+      const ageMs = now - seenAt;
+      if (ageMs < this.#timeoutMs) {
+        const range = sensor === "radar" && this.radarFilter ? radar_range : this.#model.reach;
+        merged.merge(points, range);
+        oldestAgeMs = Math.max(oldestAgeMs, ageMs);
+      } else {
+        ceiling = silent_sensor_limit;
+      }
     }
-    if (this.#options.ignoreInside) [merged.insideAhead, merged.insideBehind] = [false, false];
+    if (this.#options.ignoreInside) {
+      merged.insideAhead = false;
+      merged.insideBehind = false;
+    }
     this.seesInside = merged.insideAhead || merged.insideBehind;
-    const limits = this.#model.limits(merged, this.momentum.at(now), oldestMs / 1000);
-    if (ceiling < 1) for (const field of ALL_LIMIT_FIELDS) limits[field] = Math.min(limits[field], ceiling);
+    const limits = this.#model.limits(merged, this.momentum.at(now), oldestAgeMs / 1000);
+    if (ceiling < 1) {
+      for (const field of ALL_LIMIT_FIELDS) limits[field] = Math.min(limits[field], ceiling);
+    }
     return limits;
   }
 
-  /** Only the cameras see the floor, and a drop-off lies at or below it. */
-  #heights(sensor: Sensor): [number, number] {
+  /** Only the cameras see the floor, so only their low points are dropped. A drop-off lies at or below the floor. */
+  #heightRange(sensor: Sensor): [number, number] {
     const { min_height, max_height } = this.#parameters;
     return [sensor === "camera" ? min_height : Number.NEGATIVE_INFINITY, max_height];
   }

@@ -6,46 +6,60 @@ import type { LimitParameters } from "./parameters.ts";
 import { speedToStopWithin, stoppingDistance } from "./stopping.ts";
 import type { Surroundings } from "./surroundings.ts";
 
-type Way = keyof Travel;
+type Direction = keyof Travel;
 type Side = keyof FreeTravel;
 
-/** Everything that a stick within one zone can ask for. */
-interface Demand {
+/** One number for each axis of the stick. */
+interface PerAxis {
+  readonly speed: number;
+  readonly turn: number;
+}
+
+/** Every motion that a stick within one zone can ask for. */
+interface ZoneMotions {
   readonly zone: LimitedZone;
-  readonly ways: readonly Way[];
+  readonly directions: readonly Direction[];
   readonly sides: readonly Side[];
   /** The furthest that each axis goes within the zone, as a fraction of full throw. */
-  readonly throws: readonly [fb: number, rl: number];
-  /** Speed and steering compete for room. The larger an axis's number, the sooner it gives way to the other. */
-  readonly yields: readonly [fb: number, rl: number];
+  readonly maxThrow: PerAxis;
+  /**
+   * Speed and turning compete for room, and the model maximises the product of the two. Each axis has this added
+   * first, so an axis with a large offset matters little, and is the first to be limited.
+   */
+  readonly scoreOffset: PerAxis;
 }
 
 const tangent = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
-const ALONG = { sides: ["left", "right"], throws: [1, tangent(ZONE_EDGES[0])], yields: [0.02, 2] } as const;
-const DIAGONAL = { throws: [1, 1], yields: [0.1, 0.1] } as const;
+const STRAIGHT = {
+  sides: ["left", "right"],
+  maxThrow: { speed: 1, turn: tangent(ZONE_EDGES[0]) },
+  scoreOffset: { speed: 0.02, turn: 2 },
+} as const;
+const DIAGONAL = { maxThrow: { speed: 1, turn: 1 }, scoreOffset: { speed: 0.1, turn: 0.1 } } as const;
 const ON_THE_SPOT = {
-  ways: ["forward", "back"],
-  throws: [tangent(90 - ZONE_EDGES[1]), 1],
-  yields: [4, 0.02],
+  directions: ["forward", "back"],
+  maxThrow: { speed: tangent(90 - ZONE_EDGES[1]), turn: 1 },
+  scoreOffset: { speed: 4, turn: 0.02 },
 } as const;
 
-/** The stick's side is the way that the chair turns, also in reverse, where the zones are named for the tail. */
-const DEMANDS: readonly Demand[] = [
-  { zone: Zone.Front, ways: ["forward"], ...ALONG },
-  { zone: Zone.Back, ways: ["back"], ...ALONG },
-  { zone: Zone.FrontLeft, ways: ["forward"], sides: ["left"], ...DIAGONAL },
-  { zone: Zone.FrontRight, ways: ["forward"], sides: ["right"], ...DIAGONAL },
-  { zone: Zone.BackRight, ways: ["back"], sides: ["left"], ...DIAGONAL },
-  { zone: Zone.BackLeft, ways: ["back"], sides: ["right"], ...DIAGONAL },
+/** A side is the way that the chair turns. The rear zones are named for where its tail goes, which is the other way. */
+const ZONE_MOTIONS: readonly ZoneMotions[] = [
+  { zone: Zone.Front, directions: ["forward"], ...STRAIGHT },
+  { zone: Zone.Back, directions: ["back"], ...STRAIGHT },
+  { zone: Zone.FrontLeft, directions: ["forward"], sides: ["left"], ...DIAGONAL },
+  { zone: Zone.FrontRight, directions: ["forward"], sides: ["right"], ...DIAGONAL },
+  { zone: Zone.BackRight, directions: ["back"], sides: ["left"], ...DIAGONAL },
+  { zone: Zone.BackLeft, directions: ["back"], sides: ["right"], ...DIAGONAL },
   { zone: Zone.Left, sides: ["left"], ...ON_THE_SPOT },
   { zone: Zone.Right, sides: ["right"], ...ON_THE_SPOT },
 ];
 
 /** A smaller limit becomes 0, so that the chair stops instead of creeping for ever. */
 const SMALLEST_LIMIT = 0.03;
-/** A turn that would end within this many radians is a gyroscope's noise. */
-const NO_TURN = 0.003;
-const ROUNDING = 1e-9;
+/** A turn that would end within this many radians is taken to be the gyroscope's noise. */
+const TURN_NOISE = 0.003;
+/** Keeps a floating-point error from rounding a limit down by a whole hundredth. */
+const EPSILON = 1e-9;
 
 /** Turns the points around a chair into limits under which it can always stop short of them. */
 export class ZoneModel {
@@ -54,6 +68,7 @@ export class ZoneModel {
   readonly #parameters: LimitParameters;
   /** The longest that the chair may go on under one set of limits before it brakes, s. */
   readonly #delay: number;
+  /** The angles at which a turn is checked. A "step" is an index into these, and into the lists of `FreeTravel`. */
   readonly #angles: readonly number[];
   readonly #sweep: Sweep;
 
@@ -75,72 +90,99 @@ export class ZoneModel {
   /** `age` is that of the oldest points, in seconds. */
   limits(surroundings: Surroundings, motion: Motion, age = 0): LuciZoneScaling {
     const free = this.#sweep.measure(surroundings);
-    const { reaction_time, deceleration, turn_deceleration } = this.#parameters;
-    const coast = (speed: number, braking: number) => stoppingDistance(speed, reaction_time + age, braking);
-    // Whatever the stick does next, the present motion has to run out: it bounds the other axis in every zone.
-    const [forward, back] = [coast(motion.forward, deceleration), coast(motion.back, deceleration)];
-    const lastStep = (side: Side): number =>
-      Math.max(
-        0,
-        free[side].findLastIndex((travel) => travel.forward >= forward && travel.back >= back),
-      );
-    const whileTurning = (side: Side): Travel | undefined => {
-      const angle = coast(motion[side], turn_deceleration) - NO_TURN;
-      return free[side][this.#angles.findIndex((step) => step >= angle)] ?? free[side].at(-1);
+    // Whatever the stick does next, the chair must first brake out of its present motion. So in every zone its
+    // present speed bounds the turn, and its present turn bounds the speed.
+    const delay = this.#parameters.reaction_time + age;
+    const maxStep = {
+      left: this.#maxStepAtSpeed(free.left, motion, delay),
+      right: this.#maxStepAtSpeed(free.right, motion, delay),
     };
-    const steps = { left: lastStep("left"), right: lastStep("right") };
-    const turning = [whileTurning("left"), whileTurning("right")];
+    const travelsInPresentTurn = [
+      this.#travelAtTurnRate(free.left, motion.left, delay),
+      this.#travelAtTurnRate(free.right, motion.right, delay),
+    ];
 
     const limits = LuciZoneScaling.create();
-    for (const demand of DEMANDS) {
-      const { zone, ways, sides, throws } = demand;
-      const best = this.#choose(demand, free);
-      const step = Math.min(best.step, ...sides.map((side) => steps[side]));
-      // A chair that is too fast for the turn that it is asked for slows down first.
-      const slowing = sides.length === 1 && step < best.step ? (1 + step / best.step) / 2 : 1;
-      const fb = Math.min(best.fb * slowing, this.#speedLimit(turning, ways));
-      const [fbField, rlField] = LIMIT_FIELDS[zone];
-      limits[fbField] = publishable(fb, throws[0]);
-      limits[rlField] = publishable(this.#turnLimit(step), throws[1]);
+    for (const zoneMotions of ZONE_MOTIONS) {
+      const { zone, directions, sides, maxThrow } = zoneMotions;
+      const best = this.#chooseTurnAndSpeed(zoneMotions, free);
+      const step = Math.min(best.step, ...sides.map((side) => maxStep[side]));
+      // A chair that is too fast for the turn that this zone asks for is slowed, by up to half, so that it can turn.
+      const isTooFastToTurn = sides.length === 1 && step < best.step;
+      const slowing = isTooFastToTurn ? (1 + step / best.step) / 2 : 1;
+      const speedLimit = Math.min(
+        best.speedLimit * slowing,
+        this.#speedLimit(travelsInPresentTurn, directions),
+      );
+      const [speedField, turnField] = LIMIT_FIELDS[zone];
+      limits[speedField] = roundLimit(speedLimit, maxThrow.speed);
+      limits[turnField] = roundLimit(this.#turnLimit(step), maxThrow.turn);
     }
     return limits;
   }
 
-  /** Every step of turn has a speed that is safe with it. This picks the pair that suits the zone best. */
-  #choose({ ways, sides, throws, yields }: Demand, free: FreeTravel): { step: number; fb: number } {
-    let best = { step: 0, fb: 0, worth: 0 };
-    for (let step = 0; sides.every((side) => step < free[side].length); step++) {
-      const fb = this.#speedLimit(
-        sides.map((side) => free[side][step]),
-        ways,
-      );
-      const rl = this.#turnLimit(step);
-      const worth = (Math.min(fb / throws[0], 1) + yields[0]) * (Math.min(rl / throws[1], 1) + yields[1]);
-      if (worth > best.worth) best = { step, fb, worth };
-      if (rl >= throws[1]) break;
+  /** The largest step of turn that still leaves room to stop from the present speed. */
+  #maxStepAtSpeed(travels: readonly Travel[], motion: Motion, delay: number): number {
+    const { deceleration } = this.#parameters;
+    const forward = stoppingDistance(motion.forward, delay, deceleration);
+    const back = stoppingDistance(motion.back, delay, deceleration);
+    const step = travels.findLastIndex((travel) => travel.forward >= forward && travel.back >= back);
+    return Math.max(0, step);
+  }
+
+  /** The free travel at the angle where the present turn would end, or else at the largest angle that has room. */
+  #travelAtTurnRate(travels: readonly Travel[], turnRate: number, delay: number): Travel | undefined {
+    const stoppingAngle = stoppingDistance(turnRate, delay, this.#parameters.turn_deceleration) - TURN_NOISE;
+    const step = this.#angles.findIndex((angle) => angle >= stoppingAngle);
+    return travels[step] ?? travels.at(-1);
+  }
+
+  /** Each step of turn has a speed limit that is safe with it. This picks the pair that suits the zone best. */
+  #chooseTurnAndSpeed(
+    { directions, sides, maxThrow, scoreOffset }: ZoneMotions,
+    free: FreeTravel,
+  ): { step: number; speedLimit: number } {
+    const stepCount = Math.min(...sides.map((side) => free[side].length));
+    let best = { step: 0, speedLimit: 0, score: 0 };
+    for (let step = 0; step < stepCount; step++) {
+      const travels = sides.map((side) => free[side][step]);
+      const speedLimit = this.#speedLimit(travels, directions);
+      const turnLimit = this.#turnLimit(step);
+      const speedScore = Math.min(speedLimit / maxThrow.speed, 1) + scoreOffset.speed;
+      const turnScore = Math.min(turnLimit / maxThrow.turn, 1) + scoreOffset.turn;
+      const score = speedScore * turnScore;
+      if (score > best.score) best = { step, speedLimit, score };
+      // A stick in this zone cannot ask for a faster turn.
+      if (turnLimit >= maxThrow.turn) break;
     }
     return best;
   }
 
-  #speedLimit(travels: readonly (Travel | undefined)[], ways: readonly Way[]): number {
+  /** The fraction of full speed from which the chair stops within each of `travels`, in each of `directions`. */
+  #speedLimit(travels: readonly (Travel | undefined)[], directions: readonly Direction[]): number {
     const { deceleration, max_forward_speed, max_reverse_speed } = this.#parameters;
     let limit = 1;
-    for (const way of ways) {
-      const top = way === "forward" ? max_forward_speed : max_reverse_speed;
-      for (const travel of travels)
-        limit = Math.min(limit, speedToStopWithin(travel?.[way] ?? 0, this.#delay, deceleration) / top);
+    for (const direction of directions) {
+      const fullSpeed = direction === "forward" ? max_forward_speed : max_reverse_speed;
+      for (const travel of travels) {
+        const safeSpeed = speedToStopWithin(travel?.[direction] ?? 0, this.#delay, deceleration);
+        limit = Math.min(limit, safeSpeed / fullSpeed);
+      }
     }
     return limit;
   }
 
+  /** The fraction of the full turn rate from which the chair stops within that step's angle. */
   #turnLimit(step: number): number {
     const { turn_deceleration, max_turn_rate } = this.#parameters;
     return speedToStopWithin(this.#angles[step] ?? 0, this.#delay, turn_deceleration) / max_turn_rate;
   }
 }
 
-/** Whole hundredths, like the stick. A limit that the zone's stick cannot reach is no limit. */
-function publishable(limit: number, furthestThrow: number): number {
-  if (limit + ROUNDING >= furthestThrow) return 1;
-  return limit + ROUNDING < SMALLEST_LIMIT ? 0 : Math.floor((limit + ROUNDING) * 100) / 100;
+/** Rounds down to hundredths, the stick's own resolution. A limit that the zone's stick cannot exceed becomes 1. */
+function roundLimit(limit: number, maxThrow: number): number {
+  const padded = limit + EPSILON;
+  if (padded >= maxThrow) return 1;
+  if (padded < SMALLEST_LIMIT) return 0;
+  return Math.floor(padded * 100) / 100;
 }

@@ -11,18 +11,21 @@ export interface EncoderSample {
 
 type Wheels = readonly [left: number, right: number];
 
-/** Shaft angles tell travel only modulo a turn. Beyond this long, the wheels' speed decides between the turns. */
-const GAP_S = 0.1;
-/** No wheel's speed says anything about a gap longer than this. */
-const LONGEST_BRIDGED_GAP_S = 2;
-/** In m/s². It bounds how far the wheels can have strayed from their speeds at the two ends of a gap. */
-const HARDEST_ACCELERATION = 2;
-/** In m/s. A corrupt sample must not make every later gap spin the wheels. */
-const FASTEST_WHEEL = 4;
-/** The board's clock cannot gain this much on ours between two samples, so it has restarted from a high count. */
+/**
+ * An encoder's angle gives the travel only modulo one turn of its shaft. A longer time than this between two samples
+ * is a gap, in which the number of whole turns is estimated from the wheels' speed.
+ */
+const MIN_GAP_S = 0.1;
+/** Over a longer gap the speed before it is no guide, so the shortest travel that fits the angles is assumed. */
+const MAX_BRIDGED_GAP_S = 2;
+/** In m/s². It bounds the error of the travel that is estimated for a gap. */
+const MAX_ACCELERATION = 2;
+/** In m/s. It caps the speed used for a gap, so that a corrupt sample cannot add whole turns to later gaps. */
+const MAX_WHEEL_SPEED = 4;
+/** If the board's clock gains this much on ours between two samples, the board has restarted. */
 const CLOCK_JUMP_MS = 60_000;
 
-const both = (wheel: (side: 0 | 1) => number): Wheels => [wheel(0), wheel(1)];
+const perWheel = (wheel: (side: 0 | 1) => number): Wheels => [wheel(0), wheel(1)];
 
 /** A stretch without samples, kept until the speed after it is known. */
 interface Gap {
@@ -38,10 +41,12 @@ export class EncoderOdometry {
   /** m/s forward, and rad/s to the left. */
   speed = 0;
   turnRate = 0;
+  /** `uncertainGaps` are those so long that the pose may have lost whole turns of an encoder. */
   readonly counts = { refused: 0, restarts: 0, gaps: 0, uncertainGaps: 0 };
   readonly #parameters: OdometryParameters;
   readonly #metresPerTurn: number;
   #last: { readonly sample: EncoderSample; readonly at: number } | undefined;
+  /** In m/s. */
   #speeds: Wheels = [0, 0];
   #gap: Gap | undefined;
 
@@ -66,10 +71,11 @@ export class EncoderOdometry {
     if (!last) return true;
 
     const arrivalMs = now - last.at;
-    const edgeMs = (sample.edge_timestamp - last.sample.edge_timestamp) >>> 0;
-    const hasRestarted = edgeMs > arrivalMs + CLOCK_JUMP_MS;
-    const isUnstamped = sample.edge_timestamp === 0 && edgeMs === 0;
-    const seconds = (hasRestarted || isUnstamped ? arrivalMs : edgeMs) / 1000;
+    // The board's clock is a 32-bit counter, so subtract modulo 2³². A restart then looks like a jump forward.
+    const boardMs = (sample.edge_timestamp - last.sample.edge_timestamp) >>> 0;
+    const hasRestarted = boardMs > arrivalMs + CLOCK_JUMP_MS;
+    const isUnstamped = sample.edge_timestamp === 0 && boardMs === 0;
+    const seconds = (hasRestarted || isUnstamped ? arrivalMs : boardMs) / 1000;
     if (hasRestarted) this.counts.restarts++;
 
     const degrees = [
@@ -77,11 +83,14 @@ export class EncoderOdometry {
       sample.right_angle - last.sample.right_angle,
     ];
     const signs = this.#parameters.encoder_signs;
-    const seen = both((side) => ((degrees[side] ?? 0) / 360) * (signs[side] ?? 1) * this.#metresPerTurn);
-    if (seconds > GAP_S) this.#crossGap(seen, seconds);
-    else {
-      const travel = this.#nearest(seen, [0, 0]);
-      // Samples may arrive in bursts, so the moment of a restart gives no speed.
+    const measured = perWheel(
+      (side) => ((degrees[side] ?? 0) / 360) * (signs[side] ?? 1) * this.#metresPerTurn,
+    );
+    if (seconds > MIN_GAP_S) {
+      this.#crossGap(measured, seconds);
+    } else {
+      const travel = this.#unwrap(measured, [0, 0]);
+      // After a restart only the arrival times are known. Samples may arrive in bursts, so those give no speed.
       if (seconds > 0 && !hasRestarted) this.#setSpeeds(travel, seconds);
       if (seconds > 0) this.#reviseGap();
       this.pose = this.#moved(this.pose, travel);
@@ -89,37 +98,38 @@ export class EncoderOdometry {
     return true;
   }
 
-  #crossGap(seen: Wheels, seconds: number): void {
+  #crossGap(measured: Wheels, seconds: number): void {
     this.counts.gaps++;
-    if ((HARDEST_ACCELERATION * seconds ** 2) / 4 > this.#metresPerTurn / 2) this.counts.uncertainGaps++;
-    const isBridged = seconds <= LONGEST_BRIDGED_GAP_S;
+    // The worst case is to speed up for half of the gap and brake for the rest. An error of over half a turn of the
+    // shaft gives the wrong number of turns.
+    const worstError = (MAX_ACCELERATION * seconds ** 2) / 4;
+    if (worstError > this.#metresPerTurn / 2) this.counts.uncertainGaps++;
+    const isBridged = seconds <= MAX_BRIDGED_GAP_S;
     const speedsBefore = this.#speeds;
-    const travel = this.#nearest(
-      seen,
-      both((side) => (isBridged ? speedsBefore[side] * seconds : 0)),
-    );
+    const expected = perWheel((side) => (isBridged ? speedsBefore[side] * seconds : 0));
+    const travel = this.#unwrap(measured, expected);
     this.#gap = isBridged ? { start: this.pose, travel, speedsBefore, seconds } : undefined;
     this.pose = this.#moved(this.pose, travel);
     this.#setSpeeds(travel, seconds);
   }
 
-  /** The mean of the speeds at a gap's two ends counts its turns better than the first alone. */
+  /** Once the speed after a gap is known, estimates its travel again from the mean of the speeds at its two ends. */
   #reviseGap(): void {
     if (!this.#gap) return;
     const { start, travel, speedsBefore, seconds } = this.#gap;
-    const expected = both((side) => ((speedsBefore[side] + this.#speeds[side]) / 2) * seconds);
-    this.pose = this.#moved(start, this.#nearest(travel, expected));
+    const expected = perWheel((side) => ((speedsBefore[side] + this.#speeds[side]) / 2) * seconds);
+    this.pose = this.#moved(start, this.#unwrap(travel, expected));
     this.#gap = undefined;
   }
 
-  /** `seen`, plus the whole turns that bring it nearest to `expected`. */
-  #nearest(seen: Wheels, expected: Wheels): Wheels {
+  /** `measured`, plus the whole turns that bring it nearest to `expected`. */
+  #unwrap(measured: Wheels, expected: Wheels): Wheels {
     const turn = this.#metresPerTurn;
-    return both((side) => seen[side] + Math.round((expected[side] - seen[side]) / turn) * turn);
+    return perWheel((side) => measured[side] + Math.round((expected[side] - measured[side]) / turn) * turn);
   }
 
   #setSpeeds([left, right]: Wheels, seconds: number): void {
-    const bounded = (travel: number) => clamp(travel / seconds, -FASTEST_WHEEL, FASTEST_WHEEL);
+    const bounded = (travel: number) => clamp(travel / seconds, -MAX_WHEEL_SPEED, MAX_WHEEL_SPEED);
     this.#speeds = [bounded(left), bounded(right)];
     this.speed = (left + right) / 2 / seconds;
     this.turnRate = (right - left) / this.#parameters.wheel_base / seconds;

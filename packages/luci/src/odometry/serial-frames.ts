@@ -11,7 +11,11 @@ const ascii = (text: string): number[] => Array.from(text, (letter) => letter.ch
 const DATA = { header: ascii("+AR NCDR="), length: 29 };
 const FAULT = { header: ascii("+AR ENER="), length: 14 };
 const HEADER_LENGTH = 9;
-const FULL_TURN = 36_000;
+const LITTLE_ENDIAN = true;
+/** Where each field begins. The first follows the header. */
+const OFFSET = { faultCode: 9, leftAngle: 9, rightAngle: 13, timestamp: 25 };
+const UNITS_PER_DEGREE = 100;
+const FULL_TURN = 360 * UNITS_PER_DEGREE;
 
 /** In the order of their codes, from 1. */
 const FAULTS = [
@@ -22,25 +26,26 @@ const FAULTS = [
   ),
 ];
 
-/** At the end of the bytes, the beginning of a header counts. */
+/** The format whose header begins at `at`. A header that is cut off by the end of `bytes` also matches. */
 const formatAt = (bytes: Uint8Array, at: number) =>
   [DATA, FAULT].find(({ header }) => header.every((byte, index) => (bytes[at + index] ?? byte) === byte));
 
-function read(frame: Uint8Array): EncoderFrame | undefined {
+function parseFrame(frame: Uint8Array): EncoderFrame | undefined {
   // A frame that lost bytes has the next one's header in it.
   for (let at = HEADER_LENGTH; at <= frame.length - HEADER_LENGTH; at++)
     if (formatAt(frame, at)) return undefined;
   const view = new DataView(frame.buffer, frame.byteOffset, frame.length);
   if (frame.length === FAULT.length) {
-    const fault = FAULTS[view.getUint8(9) - 1];
+    const fault = FAULTS[view.getUint8(OFFSET.faultCode) - 1];
     return fault === undefined ? undefined : { kind: "fault", fault };
   }
-  const [left, right] = [view.getInt32(9, true), view.getInt32(13, true)];
+  const left = view.getInt32(OFFSET.leftAngle, LITTLE_ENDIAN);
+  const right = view.getInt32(OFFSET.rightAngle, LITTLE_ENDIAN);
   if (Math.min(left, right) < 0 || Math.max(left, right) > FULL_TURN) return undefined;
   const sample = {
-    left_angle: left / 100,
-    right_angle: right / 100,
-    edge_timestamp: view.getUint32(25, true),
+    left_angle: left / UNITS_PER_DEGREE,
+    right_angle: right / UNITS_PER_DEGREE,
+    edge_timestamp: view.getUint32(OFFSET.timestamp, LITTLE_ENDIAN),
   };
   return { kind: "sample", sample };
 }
@@ -49,28 +54,36 @@ function read(frame: Uint8Array): EncoderFrame | undefined {
 export class EncoderFrameReader {
   /** Bytes that were part of no good frame. */
   skippedBytes = 0;
-  #rest: Uint8Array = new Uint8Array();
+  #pending: Uint8Array = new Uint8Array();
 
   /** Forgets a frame that was cut short by the loss of the link. */
   reset(): void {
-    this.#rest = new Uint8Array();
+    this.#pending = new Uint8Array();
   }
 
   push(chunk: Uint8Array): EncoderFrame[] {
-    const bytes = new Uint8Array(this.#rest.length + chunk.length);
-    bytes.set(this.#rest);
-    bytes.set(chunk, this.#rest.length);
+    const bytes = new Uint8Array(this.#pending.length + chunk.length);
+    bytes.set(this.#pending);
+    bytes.set(chunk, this.#pending.length);
     const frames: EncoderFrame[] = [];
     let at = 0;
     while (at < bytes.length) {
       const format = formatAt(bytes, at);
-      if (format && at + format.length > bytes.length) break;
-      const frame = format && read(bytes.subarray(at, at + format.length));
-      if (frame) frames.push(frame);
-      else this.skippedBytes++;
-      at += frame ? format.length : 1;
+      if (format) {
+        const end = at + format.length;
+        // The rest of this frame has not arrived yet.
+        if (end > bytes.length) break;
+        const frame = parseFrame(bytes.subarray(at, end));
+        if (frame) {
+          frames.push(frame);
+          at = end;
+          continue;
+        }
+      }
+      this.skippedBytes++;
+      at++;
     }
-    this.#rest = bytes.slice(at);
+    this.#pending = bytes.slice(at);
     return frames;
   }
 }

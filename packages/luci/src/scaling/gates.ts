@@ -1,3 +1,4 @@
+// The gates that decide whether the rider's stick, or a remote client's command, may move the chair.
 import { OperatorGate, type Origin, SenderTable, type Verdict } from "@bogie/safety";
 import { isWithinThrow, type Stick } from "../scale.ts";
 import type { ScalerParameters } from "./parameters.ts";
@@ -18,21 +19,23 @@ export function createRiderGate({
   return new OperatorGate({
     timeoutMs: input_timeout * 1000,
     armingMs: ARMING_MS,
-    classify: (stick) =>
-      !isWithinThrow(stick) ? "invalid" : isCentred(stick, deadzone) ? "resting" : "moving",
+    classify(stick) {
+      if (!isWithinThrow(stick)) return "invalid";
+      return isCentred(stick, deadzone) ? "resting" : "moving";
+    },
   });
 }
 
 interface Command extends Stick {
-  readonly isFirst: boolean;
+  readonly isClientsFirst: boolean;
 }
 
 /**
- * LUCI's clients set their source and drive at once, so a client's first command counts as it is. After any stop
- * it must send a zero.
+ * LUCI's clients set their source and drive at once, so a client's first command is accepted even if it moves the
+ * chair. After any stop, the client must send a zero before it can drive again.
  */
 export class RemoteGate extends OperatorGate<Command, RemoteStop> {
-  readonly #known = new SenderTable<true>();
+  readonly #knownClients = new SenderTable<true>();
 
   constructor({ input_timeout }: ScalerParameters) {
     super({
@@ -41,21 +44,23 @@ export class RemoteGate extends OperatorGate<Command, RemoteStop> {
       classify(command) {
         if (!isWithinThrow(command)) return "invalid";
         if (isCentred(command, 0)) return "resting";
-        return command.isFirst ? "neutral" : "moving";
+        // Neutral input arms its sender, so this lets a first command through.
+        return command.isClientsFirst ? "neutral" : "moving";
       },
     });
     this.close("no command yet");
   }
 
-  command(stick: Stick, origin: Origin, now: number, distrust?: RemoteStop): Verdict {
-    const isFirst = !this.#known.has(origin.sender);
-    this.#known.set(origin.sender, true);
-    return this.input({ ...stick, isFirst }, origin, now, distrust);
+  /** `refusal` is the caller's reason to refuse this command. */
+  command(stick: Stick, origin: Origin, now: number, refusal?: RemoteStop): Verdict {
+    const isClientsFirst = !this.#knownClients.has(origin.sender);
+    this.#knownClients.set(origin.sender, true);
+    return this.input({ ...stick, isClientsFirst }, origin, now, refusal);
   }
 
-  /** Every client's next command counts as its first. */
-  startAfresh(): void {
-    this.#known.clear();
+  /** Closes the gate. Each client's next command then counts as its first. */
+  forgetClients(): void {
+    this.#knownClients.clear();
     this.close("no command yet");
   }
 }

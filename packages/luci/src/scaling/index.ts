@@ -1,5 +1,5 @@
-export type { Complaints } from "./explanation.ts";
-export type { LimitsInForce } from "./limits-in-force.ts";
+export type { EffectiveLimits } from "./effective-limits.ts";
+export type { InputProblems } from "./explanation.ts";
 export * from "./parameters.ts";
 export * from "./relay.ts";
 export * from "./stand-in.ts";

@@ -13,9 +13,10 @@ export interface ScalerParameters extends Required<ScalingParameters> {
   readonly remote_timeout: number;
   /** The rider's stick is centred within this on both axes. */
   readonly deadzone: number;
-  /** 0 means at once. */
+  /** How fast a limit may rise and fall. 0 means at once. */
   readonly max_scale_increase: number;
   readonly max_scale_decrease: number;
+  /** Whether moving the rider's stick removes SharedRemote. */
   readonly rider_takeover: boolean;
   /** What the override button allows the rider in every zone. */
   readonly override_limit: number;

@@ -1,39 +1,41 @@
 import { expect, test } from "vitest";
-import { Bench, everywhere, stick } from "./bench.fixture.ts";
+import { Bench, stick, uniformLimits } from "./bench.fixture.ts";
 import { DEFAULT_SCALER_PARAMETERS, Relay } from "./index.ts";
 
-const [AUTO, SHARED] = [1, 5];
-const cold = (parameters = {}) => new Bench(new Relay({ ...DEFAULT_SCALER_PARAMETERS, ...parameters }, 1000));
-const owes = (bench) => bench.scaler.owesRelease(bench.now);
+const AUTO = 1;
+const SHARED = 5;
+const createBench = (parameters = {}) =>
+  new Bench(new Relay({ ...DEFAULT_SCALER_PARAMETERS, ...parameters }, 1000));
+const needsRelease = (bench) => bench.scaler.needsRelease(bench.now);
 function driving(source, parameters = {}) {
-  const bench = cold(parameters);
-  expect(bench.with({ remote: stick(80, 0, source), limits: everywhere(0.5) }, 2000)).toEqual([50]);
-  expect(owes(bench)).toBe(false);
+  const bench = createBench(parameters);
+  expect(bench.with({ remote: stick(80, 0, source), limits: uniformLimits(0.5) }, 2000)).toEqual([50]);
+  expect(needsRelease(bench)).toBe(false);
   return bench;
 }
 function idle() {
-  const bench = cold();
+  const bench = createBench();
   bench.run(1000);
-  bench.scaler.released(bench.now);
+  bench.scaler.confirmRelease(bench.now);
   return bench;
 }
 
-test("sends nothing unasked, and removes what an earlier run may have left set", () => {
-  const bench = cold();
-  expect([bench.with({}, 950), owes(bench)]).toEqual([[undefined], false]);
+test("sends nothing without a request, and removes any source that an earlier run left set", () => {
+  const bench = createBench();
+  expect([bench.with({}, 950), needsRelease(bench)]).toEqual([[undefined], false]);
   bench.run(50);
-  expect(owes(bench)).toBe(true);
-  bench.scaler.released(bench.now);
-  expect([bench.with({}, 5000), owes(bench)]).toEqual([[undefined], false]);
+  expect(needsRelease(bench)).toBe(true);
+  bench.scaler.confirmRelease(bench.now);
+  expect([bench.with({}, 5000), needsRelease(bench)]).toEqual([[undefined], false]);
 });
 
-test("silence gives zeros, and a removal that is owed until the chair answers", () => {
+test("when requests stop it sends zeros, and needs a release until the chair confirms one", () => {
   const bench = driving(AUTO);
   bench.remote = undefined;
   expect(bench.run(350)).toEqual([50, 50, 50, 50, 50, 0, 0]);
-  expect([bench.with({}, 5000), owes(bench)]).toEqual([[0], true]);
-  bench.scaler.released(bench.now);
-  expect([bench.with({}), owes(bench), bench.status.lastHandback]).toEqual([
+  expect([bench.with({}, 5000), needsRelease(bench)]).toEqual([[0], true]);
+  bench.scaler.confirmRelease(bench.now);
+  expect([bench.with({}), needsRelease(bench), bench.status.lastHandback]).toEqual([
     [undefined],
     false,
     "client fell silent",
@@ -43,22 +45,25 @@ test("silence gives zeros, and a removal that is owed until the chair answers", 
 test("a client that returns with its throttle held does not drive, and its source is removed again", () => {
   const bench = driving(AUTO);
   bench.with({ remote: undefined }, 1000);
-  bench.scaler.released(bench.now);
-  expect([bench.with({ remote: stick(80, 0, AUTO) }, 1100), owes(bench)]).toEqual([[undefined], true]);
+  bench.scaler.confirmRelease(bench.now);
+  expect([bench.with({ remote: stick(80, 0, AUTO) }, 1100), needsRelease(bench)]).toEqual([
+    [undefined],
+    true,
+  ]);
   bench.with({ remote: stick(0, 0, AUTO) });
-  expect([bench.with({ remote: stick(80, 0, AUTO) }), owes(bench)]).toEqual([[50], false]);
+  expect([bench.with({ remote: stick(80, 0, AUTO) }), needsRelease(bench)]).toEqual([[50], false]);
 });
 
-test("a source that the chair reports, and that nobody feeds, is removed", () => {
+test("a source that the chair reports, and that gets no requests, is removed", () => {
   const bench = idle();
-  bench.scaler.chairReports(AUTO, bench.now);
+  bench.scaler.observeChairSource(AUTO, bench.now);
   bench.run(1000);
-  expect(owes(bench)).toBe(true);
+  expect(needsRelease(bench)).toBe(true);
 });
 
 test("stale limits give zeros, but keep the source", () => {
   const bench = driving(AUTO);
-  expect([bench.with({ limits: undefined }, 2000), owes(bench)]).toEqual([[50, 0], false]);
+  expect([bench.with({ limits: undefined }, 2000), needsRelease(bench)]).toEqual([[50, 0], false]);
 });
 
 test.each([0, 2, 3, 4, 9])("a request from source %i is not passed on", (source) => {
@@ -69,18 +74,18 @@ test.each([0, 2, 3, 4, 9])("a request from source %i is not passed on", (source)
 
 test("the status names the service that the client forgot", () => {
   const bench = driving(SHARED);
-  bench.scaler.chairReports(4, bench.now);
+  bench.scaler.observeChairSource(4, bench.now);
   expect(bench.status.explanation).toBe(
     "The chair's active source is ChairPhysical (4). Call luci/set_shared_remote_input",
   );
 });
 
-test("a rider who takes over is not outvoted by a client's zeros", () => {
+test("after the rider takes over, a client's zeros do not give it the chair back", () => {
   const bench = driving(SHARED);
-  expect([bench.with({ rider: stick(-30) }), owes(bench)]).toEqual([[0], true]);
+  expect([bench.with({ rider: stick(-30) }), needsRelease(bench)]).toEqual([[0], true]);
   bench.with({ rider: stick(0), remote: stick(0, 0, SHARED) }, 200);
-  expect([bench.with({ remote: stick(80, 0, SHARED) }, 200), owes(bench)]).toEqual([[0], true]);
-  bench.scaler.released(bench.now);
+  expect([bench.with({ remote: stick(80, 0, SHARED) }, 200), needsRelease(bench)]).toEqual([[0], true]);
+  bench.scaler.confirmRelease(bench.now);
   expect([bench.with({}, 200), bench.status.lastHandback]).toEqual([[undefined], "rider took over"]);
 });
 
@@ -89,12 +94,12 @@ test("the stick does not take over from AutonomousRemote, nor when takeover is o
     expect(bench.with({ rider: stick(-30) }, 500)).toEqual([50]);
 });
 
-test("the override button removes the source, and lifts nothing", () => {
+test("the override button removes the source, and raises no limit", () => {
   const bench = driving(AUTO, { override_limit: 1 });
   bench.scaler.button(true, bench.now);
-  expect([bench.with({}), owes(bench)]).toEqual([[0], true]);
-  bench.scaler.released(bench.now);
+  expect([bench.with({}), needsRelease(bench)]).toEqual([[0], true]);
+  bench.scaler.confirmRelease(bench.now);
   expect(bench.with({ remote: stick(0, 0, AUTO) }, 200)).toEqual([undefined]);
-  bench.scaler.chairReports(AUTO, bench.now);
-  expect([bench.with({}), owes(bench)]).toEqual([[undefined], true]);
+  bench.scaler.observeChairSource(AUTO, bench.now);
+  expect([bench.with({}), needsRelease(bench)]).toEqual([[undefined], true]);
 });

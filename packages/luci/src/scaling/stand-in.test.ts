@@ -1,12 +1,14 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { Bench, everywhere, stick } from "./bench.fixture.ts";
+import { Bench, stick, uniformLimits } from "./bench.fixture.ts";
 import { DEFAULT_SCALER_PARAMETERS, StandIn } from "./index.ts";
 
-const [AUTO, SHARED] = [1, 5];
-const cold = (parameters = {}) => new Bench(new StandIn({ ...DEFAULT_SCALER_PARAMETERS, ...parameters }));
+const AUTO = 1;
+const SHARED = 5;
+const createBench = (parameters = {}) =>
+  new Bench(new StandIn({ ...DEFAULT_SCALER_PARAMETERS, ...parameters }));
 function armed(parameters = {}) {
-  const bench = cold(parameters);
+  const bench = createBench(parameters);
   bench.with({ rider: stick(0, 0, parameters.default_source) }, 600);
   return bench;
 }
@@ -16,7 +18,7 @@ function remote(source, parameters = {}) {
   expect(bench.with({ remote: stick(60, 0, source) }, 2000)).toEqual([60]);
   return bench;
 }
-function expectRiderFromNeutral(bench) {
+function expectRiderMustCentreFirst(bench) {
   expect(bench.with({ rider: stick(90) }, 3000)).toEqual([0]);
   expect(bench.with({ rider: stick(0) }, 400)).toEqual([0]);
   expect(bench.with({ rider: stick(90) }, 500)).toEqual([0]);
@@ -25,7 +27,8 @@ function expectRiderFromNeutral(bench) {
 }
 
 describe("the rider", () => {
-  test("drives by default, but not with a stick held from the start", () => expectRiderFromNeutral(cold()));
+  test("drives by default, but not with a stick held from the start", () =>
+    expectRiderMustCentreFirst(createBench()));
 
   test("a silent stick gives zero within the timeout, and does not resume by itself", () => {
     const bench = armed();
@@ -33,7 +36,7 @@ describe("the rider", () => {
     bench.rider = undefined;
     expect(bench.run(350)).toEqual([90, 90, 90, 90, 90, 0, 0]);
     expect(bench.status.stop).toBe("input timed out");
-    expectRiderFromNeutral(bench);
+    expectRiderMustCentreFirst(bench);
   });
 
   test("an axis beyond 100 is a stop", () => {
@@ -41,7 +44,7 @@ describe("the rider", () => {
     bench.with({ rider: stick(90) });
     expect(bench.with({ rider: stick(90, -101) })).toEqual([0]);
     expect(bench.status.explanation).toContain("beyond ±100");
-    expectRiderFromNeutral(bench);
+    expectRiderMustCentreFirst(bench);
   });
 
   test("cannot be impersonated on the remote topic", () => {
@@ -65,14 +68,14 @@ describe("sources", () => {
     }
   });
 
-  test("a virtual source may also come on the remote topic, from neutral", () => {
-    const bench = cold({ default_source: 3 });
+  test("a virtual source may also come on the remote topic, once it has been centred", () => {
+    const bench = createBench({ default_source: 3 });
     expect(bench.with({ rider: undefined, remote: stick(60, 0, 3) }, 1000)).toEqual([0]);
     bench.with({ remote: stick(0, 0, 3) }, 600);
     expect(bench.with({ remote: stick(60, 0, 3) })).toEqual([60]);
   });
 
-  test("commands sent, chair still: the status names the service, until they end", () => {
+  test("while commands come for a source that is not set, the status names the service to call", () => {
     const bench = armed();
     bench.with({ remote: stick(60, 0, SHARED) }, 500);
     expect(bench.status).toMatchObject({
@@ -91,12 +94,12 @@ describe("sources", () => {
     bench.scaler.removeSource(AUTO);
     expect(bench.with({ remote: stick(30, 0, SHARED) })).toEqual([30]);
     bench.scaler.removeSource(SHARED);
-    expectRiderFromNeutral(bench);
+    expectRiderMustCentreFirst(bench);
   });
 });
 
 describe("a remote client", () => {
-  test("that falls silent gives zero, and then hands back to the rider, from neutral", () => {
+  test("that falls silent gives zero, and then hands back to the rider, who must centre the stick", () => {
     const bench = remote(AUTO);
     expect(bench.with({ rider: stick(90) }, 500)).toEqual([60]);
     bench.remote = undefined;
@@ -105,7 +108,7 @@ describe("a remote client", () => {
     bench.run(50);
     expect(bench.status).toMatchObject({ source: "ChairPhysical (4)", lastHandback: "client fell silent" });
     bench.remote = stick(60, 0, AUTO);
-    expectRiderFromNeutral(bench);
+    expectRiderMustCentreFirst(bench);
   });
 
   test("that only calls the service cannot keep the rider's stick dead", () => {
@@ -138,7 +141,7 @@ describe("a remote client", () => {
 });
 
 describe("takeover", () => {
-  test("in shared mode the stick takes over at once, and for good", () => {
+  test("in shared mode the stick takes over at once, and the client does not get the chair back", () => {
     const bench = remote(SHARED);
     expect(bench.with({ rider: stick(5, -5) }, 200)).toEqual([60]);
     expect(bench.with({ rider: stick(-30) })).toEqual([-30]);
@@ -170,10 +173,10 @@ describe("the override button", () => {
     expect(bench.with({})).toEqual([60]);
   });
 
-  test("lifts no limit by default", () => {
+  test("raises no limit by default", () => {
     const bench = armed();
     bench.scaler.button(true, bench.now);
-    expect(bench.with({ limits: everywhere(0), rider: stick(90) }, 500)).toEqual([0]);
+    expect(bench.with({ limits: uniformLimits(0), rider: stick(90) }, 500)).toEqual([0]);
   });
 
   test("with override_limit, lets the rider creep for 5 s a press", () => {
@@ -188,42 +191,49 @@ describe("the override button", () => {
 
 describe("limits", () => {
   test("missing, stale and non-finite ones allow nothing, however slowly they may fall", () => {
-    const bench = cold({ max_scale_decrease: 0.01 });
+    const bench = createBench({ max_scale_decrease: 0.01 });
     bench.with({ limits: undefined }, 600);
     expect(bench.with({ rider: stick(90) })).toEqual([0]);
     expect(bench.status.stop).toBe("no limits yet");
-    bench.with({ limits: everywhere(1) });
+    bench.with({ limits: uniformLimits(1) });
     expect(bench.with({ limits: undefined }, 950)).toEqual([90]);
     expect([bench.with({}), bench.status.stop]).toEqual([[0], "stale limits"]);
-    bench.with({ limits: everywhere(1) });
-    expect(bench.with({ limits: { ...everywhere(1), left_rl: Number.NaN } })).toEqual([0]);
+    bench.with({ limits: uniformLimits(1) });
+    expect(bench.with({ limits: { ...uniformLimits(1), left_rl: Number.NaN } })).toEqual([0]);
     expect(bench.status.stop).toBe("invalid limits");
   });
 
   test("those that sat in a queue are stale on arrival", () => {
     const bench = armed();
     bench.with({ rider: stick(90), limits: undefined }, 1500);
-    bench.scaler.limits.input(everywhere(1), { sender: "limits", sentMs: bench.now + 3e8 - 1400 }, bench.now);
+    bench.scaler.limits.input(
+      uniformLimits(1),
+      { sender: "limits", sentMs: bench.now + 3e8 - 1400 },
+      bench.now,
+    );
     expect(bench.with({})).toEqual([0]);
   });
 
   test("of two publishers, the lower holds", () => {
     const bench = armed();
-    bench.scaler.limits.input(everywhere(0.3), { sender: "second", sentMs: 0 }, bench.now);
+    bench.scaler.limits.input(uniformLimits(0.3), { sender: "second", sentMs: 0 }, bench.now);
     expect(bench.with({ rider: stick(90) }, 900)).toEqual([30]);
   });
 
   test("rise and fall at their rates", () => {
     const bench = armed({ max_scale_increase: 2, max_scale_decrease: 4 });
-    Object.assign(bench, { rider: stick(100), limits: everywhere(0.3) });
+    Object.assign(bench, { rider: stick(100), limits: uniformLimits(0.3) });
     expect(bench.run(300)).toEqual([100, 80, 60, 40, 30, 30]);
-    bench.limits = everywhere(0.6);
+    bench.limits = uniformLimits(0.6);
     expect(bench.run(250)).toEqual([30, 40, 50, 60, 60]);
   });
 
-  test("a zone that allows nothing is named", () => {
+  test("the status names a zone that allows nothing", () => {
     const bench = armed();
-    bench.with({ rider: stick(-50, -50), limits: { ...everywhere(1), back_right_fb: 0, back_right_rl: 0 } });
+    bench.with({
+      rider: stick(-50, -50),
+      limits: { ...uniformLimits(1), back_right_fb: 0, back_right_rl: 0 },
+    });
     expect(bench.status).toMatchObject({
       stop: null,
       explanation: expect.stringContaining("BackRight zone"),
@@ -250,7 +260,7 @@ describe("1.4's drive modes", () => {
     const bench = inMode(AUTO_MODE);
     expect(bench.with({ rider: stick(-20) }, 2000)).toEqual([60]);
     bench.scaler.driveMode(0, bench.now);
-    expectRiderFromNeutral(bench);
+    expectRiderMustCentreFirst(bench);
   });
 
   test("ENGAGED drives only while the stick is held forward", () => {
@@ -286,7 +296,9 @@ test("whatever happens, motion needs fresh input from the active source, and fre
         { nil: undefined },
       ),
     }),
-    fc.record({ limits: fc.constantFrom(undefined, everywhere(0.5), everywhere(1), everywhere(Number.NaN)) }),
+    fc.record({
+      limits: fc.constantFrom(undefined, uniformLimits(0.5), uniformLimits(1), uniformLimits(Number.NaN)),
+    }),
     fc.record({ call: fc.tuple(fc.constantFrom("setSource", "removeSource"), source) }),
     fc.record({ call: fc.tuple(fc.constant("button"), fc.boolean()) }),
   );
@@ -295,20 +307,20 @@ test("whatever happens, motion needs fresh input from the active source, and fre
     fc.array(fc.tuple(event, fc.integer({ min: 1, max: 14 })), { minLength: 10 }),
     (script) => {
       const bench = armed();
-      const heard = { limits: { at: bench.now, value: bench.limits } };
+      const latest = { limits: { at: bench.now, value: bench.limits } };
       for (const [{ call, ...streams }, steps] of script) {
         if (call) bench.scaler[call[0]](call[1], bench.now);
         for (let step = 0; step < steps; step++) {
           bench.with(streams);
           for (const value of [bench.rider, bench.remote])
-            if (value) heard[value.input_source] = { at: bench.now, value };
-          if (bench.limits) heard.limits = { at: bench.now, value: bench.limits };
+            if (value) latest[value.input_source] = { at: bench.now, value };
+          if (bench.limits) latest.limits = { at: bench.now, value: bench.limits };
           const { forward_back, input_source } = bench.scaler.output(bench.now);
           if (forward_back === 0) continue;
           moved++;
-          const { at, value } = heard[input_source];
-          const allowed = Math.min(Math.abs(value.forward_back), heard.limits.value.front_fb * 100);
-          if (bench.now - at >= 300 || bench.now - heard.limits.at >= 1000) return false;
+          const { at, value } = latest[input_source];
+          const allowed = Math.min(Math.abs(value.forward_back), latest.limits.value.front_fb * 100);
+          if (bench.now - at >= 300 || bench.now - latest.limits.at >= 1000) return false;
           if (Math.abs(value.forward_back) > 100 || forward_back !== Math.sign(value.forward_back) * allowed)
             return false;
         }

@@ -4,118 +4,148 @@ import type { OperatorGate, Origin } from "@bogie/safety";
 import { CENTRED, isWithinThrow, type Stick, scaleJoystick } from "../scale.ts";
 import { describeSource, InputSource, isRemote, type RemoteSource, sourceService } from "../sources.ts";
 import { ALL_LIMIT_FIELDS } from "../zones.ts";
+import { EffectiveLimits } from "./effective-limits.ts";
 import {
-  blockedAdvice,
-  Complaints,
+  describeBlockedMotion,
+  InputProblems,
+  joinSentences,
   LIMITS_ADVICE,
   REMOTE_ADVICE,
   RIDER_ADVICE,
-  sentences,
 } from "./explanation.ts";
 import { createRiderGate, isCentred, RemoteGate, type RiderStop } from "./gates.ts";
-import { LimitsInForce } from "./limits-in-force.ts";
 import type { ScalerParameters } from "./parameters.ts";
 import type { ScalingStatus } from "./status.ts";
 
-/** The button is reported only when it changes, so a release that is lost must not lift the limits for ever. */
-const OVERRIDE_MS = 5000;
+/**
+ * How long one press of the override button raises the limits. The button is reported only when it changes, so
+ * without this bound a lost message about its release would raise them for ever.
+ */
+const MAX_OVERRIDE_MS = 5000;
 
+/** Why control went back from a remote client to the rider. */
 type Handback = "removed" | "client fell silent" | "rider took over" | "override button";
 
-/** The chair's own part: which source drives, and how far it may. Times are monotonic milliseconds. */
+interface InputStop {
+  readonly reason: string;
+  readonly advice: string;
+}
+
+/**
+ * Does what LUCI's own node does: it decides which source drives, and limits that source's stick. Times are monotonic
+ * milliseconds.
+ */
 export class StandIn {
-  readonly limits: LimitsInForce;
-  readonly complaints: Complaints = new Complaints();
+  readonly limits: EffectiveLimits;
+  readonly problems: InputProblems = new InputProblems();
   readonly #parameters: ScalerParameters;
-  readonly #rider: OperatorGate<Stick, RiderStop>;
-  readonly #remote: RemoteGate;
+  readonly #riderGate: OperatorGate<Stick, RiderStop>;
+  readonly #remoteGate: RemoteGate;
   #remoteSource: RemoteSource | undefined;
   #handBackAt = Number.POSITIVE_INFINITY;
   #lastHandback: Handback | undefined;
-  #pressedAt: number | undefined;
+  #buttonPressedAt: number | undefined;
 
   constructor(parameters: ScalerParameters) {
     this.#parameters = parameters;
-    this.limits = new LimitsInForce(parameters);
-    this.#rider = createRiderGate(parameters);
-    this.#remote = new RemoteGate(parameters);
+    this.limits = new EffectiveLimits(parameters);
+    this.#riderGate = createRiderGate(parameters);
+    this.#remoteGate = new RemoteGate(parameters);
   }
 
-  /** The next moment at which something lapses. */
+  /** When an input, the limits or the remote source next expires. Call `output` then. */
   get wakeAt(): number {
-    return Math.min(this.#rider.expiresAt, this.#remote.expiresAt, this.limits.expiresAt, this.#handBackAt);
+    return Math.min(
+      this.#riderGate.expiresAt,
+      this.#remoteGate.expiresAt,
+      this.limits.expiresAt,
+      this.#handBackAt,
+    );
   }
 
-  get #source(): number {
+  get #activeSource(): number {
     return this.#remoteSource ?? this.#parameters.default_source;
   }
 
-  /** 1.4's messages name no source. */
+  /** The 1.4 messages have no `input_source`, and a drive mode selects who drives. */
   get #isOldApi(): boolean {
     return this.#parameters.api === "1.4";
   }
 
-  /** From `luci/joystick_position`. Returns whether it is what now drives. */
+  /** From `luci/joystick_position`. Returns whether this message drives the chair. */
   stick(stick: Stick, origin: Origin, now: number): boolean {
     this.#advance(now);
     const { default_source, deadzone, rider_takeover } = this.#parameters;
-    // Taking over only ever stops a client, so it asks for neither the right source nor freshness.
+    // A takeover only stops the remote client, so even a stale message, or one with another source, may cause it.
     const mayTakeOver = rider_takeover && !this.#isOldApi && this.#remoteSource === InputSource.SharedRemote;
     if (mayTakeOver && !isCentred(stick, deadzone)) this.#handBack("rider took over");
     if (this.#isOldApi || stick.input_source === default_source) {
-      return this.#rider.input(stick, origin, now) === "accepted" && this.#remoteSource === undefined;
+      // The gate follows the rider's stick even while a remote source drives.
+      const verdict = this.#riderGate.input(stick, origin, now);
+      return verdict === "accepted" && this.#remoteSource === undefined;
     }
     if (this.#remoteSource === undefined && !isCentred(stick, deadzone)) {
-      this.complaints.add(this.#mismatch("luci/joystick_position", stick), now);
+      this.problems.reportIgnored(this.#describeMismatch("luci/joystick_position", stick), now);
     }
     return false;
   }
 
-  /** From `luci/remote_joystick`. Returns whether it is what now drives. */
+  /** From `luci/remote_joystick`. Returns whether this message drives the chair. */
   command(command: Stick, origin: Origin, now: number): boolean {
     this.#advance(now);
-    if (this.#isOldApi ? this.#remoteSource === undefined : command.input_source !== this.#source) {
-      this.complaints.add(this.#whyIgnored(command), now);
+    const isFromActiveSource = this.#isOldApi
+      ? this.#remoteSource !== undefined
+      : command.input_source === this.#activeSource;
+    if (!isFromActiveSource) {
+      this.problems.reportIgnored(this.#describeIgnoredCommand(command), now);
       return false;
     }
-    if (this.#source === InputSource.ChairPhysical) {
-      this.complaints.add("luci/remote_joystick cannot speak for the rider's stick, ChairPhysical (4)", now);
+    if (this.#activeSource === InputSource.ChairPhysical) {
+      this.problems.reportIgnored(
+        "luci/remote_joystick cannot speak for the rider's stick, ChairPhysical (4)",
+        now,
+      );
       return false;
     }
-    if (this.#remoteSource === undefined) return this.#rider.input(command, origin, now) === "accepted";
-    if (this.#remote.command(command, origin, now) === "accepted") {
+    // A default source such as ChairVirtual may use this topic too, and must arm as the rider does.
+    if (this.#remoteSource === undefined) return this.#riderGate.input(command, origin, now) === "accepted";
+    if (this.#remoteGate.command(command, origin, now) === "accepted") {
       this.#handBackAt = now + this.#parameters.remote_timeout * 1000;
       return true;
     }
-    if (!this.#remote.current) this.complaints.count++;
-    else if (isWithinThrow(command))
-      this.complaints.add("Two clients send commands, and the first drives", now);
-    else this.complaints.add("A second client sent an axis beyond ±100", now);
+    if (!this.#remoteGate.current) {
+      // The gate is closed, and its own stop reason explains that.
+      this.problems.ignoredCount++;
+    } else if (isWithinThrow(command)) {
+      this.problems.reportIgnored("Two clients send commands, and the first drives", now);
+    } else {
+      this.problems.reportIgnored("A second client sent an axis beyond ±100", now);
+    }
     return false;
   }
 
   /** The source that was set last is the active one. */
   setSource(source: RemoteSource, now: number): void {
     this.#advance(now);
-    if (this.#pressedAt !== undefined) {
-      this.complaints.add(
+    if (this.#buttonPressedAt !== undefined) {
+      this.problems.reportIgnored(
         `${describeSource(source)} cannot be set while the override button is pressed`,
         now,
       );
       return;
     }
-    if (source !== this.#remoteSource || !this.#remote.current) this.#remote.startAfresh();
-    // Only commands extend the time, so that calls alone cannot keep the rider's stick dead.
+    if (source !== this.#remoteSource || !this.#remoteGate.current) this.#remoteGate.forgetClients();
+    // Only commands postpone the handback. Otherwise repeated calls alone could keep the rider's stick disabled.
     this.#handBackAt = Math.min(this.#handBackAt, now + this.#parameters.remote_timeout * 1000);
     this.#remoteSource = source;
-    this.complaints.clear();
+    this.problems.clear();
   }
 
   removeSource(source: RemoteSource): void {
     if (source === this.#remoteSource) this.#handBack("removed");
   }
 
-  /** 1.4's way to switch. ENGAGED takes the place of SharedRemote. */
+  /** From `luci/drive_mode`, which selects the source with the 1.4 messages. ENGAGED stands for SharedRemote. */
   driveMode(mode: number, now: number): void {
     this.#advance(now);
     if (mode === LuciDriveMode.AUTO || mode === LuciDriveMode.ENGAGED) {
@@ -125,42 +155,46 @@ export class StandIn {
     }
     this.#handBack("removed");
     if (mode !== LuciDriveMode.USER)
-      this.complaints.add(`Drive mode ${mode} is unknown, and taken as USER`, now);
+      this.problems.reportIgnored(`Drive mode ${mode} is unknown, and taken as USER`, now);
   }
 
   button(isPressed: boolean, now: number): void {
-    this.#pressedAt = isPressed ? (this.#pressedAt ?? now) : undefined;
-    if (isPressed) this.#handBack("override button");
+    if (isPressed) {
+      this.#buttonPressedAt ??= now;
+      this.#handBack("override button");
+    } else {
+      this.#buttonPressedAt = undefined;
+    }
   }
 
   output(now: number): LuciJoystickScaling {
     this.#advance(now);
     return scaleJoystick(
-      { ...this.#asked(), input_source: this.#source },
-      this.#limits(now),
+      { ...this.#requestedStick(), input_source: this.#activeSource },
+      this.#currentLimits(now),
       this.#parameters,
     );
   }
 
   status(now: number): ScalingStatus {
     const output = this.output(now);
-    const limitsStop = this.#limits(now) ? undefined : this.limits.stop;
-    const [stop, advice] = this.#inputStop() ?? [];
+    const limitsStop = this.#currentLimits(now) ? undefined : this.limits.stop;
+    const inputStop = this.#inputStop();
     return {
-      source: this.#describeActive(),
-      stop: stop ?? limitsStop ?? null,
-      explanation: sentences(
-        this.complaints.latest(now),
-        advice,
-        limitsStop ? LIMITS_ADVICE[limitsStop] : blockedAdvice(this.#asked(), output),
+      source: this.#describeActiveSource(),
+      stop: inputStop?.reason ?? limitsStop ?? null,
+      explanation: joinSentences(
+        this.problems.latest(now),
+        inputStop?.advice,
+        limitsStop ? LIMITS_ADVICE[limitsStop] : describeBlockedMotion(this.#requestedStick(), output),
       ),
       lastHandback: this.#lastHandback ?? null,
-      ignoredCount: this.complaints.count,
+      ignoredCount: this.problems.ignoredCount,
     };
   }
 
   #advance(now: number): void {
-    for (const part of [this.#rider, this.#remote, this.limits]) part.advance(now);
+    for (const part of [this.#riderGate, this.#remoteGate, this.limits]) part.advance(now);
     if (now >= this.#handBackAt) this.#handBack("client fell silent");
   }
 
@@ -169,54 +203,71 @@ export class StandIn {
     this.#remoteSource = undefined;
     this.#handBackAt = Number.POSITIVE_INFINITY;
     this.#lastHandback = reason;
-    this.#remote.close("no command yet");
-    // A rider who takes over has come from the centre, and means it. Any other may be leaning on a dead stick.
-    if (reason !== "rider took over") this.#rider.close("control handed back");
+    this.#remoteGate.close("no command yet");
+    // A rider who takes over has moved the stick on purpose, and drives at once. In the other cases the rider may be
+    // leaning on a stick that had no effect, so it must be centred first.
+    if (reason !== "rider took over") this.#riderGate.close("control handed back");
   }
 
-  #inputStop(): [stop: string, advice: string] | undefined {
-    const [rider, remote] = [this.#rider.stop, this.#remote.stop];
-    if (this.#remoteSource === undefined) return rider && [rider, RIDER_ADVICE[rider]];
-    if (remote) return [remote, REMOTE_ADVICE[remote]];
-    if (!this.#isOldApi || this.#remoteSource !== InputSource.SharedRemote) return undefined;
-    if (rider) return [rider, RIDER_ADVICE[rider]];
-    const isHeldForward = (this.#rider.current?.input.forward_back ?? 0) > this.#parameters.deadzone;
-    return isHeldForward
-      ? undefined
-      : ["not engaged", "In ENGAGED mode the rider must hold the stick forward"];
+  /** Why the active source's input is not acted on, if it is not. */
+  #inputStop(): InputStop | undefined {
+    if (this.#remoteSource === undefined) return this.#riderStop();
+    const remoteStop = this.#remoteGate.stop;
+    if (remoteStop) return { reason: remoteStop, advice: REMOTE_ADVICE[remoteStop] };
+    const isEngagedMode = this.#isOldApi && this.#remoteSource === InputSource.SharedRemote;
+    return isEngagedMode ? this.#engagedModeStop() : undefined;
   }
 
-  #asked(): Stick {
-    const gate = this.#remoteSource === undefined ? this.#rider : this.#remote;
-    return (this.#inputStop() ? undefined : gate.current?.input) ?? CENTRED;
+  #riderStop(): InputStop | undefined {
+    const { stop } = this.#riderGate;
+    return stop ? { reason: stop, advice: RIDER_ADVICE[stop] } : undefined;
   }
 
-  #limits(now: number): LuciZoneScaling | undefined {
+  /** In ENGAGED mode the client drives only while the rider holds the stick forward. */
+  #engagedModeStop(): InputStop | undefined {
+    const riderStop = this.#riderStop();
+    if (riderStop) return riderStop;
+    const forward = this.#riderGate.current?.input.forward_back ?? 0;
+    if (forward > this.#parameters.deadzone) return undefined;
+    return { reason: "not engaged", advice: "In ENGAGED mode the rider must hold the stick forward" };
+  }
+
+  #requestedStick(): Stick {
+    if (this.#inputStop()) return CENTRED;
+    const gate = this.#remoteSource === undefined ? this.#riderGate : this.#remoteGate;
+    return gate.current?.input ?? CENTRED;
+  }
+
+  /** The limits, raised to `override_limit` while the override button is held. Undefined if none can be used. */
+  #currentLimits(now: number): LuciZoneScaling | undefined {
     const { values, stop } = this.limits;
     const { override_limit } = this.#parameters;
-    const isLifted = override_limit > 0 && now - (this.#pressedAt ?? Number.NEGATIVE_INFINITY) < OVERRIDE_MS;
-    if (!isLifted) return stop ? undefined : values;
-    const lifted = LuciZoneScaling.create();
-    for (const field of ALL_LIMIT_FIELDS) lifted[field] = Math.max(values[field], override_limit);
-    return lifted;
+    const pressedAt = this.#buttonPressedAt;
+    const isOverridden = override_limit > 0 && pressedAt !== undefined && now - pressedAt < MAX_OVERRIDE_MS;
+    if (!isOverridden) return stop ? undefined : values;
+    const raised = LuciZoneScaling.create();
+    for (const field of ALL_LIMIT_FIELDS) raised[field] = Math.max(values[field], override_limit);
+    return raised;
   }
 
-  #describeActive(): string {
-    if (!this.#isOldApi) return describeSource(this.#source);
+  #describeActiveSource(): string {
+    if (!this.#isOldApi) return describeSource(this.#activeSource);
     if (this.#remoteSource === undefined) return "USER";
     return this.#remoteSource === InputSource.SharedRemote ? "ENGAGED" : "AUTO";
   }
 
-  #mismatch(topic: string, { input_source = InputSource.ChairPhysical }: Stick): string {
-    return `${topic} is ignored: its input_source is ${describeSource(input_source)}, but ${this.#describeActive()} is active`;
+  #describeMismatch(topic: string, { input_source = InputSource.ChairPhysical }: Stick): string {
+    return `${topic} is ignored: its input_source is ${describeSource(input_source)}, but ${this.#describeActiveSource()} is active`;
   }
 
-  #whyIgnored(command: Stick): string {
+  #describeIgnoredCommand(command: Stick): string {
     if (this.#isOldApi)
       return "luci/remote_joystick is ignored in USER mode. Publish AUTO or ENGAGED on luci/drive_mode";
-    const mismatch = this.#mismatch("luci/remote_joystick", command);
+    const mismatch = this.#describeMismatch("luci/remote_joystick", command);
     if (!isRemote(command.input_source)) return mismatch;
-    const wasLost = this.#remoteSource === undefined && (this.#lastHandback ?? "removed") !== "removed";
-    return `${mismatch}${wasLost ? ` (${this.#lastHandback})` : ""}. Call ${sourceService("set", command.input_source)}`;
+    // If the client did not remove its source itself, tell it what did.
+    const handback = this.#remoteSource === undefined ? this.#lastHandback : undefined;
+    const cause = handback !== undefined && handback !== "removed" ? ` (${handback})` : "";
+    return `${mismatch}${cause}. Call ${sourceService("set", command.input_source)}`;
   }
 }

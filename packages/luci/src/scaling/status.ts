@@ -3,7 +3,7 @@ import { type ChannelType, defineChannel, schema } from "@bogie/core/channels";
 export interface ScalingStatus {
   /** Such as "SharedRemote (5)". Beside a real chair, the source that the chair last reported, or null. */
   readonly source: string | null;
-  /** Why the output is zero whatever is asked for; null while input counts. */
+  /** Why the output is zero whatever is asked for; null while input is acted on. */
   readonly stop: string | null;
   /** Why the chair does not move as asked, and what to do about it; null if it does. */
   readonly explanation: string | null;

@@ -3,15 +3,15 @@ import type { Transform } from "@bogie/msgs/geometry_msgs";
 import { LuciCameraInfo } from "@bogie/msgs/luci_messages";
 import { CameraInfo } from "@bogie/msgs/sensor_msgs";
 
-/** A pinhole camera without distortion, of which LUCI says nothing. Throws a `RangeError` for impossible optics. */
+/** A pinhole model. LUCI reports no distortion, so none is assumed. Throws a `RangeError` for impossible intrinsics. */
 export function toCameraInfo(
   { header, intrinsics }: LuciCameraInfo,
   width: number,
   height: number,
 ): CameraInfo {
   const [fx = 0, fy = 0, cx = 0, cy = 0] = intrinsics;
-  if (!(fx > 0 && fy > 0 && Number.isFinite(fx + fy + cx + cy)))
-    throw new RangeError(`its intrinsics, ${intrinsics.join(", ")}, are no camera's`);
+  const areValid = fx > 0 && fy > 0 && Number.isFinite(fx + fy + cx + cy);
+  if (!areValid) throw new RangeError(`its intrinsics, ${intrinsics.join(", ")}, are no camera's`);
   return CameraInfo.create({
     header,
     width,
@@ -26,7 +26,7 @@ export function toCameraInfo(
 
 /** The message's translation and rotation. Throws a `RangeError` if they do not determine a transform. */
 export function mountingOf({ translation, rotation, type }: LuciCameraInfo, order: RotationOrder): Transform {
-  // LUCI's node sends 2 for a quaternion. Without its w, that is one of two different rotations.
+  // LUCI's node sends type 2 for a quaternion, but leaves out its w. The sign of w cannot be recovered.
   if (type !== LuciCameraInfo.RADIAN && type !== LuciCameraInfo.DEGREE)
     throw new RangeError(`its rotation has type ${type}, and only radians (0) and degrees (1) can be read`);
   if (![...translation, ...rotation].every(Number.isFinite))

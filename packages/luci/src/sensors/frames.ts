@@ -9,7 +9,7 @@ export const CLOUD_FRAME_POSE: Transform = {
   rotation: { x: 0, y: 0, z: -Math.SQRT1_2, w: Math.SQRT1_2 },
 };
 
-/** Of `base_link` above the floor, m. */
+/** The height of `base_link` above the floor, m. */
 export const AXLE_HEIGHT = 0.17;
 
 export const CAMERAS = ["left", "right", "rear"] as const;

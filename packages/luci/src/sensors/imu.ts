@@ -9,7 +9,7 @@ import type { Quaternion, Vector3 } from "@bogie/msgs/geometry_msgs";
 import type { LuciImu } from "@bogie/msgs/luci_messages";
 import { Imu } from "@bogie/msgs/sensor_msgs";
 
-/** What LUCI does not state. The first of each is the default. */
+/** LUCI does not document these units and conventions, so the user chooses them. The first of each is the default. */
 export const IMU_CHOICES: {
   readonly orientation_from: readonly ["quaternion", "euler", "none"];
   readonly euler_unit: readonly ["rad", "deg"];
@@ -34,34 +34,38 @@ export type ImuParameters = {
 };
 
 const GRAVITY = 9.80665;
-/** 2000 °/s and 16 g, where the widest ranges of such sensors end. More is memory that was never written. */
-const FASTEST_TURN = 35;
-const HARDEST_SHOCK = 16 * GRAVITY;
+/** 2000 °/s and 16 g, the widest ranges of such sensors. A larger value comes from uninitialised memory. */
+const MAX_ANGULAR_VELOCITY = 35;
+const MAX_ACCELERATION = 16 * GRAVITY;
 
-type Triple = "gyro" | "euler" | "acceleration" | "accelerometer" | "gravity";
+type VectorName = "gyro" | "euler" | "acceleration" | "accelerometer" | "gravity";
 
-const axesOf = (imu: LuciImu, name: Triple): number[] => [
+const axesOf = (imu: LuciImu, name: VectorName): number[] => [
   imu[`${name}_x`],
   imu[`${name}_y`],
   imu[`${name}_z`],
 ];
 
-function plausible(axes: readonly number[], scale: number, most: number): Vector3 | undefined {
+/** The scaled vector, or undefined if an axis is NaN or beyond ±`max`. */
+function toPlausibleVector(axes: readonly number[], scale: number, max: number): Vector3 | undefined {
   const [x = 0, y = 0, z = 0] = axes.map((value) => value * scale);
-  return [x, y, z].every((value) => Math.abs(value) <= most) ? { x, y, z } : undefined;
+  return [x, y, z].every((value) => Math.abs(value) <= max) ? { x, y, z } : undefined;
 }
 
 function orientationOf(imu: LuciImu, parameters: ImuParameters): Quaternion | undefined {
   const { orientation_from, euler_unit, euler_order } = parameters;
   if (orientation_from === "none") return undefined;
-  const radians = axesOf(imu, "euler").map(
-    (angle) => angle * (euler_unit === "deg" ? RADIANS_PER_DEGREE : 1),
-  );
-  const measured =
-    orientation_from === "euler"
-      ? quaternionFromEuler(radians, euler_order)
-      : { x: imu.quaternion_x, y: imu.quaternion_y, z: imu.quaternion_z, w: imu.quaternion_w };
-  return toUnitQuaternion(measured);
+  if (orientation_from === "euler") {
+    const scale = euler_unit === "deg" ? RADIANS_PER_DEGREE : 1;
+    const radians = axesOf(imu, "euler").map((angle) => angle * scale);
+    return toUnitQuaternion(quaternionFromEuler(radians, euler_order));
+  }
+  return toUnitQuaternion({
+    x: imu.quaternion_x,
+    y: imu.quaternion_y,
+    z: imu.quaternion_z,
+    w: imu.quaternion_w,
+  });
 }
 
 function accelerationOf(imu: LuciImu, parameters: ImuParameters): Vector3 | undefined {
@@ -72,7 +76,7 @@ function accelerationOf(imu: LuciImu, parameters: ImuParameters): Vector3 | unde
     from === "acceleration+gravity"
       ? axesOf(imu, "acceleration").map((value, axis) => value + (gravity[axis] ?? 0))
       : axesOf(imu, from);
-  return plausible(axes, acceleration_unit === "g" ? GRAVITY : 1, HARDEST_SHOCK);
+  return toPlausibleVector(axes, acceleration_unit === "g" ? GRAVITY : 1, MAX_ACCELERATION);
 }
 
 /** A part that is switched off, or that no sensor could have measured, is marked absent by a covariance of -1. */
@@ -80,7 +84,10 @@ export function toImu(imu: LuciImu, parameters: ImuParameters): Imu {
   const { gyro_unit, variances } = parameters;
   const gyroScale = gyro_unit === "deg/s" ? RADIANS_PER_DEGREE : 1;
   const orientation = orientationOf(imu, parameters);
-  const turning = gyro_unit === "none" ? undefined : plausible(axesOf(imu, "gyro"), gyroScale, FASTEST_TURN);
+  const angularVelocity =
+    gyro_unit === "none"
+      ? undefined
+      : toPlausibleVector(axesOf(imu, "gyro"), gyroScale, MAX_ANGULAR_VELOCITY);
   const acceleration = accelerationOf(imu, parameters);
   const covariance = (part: object | undefined, variance = 0): number[] =>
     part ? [variance, 0, 0, 0, variance, 0, 0, 0, variance] : [-1, 0, 0, 0, 0, 0, 0, 0, 0];
@@ -88,8 +95,8 @@ export function toImu(imu: LuciImu, parameters: ImuParameters): Imu {
     header: imu.header,
     orientation,
     orientation_covariance: covariance(orientation, variances[0]),
-    angular_velocity: turning,
-    angular_velocity_covariance: covariance(turning, variances[1]),
+    angular_velocity: angularVelocity,
+    angular_velocity_covariance: covariance(angularVelocity, variances[1]),
     linear_acceleration: acceleration,
     linear_acceleration_covariance: covariance(acceleration, variances[2]),
   });

@@ -35,34 +35,39 @@ export const CALIBRATION_PARAMETERS: ParameterSpecs<CalibrationParameters> = {
   turn_speeds: speeds(FULL_STICK_SPEEDS.turn, "rad/s"),
 };
 
-/** A smaller share of the top speed is a controller's jitter, and must not jump across the dead band. */
-const NEGLIGIBLE = 0.005;
+/** A speed below this share of the top speed is a controller's jitter. It gives 0, and not the dead band's edge. */
+const NEGLIGIBLE_SHARE = 0.005;
 
+const isRising = (list: readonly number[]): boolean =>
+  list.every((value, index) => value > (list[index - 1] ?? -1));
+
+/** The speed at each stick position, with straight lines between the measured points. */
 class Curve {
-  readonly top: number;
+  readonly topSpeed: number;
   readonly #sticks: readonly number[];
   readonly #speeds: readonly number[];
 
   constructor(parameters: CalibrationParameters, name: "forward" | "reverse" | "turn") {
     this.#sticks = parameters[`${name}_sticks`];
     this.#speeds = parameters[`${name}_speeds`];
-    this.top = this.#speeds.at(-1) ?? 0;
-    const rises = (list: readonly number[]) => list.every((value, index) => value > (list[index - 1] ?? -1));
+    this.topSpeed = this.#speeds.at(-1) ?? 0;
     const names = `parameters ${name}_sticks and ${name}_speeds`;
     if (this.#sticks.length !== this.#speeds.length || this.#sticks.length < 2)
       throw new RangeError(`${names} must have the same length, of 2 or more`);
-    if (!rises(this.#sticks) || !rises(this.#speeds) || this.#speeds[0] !== 0)
+    if (!isRising(this.#sticks) || !isRising(this.#speeds) || this.#speeds[0] !== 0)
       throw new RangeError(`${names} must both rise, and the first speed must be 0`);
   }
 
-  /** With the sign of `speed`. */
+  /** The stick position that gives `speed`, with the same sign. */
   stickFor(speed: number): number {
-    const size = Math.min(Math.abs(speed), this.top);
-    if (size < this.top * NEGLIGIBLE) return 0;
-    const above = this.#speeds.findIndex((known) => known >= size);
-    const [slow = 0, fast = 0] = this.#speeds.slice(above - 1);
-    const [near = 0, far = 0] = this.#sticks.slice(above - 1);
-    return Math.sign(speed) * Math.round(near + ((far - near) * (size - slow)) / (fast - slow)) + 0;
+    const size = Math.min(Math.abs(speed), this.topSpeed);
+    if (size < this.topSpeed * NEGLIGIBLE_SHARE) return 0;
+    const upper = this.#speeds.findIndex((measured) => measured >= size);
+    const [lowSpeed = 0, highSpeed = 0] = this.#speeds.slice(upper - 1);
+    const [lowStick = 0, highStick = 0] = this.#sticks.slice(upper - 1);
+    const stick = lowStick + ((highStick - lowStick) * (size - lowSpeed)) / (highSpeed - lowSpeed);
+    // Adding 0 turns -0 into 0.
+    return Math.sign(speed) * Math.round(stick) + 0;
   }
 }
 
@@ -78,13 +83,13 @@ export class Calibration {
     this.#turn = new Curve(parameters, "turn");
   }
 
-  /** In m/s forward and rad/s to the left. Too much of either shrinks both, so the chair keeps to the same arc. */
+  /** In m/s forward and rad/s to the left. If either is too fast, both are scaled down, which keeps the arc. */
   stickFor(speed: number, turnRate: number): Stick {
-    const line = speed < 0 ? this.#reverse : this.#forward;
-    const excess = Math.max(1, Math.abs(speed) / line.top, Math.abs(turnRate) / this.#turn.top);
+    const linear = speed < 0 ? this.#reverse : this.#forward;
+    const excess = Math.max(1, Math.abs(speed) / linear.topSpeed, Math.abs(turnRate) / this.#turn.topSpeed);
     if (!Number.isFinite(excess)) return { forward_back: 0, left_right: 0 };
     return {
-      forward_back: line.stickFor(speed / excess),
+      forward_back: linear.stickFor(speed / excess),
       left_right: this.#turn.stickFor(-turnRate / excess),
     };
   }

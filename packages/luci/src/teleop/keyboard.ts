@@ -3,23 +3,23 @@ import { clamp } from "@bogie/geometry";
 import type { Stick } from "../scale.ts";
 import { FULL_THROW } from "../zones.ts";
 
-const THROW_STEP = 10;
-const ALONG = new Map([
+const DEFLECTION_STEP = 10;
+const FORWARD_KEYS = new Map([
   ["w", 1],
   ["up", 1],
   ["s", -1],
   ["down", -1],
 ]);
-const ACROSS = new Map([
+const TURN_KEYS = new Map([
   ["a", -1],
   ["left", -1],
   ["d", 1],
   ["right", 1],
 ]);
-const THROWS = new Map([
-  ["+", THROW_STEP],
-  ["=", THROW_STEP],
-  ["-", -THROW_STEP],
+const DEFLECTION_KEYS = new Map([
+  ["+", DEFLECTION_STEP],
+  ["=", DEFLECTION_STEP],
+  ["-", -DEFLECTION_STEP],
 ]);
 
 export const STICK_KEY_HELP: readonly string[] = [
@@ -28,31 +28,43 @@ export const STICK_KEY_HELP: readonly string[] = [
   "Hold a key to keep moving. The chair stops by itself when keys stop coming.",
 ];
 
-/** Plays the chair's stick from key presses. Times are monotonic milliseconds. */
+/** Turns key presses into a stick position. Times are monotonic milliseconds. */
 export class KeyboardStick {
   /** How far a key pushes the stick, from 10 to 100. */
   deflection: number;
   readonly #hold = new KeyHold();
-  #along = 0;
-  #across = 0;
+  /** Each is -1, 0 or 1. Positive is forward, and to the right. */
+  #forward = 0;
+  #turn = 0;
 
   constructor(deflection: number) {
     this.deflection = deflection;
   }
 
   press(key: string, now: number): void {
-    const [along, across, change] = [ALONG.get(key), ACROSS.get(key), THROWS.get(key)];
-    if (change) this.deflection = clamp(this.deflection + change, THROW_STEP, FULL_THROW);
-    // A terminal repeats only the last key, so steering takes over the repeats from one that is still down.
-    if (along) [this.#along, this.#across] = [along, 0];
-    else if (across) [this.#along, this.#across] = [this.#hold.isHeld(now) ? this.#along : 0, across];
-    if (along || across) this.#hold.press(key, now);
-    else if (change) this.#hold.interrupt();
-    else this.#hold.release();
+    const forward = FORWARD_KEYS.get(key);
+    const turn = TURN_KEYS.get(key);
+    const change = DEFLECTION_KEYS.get(key);
+    if (forward) {
+      this.#forward = forward;
+      this.#turn = 0;
+      this.#hold.press(key, now);
+    } else if (turn) {
+      // A terminal repeats only the last key. So a turn keeps the forward motion of a key that is still held.
+      if (!this.#hold.isHeld(now)) this.#forward = 0;
+      this.#turn = turn;
+      this.#hold.press(key, now);
+    } else if (change) {
+      this.deflection = clamp(this.deflection + change, DEFLECTION_STEP, FULL_THROW);
+      this.#hold.interrupt();
+    } else {
+      this.#hold.release();
+    }
   }
 
   stick(now: number): Stick {
     const size = this.#hold.isHeld(now) ? this.deflection : 0;
-    return { forward_back: this.#along * size + 0, left_right: this.#across * size + 0 };
+    // Adding 0 turns -0 into 0.
+    return { forward_back: this.#forward * size + 0, left_right: this.#turn * size + 0 };
   }
 }

@@ -49,7 +49,7 @@ test("a velocity counts while it is fresh, finite and from the first sender", ()
   expect([send(0.514, 1100), send(NaN, 1150), forward(1150)]).toEqual(["accepted", "refused", 0]);
 });
 
-test("a key holds the stick until its repeats end, and any other key lets go", () => {
+test("a key holds the stick until its repeats end, and any other key centres it", () => {
   const keys = new KeyboardStick(50);
   keys.press("w", 0);
   expect([axes(keys.stick(699)), axes(keys.stick(700))]).toEqual([

@@ -14,7 +14,7 @@ export class VelocityInput {
 
   constructor(calibration: Calibration, timeoutMs: number) {
     this.#calibration = calibration;
-    // A planner sends no zero before it starts, so every valid velocity arms.
+    // A planner sends no zero before it starts. So every valid velocity is classed as neutral, which arms its sender.
     this.#gate = new OperatorGate({
       timeoutMs,
       armingMs: 0,
