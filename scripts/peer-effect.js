@@ -1,11 +1,8 @@
-import { readFileSync } from "node:fs";
-
 const ENTRY = /[\\/]public[\\/]src[\\/]effect\.(d\.)?ts$/;
-const COPY = "?peer";
 
 /**
- * `bogie/effect` must run on the user's own Effect, while the apps bundle theirs. What that entry shares
- * with the apps is therefore bundled a second time.
+ * Leaves the imports of Effect in `bogie/effect` unbundled, because that entry must run on the user's own copy.
+ * Everything else uses the bundled one.
  * @returns {import("tsdown").Rolldown.Plugin}
  */
 export function peerEffect() {
@@ -13,17 +10,9 @@ export function peerEffect() {
     name: "peer-effect",
     resolveId: {
       order: "pre",
-      filter: { id: /^(effect|@bogie\/service)\// },
-      async handler(specifier, importer = "") {
-        if (!ENTRY.test(importer) && !importer.endsWith(COPY)) return null;
-        if (specifier.startsWith("effect/")) return { id: specifier, external: true };
-        const resolved = await this.resolve(specifier, importer);
-        return resolved && resolved.id + COPY;
-      },
-    },
-    load: {
-      filter: { id: /\?peer$/ },
-      handler: (id) => ({ code: readFileSync(id.slice(0, -COPY.length), "utf8"), moduleType: "ts" }),
+      filter: { id: /^effect\// },
+      handler: (specifier, importer = "") =>
+        ENTRY.test(importer) ? { id: specifier, external: true } : null,
     },
   };
 }

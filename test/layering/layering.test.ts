@@ -65,7 +65,12 @@ test.each([
   ["packages/transport", 'import "@bogie/wire";', "ROS"],
   ["packages/idl", "console.log(1n);", "I/O"],
   ["packages/tf", 'import "effect/Effect";', "Effect"],
-  ["apps/sim", 'import { Effect } from "effect";', "barrel"],
+  ["apps/sim", 'import "effect/Effect";', "Effect"],
+  ["packages/service", 'import { Effect } from "effect";', "barrel"],
+  ["apps/nodes", 'import "@bogie/core/parameter-files";', "public API"],
+  ["apps/rover", 'import type { Scope } from "@bogie/service/task";', "public API"],
+  ["packages/tf", 'import "@bogie/core/internal";', "private to core"],
+  ["packages/bag", 'node["base"].context.transport.flush();', "protected base"],
   ["packages/msgs", `const hash = "RIHS01_${"0".repeat(64)}";`, "hand-written"],
   ["packages/novel", "", "a row"],
 ])("in %s, %s is caught", (folder, source, problem) => {

@@ -91,7 +91,7 @@ const BANS: readonly Ban[] = [
   { layers: allBut("transport"), what: "a Zenoh library", imports: /^@eclipse-zenoh\// },
   { layers: ["transport"], what: "ROS", imports: /^@bogie\/(?!util\/)/ },
   { layers: ["wire", "idl", "cdr"], what: "I/O", imports: /^(node:|ws$)/, names: IO },
-  { layers: allBut("apps", "public", "service"), what: "Effect", imports: /^effect\b/ },
+  { layers: allBut("public", "service"), what: "Effect", imports: /^effect\b/ },
   { layers: ROWS.flat(), what: "Effect's barrel, which is slow to load", imports: /^effect$/ },
 ];
 
@@ -123,6 +123,17 @@ export function scan(file: string, source: string) {
 
 const rowOf = (layer: string) => ROWS.findIndex((row) => row.includes(layer));
 
+/** The paths into `core` and `service` whose exports are public, or that serve a command or a terminal. */
+const PUBLIC_PATHS =
+  /^@bogie\/(core(\/(channels|diagnostics|alarm))?|service(\/(errors|health|terminal|command\/.*))?)$/;
+/** These are tools and not nodes. They may also use core's readers of names and parameter files. */
+const TOOLS = ["apps/cli/", "apps/rover/src/wheel-check/"];
+
+function isPrivateToApp(file: string, specifier: string): boolean {
+  if (!file.startsWith("apps/") || TOOLS.some((folder) => file.startsWith(folder))) return false;
+  return /^@bogie\/(core|service)\b/.test(specifier) && !PUBLIC_PATHS.test(specifier);
+}
+
 function importProblem(file: string, layer: string, { specifier, kind }: Import): string | undefined {
   if (specifier.startsWith(".")) {
     const target = posix.join(posix.dirname(file), specifier);
@@ -133,6 +144,8 @@ function importProblem(file: string, layer: string, { specifier, kind }: Import)
   }
   const target = /^@bogie\/([^/]+)/.exec(specifier)?.[1];
   if (target === undefined) return undefined;
+  if (isPrivateToApp(file, specifier)) return "is not part of the public API";
+  if (specifier.startsWith("@bogie/core/internal")) return "is private to core";
   if (target.endsWith("-app")) return file === EXECUTABLES_TABLE && kind === "lazy" ? undefined : "is an app";
   return rowOf(target) < rowOf(layer) ? "points up" : undefined;
 }
@@ -158,6 +171,8 @@ export function violations(file: string, source: string): string[] {
     ];
     found.push(...touched.map((text) => `must not touch ${ban.what} (${text})`));
   }
+  // TypeScript lets an index reach a protected member.
+  if (layer !== "core" && source.includes('["base"]')) found.push("must not reach a node's protected base");
   if (layer === "msgs" && /RIHS01_[\da-f]{64}/.test(source)) found.push("must not hold hand-written types");
   return found.map((problem) => `${file}: ${problem}`);
 }

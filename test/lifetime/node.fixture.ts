@@ -1,5 +1,5 @@
 import { String as Text } from "@bogie/msgs/std_msgs";
-import { defineNode, runNode } from "@bogie/service/node";
+import { defineNode, runNode } from "@bogie/service";
 
 const leaver = defineNode({
   name: "leaver",

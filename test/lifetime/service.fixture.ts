@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { runService, ServiceError, UsageError } from "@bogie/service/node";
+import { runService, ServiceError, UsageError } from "@bogie/service";
 import { runTask } from "@bogie/service/task";
 
 const scenario = process.argv[2] ?? "";

@@ -7,7 +7,7 @@ import {
   type ParameterSpecs,
   type ParameterTable,
   UsageError,
-} from "@bogie/service/node";
+} from "@bogie/service";
 
 /** Their sections may share one parameter file. */
 export const CHAIR_NODE_NAMES: readonly string[] = [

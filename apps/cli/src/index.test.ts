@@ -1,6 +1,7 @@
 import { likelyName } from "@bogie/service/command/unknown-name";
 import { afterEach, expect, test, vi } from "vitest";
 import { COMMANDS } from "./commands.ts";
+import { EXECUTABLES } from "./executables.ts";
 import { main } from "./index.ts";
 
 afterEach(() => vi.restoreAllMocks());
@@ -71,4 +72,12 @@ test("the nearest of several names wins", () => {
   expect(likelyName("drive_firmwar_node", names)).toBe("drive_firmware_node");
   expect(likelyName("pantilt", names)).toBe("pantilt_control_node");
   expect(likelyName("camera", names)).toBeUndefined();
+});
+
+test.each(EXECUTABLES)("bogie run $package $name answers --help and -h", async ({ package: owner, name }) => {
+  for (const flag of ["--help", "-h"]) {
+    const { code, out, err } = await bogie("run", owner, name, flag);
+    expect([code, err]).toEqual([0, ""]);
+    expect(out).toMatch(/^Usage: .+\n\n\S/s);
+  }
 });

@@ -1,6 +1,6 @@
 import { BAUD_RATE_PARAMETER, checkDeviceAddress, DEVICE_ADDRESS_PARAMETER } from "@bogie/node-parts/device";
 import { frameParameter } from "@bogie/node-parts/frames";
-import { type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { type ParameterSpecs, UsageError } from "@bogie/service";
 
 export interface WheelLinkParameters {
   readonly port: string;

@@ -1,5 +1,5 @@
 import type { Context, LifecycleNode } from "@bogie/core";
-import { type DefinedNode, defineNode, type Main } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main } from "@bogie/service";
 import { checkWheelLinkParameters, WHEEL_LINK_PARAMETERS, type WheelLinkParameters } from "./parameters.ts";
 import { WheelLink } from "./wheel-link.ts";
 

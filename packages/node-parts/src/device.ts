@@ -1,7 +1,7 @@
 // The parameters and the log lines that every node with a serial device shares.
 import type { Node } from "@bogie/core";
 import { type ByteLink, type ByteLinkOptions, openByteLink, parseDeviceAddress } from "@bogie/devices";
-import { signalReady, UsageError } from "@bogie/service/node";
+import { signalReady, UsageError } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 
 export const DEVICE_ADDRESS_PARAMETER = {

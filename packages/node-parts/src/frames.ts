@@ -1,4 +1,4 @@
-import type { ParameterSpec } from "@bogie/service/node";
+import type { ParameterSpec } from "@bogie/service";
 
 /** A parameter that names a coordinate frame. A leading slash, which files from ROS 1 have, is dropped. */
 export function frameParameter(

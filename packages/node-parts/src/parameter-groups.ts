@@ -1,6 +1,6 @@
 // Families of parameters whose names the user chooses, such as `topics.NAME.timeout`.
 import type { Node } from "@bogie/core";
-import { declareParameters, type ParameterTable, type ParameterValues } from "@bogie/service/node";
+import { declareParameters, type ParameterTable, type ParameterValues } from "@bogie/service";
 
 /** The distinct `NAME`s among the given parameters `prefix.NAME.key`, such as the inputs of twist_mux. */
 export function givenGroups(node: Node, prefix: string): string[] {

@@ -18,12 +18,27 @@ import {
   type SubscriptionOptions,
   TimeoutError,
 } from "@bogie/core";
-import { acquire, attempt } from "@bogie/service/attempt";
 import { Service } from "effect/Context";
 import * as Effect from "effect/Effect";
 import * as Layer from "effect/Layer";
 import type { Scope } from "effect/Scope";
 import * as Stream from "effect/Stream";
+
+/** Runs plain code, whose errors become failures. `signal` aborts when the effect is interrupted. */
+function attempt<A>(work: (signal: AbortSignal) => A | PromiseLike<A>): Effect.Effect<A, Error> {
+  return Effect.tryPromise({
+    try: async (signal) => work(signal),
+    catch: (thrown) => (thrown instanceof Error ? thrown : new Error(String(thrown))),
+  });
+}
+
+/** Opens a resource, and closes it with the scope. */
+function acquire<A>(
+  open: () => A | PromiseLike<A>,
+  close: (resource: A) => unknown,
+): Effect.Effect<A, Error, Scope> {
+  return Effect.acquireRelease(attempt(open), (resource) => Effect.promise(async () => close(resource)));
+}
 
 /** The connection to the ROS graph. */
 export const RosContext: Service<Context, Context> = Service<Context>("bogie/RosContext");
@@ -110,7 +125,8 @@ export type CallError =
 const isCallError = (error: Error): error is CallError =>
   "_tag" in error && Object.values(CALL_ERRORS).some((type) => error instanceof type);
 
-function typed<A>(work: (signal: AbortSignal) => Promise<A>): Effect.Effect<A, CallError> {
+/** Tags the library's errors with their names. Any other error is a defect. */
+function withTaggedErrors<A>(work: (signal: AbortSignal) => Promise<A>): Effect.Effect<A, CallError> {
   return Effect.catch(attempt(work), (error) => {
     Reflect.set(error, "_tag", error.name);
     return isCallError(error) ? Effect.fail(error) : Effect.die(error);
@@ -123,7 +139,7 @@ export function call<Request, Response>(
   request: MessageInput<Request>,
   { timeoutMs }: { readonly timeoutMs?: number } = {},
 ): Effect.Effect<Response, CallError> {
-  return typed((signal) => client.call(request, { timeoutMs, signal }));
+  return withTaggedErrors((signal) => client.call(request, { timeoutMs, signal }));
 }
 
 /** Waits, by default without a limit, for a server. */
@@ -131,5 +147,5 @@ export function waitForService<Request, Response>(
   client: Client<Request, Response>,
   { timeoutMs }: { readonly timeoutMs?: number } = {},
 ): Effect.Effect<void, CallError> {
-  return typed((signal) => client.waitForService({ timeoutMs, signal }));
+  return withTaggedErrors((signal) => client.waitForService({ timeoutMs, signal }));
 }

@@ -1,1 +1,1 @@
-export * from "@bogie/service/node";
+export * from "@bogie/service";

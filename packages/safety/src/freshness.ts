@@ -15,11 +15,15 @@ export class Freshness {
     this.#timeoutMs = timeoutMs;
   }
 
-  expiryOf({ sender, sentMs }: Origin, now: number): number {
-    if (this.#timeoutMs === 0) return Number.POSITIVE_INFINITY;
+  /** How long the message was under way. Call this or `expiryOf` once for each message, as both learn from it. */
+  ageOf({ sender, sentMs }: Origin, now: number): number {
     const clock = this.#clocks.get(sender) ?? new SenderClock(this.#timeoutMs);
     this.#clocks.set(sender, clock);
-    const ageMs = clock.observe(sentMs, now);
-    return now - ageMs + this.#timeoutMs;
+    return clock.observe(sentMs, now);
+  }
+
+  expiryOf(origin: Origin, now: number): number {
+    if (this.#timeoutMs === 0) return Number.POSITIVE_INFINITY;
+    return now - this.ageOf(origin, now) + this.#timeoutMs;
   }
 }

@@ -9,8 +9,3 @@ export class UsageError extends Error {
   readonly _tag = "UsageError";
   override readonly name = "UsageError";
 }
-
-/** Whatever was thrown, as an `Error`. */
-export function toError(thrown: unknown): Error {
-  return thrown instanceof Error ? thrown : new ServiceError(String(thrown));
-}

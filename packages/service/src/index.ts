@@ -1,5 +1,16 @@
-export { acquire, attempt } from "./attempt.ts";
-export { type Main, type Program, type RunOptions, runCommand, runService } from "./effect-run.ts";
-export { ServiceError, toError, UsageError } from "./errors.ts";
-export { tuneForLowRates } from "./low-rate.ts";
-export { checkParameters, declareChoice, refuseUnknownParameters } from "./old-parameters.ts";
+// The entry point `bogie/service`. It loads the ROS runtime, so a program that is no node imports a subpath instead.
+export type {
+  ParameterSpec,
+  ParameterSpecs,
+  ParameterTable,
+  ParameterValues,
+} from "@bogie/core/parameter-specs";
+export { signalReady } from "@bogie/process/ready";
+export { ServiceError, UsageError } from "./errors.ts";
+export { connectionProblem, initService } from "./graph.ts";
+export { addHealthCheck, type HealthCheck } from "./health.ts";
+export { type DefinedNode, defineNode, runNode, type StartedNode } from "./node.ts";
+export type { Configuration, NodeDefinition, NodeScope } from "./node-definition.ts";
+export { declareParameters } from "./parameters.ts";
+export { type Lifetime, type Main, type ProgramOptions, runService } from "./program.ts";
+export { type RetryOptions, retry } from "./retry.ts";

@@ -21,6 +21,16 @@ test("gives up when its time has passed", async () => {
   await expect(retry(failing(), { delayMs: 1, timeoutMs: 5 })).rejects.toThrow(/^attempt \d+$/);
 });
 
+test("its time counts from the start of the first attempt", async () => {
+  const slow = vi.fn(async () => {
+    const endsAt = performance.now() + 10;
+    await vi.waitUntil(() => performance.now() > endsAt, { interval: 1 });
+    throw new Error("no answer");
+  });
+  await expect(retry(slow, { delayMs: 1, timeoutMs: 10 })).rejects.toThrow("no answer");
+  expect(slow).toHaveBeenCalledTimes(1);
+});
+
 test("a signal ends the pause with its reason", async () => {
   const stopper = new AbortController();
   const attempt = failing();

@@ -7,7 +7,7 @@ import {
   SENSORS,
   type Sensor,
 } from "@bogie/luci/limits";
-import { type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { type ParameterSpecs, UsageError } from "@bogie/service";
 import { BASE_FRAME_PARAMETER, CHAIR_PARAMETERS, type ChairParameters } from "../parameters.ts";
 
 interface Options extends ChairParameters {

@@ -6,7 +6,7 @@ import { Odometry } from "@bogie/msgs/nav_msgs";
 import { PointCloud2 } from "@bogie/msgs/sensor_msgs";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { originOf } from "@bogie/node-parts/origin";
-import { type DefinedNode, defineNode, type Main, type NodeScope, ServiceError } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type NodeScope, ServiceError } from "@bogie/service";
 import { CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";
 import { createLocator } from "./cloud-frames.ts";
 import {

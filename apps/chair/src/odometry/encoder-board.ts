@@ -1,7 +1,7 @@
 import type { Node } from "@bogie/core";
 import { type ByteLink, openByteLink } from "@bogie/devices";
 import { EncoderFrameReader, type EncoderSample } from "@bogie/luci/odometry";
-import { UsageError } from "@bogie/service/node";
+import { UsageError } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 
 const WARNING_PERIOD_MS = 5000;

@@ -14,7 +14,7 @@ import {
   type NodeScope,
   type ParameterValues,
   UsageError,
-} from "@bogie/service/node";
+} from "@bogie/service";
 import { quaternionFromRpy, TransformBroadcaster } from "@bogie/tf";
 import { BASE_FRAME_PARAMETER, CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";
 import { EncoderBoard } from "./encoder-board.ts";

@@ -16,7 +16,7 @@ import {
   type NodeScope,
   type ParameterValues,
   UsageError,
-} from "@bogie/service/node";
+} from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import { CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";
 import { REMOTE_PARAMETERS } from "./parameters.ts";

@@ -1,4 +1,4 @@
-import type { ParameterSpecs } from "@bogie/service/node";
+import type { ParameterSpecs } from "@bogie/service";
 import { CHAIR_PARAMETERS, type ChairParameters } from "../parameters.ts";
 
 /** The parameters of every node that drives the chair as a remote client. */

@@ -9,7 +9,7 @@ import {
   zoneOf,
 } from "@bogie/luci";
 import type { LuciJoystick } from "@bogie/msgs/luci_messages";
-import { type NodeScope, retry, ServiceError } from "@bogie/service/node";
+import { type NodeScope, retry, ServiceError } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import type { RemoteParameters } from "./parameters.ts";
 import { createSourceSwitch, type SourceSwitch } from "./source-switch.ts";

@@ -9,7 +9,7 @@ import {
   type NodeScope,
   type ParameterValues,
   UsageError,
-} from "@bogie/service/node";
+} from "@bogie/service";
 import { hasTerminal, Terminal, takeTerminal, wrap } from "@bogie/service/terminal";
 import { printableLine } from "@bogie/util/printable";
 import { CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";

@@ -1,6 +1,6 @@
 import { InputSource, isRemote, SCALING_MODES } from "@bogie/luci";
 import { DEFAULT_SCALER_PARAMETERS as DEFAULTS, type ScalerParameters } from "@bogie/luci/scaling";
-import { type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { type ParameterSpecs, UsageError } from "@bogie/service";
 import { CHAIR_PARAMETERS, type ChairParameters } from "../parameters.ts";
 
 export const SCALING_PARAMETERS: ParameterSpecs<ScalerParameters & ChairParameters> = {

@@ -1,8 +1,7 @@
 // The scaling node with chair:=real. It limits a remote client's requests, and passes them on to a real chair.
-import type { Node } from "@bogie/core";
 import { joystickApi, LUCI_QOS, Zone } from "@bogie/luci";
 import { Relay, type ScalerParameters, STATUS_CHANNELS } from "@bogie/luci/scaling";
-import { type NodeScope, retry, ServiceError } from "@bogie/service/node";
+import { type NodeScope, retry, ServiceError } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import { type HandleEvent, Inputs } from "./inputs.ts";
 import { OutputSchedule } from "./output-schedule.ts";
@@ -18,20 +17,12 @@ const describeFailedRelease = (error: unknown): string =>
   `chair has not confirmed that its remote sources are removed, so the rider's stick may be dead: ${messageOf(error)}`;
 
 /** Tries to release the chair until that works, or until an attempt fails after `EXIT_RELEASE_TIMEOUT_MS`. */
-async function releaseBeforeExit(node: Node, release: Release): Promise<void> {
-  // The time counts from the start of the first attempt, because a call to a chair that hangs takes a second to fail.
-  const giveUpAt = node.steadyNowMs() + EXIT_RELEASE_TIMEOUT_MS;
-  const giveUp = new AbortController();
-  const attempt = async (): Promise<void> => {
-    try {
-      await release();
-    } catch (error) {
-      if (node.steadyNowMs() >= giveUpAt)
-        giveUp.abort(new ServiceError(`the ${describeFailedRelease(error)}`));
-      throw error;
-    }
-  };
-  await retry(attempt, { delayMs: RETRY_DELAY_MS, signal: giveUp.signal });
+async function releaseBeforeExit(release: Release): Promise<void> {
+  try {
+    await retry(release, { delayMs: RETRY_DELAY_MS, timeoutMs: EXIT_RELEASE_TIMEOUT_MS });
+  } catch (error) {
+    throw new ServiceError(`the ${describeFailedRelease(error)}`);
+  }
 }
 
 /** Starts relaying. At the shutdown it sends a last zero, and gives the chair back to its rider. */
@@ -97,6 +88,6 @@ export function startRelay(scope: NodeScope<ScalerParameters>): void {
     const lastCommand = relay.output(node.steadyNowMs());
     // The axes default to zero.
     if (lastCommand) commands.publish({ joystick_zone: Zone.Origin, input_source: lastCommand.input_source });
-    await releaseBeforeExit(node, release);
+    await releaseBeforeExit(release);
   });
 }

@@ -2,7 +2,7 @@
 import { type ApiVersion, LUCI_QOS, REMOTE_SOURCES, sourceService } from "@bogie/luci";
 import { LuciDriveMode } from "@bogie/msgs/luci_messages_v1_4";
 import { Empty } from "@bogie/msgs/std_srvs";
-import type { NodeScope } from "@bogie/service/node";
+import type { NodeScope } from "@bogie/service";
 
 const CALL_TIMEOUT_MS = 1000;
 /** The chair does not confirm a drive mode, so it is sent several times. */

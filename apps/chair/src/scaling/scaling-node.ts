@@ -1,5 +1,5 @@
 import { findRealChair } from "@bogie/luci";
-import { type DefinedNode, defineNode, type Main, ServiceError } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, ServiceError } from "@bogie/service";
 import { checkScalingParameters, SCALING_PARAMETERS } from "./parameters.ts";
 import { startRelay } from "./relay-mode.ts";
 import { startStandIn } from "./stand-in-mode.ts";

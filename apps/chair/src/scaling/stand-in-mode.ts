@@ -3,7 +3,7 @@ import { joystickApi, LUCI_QOS, REMOTE_SOURCES, sourceService, Zone } from "@bog
 import { type ScalerParameters, STATUS_CHANNELS, StandIn } from "@bogie/luci/scaling";
 import { LuciDriveMode } from "@bogie/msgs/luci_messages_v1_4";
 import { Empty } from "@bogie/msgs/std_srvs";
-import type { NodeScope } from "@bogie/service/node";
+import type { NodeScope } from "@bogie/service";
 import { type HandleEvent, Inputs } from "./inputs.ts";
 import { OutputSchedule } from "./output-schedule.ts";
 import { StatusReporter } from "./status-reporter.ts";

@@ -1,7 +1,7 @@
 import { type Node, type Publisher, QoS } from "@bogie/core";
 import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { ScalingStatus } from "@bogie/luci/scaling";
-import { signalReady } from "@bogie/service/node";
+import { signalReady } from "@bogie/service";
 
 /** A status that has not changed is published again after this long. */
 const REPUBLISH_PERIOD_MS = 1000;

@@ -4,7 +4,7 @@ import { CAMERAS, mountingOf, ROTATION_ORDERS, toCameraInfo } from "@bogie/luci/
 import { LuciCameraInfo } from "@bogie/msgs/luci_messages";
 import { CameraInfo } from "@bogie/msgs/sensor_msgs";
 import { frameParameter } from "@bogie/node-parts/frames";
-import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service";
 import { invertTransform, StaticTransformBroadcaster } from "@bogie/tf";
 import { messageOf } from "@bogie/util/errors";
 import { printableLine } from "@bogie/util/printable";

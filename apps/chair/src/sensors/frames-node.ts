@@ -1,5 +1,5 @@
 import { AXLE_HEIGHT, CLOUD_FRAME_POSE, CLOUD_FRAMES } from "@bogie/luci/sensors";
-import { type DefinedNode, defineNode, type Main } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main } from "@bogie/service";
 import { StaticTransformBroadcaster } from "@bogie/tf";
 import { BASE_FRAME_PARAMETER, CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";
 

@@ -2,7 +2,7 @@ import { LUCI_QOS } from "@bogie/luci";
 import { IMU_CHOICES, type ImuParameters, toImu } from "@bogie/luci/sensors";
 import { LuciImu } from "@bogie/msgs/luci_messages";
 import { Imu } from "@bogie/msgs/sensor_msgs";
-import { type DefinedNode, defineNode, type Main } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main } from "@bogie/service";
 import { CHAIR_NODE_NAMES, refuseParameterMistakes } from "../parameters.ts";
 
 const WARNING_PERIOD_MS = 10_000;

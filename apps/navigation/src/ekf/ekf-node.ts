@@ -7,7 +7,7 @@ import { SetPose, ToggleFilterProcessing } from "@bogie/msgs/robot_localization"
 import { Empty } from "@bogie/msgs/std_srvs";
 import { warnThrottled } from "@bogie/node-parts/logging";
 import { subscribeToTwists } from "@bogie/node-parts/twist";
-import { type DefinedNode, defineNode, type Main, UsageError } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, UsageError } from "@bogie/service";
 import { Buffer, composeTransforms, TransformBroadcaster, TransformListener, transformPose } from "@bogie/tf";
 import { messageOf } from "@bogie/util/errors";
 import { EkfInput } from "./input.ts";

@@ -7,7 +7,7 @@ import {
   STATE_SIZE,
 } from "@bogie/localisation";
 import { frameParameter } from "@bogie/node-parts/frames";
-import { declareParameters, type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { declareParameters, type ParameterSpecs, UsageError } from "@bogie/service";
 import { declareInputs, type InputSettings } from "./input-parameters.ts";
 
 /** Options of robot_localization that this filter does not have. Each is accepted only if it is false. */

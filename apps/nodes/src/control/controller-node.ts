@@ -7,7 +7,7 @@ import { warnThrottled } from "@bogie/node-parts/logging";
 import { originOf } from "@bogie/node-parts/origin";
 import { createTwistPublisher, isFiniteTwist, subscribeToTwists } from "@bogie/node-parts/twist";
 import { Freshness } from "@bogie/safety/freshness";
-import { type DefinedNode, defineNode, type Main, type NodeScope } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type NodeScope } from "@bogie/service";
 import {
   CONTROLLER_PARAMETERS,
   type ControllerParameters,

@@ -4,12 +4,7 @@ import { type LimitName, SpeedLimiter } from "@bogie/control/speed-limiter";
 import type { Context, Node } from "@bogie/core";
 import { diagonalCovariance } from "@bogie/node-parts/covariance";
 import { frameParameter } from "@bogie/node-parts/frames";
-import {
-  type ParameterSpec,
-  type ParameterSpecs,
-  type ParameterValues,
-  UsageError,
-} from "@bogie/service/node";
+import { type ParameterSpec, type ParameterSpecs, type ParameterValues, UsageError } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 
 /** Real parameter files have these. Jazzy's controller ignores them too, or only its controller manager reads them. */

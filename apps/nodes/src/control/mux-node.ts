@@ -5,7 +5,7 @@ import { warnThrottled } from "@bogie/node-parts/logging";
 import { originOf } from "@bogie/node-parts/origin";
 import { declareGroup, givenGroups } from "@bogie/node-parts/parameter-groups";
 import { createTwistPublisher, isFiniteTwist, subscribeToTwists } from "@bogie/node-parts/twist";
-import { type DefinedNode, defineNode, type Main, type NodeScope, UsageError } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type NodeScope, UsageError } from "@bogie/service";
 
 const OUTPUT_TOPIC = "cmd_vel_out";
 

@@ -1,7 +1,7 @@
 // The names, queue depths, rates and log lines here are those of ROS's demo_nodes_cpp.
 import { AddTwoInts } from "@bogie/msgs/example_interfaces";
 import { String as Text } from "@bogie/msgs/std_msgs";
-import { type DefinedNode, defineNode } from "@bogie/service/node";
+import { type DefinedNode, defineNode } from "@bogie/service";
 
 const TALKER_DEPTH = 7;
 const TALKER_PERIOD_MS = 1000;

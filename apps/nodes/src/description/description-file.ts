@@ -3,7 +3,7 @@ import { dirname } from "node:path";
 import type { Context } from "@bogie/core";
 import { type Element, expandXacro } from "@bogie/description";
 import { Catalogue } from "@bogie/launch/packages";
-import { type DefinedNode, type Main, UsageError } from "@bogie/service/node";
+import { type DefinedNode, type Main, UsageError } from "@bogie/service";
 
 export const DESCRIPTION_FILE_USAGE = "[FILE [name:=value...]]";
 

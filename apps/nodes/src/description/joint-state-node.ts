@@ -10,7 +10,7 @@ import {
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { declareGroup, givenGroups } from "@bogie/node-parts/parameter-groups";
-import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service";
 import {
   createMainWithDescriptionFile,
   DESCRIPTION_FILE_USAGE,

@@ -12,7 +12,7 @@ import type { TransformStamped } from "@bogie/msgs/geometry_msgs";
 import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { warnThrottled } from "@bogie/node-parts/logging";
-import { type DefinedNode, defineNode, type Main, type NodeScope, UsageError } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type NodeScope, UsageError } from "@bogie/service";
 import { StaticTransformBroadcaster, TransformBroadcaster } from "@bogie/tf";
 import {
   createMainWithDescriptionFile,

@@ -9,7 +9,7 @@ import {
 import { frameParameter } from "@bogie/node-parts/frames";
 import { toLaserScan } from "@bogie/sensors/rplidar/scan";
 import { LidarSession } from "@bogie/sensors/rplidar/session";
-import { defineNode, type Main, type NodeScope, type ParameterValues, UsageError } from "@bogie/service/node";
+import { defineNode, type Main, type NodeScope, type ParameterValues, UsageError } from "@bogie/service";
 
 const POLL_MS = 100;
 const LOG_THROTTLE_MS = 10_000;

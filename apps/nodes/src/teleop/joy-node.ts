@@ -1,6 +1,6 @@
 import { publishJoy } from "@bogie/node-parts/gamepad/joy";
 import { GAMEPAD_PARAMETERS, padChoiceOf } from "@bogie/node-parts/gamepad/parameters";
-import { defineNode, type Main } from "@bogie/service/node";
+import { defineNode, type Main } from "@bogie/service";
 
 export const main: Main = defineNode({
   name: "joy_node",

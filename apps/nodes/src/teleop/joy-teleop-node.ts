@@ -1,7 +1,7 @@
 import { type JoyAxis, type JoyMapping, twistOfJoy } from "@bogie/control/teleop";
 import { Joy } from "@bogie/msgs/sensor_msgs";
 import { createTwistPublisher } from "@bogie/node-parts/twist";
-import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service";
 
 /** As the index of an axis or a button. */
 const NONE = -1;

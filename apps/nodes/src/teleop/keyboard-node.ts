@@ -1,6 +1,6 @@
 import { TWIST_KEY_HELP, TwistKeys } from "@bogie/control/teleop";
 import { createTwistPublisher, type SendTwist } from "@bogie/node-parts/twist";
-import { defineNode, type Main } from "@bogie/service/node";
+import { defineNode, type Main } from "@bogie/service";
 import { readKeys } from "@bogie/service/terminal";
 
 const KEY_HELP = [

@@ -1,7 +1,7 @@
 import type { Quaternion } from "@bogie/msgs/geometry_msgs";
+import { UsageError } from "@bogie/service";
 import { type Input, operands, option, text } from "@bogie/service/command/inputs";
 import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
-import { UsageError } from "@bogie/service/node";
 import { quaternionFromRpy, StaticTransformBroadcaster } from "@bogie/tf";
 import { parseNumber, startToolNode, TOOL_SETTINGS, type ToolHelp, usageError } from "./tool.ts";
 

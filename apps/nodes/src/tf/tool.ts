@@ -1,8 +1,8 @@
 // What the tf commands share. Each takes flags as a command does, and then runs a node.
 import { randomBytes } from "node:crypto";
+import { defineNode, initService, type NodeDefinition, signalReady, UsageError } from "@bogie/service";
 import type { Reader } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
-import { defineNode, initService, type NodeDefinition, signalReady, UsageError } from "@bogie/service/node";
 
 const NAME_SUFFIX_BYTES = 4;
 

@@ -1,9 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
+import { ServiceError } from "@bogie/service";
 import { operands, option, text } from "@bogie/service/command/inputs";
 import type { Run } from "@bogie/service/command/run";
 import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
-import { ServiceError } from "@bogie/service/node";
 import { Buffer, type FrameInfo, TransformListener } from "@bogie/tf";
 import { printableLine } from "@bogie/util/printable";
 import { numberInRange, startToolNode, TOOL_SETTINGS, type ToolHelp, usageError } from "./tool.ts";

@@ -1,6 +1,6 @@
 import { Pose } from "@bogie/msgs/turtlesim";
 import { frameParameter } from "@bogie/node-parts/frames";
-import { type DefinedNode, defineNode, type Main } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main } from "@bogie/service";
 import { quaternionFromRpy, TransformBroadcaster } from "@bogie/tf";
 
 export const turtleBroadcasterNode: DefinedNode = defineNode({

@@ -1,7 +1,7 @@
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { Spawn } from "@bogie/msgs/turtlesim";
 import { frameParameter } from "@bogie/node-parts/frames";
-import { type DefinedNode, defineNode, type Main } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main } from "@bogie/service";
 import { Buffer, TransformListener } from "@bogie/tf";
 import { messageOf } from "@bogie/util/errors";
 

@@ -1,7 +1,7 @@
 import type { Parameter } from "@bogie/core";
 import { Twist } from "@bogie/msgs/geometry_msgs";
 import { RotateAbsolute } from "@bogie/msgs/turtlesim";
-import { defineNode, type Main, type NodeScope } from "@bogie/service/node";
+import { defineNode, type Main, type NodeScope } from "@bogie/service";
 import { readKeys } from "@bogie/service/terminal";
 import { messageOf } from "@bogie/util/errors";
 

@@ -2,7 +2,7 @@ import type { Node, Parameter } from "@bogie/core";
 import type { PlanarPose } from "@bogie/geometry";
 import { Empty } from "@bogie/msgs/std_srvs";
 import { Kill, Spawn } from "@bogie/msgs/turtlesim";
-import { type DefinedNode, defineNode, type Main, type NodeScope } from "@bogie/service/node";
+import { type DefinedNode, defineNode, type Main, type NodeScope } from "@bogie/service";
 import { TICK_MS, WORLD_SIZE } from "@bogie/sim/turtlesim/turtle";
 import { messageOf } from "@bogie/util/errors";
 import { Canvas } from "./canvas.ts";

@@ -8,7 +8,7 @@ import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-s
 import { Incidents } from "@bogie/rover/incidents";
 import { TRACE_CHANNEL } from "@bogie/rover/trace/format";
 import { stateFolder } from "@bogie/safety/state-file";
-import { declareParameters, defineNode, type Main } from "@bogie/service/node";
+import { declareParameters, defineNode, type Main } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 
 const BYTES_PER_MB = 1_000_000;

@@ -17,7 +17,7 @@ import {
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus } from "@bogie/rover/firmware-status";
 import { TracedController } from "@bogie/rover/trace/traced-controller";
 import { InputDeduplicator } from "@bogie/safety";
-import type { NodeScope } from "@bogie/service/node";
+import type { NodeScope } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import { HOW_TO_ARM, StatusReporter } from "./status.ts";
 import { openTrace } from "./trace.ts";

@@ -1,5 +1,5 @@
 import { CONTROLLER_PARAMETERS, ROVER_NODES } from "@bogie/rover";
-import { defineNode, type Main } from "@bogie/service/node";
+import { defineNode, type Main } from "@bogie/service";
 import { startControl } from "./control-node.ts";
 
 export const main: Main = defineNode({

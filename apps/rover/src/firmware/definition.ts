@@ -11,7 +11,7 @@ import {
   declareParameters,
   defineNode,
   type NodeScope,
-} from "@bogie/service/node";
+} from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import { type BusSettings, NODE_NAME } from "./protocol.ts";
 

@@ -1,7 +1,7 @@
 // The worker's ROS half.
 import type { Context } from "@bogie/core";
 import { Latch } from "@bogie/safety/latch";
-import { connectionProblem, initService, type Lifetime, runService } from "@bogie/service/node";
+import { connectionProblem, initService, type Lifetime, runService } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import type { Bus } from "./bus.ts";
 import { subscribeToCommands } from "./commands.ts";

@@ -4,7 +4,7 @@ import type { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { DRIVE_ORDER, faultNames, stateName } from "@bogie/rover";
 import { FIRMWARE_STATUS_CHANNEL, FirmwareStatus, type MotorStatus } from "@bogie/rover/firmware-status";
 import type { Latch } from "@bogie/safety/latch";
-import { signalReady } from "@bogie/service/node";
+import { signalReady } from "@bogie/service";
 import type { Bus } from "./bus.ts";
 import { ChangeLog } from "./change-log.ts";
 import { diagnose } from "./diagnostics.ts";

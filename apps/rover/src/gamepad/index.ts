@@ -1,7 +1,7 @@
 import { publishJoy } from "@bogie/node-parts/gamepad/joy";
 import { GAMEPAD_PARAMETERS, padChoiceOf } from "@bogie/node-parts/gamepad/parameters";
 import { createOperator } from "@bogie/operator";
-import { defineNode, type Main } from "@bogie/service/node";
+import { defineNode, type Main } from "@bogie/service";
 
 export const main: Main = defineNode({
   name: "gamepad_node",

@@ -8,7 +8,7 @@ import { frameParameter } from "@bogie/node-parts/frames";
 import { warnThrottled } from "@bogie/node-parts/logging";
 import { type Four, firstFour, mapFour, STEERING_ORDER } from "@bogie/rover";
 import { type BodyMotion, bodyMotion, type RoverGeometry } from "@bogie/rover/odometry";
-import { defineNode, type Main, type NodeScope } from "@bogie/service/node";
+import { defineNode, type Main, type NodeScope } from "@bogie/service";
 import { TransformBroadcaster } from "@bogie/tf";
 import { messageOf } from "@bogie/util/errors";
 

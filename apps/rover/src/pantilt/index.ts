@@ -1,4 +1,4 @@
-import { defineNode, type Main } from "@bogie/service/node";
+import { defineNode, type Main } from "@bogie/service";
 import { startPantilt } from "./pantilt-node.ts";
 import { PANTILT_PARAMETERS } from "./parameters.ts";
 

@@ -3,7 +3,7 @@ import { type LinkStatus, openByteLink } from "@bogie/devices";
 import { GamePadInput } from "@bogie/msgs/msg_srv_interface";
 import { originOf } from "@bogie/node-parts/origin";
 import { Aim, Board } from "@bogie/rover/pantilt";
-import { type NodeScope, signalReady, UsageError } from "@bogie/service/node";
+import { type NodeScope, signalReady, UsageError } from "@bogie/service";
 import { boardReport, gpsReport } from "./diagnostics.ts";
 import type { PantiltParameters } from "./parameters.ts";
 import { createTopics, FIX_REPEAT_MS } from "./topics.ts";

@@ -4,7 +4,7 @@ import {
   PROTOCOLS,
   type ProtocolSetting,
 } from "@bogie/rover/pantilt";
-import type { ParameterSpecs } from "@bogie/service/node";
+import type { ParameterSpecs } from "@bogie/service";
 
 export interface PantiltParameters extends AimParameters {
   readonly port: string;

@@ -5,7 +5,7 @@ import {
   resolveParameters,
 } from "@bogie/rover";
 import type { TracePiece } from "@bogie/rover/trace/read";
-import { defineNode, type ParameterTable, UsageError } from "@bogie/service/node";
+import { defineNode, type ParameterTable, UsageError } from "@bogie/service";
 
 export interface ParameterChange {
   readonly name: string;

@@ -1,5 +1,5 @@
 import { findRealChair } from "@bogie/luci";
-import { defineNode, type Main, ServiceError } from "@bogie/service/node";
+import { defineNode, type Main, ServiceError } from "@bogie/service";
 import { CHAIR_PARAMETERS, declareChairSettings, SILENCEABLE_SENSORS } from "./parameters.ts";
 import { startChairSimulation } from "./simulation.ts";
 

@@ -1,7 +1,7 @@
 import type { Node, Parameter } from "@bogie/core";
 import type { PlanarPose } from "@bogie/geometry";
 import { API_VERSIONS, type ApiVersion, type JoystickApi, joystickApi } from "@bogie/luci";
-import { type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { type ParameterSpecs, UsageError } from "@bogie/service";
 import { CLOUDS, clearanceAt, START } from "@bogie/sim/chair";
 
 export const SILENCEABLE_SENSORS: readonly string[] = [...CLOUDS, "encoders", "imu", "odom", "stick"];

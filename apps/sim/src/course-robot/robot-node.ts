@@ -15,7 +15,7 @@ import {
   type ParameterValues,
   signalReady,
   UsageError,
-} from "@bogie/service/node";
+} from "@bogie/service";
 import { CourseRobot, STEP_MS } from "@bogie/sim/course-robot";
 import { Room } from "@bogie/sim/world/room";
 import { quaternionFromRpy } from "@bogie/tf";

@@ -1,8 +1,8 @@
 // What the commands `bogie station` and `bogie foxglove` share, besides their flags.
 import type { Context } from "@bogie/core";
+import { initService, UsageError } from "@bogie/service";
 import type { VerbSettings } from "@bogie/service/command/definition";
 import type { Run } from "@bogie/service/command/run";
-import { initService, UsageError } from "@bogie/service/node";
 
 export const GATE_SETTINGS: Pick<VerbSettings, "allowAbbreviations" | "allowBareRemappings"> = {
   // A mistyped flag must never be taken for --insecure or --new-tokens.

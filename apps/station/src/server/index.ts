@@ -1,9 +1,9 @@
 // The command `bogie station`.
 import { statSync } from "node:fs";
 import { resolve } from "node:path";
+import { connectionProblem, signalReady, UsageError } from "@bogie/service";
 import { option, text } from "@bogie/service/command/inputs";
 import { createMain, defineVerb, type Main, type Verb } from "@bogie/service/command/verb";
-import { connectionProblem, signalReady, UsageError } from "@bogie/service/node";
 import { DEFAULT_ROUTER } from "@bogie/transport";
 import { Access } from "../gate/access.ts";
 import { GATE_SETTINGS, joinGraph } from "../gate/command.ts";

@@ -1,7 +1,8 @@
 import type { Transform } from "@bogie/msgs/geometry_msgs";
 import type { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import type { PointCloud2 } from "@bogie/msgs/sensor_msgs";
-import { type Origin, SenderClock, SenderTable } from "@bogie/safety";
+import type { Origin } from "@bogie/safety";
+import { Freshness } from "@bogie/safety/freshness";
 import { ALL_LIMIT_FIELDS } from "../zones.ts";
 import { CloudError, flattenCloud } from "./cloud.ts";
 import { Momentum } from "./momentum.ts";
@@ -46,7 +47,7 @@ export class ZoneLimits {
   readonly #sensors = new Map<Sensor, SensorState>();
   /** Scratch space, which both `observe` and `limits` overwrite. */
   readonly #merged: Surroundings;
-  readonly #clocks = new SenderTable<SenderClock>();
+  readonly #freshness: Freshness;
   readonly #timeoutMs: number;
 
   constructor(parameters: LimitParameters, options: ZoneLimitsOptions) {
@@ -56,6 +57,7 @@ export class ZoneLimits {
     this.#model = new ZoneModel(parameters);
     this.#merged = new Surroundings(parameters);
     this.#timeoutMs = parameters.sensor_timeout * 1000;
+    this.#freshness = new Freshness(this.#timeoutMs);
     for (const sensor of options.sensors) {
       const points = new Surroundings(parameters);
       this.#sensors.set(sensor, { points, seenAt: Number.NEGATIVE_INFINITY, refusal: undefined });
@@ -63,12 +65,10 @@ export class ZoneLimits {
   }
 
   /** A cloud that is late, malformed or in an unknown frame changes nothing, and so counts as silence. */
-  observe(sensor: Sensor, cloud: PointCloud2, { sender, sentMs }: Origin, now: number): void {
+  observe(sensor: Sensor, cloud: PointCloud2, origin: Origin, now: number): void {
     const state = this.#sensors.get(sensor);
     if (!state) return;
-    const clock = this.#clocks.get(sender) ?? new SenderClock(this.#timeoutMs);
-    this.#clocks.set(sender, clock);
-    const ageMs = clock.observe(sentMs, now);
+    const ageMs = this.#freshness.ageOf(origin, now);
     try {
       if (ageMs >= this.#timeoutMs) throw new CloudError("it was delayed on its way");
       // An empty cloud needs no frame, and often has none.

@@ -1,6 +1,6 @@
 import { parseDeviceAddress } from "@bogie/devices";
 import { isLayoutName, LAYOUT_NAMES } from "@bogie/gamepad";
-import { type ParameterSpecs, UsageError } from "@bogie/service/node";
+import { type ParameterSpecs, UsageError } from "@bogie/service";
 import type { PadChoice } from "./choose.ts";
 
 export interface GamepadParameters {

@@ -1,5 +1,6 @@
 import { clamp } from "@bogie/geometry";
-import { type Origin, SenderClock, SenderTable } from "@bogie/safety";
+import type { Origin } from "@bogie/safety";
+import { Freshness } from "@bogie/safety/freshness";
 import { type Move, SMALLEST_MOVE } from "./lines.ts";
 
 export interface AimParameters {
@@ -46,7 +47,7 @@ export class Aim {
   /** Messages that moved nothing because they were stale, or held no numbers. */
   refused = 0;
   readonly #parameters: AimParameters;
-  readonly #clocks = new SenderTable<SenderClock>();
+  readonly #freshness: Freshness;
   /** The sender that is holding the D-pad. */
   #driver: string | undefined;
   #direction = { pan: 0, tilt: 0 };
@@ -58,6 +59,7 @@ export class Aim {
   /** Throws if a parameter is out of range. */
   constructor(parameters: Partial<AimParameters> = {}) {
     this.#parameters = { ...DEFAULT_AIM_PARAMETERS, ...parameters };
+    this.#freshness = new Freshness(this.#parameters.input_timeout * 1000);
     for (const name of ["speed", "input_timeout"] as const) {
       const value = this.#parameters[name];
       if (!(value > 0 && value < Infinity)) throw new RangeError(`${name} must be above 0, not ${value}`);
@@ -67,7 +69,7 @@ export class Aim {
   /** The first sender to press the D-pad controls the mount, until it releases the D-pad or times out. */
   input({ d_pad_x: x, d_pad_y: y }: DPad, { sender, sentMs }: Origin, now: number): void {
     const { input_timeout, swap_axes, invert_pan, invert_tilt } = this.#parameters;
-    const ageMs = this.#clockOf(sender).observe(sentMs, now * 1000);
+    const ageMs = this.#freshness.ageOf({ sender, sentMs }, now * 1000);
     const isFresh = ageMs < input_timeout * 1000;
     if (now - this.#inputAt > input_timeout) this.#release();
     if (!isFresh || !Number.isFinite(x) || !Number.isFinite(y)) {
@@ -108,12 +110,6 @@ export class Aim {
   #release(): void {
     this.#driver = undefined;
     this.#direction = { pan: 0, tilt: 0 };
-  }
-
-  #clockOf(sender: string): SenderClock {
-    const clock = this.#clocks.get(sender) ?? new SenderClock(this.#parameters.input_timeout * 1000);
-    this.#clocks.set(sender, clock);
-    return clock;
   }
 
   get #extrapolationEnd(): number {

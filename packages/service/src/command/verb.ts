@@ -1,6 +1,7 @@
 // Defines verbs, and runs commands: in this process, or on a test's streams.
 import { messageOf } from "@bogie/util/errors";
 import { UsageError } from "../errors.ts";
+import type { Main } from "../program.ts";
 import type { Command, Verb, VerbDefinition } from "./definition.ts";
 import type { Inputs } from "./inputs.ts";
 import { hasRemainder, parseInputs, splitRosArguments } from "./parse.ts";
@@ -9,8 +10,7 @@ import { type Host, Run } from "./run.ts";
 
 export type { Command, Verb, VerbGroup } from "./definition.ts";
 
-/** Runs a command line, and gives the exit code. */
-export type Main = (args: readonly string[]) => Promise<number>;
+export type { Main };
 
 export function defineVerb<const Given extends Inputs>(definition: VerbDefinition<Given>): Verb {
   const { run: runWithValues, ...verb } = definition;

@@ -1,7 +1,8 @@
 // Starts Zenoh's router as a child process, and waits until it listens.
 import { setTimeout as sleep } from "node:timers/promises";
 import { accepts, type Child, describeExit, plainOutput, startChild, tryListening } from "@bogie/process";
-import { ServiceError, toError } from "@bogie/service/errors";
+import { ServiceError } from "@bogie/service/errors";
+import { messageOf } from "@bogie/util/errors";
 import { configFile } from "../binary/locate.ts";
 import { UNROUTED_LOGGER } from "./half-open.ts";
 
@@ -61,12 +62,12 @@ function routerArguments(settings: RouterSettings): string[] {
 async function requireFree({ host, port }: Address, remedy: string): Promise<void> {
   try {
     await tryListening(host, port);
-  } catch (thrown) {
-    const error: NodeJS.ErrnoException = toError(thrown);
+  } catch (error) {
+    const code = error instanceof Error && "code" in error ? error.code : undefined;
     throw new ServiceError(
-      error.code === "EADDRINUSE"
+      code === "EADDRINUSE"
         ? `port ${port} on ${host} is in use, perhaps by another router. Stop that program, or ${remedy}.`
-        : `cannot listen on ${host}:${port} (${error.code ?? error.message}). Please ${remedy}.`,
+        : `cannot listen on ${host}:${port} (${code ?? messageOf(error)}). Please ${remedy}.`,
     );
   }
 }
