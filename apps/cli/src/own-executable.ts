@@ -13,7 +13,7 @@ async function withoutRosArguments(args: readonly string[]): Promise<string[]> {
   return splitRosArguments(args).own;
 }
 
-/** Gives its exit code. */
+/** Returns its exit code. */
 export async function runOwnExecutable(
   { isNode, load }: Executable,
   args: readonly string[],

@@ -94,7 +94,7 @@ export class DemoLaunch {
     }
   }
 
-  /** Gives the address of the station's page. */
+  /** Returns the address of the station's page. */
   async startStation(signal: AbortSignal): Promise<string> {
     const { demo, routerUrl } = this.#options;
     const port = await stationPortFor(routerUrl);
@@ -108,7 +108,7 @@ export class DemoLaunch {
 
   /**
    * Stops the robot's nodes first, so that they brake while the simulator still runs. Then it stops the station,
-   * and last the simulator and the router. Gives the simulation's last line.
+   * and last the simulator and the router. Returns the simulation's last line.
    */
   async stop(): Promise<string | undefined> {
     try {

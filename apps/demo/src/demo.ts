@@ -38,7 +38,7 @@ export interface Simulation {
   readonly stationArguments?: Readonly<Record<string, string>>;
   /** Called before the robot's nodes start. */
   createDriver(node: Node): Driver;
-  /** Called after the robot's nodes have stopped, while the simulator still runs. Gives a last line to print. */
+  /** Called after the robot's nodes have stopped, while the simulator still runs. Returns a last line to print. */
   close(): Promise<string | undefined>;
 }
 

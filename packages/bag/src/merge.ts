@@ -8,7 +8,7 @@ interface Timed {
   readonly data: Uint8Array;
 }
 
-/** Messages that are read together, in any order. None is earlier than `startTime`. */
+/** Messages that are read together, such as an MCAP chunk. They need not be sorted. None is before `startTime`. */
 export interface MessageBatch<Message> {
   readonly startTime: bigint;
   read(): Promise<Message[]>;
@@ -39,6 +39,7 @@ export async function* mergeByTime<Message extends Timed>(
     .map((batch, order) => ({ batch, order }))
     .sort((a, b) => compare(a.batch.startTime, b.batch.startTime))
     .reverse();
+  // Kept in stored order, so that the search below picks the first batch when times are equal.
   let loaded: LoadedBatch<Message>[] = [];
   for (;;) {
     let earliest: { readonly from: LoadedBatch<Message>; readonly message: Message } | undefined;
@@ -49,7 +50,8 @@ export async function* mergeByTime<Message extends Timed>(
     }
 
     const next = unread.at(-1);
-    if (earliest && !(next && mayComeFirst(next.batch.startTime, next.order, earliest))) {
+    const mustReadNext = earliest && next && mayComeFirst(next.batch.startTime, next.order, earliest);
+    if (earliest && !mustReadNext) {
       earliest.from.messages.pop();
       yield earliest.message;
       continue;

@@ -1,4 +1,5 @@
-// ROS's tools refuse a whole bag for one topic that is not CDR. So a channel's records are stored inside a ROS message.
+// A Bogie channel is a topic that carries CBOR records instead of ROS messages. ROS's tools refuse a whole bag if
+// one of its topics is not CDR, so each record is stored inside a ROS message.
 import { messageFromDescription } from "@bogie/cdr";
 import { parseDefinitions } from "./definitions.ts";
 import type { TopicDescription } from "./topic.ts";
@@ -9,7 +10,7 @@ const RECORD = messageFromDescription(parseDefinitions(TYPE_NAME, DEFINITION));
 /** CDR's header, and the array's length. */
 const WRAPPING_BYTES = 8;
 
-/** The key in an MCAP channel's metadata under which the CBOR channel's type name is stored. */
+/** The key under which an MCAP file stores a Bogie channel's own type name, in the topic's metadata. */
 export const CHANNEL_TYPE_KEY = "bogie_channel_type";
 
 /** The topic as other tools see it. */
@@ -19,7 +20,10 @@ export function toStored(topic: TopicDescription): TopicDescription {
   return { ...topic, typeName: TYPE_NAME, typeHash: RECORD.hash, format: "cdr", definition };
 }
 
-/** The inverse of `toStored`. Returns `topic` itself unless it holds wrapped CBOR records. */
+/**
+ * The inverse of `toStored`. Returns `topic` itself unless it holds wrapped CBOR records.
+ * `channelType` is the name stored under `CHANNEL_TYPE_KEY`, if the caller has it.
+ */
 export function fromStored(topic: TopicDescription, channelType = "bogie/Unknown"): TopicDescription {
   if (topic.typeName !== TYPE_NAME) return topic;
   return { name: topic.name, typeName: channelType, typeHash: "", format: "cbor", qos: topic.qos };

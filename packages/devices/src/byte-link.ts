@@ -25,7 +25,7 @@ export interface ByteLink {
   reopen(): void;
   /** Sets or clears the DTR line, where the device has one. */
   setDtr(isSet: boolean): void;
-  /** Gives what was written up to 0.5 s to leave, then releases the device. */
+  /** Waits up to 0.5 s for what was written to be sent, then releases the device. */
   close(): Promise<void>;
 }
 

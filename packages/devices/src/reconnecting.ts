@@ -32,7 +32,7 @@ const LONGEST_RETRY_MS = 200;
 const STABLE_CONNECTION_MS = 500;
 const DRAIN_TIMEOUT_MS = 500;
 
-/** When a host has several addresses, Node reports a failed connection as an AggregateError with no message. */
+/** When a host has several addresses, Node.js reports a failed connection as an AggregateError with no message. */
 export function reasonOf(error: unknown): string {
   if (error instanceof AggregateError) return reasonOf(error.errors[0]);
   return messageOf(error);

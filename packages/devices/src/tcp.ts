@@ -8,7 +8,7 @@ const READ_BUFFER_BYTES = 64 * 1024;
 /** Linux's shortest retransmission timeout. */
 const SILENCE_MS = 200;
 
-/** Whether Linux has timed out waiting for an acknowledgement. Node has no socket option for this. */
+/** Whether Linux has timed out waiting for an acknowledgement. Node.js has no socket option for this. */
 async function isRetransmitting({ localPort = 0, remotePort = 0, remoteFamily }: Socket): Promise<boolean> {
   const table = await readFile(`/proc/net/${remoteFamily === "IPv6" ? "tcp6" : "tcp"}`, "utf8").catch(
     () => "",

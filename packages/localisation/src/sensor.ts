@@ -106,7 +106,7 @@ export class Sensor {
     return this.#measure({ start: OFFSET.velocity, vectors, ...axes }, seconds, "twist");
   }
 
-  /** Gives up to three measurements: orientation, angular velocity and linear acceleration. */
+  /** Returns up to three measurements: orientation, angular velocity and linear acceleration. */
   imu(imu: Imu, seconds: number, state: readonly number[]): Measurement[] {
     const mount = this.#frames.toBase(imu.header.frame_id);
     const axesInBase = (start: number, covariance: Float64Array): Axes => {

@@ -34,7 +34,7 @@ export interface Guard {
  * It needs no help from the child, so it also covers programs that are not Bogie's.
  */
 export function startGuard(graceMs: number, killAfterMs: number = graceMs): Guard {
-  // Windows ends the children of a dead Node process by itself, through a job object.
+  // Windows ends the children of a dead Node.js process by itself, through a job object.
   if (process.platform === "win32") return { watch() {}, watchProcess() {}, release() {}, trigger() {} };
 
   const tenths = [graceMs, killAfterMs, 0].map((ms) => String(Math.ceil(ms / 100)));

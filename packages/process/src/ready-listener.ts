@@ -1,4 +1,5 @@
-// The launch's side of the ready signal. See ready.ts for the process's side.
+// The launch's side of the ready signal. This is not a POSIX signal: a process says that it is ready by writing a JSON
+// file, with details such as the address at which it listens. See ready.ts for the process's side.
 import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -26,12 +27,12 @@ function isDetails(value: unknown): value is ReadyDetails {
   return Object.values(value).every((item) => typeof item === "string");
 }
 
-/** Receives the ready signal of one process. */
+/** Receives the ready signal of one process. The caller polls `read`. */
 export class ReadyListener {
   readonly #folder = makePrivateFolder();
   readonly #file = join(this.#folder, "ready.json");
 
-  /** The variables to start the process with. */
+  /** The variables to start the process with. One that is undefined must not be inherited. */
   get environment(): Record<string, string | undefined> {
     return readyEnvironment(this.#file);
   }
@@ -50,7 +51,7 @@ export class ReadyListener {
     try {
       rmSync(this.#folder, { recursive: true, force: true });
     } catch {
-      // The process wrote its signal at this very moment. A leftover folder is no reason to fail the launch.
+      // Removal can fail if the process is writing its file just then. A leftover folder must not fail the launch.
     }
   }
 }

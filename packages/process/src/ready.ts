@@ -2,7 +2,7 @@
 //
 // The launch names a file in an environment variable, and the process writes that file. Unlike a pipe, this passes
 // through any prefix (a debugger, a terminal window), works on Windows, and leaves the process's output alone.
-// This module loads nothing heavy, because the firmware's supervisor uses it too.
+// This module loads nothing heavy, because the supervisor process of the rover's firmware node uses it too.
 import { renameSync, writeFileSync } from "node:fs";
 
 /** What a process tells its launch along with the signal, such as the address at which it listens. */

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { RoundTrips } from "./round-trips.ts";
 
-/** Input at 20 Hz for 3 s. Gives the first stop after the first second, and when it came. */
+/** Input at 20 Hz for 3 s. Returns the first stop after the first second, and when it came. */
 function firstStop(roundTripOf: (sentMs: number) => number) {
   const trips = new RoundTrips(300);
   const pings: number[] = [];

@@ -26,6 +26,9 @@ export interface DecodeTextOptions {
   readonly comment?: string | ((line: string) => number);
 }
 
+/** Options for `decodeText` that turn invalid UTF-8 into U+FFFD anywhere, by treating all text as a comment. */
+export const ALLOW_INVALID_UTF8: DecodeTextOptions = { comment: () => -1 };
+
 /**
  * Reads a user's file: UTF-8 or UTF-16 of either byte order, with or without a byte-order mark.
  * Lines end in `\n` afterwards. Anything else throws a {@link TextEncodingError}: code pages are not guessed.

@@ -1,7 +1,7 @@
 // Reads XML into a plain tree, and forgives the small mistakes that are common in edited files.
 
 import { XmlError as ParserError, parseXml, XmlElement, XmlText } from "@rgrove/parse-xml";
-import { decodeText } from "./text.ts";
+import { ALLOW_INVALID_UTF8, decodeText } from "./text.ts";
 
 export interface XmlNode {
   readonly tag: string;
@@ -41,7 +41,7 @@ const blankComments = (text: string): string =>
 
 function decode(bytes: Uint8Array): string {
   // Invalid UTF-8 is harmless inside a comment. So accept it on every line, and look for it once the comments are gone.
-  const text = blankComments(decodeText(bytes, { comment: () => -1 }));
+  const text = blankComments(decodeText(bytes, ALLOW_INVALID_UTF8));
   const firstInvalid = text.indexOf(REPLACEMENT_CHARACTER);
   if (firstInvalid < 0) return text;
   const encoding = NON_UTF_DECLARATION.exec(text)?.[1];
@@ -50,14 +50,17 @@ function decode(bytes: Uint8Array): string {
   throw new Error(`line ${line} is not valid UTF-8 (a legacy code page?); save the file as UTF-8`);
 }
 
-/** Text copied from a web page has no-break spaces between its tags and attributes. Quoted ones are kept. */
+/** Makes no-break spaces plain, except inside quotes. Text copied from a web page has them between attributes. */
 const replaceNoBreakSpaces = (text: string): string =>
   text.replace(/"[^"]*"|'[^']*'|\u00a0/g, (match) => (match === "\u00a0" ? " " : match));
 
-/** XML forbids blank lines before the declaration. Moving them behind it keeps the line numbers right. */
+/** XML forbids blank lines before the declaration. Moving them after it keeps the line numbers right. */
 const moveDeclarationFirst = (text: string): string => text.replace(/^(\s+)(<\?xml\s[^>]*>)/, "$2$1");
 
-/** Returns the root element. `file` names the text in errors. Entities that a DOCTYPE declares are never expanded. */
+/**
+ * Returns the root element. Entities that a DOCTYPE declares are never expanded.
+ * Bad XML throws an `XmlSyntaxError` that names `file`. Bytes that cannot be decoded throw an error that does not.
+ */
 export function readXmlTree(bytes: Uint8Array, file: string): XmlNode {
   const text = moveDeclarationFirst(replaceNoBreakSpaces(decode(bytes)));
   // Elements are visited in the order of the text, so each line break is counted only once.

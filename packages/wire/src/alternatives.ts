@@ -2,7 +2,7 @@ import type { EndpointKind } from "./token.ts";
 
 /**
  * A node may subscribe to one topic in several types, such as Twist and TwistStamped. If those cover every type that
- * is published, its other subscriptions are unused alternatives and no mismatch. Gives the topic's endpoints
+ * is published, its other subscriptions are unused alternatives and no mismatch. Returns the topic's endpoints
  * without them.
  */
 export function withoutAlternatives<End extends { readonly kind: EndpointKind; readonly typeName: string }>(

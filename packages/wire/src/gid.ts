@@ -2,7 +2,7 @@
 import xxhash from "hash-wasm/dist/xxhash128.umd.min.js";
 import { toHex } from "./hex.ts";
 
-/** Gives an entity's 16-byte GID from its token. */
+/** Returns an entity's 16-byte GID from its token. */
 export type GidHasher = (token: string) => Uint8Array;
 
 /** A GID is the token's XXH3-128, least significant byte first. */

@@ -10,7 +10,7 @@ const MIN_UPRIGHT_COSINE = Math.SQRT1_2;
 const MAX_QUOTED_LENGTH = 100;
 
 /**
- * Gives a function that looks up the pose of a cloud's frame in `baseFrame`, or throws a `CloudError`. LUCI's own
+ * Returns a function that looks up the pose of a cloud's frame in `baseFrame`, or throws a `CloudError`. LUCI's own
  * three frames have a known pose, which is used if tf does not have them.
  */
 export function createLocator(node: Node, baseFrame: string): (frame: string) => Transform {

@@ -53,7 +53,7 @@ function checkNames(run: Run, node: Node, { topics = [], excludeTopics = [] }: T
   }
 }
 
-/** Gives a function that warns of the losses since its last call, and returns all the losses so far. */
+/** Returns a function that warns of the losses since its last call, and returns all the losses so far. */
 function lossReporter(run: Run, recorder: Recorder): () => Loss[] {
   let reported = new Map<string, Loss>();
   return () => {

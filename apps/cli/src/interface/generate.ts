@@ -45,7 +45,7 @@ function checkBundled(names: Iterable<string>, lookup: Lookup): void {
   }
 }
 
-/** Gives the paths that it wrote. A mistake in any package, or a file in the way, leaves all files as they were. */
+/** Returns the paths that it wrote. A mistake in any package, or a file in the way, leaves all files as they were. */
 export function generate(folders: readonly string[], out: string): string[] {
   const packages = readPackages(folders);
   const bundled = new Set<string>();

@@ -5,7 +5,7 @@ import { basename, join, resolve } from "node:path";
 import { type Definition, InterfaceError, parseInterface } from "@bogie/idl";
 import { userPackageName } from "@bogie/launch/packages";
 import { messageOf } from "@bogie/util/errors";
-import { decodeText } from "@bogie/util/text";
+import { ALLOW_INVALID_UTF8, decodeText } from "@bogie/util/text";
 
 const KINDS = ["msg", "srv", "action"];
 /** colcon and npm make these folders, which hold copies of packages. */
@@ -32,7 +32,7 @@ function packageName(folder: string): string {
   if (!existsSync(file)) return userPackageName(folder) ?? basename(resolve(folder));
   try {
     // The name is ASCII, so a legacy code page elsewhere in the file does no harm.
-    const xml = decodeText(readFileSync(file), { comment: () => -1 });
+    const xml = decodeText(readFileSync(file), ALLOW_INVALID_UTF8);
     const text = xml.replace(/<!--.*?-->/gs, "");
     const name = /<name\s*>\s*(\w+)\s*<\/name\s*>/.exec(text)?.[1];
     if (name === undefined) throw new Error("it has no <name> of letters, digits and underscores");

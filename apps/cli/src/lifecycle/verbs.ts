@@ -31,7 +31,7 @@ function lifecycleNodes(graph: Graph, options: { includeHidden: boolean }): stri
   return nodeNames(graph, options).filter(hasLifecycle);
 }
 
-/** Joins the graph, and waits for a lifecycle node. Gives our own node, and the other's full name. */
+/** Joins the graph, and waits for a lifecycle node. Returns our own node, and the other's full name. */
 async function joinAndFind(
   run: Run,
   given: string,

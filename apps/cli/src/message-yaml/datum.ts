@@ -64,7 +64,7 @@ export function plainDatum(value: unknown): Datum {
   return new Struct(Object.entries(value).map(([key, member]) => [key, plainDatum(member)]));
 }
 
-/** Gives the function that turns a message of this type into a `Datum`. */
+/** Returns the function that turns a message of this type into a `Datum`. */
 export function datumConverter(type: MessageType): (message: unknown) => Datum {
   const lookup = lookupOf(type);
   const convertValue = (typeName: string, value: unknown): Datum => {

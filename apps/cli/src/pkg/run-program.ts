@@ -57,7 +57,7 @@ export interface Invocation {
   readonly prefix: string | undefined;
 }
 
-/** Gives the executable's exit code. */
+/** Returns the executable's exit code. */
 export async function runProgram({ packageName, executable, args, prefix }: Invocation): Promise<number> {
   try {
     const { origin, path, command } = findProgram(packageName, executable);

@@ -32,7 +32,7 @@ const CORNERS: readonly PlanarPose[] = [
   { x: 0, y: 0, theta: 0 },
 ];
 
-/** Gives the next velocity command, or undefined once the goal is reached. */
+/** Returns the next velocity command, or undefined once the goal is reached. */
 type Controller = (pose: PoseSample) => { readonly speed: number; readonly turnRate: number } | undefined;
 
 const goTo =

@@ -103,7 +103,7 @@ export const SCRIPT: readonly ScriptStep[] = [
 /** The wheels must hold the expected speed this long, because they may also pass through it while they accelerate. */
 const STEADY_MS = 200;
 
-/** Gives a function that takes each observation, and says whether the rover now does what the step asks. */
+/** Returns a function that takes each observation, and says whether the rover now does what the step asks. */
 export function createStepCheck(step: ScriptStep, start: Observation): (now: Observation) => boolean {
   let atSpeedSinceMs: number | undefined;
   return (now) => {

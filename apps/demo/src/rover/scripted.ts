@@ -40,7 +40,7 @@ class ScriptPlayer {
     this.observation = observation;
   }
 
-  /** Sends `pad` again and again until `isDone`. Gives false if the time runs out first. */
+  /** Sends `pad` again and again until `isDone`. Returns false if the time runs out first. */
   async hold(pad: Pad | undefined, isDone: (observation: Observation) => unknown): Promise<boolean> {
     const deadline = performance.now() + STEP_TIMEOUT_MS;
     do {

@@ -1,4 +1,5 @@
 // The names, queue depths, rates and log lines here are those of ROS's demo_nodes_cpp.
+// With `parameterMistakes: "warn"`, a parameter that the node does not have is logged, and does not stop it.
 import { AddTwoInts } from "@bogie/msgs/example_interfaces";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { type DefinedNode, defineNode } from "@bogie/service";

@@ -18,7 +18,7 @@ export interface Finding {
 
 type Environment = Readonly<Record<string, string | undefined>>;
 
-/** Gives the function that makes findings about one subject. */
+/** Returns the function that makes findings about one subject. */
 function findingsAbout(subject: Finding["subject"]): (level: Finding["level"], text: string) => Finding {
   return (level, text) => ({ level, subject, text });
 }

@@ -3,7 +3,7 @@ import { ControlTrace, TRACE_CHANNEL } from "@bogie/rover/trace/format";
 import type { TracedController } from "@bogie/rover/trace/traced-controller";
 
 /**
- * Publishes the control trace, which the black box keeps for `bogie replay`. Gives the function to call once a step's
+ * Publishes the control trace, which the black box keeps for `bogie replay`. Returns the function to call once a step's
  * commands have been sent. Nothing is traced without a subscriber, and nothing waits for a slow one: a piece that
  * finds no room is dropped, which a replay sees as a gap.
  */

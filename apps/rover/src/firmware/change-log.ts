@@ -25,7 +25,7 @@ export class ChangeLog {
     this.#bus = bus;
   }
 
-  /** Gives false if a line was put off. The caller must then call again, even if nothing more changes. */
+  /** Returns false if a line was put off. The caller must then call again, even if nothing more changes. */
   update(status: FirmwareStatus, now: number): boolean {
     this.#log("pid", "info", `Worker ${status.pid} has started`);
     this.#logLink();
@@ -55,7 +55,7 @@ export class ChangeLog {
     }
   }
 
-  /** Gives false if the line was put off. */
+  /** Returns false if the line was put off. */
   #logGate({ detail }: FirmwareStatus, now: number): boolean {
     const { stop } = this.#bus.firmware;
     if (stop === undefined) {
@@ -75,7 +75,7 @@ export class ChangeLog {
     return true;
   }
 
-  /** Gives whether the line differs from the subject's last. An undefined line clears the subject silently. */
+  /** Returns whether the line differs from the subject's last. An undefined line clears the subject silently. */
   #log(subject: string, level: "info" | "warn" | "error", line: string | undefined): boolean {
     if (line === this.#lastLines.get(subject)) return false;
     this.#lastLines.set(subject, line);

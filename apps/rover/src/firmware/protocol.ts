@@ -1,4 +1,4 @@
-// What the firmware's supervisor and its worker tell each other.
+// What the firmware node's supervisor process and its worker process tell each other.
 import type { FirmwareParameters } from "@bogie/rover";
 
 export const NODE_NAME = "drive_firmware_node";

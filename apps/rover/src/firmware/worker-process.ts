@@ -31,7 +31,7 @@ function workerEnvironment(handover: Handover, isOnTerminal: boolean): NodeJS.Pr
   const env = { ...process.env, ...delegateReadySignal() };
   // The worker writes to a pipe, and would otherwise leave out the colours.
   const colours = isOnTerminal ? { RCUTILS_COLORIZED_OUTPUT: "1" } : {};
-  // Node parses extra certificates before it runs any code, which can double the time until the first zero.
+  // Node.js parses extra certificates before it runs any code, which can double the time until the first zero.
   const needsCertificates = /^\s*wss:/i.test(process.env.BOGIE_ROUTER ?? "");
   const certificates = needsCertificates ? {} : { NODE_EXTRA_CA_CERTS: undefined };
   return { ...colours, ...env, ...certificates, [WORKER_VARIABLE]: JSON.stringify(handover) };

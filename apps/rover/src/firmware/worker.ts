@@ -13,7 +13,7 @@ export class Worker {
   bus: Bus | undefined;
   /** Set once the ROS node is up. */
   started = false;
-  /** Gives what keeps the service from doing its job, once the ROS node is up. */
+  /** Returns what keeps the service from doing its job, once the ROS node is up. */
   findProblem: (() => string | undefined) | undefined;
   /** Resolves on a stop signal, or when the supervisor is gone. */
   readonly stopped: Promise<void>;

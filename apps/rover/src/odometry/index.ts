@@ -31,7 +31,7 @@ interface OdometryParameters {
 
 /**
  * Reads the wheels' size and track from the control node, so that they are configured in one place.
- * Gives a function that returns the geometry, once that is known.
+ * Returns a function that returns the geometry, once that is known.
  */
 function followGeometry(node: Node, parameters: OdometryParameters): () => RoverGeometry | undefined {
   const control = node.createParameterClient(parameters.control_node);

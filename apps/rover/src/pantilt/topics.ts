@@ -18,7 +18,7 @@ const UNSUBSCRIBED_PERIOD_MS = 500;
 /** How often `gps/fix` is published while the receiver has no new solution. */
 export const FIX_REPEAT_MS = 1000;
 
-/** Gives a function that is true at most once a period. */
+/** Returns a function that is true at most once a period. */
 function rateLimiter(periodMs: number): (now: number) => boolean {
   let dueAt = 0;
   return (now) => {

@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 const POLL_MS = 20;
 
-/** Waits for a condition. Gives false if the time runs out, and throws the signal's reason if that aborts. */
+/** Waits for a condition. Returns false if the time runs out, and throws the signal's reason if that aborts. */
 export async function waitUntil(
   isMet: () => boolean,
   signal?: AbortSignal,

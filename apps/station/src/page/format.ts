@@ -8,7 +8,7 @@ export function formatAge(ms: number): string {
   return `${Math.floor(ms / 60_000)} min`;
 }
 
-/** Gives a dash for a missing value or NaN. A value that rounds to zero loses its minus sign. */
+/** Returns a dash for a missing value or NaN. A value that rounds to zero loses its minus sign. */
 export function formatNumber(value: number | null | undefined, digits = 0): string {
   if (value === null || value === undefined || Number.isNaN(value)) return UNKNOWN;
   return value.toFixed(digits).replace(/^-(?=[0.]+$)/, "");

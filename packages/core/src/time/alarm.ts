@@ -1,16 +1,17 @@
-// The firmware's worker needs an alarm before it loads the runtime, so this file must import nothing heavy.
+// This file must import nothing heavy: the worker process of the rover's firmware node needs an alarm to brake the
+// motors before it loads the runtime.
 import type { Handle } from "@bogie/transport";
 import { REAL_TIME, type Timeline } from "./time-source.ts";
 
 const NEVER = Number.POSITIVE_INFINITY;
-/** Node counts whole milliseconds and may fire up to one early, which would cost a second wake-up. */
+/** `setTimeout` may fire up to 1 ms early, and must then be set again. Aiming a little late makes that rarer. */
 const REAL_TIMER_MARGIN_MS = 0.5;
 
 /**
  * Calls back once, at a chosen time of the steady clock. It suits a timeout, or a control step that says when it
  * next needs to run. `Node.createAlarm` makes one that follows a test's clock and ends with its node.
  *
- * Unlike a timer, it does not catch what its callback throws, because a watchdog must not fail quietly.
+ * Unlike a node's `Timer`, it does not catch what its callback throws, because a watchdog must not fail quietly.
  */
 export class Alarm {
   readonly #callback: () => void;
@@ -18,10 +19,13 @@ export class Alarm {
   readonly #marginMs: number;
   readonly #onDestroy: () => void;
   #deadlineMs = NEVER;
-  #waiting: Handle | undefined;
+  #scheduledCall: Handle | undefined;
   #destroyed = false;
 
-  /** Outside a node, times are those of `performance.now()`. The other arguments are for `Node.createAlarm`. */
+  /**
+   * Given only a callback, the alarm takes times of `performance.now()`. The other arguments are for
+   * `Node.createAlarm`, whose alarms take times of `steadyNowMs`.
+   */
   constructor(callback: () => void, timeline: Timeline = REAL_TIME, onDestroy: () => void = () => {}) {
     this.#callback = callback;
     this.#timeline = timeline;
@@ -35,11 +39,11 @@ export class Alarm {
    */
   set(deadlineMs: number): void {
     if (this.#destroyed || deadlineMs === this.#deadlineMs) return;
-    this.#waiting?.close();
-    this.#waiting = undefined;
+    this.#scheduledCall?.close();
+    this.#scheduledCall = undefined;
     this.#deadlineMs = deadlineMs;
     if (deadlineMs === NEVER) return;
-    this.#waiting = this.#timeline.at(deadlineMs + this.#marginMs, this.#fire);
+    this.#scheduledCall = this.#timeline.at(deadlineMs + this.#marginMs, this.#fire);
   }
 
   /** Stops it until the next `set`. */
@@ -56,7 +60,7 @@ export class Alarm {
 
   readonly #fire = (): void => {
     this.#deadlineMs = NEVER;
-    this.#waiting = undefined;
+    this.#scheduledCall = undefined;
     this.#callback();
   };
 }

@@ -7,7 +7,7 @@ import { startWait, type WaitOptions } from "./wait.ts";
 export interface Condition<Found> {
   /** Completes "waiting for …" in an error. */
   readonly what: string;
-  /** Gives the result, or `false` or `undefined` while there is none. If it throws, the wait fails. */
+  /** Returns the result, or `false` or `undefined` while there is none. If it throws, the wait fails. */
   check(): Found | false | undefined;
   /** Calls `listener` whenever `check` may have a new answer. */
   onChange(listener: () => void): Handle;

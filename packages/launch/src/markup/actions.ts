@@ -180,7 +180,7 @@ const ACTIONS: Readonly<Record<string, ActionDefinition>> = {
   },
 };
 
-/** Applies `if` or `unless`. Gives undefined if the element is to be skipped, and otherwise the position to plan it at. */
+/** Applies `if` or `unless`. Returns the position to plan the element at, or undefined if it is to be skipped. */
 async function applyCondition(tag: Tag): Promise<Position | undefined> {
   const { element, position } = tag;
   const keywords = ["if", "unless"].filter((name) => element.attributes.has(name));

@@ -132,7 +132,7 @@ const DEFINITIONS: Readonly<Record<string, SubstitutionDefinition>> = {
     perform: ([executable = "", name = ""], { planner, place }) => {
       const program = planner.lookUp(place, (packages) => packages.program(name, executable));
       if (!program) return undefined;
-      // A script or one of Bogie's executables needs Node before it, so no single path can stand for it.
+      // A script or one of Bogie's executables needs Node.js before it, so no single path can stand for it.
       if (program.command.length === 1) return program.path;
       planner.report(
         "unsupported",
@@ -205,7 +205,7 @@ const ROS_1_NAMES = new Map([
   ["optenv", "env"],
 ]);
 
-/** Gives the value of one substitution, or a placeholder if that is unknown. */
+/** Returns the value of one substitution, or a placeholder if that is unknown. */
 export async function substitute(
   planner: Planner,
   { name, args }: Substitution,

@@ -14,7 +14,7 @@ const MAX_OUTPUT_LENGTH = 16 * 1024 * 1024;
 const QUOTED_STDERR_LENGTH = 2000;
 const STOP_GRACE_MS = 1000;
 
-/** Runs a command, without a shell, and gives what it prints. Gives a placeholder if commands may not run. */
+/** Runs a command, without a shell, and returns what it prints. Returns a placeholder if commands may not run. */
 export async function commandOutput(
   planner: Planner,
   words: readonly string[],

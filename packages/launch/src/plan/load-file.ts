@@ -44,7 +44,7 @@ function isXml(path: string, bytes: Uint8Array): boolean {
   return firstCharacter === "<".charCodeAt(0);
 }
 
-/** Gives the root element of an XML or YAML file, or the description that a module exports. */
+/** Returns the root element of an XML or YAML file, or the description that a module exports. */
 export async function loadFile(path: string): Promise<Element | LaunchDescription> {
   if (isPython(path)) throw new LaunchError(pythonRefusal(path));
   if (/\.m?[jt]s$/i.test(path)) return importDescription(path);

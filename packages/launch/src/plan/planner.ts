@@ -68,7 +68,7 @@ export class Planner {
     if (this.#actionCount > MAX_ACTIONS) throw new LaunchError(`the launch has over ${MAX_ACTIONS} actions`);
   }
 
-  /** Gives the next process's number. */
+  /** Returns the next process's number. */
   countProcess(): number {
     if (this.#processCount >= MAX_PROCESSES)
       throw new LaunchError(`the launch has over ${MAX_PROCESSES} processes`);
@@ -113,7 +113,7 @@ export class Planner {
     if (!this.#problems.has(message)) this.#problems.set(message, { kind, message, place });
   }
 
-  /** Gives undefined, and reports what is missing, if `find` finds nothing. */
+  /** Returns undefined, and reports what is missing, if `find` finds nothing. */
   lookUp<T>(place: string, find: (packages: PackageFinder) => T): T | undefined {
     try {
       return find(this.options.packages);

@@ -135,7 +135,7 @@ function withoutMissingFiles(
 }
 
 /**
- * Gives the files for `--params-file`. Consecutive values are written to one generated file. That keeps their order
+ * Returns the files for `--params-file`. Consecutive values are written to one generated file. That keeps their order
  * among the user's files and, unlike `-p`, sets no limit on a value's length.
  */
 function parameterFiles(planner: Planner, sources: readonly ParameterSource[], nodeKey: string): string[] {

@@ -54,7 +54,7 @@ async function runStages(
   await Promise.all(running);
 }
 
-/** Runs a plan until its processes have ended or it is stopped. Gives 1 if any of them failed, and else 0. */
+/** Runs a plan until its processes have ended or it is stopped. Returns 1 if any of them failed, and else 0. */
 export async function runPlan(plan: Plan, options: RunPlanOptions): Promise<number> {
   const { folder, signal, print } = options;
   requireStartable(plan);

@@ -1,4 +1,5 @@
-// Module hooks that let Node import TypeScript. Node runs them on a separate thread, so they are built into their own file.
+// Module hooks that let Node.js import TypeScript. Node.js runs them on a separate thread, so they are built
+// into their own file.
 import { readFile } from "node:fs/promises";
 import type { LoadHook, ResolveHook } from "node:module";
 import { fileURLToPath } from "node:url";

@@ -23,7 +23,7 @@ export class Bench {
     this.scaler = scaler;
   }
 
-  /** Gives the forward axis of every step's output. */
+  /** Returns the forward axis of every step's output. */
   run(ms) {
     const outputs = [];
     const end = this.now + ms;

@@ -19,6 +19,7 @@ export interface RouterInfo {
   readonly role: string | null;
   /** When its certificate expires, in milliseconds since the Unix epoch. Null if it runs without keys. */
   readonly expiresMs: number | null;
+  /** Whether it listens on any endpoint besides the loopback port for its own machine's nodes. */
   readonly listens: boolean;
   readonly attempts: readonly ConnectAttempt[];
   /** If it refused another router in the last few seconds, the reason. */

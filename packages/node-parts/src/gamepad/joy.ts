@@ -16,7 +16,7 @@ function applyDeadzone(axis: number, deadzone: number): number {
   return beyond > 0 ? (Math.sign(axis) * beyond) / (1 - deadzone) : 0;
 }
 
-/** Publishes the pad on `joy`. Gives the function that closes the pad. */
+/** Publishes the pad on `joy`. Returns the function that closes the pad. */
 export function publishJoy(node: Node, choice: PadChoice, { deadzone = 0, onState }: JoyOptions): () => void {
   const joy = node.createPublisher(Joy, "joy", 10);
   let isLive = false;

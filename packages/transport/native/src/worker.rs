@@ -37,6 +37,7 @@ pub struct Worker {
 }
 
 impl Worker {
+    /// Starts the thread, which opens the session and runs the jobs. The first job that fails ends the thread.
     pub fn start(config: Config, inbox: Arc<Inbox>, publishers: Publishers) -> std::io::Result<Self> {
         let (jobs, queue) = mpsc::channel::<(usize, Job)>();
         let progress = Arc::new(Progress::default());
@@ -50,6 +51,7 @@ impl Worker {
                 }
                 peer.session.close().wait()
             };
+            // The id 0 marks an event of the session itself.
             match catch_unwind(AssertUnwindSafe(work)) {
                 Ok(Ok(())) => {}
                 Ok(Err(error)) => inbox.push_text(Kind::Failed, 0, &error.to_string()),
@@ -67,7 +69,7 @@ impl Worker {
         self.progress.backlog.load(Ordering::Acquire)
     }
 
-    /// Queues a job. Returns false if the thread has ended.
+    /// Queues a job whose payload has the size `bytes`. Returns false if the thread has ended.
     pub fn run(&self, bytes: usize, job: impl FnOnce(&mut Peer) -> Result<()> + Send + 'static) -> bool {
         let cost = bytes + JOB_OVERHEAD_BYTES;
         self.progress.backlog.fetch_add(cost, Ordering::Relaxed);
@@ -76,6 +78,7 @@ impl Worker {
 
     /// Tells the thread to finish its jobs and close the session, and waits for at most `timeout`.
     pub fn finish(&mut self, timeout: Duration) {
+        // Dropping the sender ends the thread's loop once the queue is empty.
         self.jobs = None;
         let has_ended = lock(&self.progress.has_ended);
         drop(self.progress.ended.wait_timeout_while(has_ended, timeout, |has_ended| !*has_ended));

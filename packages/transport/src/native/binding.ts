@@ -58,7 +58,7 @@ export interface Binding {
 const loaded = new Map<string, Binding>();
 
 /** The path at which `bogie native build` stores the binding. */
-export function cachedBinding(env: Environment = process.env): string {
+export function cachedBindingPath(env: Environment = process.env): string {
   const { join, resolve } = process.getBuiltinModule("node:path");
   const cache = env.XDG_CACHE_HOME || join(process.getBuiltinModule("node:os").homedir(), ".cache");
   return resolve(cache, "bogie", `native-${NATIVE_VERSION}`, "bogie-native.node");
@@ -69,7 +69,7 @@ const isBinding = (exports: object): exports is Binding => "Session" in exports;
 export function loadBinding(env: Environment): Binding {
   if (globalThis.process?.versions?.node === undefined)
     throw new TransportError("the native transport needs Node");
-  const path = env.BOGIE_NATIVE_BIN || cachedBinding(env);
+  const path = env.BOGIE_NATIVE_BIN || cachedBindingPath(env);
   const module = { exports: loaded.get(path) ?? {} };
   const remedy = "Run `bogie native build`, or unset BOGIE_TRANSPORT";
   if (!process.getBuiltinModule("node:fs").existsSync(path))

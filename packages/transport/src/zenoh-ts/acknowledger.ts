@@ -5,7 +5,7 @@ const INTERACTIVE_EXPIRY_MS = 1000;
 
 /**
  * The router's plugin leaves Nagle's algorithm on, so it holds a message until the one before is acknowledged, which
- * can take 40 ms. Node cannot turn off delayed TCP acknowledgements. So when we receive a message and send nothing
+ * can take 40 ms. Node.js cannot turn off delayed TCP acknowledgements. So when we receive a message and send nothing
  * back, this class sends a few filler bytes, which carry the acknowledgement.
  */
 export class Acknowledger {

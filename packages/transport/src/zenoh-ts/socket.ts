@@ -27,7 +27,7 @@ export type SocketOpener = (url: string, events: SocketEvents) => Socket;
 
 const CLOSED = "the router closed the connection";
 
-/** Node uses `ws`, because its own WebSocket refuses the ports that browsers block, and the router's is one of them. */
+/** Node.js uses `ws`, as its own WebSocket refuses the ports that browsers block, and the router's is one of them. */
 export async function loadSocketOpener(): Promise<SocketOpener> {
   if (globalThis.process?.versions?.node === undefined) return openBrowserSocket;
   const { WebSocket: NodeWebSocket } = await import("ws");

@@ -100,7 +100,7 @@ export async function joinGraph(run: Run, options: JoinOptions = {}): Promise<Jo
 
 /**
  * Calls `find` whenever the topics or channels change, and gives its first truthy result.
- * Gives undefined after `seconds`, which may be `Infinity`.
+ * Returns undefined after `seconds`, which may be `Infinity`.
  */
 export async function discover<Found>(
   run: Run,

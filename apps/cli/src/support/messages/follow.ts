@@ -11,7 +11,8 @@ export const FOLLOW_FLAGS: { readonly once: Input<boolean>; readonly timeout: In
 
 /**
  * Gives each message to `show`, which returns whether it printed it, until a stop, `--once` or `--timeout` ends it.
- * If the output is read too slowly, the subscription's queue drops messages, and that is reportedCount. Gives the exit code.
+ * If the output is read too slowly, the subscription's queue drops messages, and that is reported.
+ * Returns the exit code.
  */
 export async function follow<T>(
   run: Run,

@@ -6,13 +6,13 @@ import { ServiceError } from "@bogie/service/errors";
 import { requireCargo, runCargo } from "./cargo.ts";
 import {
   cachedRouter,
-  cacheFolder,
   findRouter,
   isExecutable,
   type Profile,
   programFile,
   ROUTER_CRATE,
   ROUTER_VERSION,
+  routerCacheFolder,
 } from "./locate.ts";
 import { startProgress } from "./progress.ts";
 
@@ -33,14 +33,14 @@ export async function buildRouter(profile: Profile, signal: AbortSignal): Promis
   const cargo = await requireCargo(signal);
   const onWait = (pid: number): void => console.error(`Waiting for the router build of process ${pid}…`);
   try {
-    await withLock(join(cacheFolder(), "lock"), { onWait, signal }, async () => {
+    await withLock(join(routerCacheFolder(), "lock"), { onWait, signal }, async () => {
       if (!isExecutable(binary)) await install(cargo, profile, signal);
     });
   } catch (error) {
     const isFileError = error instanceof Error && "syscall" in error;
     if (!isFileError) throw error;
     throw new ServiceError(
-      `cannot build in ${cacheFolder()} (${error.message}). Set XDG_CACHE_HOME to a folder that you can write to.`,
+      `cannot build in ${routerCacheFolder()} (${error.message}). Set XDG_CACHE_HOME to a folder that you can write to.`,
     );
   }
   return binary;
@@ -48,10 +48,10 @@ export async function buildRouter(profile: Profile, signal: AbortSignal): Promis
 
 async function install(cargo: string, profile: Profile, signal: AbortSignal): Promise<void> {
   // The binary is moved into place last, so that an interrupted build is never taken for a router.
-  const staging = join(cacheFolder(), "staging");
+  const staging = join(routerCacheFolder(), "staging");
   await rm(staging, { recursive: true, force: true });
   // Kept until a build succeeds, so that the next try carries on where this one stopped.
-  const ownTarget = join(cacheFolder(), `target-${profile}`);
+  const ownTarget = join(routerCacheFolder(), `target-${profile}`);
   const target = process.env.CARGO_TARGET_DIR || process.env.CARGO_BUILD_TARGET_DIR || ownTarget;
 
   const kind = profile === "release" ? "optimised" : "unoptimised";

@@ -13,13 +13,13 @@ export type Profile = "release" | "debug";
 export const programFile = (name: string): string => (process.platform === "win32" ? `${name}.exe` : name);
 
 /** Where this user's builds of the router are kept. */
-export function cacheFolder(): string {
+export function routerCacheFolder(): string {
   const cache = process.env.XDG_CACHE_HOME || join(homedir(), ".cache");
   return resolve(cache, "bogie", `router-${ROUTER_VERSION}`);
 }
 
 export function cachedRouter(profile: Profile): string {
-  return join(cacheFolder(), profile, programFile(ROUTER_CRATE));
+  return join(routerCacheFolder(), profile, programFile(ROUTER_CRATE));
 }
 
 export function isExecutable(path: string): boolean {

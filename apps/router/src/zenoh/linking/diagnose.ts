@@ -37,7 +37,7 @@ function tryPlain({ host, port }: Endpoint, signal: AbortSignal): Promise<string
   });
 }
 
-/** A router with keys listens for TLS beside QUIC, and Node speaks TLS, so the keys can be tried that way. */
+/** A router with keys listens for TLS beside QUIC, and Node.js speaks TLS, so the keys can be tried that way. */
 function tryTls({ protocol, host, port }: Endpoint, keys: Keys, signal: AbortSignal): Promise<string> {
   return new Promise((resolve) => {
     // The server's certificate is checked below. We send it nothing but our certificate.

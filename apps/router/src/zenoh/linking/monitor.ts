@@ -7,7 +7,7 @@ import { probeKey } from "@bogie/network/radio/probe-keys";
 import { connectZenohTs } from "@bogie/transport";
 import { printableLine } from "@bogie/util/printable";
 import { type Endpoint, parseEndpoints } from "../endpoint.ts";
-import { AT_RISK_MS, sendTestDeclaration } from "../process/half-open.ts";
+import { HALF_OPEN_TEST_MS, sendTestDeclaration } from "../process/half-open.ts";
 import type { RouterSettings } from "../process/start.ts";
 import { diagnose } from "./diagnose.ts";
 
@@ -18,6 +18,7 @@ export interface MonitorOptions {
   /** The router's Zenoh id. */
   readonly id: string;
   readonly settings: RouterSettings;
+  /** This machine's certificate and private key, if the router runs with them. */
   readonly keys: Keys | undefined;
   /** Why another router could not join, if one has just failed to. */
   readonly recentRefusal: () => string | undefined;
@@ -38,7 +39,7 @@ async function isLinked({ protocol, host, port }: Endpoint, peers: readonly Neig
 
 /**
  * Logs links as they come and go, finds out why one is down, and answers `bogie link` and `bogie doctor`.
- * Gives the function that stops it.
+ * Returns the function that stops it.
  */
 export async function startMonitor({
   id,
@@ -56,16 +57,19 @@ export async function startMonitor({
   const pause = (ms: number) => sleep(ms, undefined, { signal }).catch(() => {});
   const problems = new Map<Endpoint, string>();
   const linked = new Set<Endpoint>();
+  // Each of these already names its protocol, so no default protocols are needed.
   const endpoints = settings.connect.flatMap((text) => parseEndpoints(text, "--connect", []));
-  /** How the log names each linked router, by its id. */
+  /** How the log names each linked router, by its id. It is a promise because the name must be asked for. */
   const labels = new Map<string, Promise<string>>();
-  let testLinksUntil = 0;
+  /** A new link can stay connected while Zenoh no longer routes over it. Until this time, each poll tests for that. */
+  let halfOpenTestEndsMs = 0;
+  const localNodesEndpoint = `tcp/127.0.0.1:${settings.port}`;
 
   serveRouterInfo(transport, id, () => ({
     name: keys?.name ?? hostname(),
     role: keys?.role ?? null,
     expiresMs: keys?.expires.getTime() ?? null,
-    listens: settings.listen.some((text) => text !== `tcp/127.0.0.1:${settings.port}`),
+    listens: settings.listen.some((text) => text !== localNodesEndpoint),
     attempts: endpoints.map((endpoint) => ({
       endpoint: nameOf(endpoint),
       linked: linked.has(endpoint),
@@ -74,8 +78,9 @@ export async function startMonitor({
     refusal: recentRefusal() ?? null,
   }));
 
+  /** Logs a new link, and returns the label that it used for the peer. */
   async function announceLink({ id: peer, address }: Neighbour): Promise<string> {
-    testLinksUntil = performance.now() + AT_RISK_MS;
+    halfOpenTestEndsMs = performance.now() + HALF_OPEN_TEST_MS;
     // The peer cannot be asked until its declarations have arrived.
     await pause(POLL_MS);
     const about = await queryRouterInfo(transport, peer);
@@ -87,6 +92,7 @@ export async function startMonitor({
   async function watchPeers(): Promise<void> {
     for (; !signal.aborted; await pause(POLL_MS)) {
       const peers = (await listNeighbours(transport, id))?.filter(({ isRouter }) => isRouter);
+      // Our own router did not answer, which says nothing about its links.
       if (!peers) continue;
       for (const [known, label] of labels) {
         if (peers.some((peer) => peer.id === known)) continue;
@@ -94,7 +100,7 @@ export async function startMonitor({
         void label.then((text) => report(`Lost the link to ${text}`));
       }
       for (const peer of peers) if (!labels.has(peer.id)) labels.set(peer.id, announceLink(peer));
-      if (performance.now() < testLinksUntil) sendTestDeclaration(transport, probeKey(id, "nudge"));
+      if (performance.now() < halfOpenTestEndsMs) sendTestDeclaration(transport, probeKey(id, "nudge"));
       for (const endpoint of endpoints) {
         if (await isLinked(endpoint, peers)) {
           linked.add(endpoint);
@@ -112,6 +118,7 @@ export async function startMonitor({
     for (; !signal.aborted; await pause(DIAGNOSE_EVERY_MS)) {
       if (linked.has(endpoint)) continue;
       const problem = await diagnose(endpoint, keys, signal);
+      // The link may have come up during the diagnosis, so look again before reporting it as down.
       const peers = (await listNeighbours(transport, id)) ?? [];
       if (problem === problems.get(endpoint) || (await isLinked(endpoint, peers))) continue;
       problems.set(endpoint, problem);

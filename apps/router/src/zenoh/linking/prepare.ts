@@ -9,7 +9,7 @@ import { mutualTls, openKeyFile } from "./tls.ts";
 
 export interface PreparedRouter {
   readonly settings: RouterSettings;
-  /** To be called once Zenoh is up. Gives the function that stops the monitor. Absent if there are no links. */
+  /** To be called once Zenoh is up. Returns the function that stops the monitor. Absent if there are no links. */
   readonly startMonitor?: (recentRefusal: () => string | undefined) => Promise<() => Promise<void>>;
   /** Deletes the temporary copy of the private key, if one was made. */
   close(): void;

@@ -12,8 +12,11 @@ export const UNROUTED_LOGGER = "zenoh::net::routing::hat::router";
 const PERSISTENCE_MS = 900;
 const MAX_LINKS = 1000;
 
-/** A reply times out after 5 s, so only a link younger than that can be hit. The other 5 s are to notice it. */
-export const AT_RISK_MS = 10_000;
+/**
+ * How long a new link is tested. A reply times out after 5 s, so only a link younger than that can become half open.
+ * The other 5 s are to notice it.
+ */
+export const HALF_OPEN_TEST_MS = 10_000;
 
 /** Sends a declaration, which crosses even a half-open link, so that the far end logs the error on an idle link too. */
 export function sendTestDeclaration(transport: Transport, key: string): void {

@@ -3,7 +3,7 @@ import type { Address, RouterSettings } from "./start.ts";
 
 /**
  * Connects, closes our side, and waits for the far side to close too. The kernel accepts connections even for
- * a hung program, but only a running program closes them. Gives the problem, if there is one.
+ * a hung program, but only a running program closes them. Returns the problem, if there is one.
  */
 function probePort({ host, port }: Address): Promise<string | undefined> {
   return new Promise((resolve) => {
