@@ -4,7 +4,7 @@ import { type Ride, type Stick, TICK_MS } from "./ride.ts";
 const clamp = (value, limit) => Math.max(-limit, Math.min(limit, value));
 const wrap = (angle) => Math.atan2(Math.sin(angle), Math.cos(angle));
 
-/** Random sticks, mostly at full throw. Some are held for seconds, and some only briefly. */
+/** Random sticks, mostly at full deflection. Some are held for seconds, and some only briefly. */
 export function driveRecklessly(ride: Ride, seconds: number) {
   const { random, chair } = ride;
   for (const until = chair.timeMs + seconds * 1000; chair.timeMs < until; ) {

@@ -50,7 +50,7 @@ test("Bogie's own executables come first, then the user's, then those of ROS's t
     "c ros",
     "gone user",
   ]);
-  expect(catalogue.folders("shared").share).toBe(root);
+  expect(catalogue.findPackage("shared").share).toBe(root);
   expect([...catalogue.launchFiles("shared").keys()].sort()).toEqual(["mine.yaml", "theirs.launch.xml"]);
   expect(() => catalogue.program("shared", "gone")).toThrow("gone.ts as gone, but there is no such file");
   expect(() => catalogue.program("sharde", "a")).toThrow('Did you mean "shared"?');

@@ -26,7 +26,7 @@ const OWN_PACKAGES: PackageFinder = {
     command: bogieCommand("run", packageName, executable),
     path: installedPath("dist", "bin.js"),
   }),
-  folders: () => ({ prefix: installedPath(), share: installedPath() }),
+  findPackage: () => ({ prefix: installedPath(), share: installedPath() }),
 };
 
 /** A demo on a router of its own leaves the usual port to the station of the usual router. */

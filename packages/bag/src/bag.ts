@@ -72,11 +72,12 @@ async function openFile(
   let source = new RandomAccessFile(path);
   try {
     if (startsWith(source.read(0, ZSTD_MAGIC.length), ZSTD_MAGIC)) {
-      const unpacked = join(await getTempFolder(), basename(path));
-      const problem = await decompressFile(path, unpacked);
+      const decompressedPath = join(await getTempFolder(), basename(path));
+      const problem = await decompressFile(path, decompressedPath);
       if (problem) problems.push(problem);
       source.release();
-      source = new RandomAccessFile(unpacked, path);
+      // Errors still name the original file, not its temporary copy.
+      source = new RandomAccessFile(decompressedPath, path);
     }
     const head = source.read(0, SQLITE_MAGIC.length);
     if (startsWith(head, SQLITE_MAGIC)) return { source, storage: openSqlite(source) };
@@ -87,6 +88,7 @@ async function openFile(
       throw new BagError("unsupported", `${path} is a ROS 1 bag. Convert it first, as with rosbags-convert`);
     throw new BagError("damaged", `${path} is neither an MCAP nor an sqlite3 file`);
   } finally {
+    // A split bag may have thousands of files, so none is kept open. The next read opens this one again.
     source.release();
   }
 }
@@ -115,15 +117,18 @@ function readEmbeddedMetadata({ source, storage }: OpenFile): Metadata | undefin
   }
 }
 
-/** rosbag2 can compress each message separately. No CDR message starts with zstd's magic bytes. */
-async function unpackMessage(message: BagMessage, fileName: string): Promise<BagMessage> {
+/** Decompresses a message that rosbag2 compressed in its per-message mode. */
+async function decompressMessage(message: BagMessage, fileName: string): Promise<BagMessage> {
   const data = await decompress(message.data).catch((error) => {
     throw new BagError("damaged", `${fileName} has a message that cannot be unpacked: ${messageOf(error)}`);
   });
   return { ...message, data };
 }
 
-/** One batch for each block of the file that may hold a message that `options` ask for. */
+/**
+ * Lists the file's blocks that may hold a message that `options` ask for. A block is a group of messages that are read
+ * together, such as an MCAP chunk. Each is returned as a batch, which `mergeByTime` reads only when it needs it.
+ */
 function batchesOf(
   { source, storage }: OpenFile,
   topics: Map<string, BagTopic>,
@@ -146,7 +151,9 @@ function batchesOf(
         const channel = wanted.get(channelId);
         if (!channel || logTime < startTime || logTime > endTime) continue;
         let message = { topic: channel.topic, logTime, publishTime, data };
-        if (startsWith(data, ZSTD_MAGIC)) message = await unpackMessage(message, source.name);
+        // No CDR message starts with zstd's magic bytes, so one that does is compressed.
+        if (startsWith(data, ZSTD_MAGIC)) message = await decompressMessage(message, source.name);
+        // A CBOR record is stored inside a ROS message, so that ROS's tools accept the bag.
         messages.push(channel.isWrapped ? { ...message, data: unwrapRecord(message.data) } : message);
       }
     } catch (error) {
@@ -157,9 +164,12 @@ function batchesOf(
     }
     return messages;
   };
+  // A block that does not list its channels may hold any of them.
+  const mayHoldWantedChannel = ({ channelIds }: Block): boolean =>
+    channelIds === undefined || channelIds.some((id) => wanted.has(id));
   return storage.blocks
     .filter((block) => block.startTime <= endTime && block.endTime >= startTime)
-    .filter(({ channelIds }) => channelIds?.some((id) => wanted.has(id)) ?? true)
+    .filter(mayHoldWantedChannel)
     .map((block) => ({ startTime: block.startTime, read: () => read(block) }));
 }
 
@@ -220,15 +230,16 @@ export async function openBag(path: string): Promise<Bag> {
 }
 
 /**
- * Reads a bag's summary, and scans its messages only if it has none. The topics may lack their `definition`. Throws
- * a `BagError`.
+ * Reads a bag's summary. The messages are scanned only if the bag stores no usable summary. The topics may lack their
+ * `definition`. Throws a `BagError`.
  */
 export async function readBagInfo(path: string): Promise<BagInfo> {
   const layout = await findLayout(path);
   const { metadata, problems } = layout;
-  // Use metadata.yaml where opening the files would be slow. An MCAP file's own summary is just as quick to read,
-  // and also shows whether the file is complete.
-  if (metadata && problems.length === 0 && (metadata.storage !== "mcap" || metadata.compression === "file")) {
+  // An sqlite3 file must be scanned, and a compressed file decompressed, so metadata.yaml is used for those. A plain
+  // MCAP file's own summary is as quick to read as metadata.yaml, and also shows whether the file is complete.
+  const isSlowToOpen = metadata?.storage !== "mcap" || metadata.compression === "file";
+  if (metadata && problems.length === 0 && isSlowToOpen) {
     const { paths: _paths, compression: _compression, ...summary } = metadata;
     return { ...filesOf(layout), ...summary, problems };
   }

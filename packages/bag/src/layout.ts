@@ -11,6 +11,7 @@ import { METADATA_FILE, type Metadata, parseMetadata } from "./metadata.ts";
 const STORAGE_FILE = /\.(mcap|db3)(\.zstd)?$/;
 const MAX_METADATA_BYTES = 64 * 2 ** 20;
 
+/** What a bag consists of on disk: its storage files, and its metadata.yaml if it has a usable one. */
 export interface Layout {
   readonly files: readonly { readonly path: string; readonly bytes: number }[];
   readonly metadata: Metadata | undefined;

@@ -8,16 +8,16 @@ interface RawPublisher {
 }
 
 /**
- * The recorded QoS if all the publishers agreed on it, and otherwise the default. For a latched topic the depth is
- * the sum of theirs, because one publisher replaces them all.
+ * The QoS to play a topic with. It is the first recorded publisher's if the others differ from it only in history and
+ * depth, and otherwise the default. A latched topic gets the sum of the latched publishers' depths, because the player
+ * replaces them all.
  */
 function offeredQos(topic: TopicDescription): QosProfile {
   const withoutHistory = (qos: QosProfile): string => JSON.stringify({ ...qos, depth: 0, history: "" });
   const [first = QoS.default] = topic.qos;
-  const agreed = topic.qos.every((qos) => withoutHistory(qos) === withoutHistory(first))
-    ? first
-    : QoS.default;
-  return isLatched(topic) ? { ...agreed, durability: "transient_local", depth: latchedDepth(topic) } : agreed;
+  const allAgree = topic.qos.every((qos) => withoutHistory(qos) === withoutHistory(first));
+  const base = allAgree ? first : QoS.default;
+  return isLatched(topic) ? { ...base, durability: "transient_local", depth: latchedDepth(topic) } : base;
 }
 
 /** Publishes one topic's recorded bytes. */
@@ -31,18 +31,22 @@ export class PlayerPublisher {
     const type = typeOfTopic(topic);
     const open = (hash: string): void => {
       if (this.#publishers.has(hash)) return;
-      // With the type itself, the node can describe it to a subscriber that lacks it.
+      // Prefer a typed publisher: the node can then give the type's description to subscribers that ask for it.
       const publisher =
         type?.hash === hash
           ? node.createPublisher(type, name, qos)
           : node.createGenericPublisher({ name: topic.typeName, hash }, name, qos);
       this.#publishers.set(hash, publisher);
     };
-    const hash = topic.format === "cbor" ? CHANNEL_HASH : topic.typeHash || type?.hash;
-    open(hash ?? HUMBLE_HASH);
-    if (hash) return;
-    // The type hash is part of the Zenoh key, and this bag does not store it. So also publish under the hash of each
-    // subscriber.
+    // `typeHash` is empty if the bag stores none.
+    const knownHash = topic.format === "cbor" ? CHANNEL_HASH : topic.typeHash || type?.hash;
+    if (knownHash) {
+      open(knownHash);
+      return;
+    }
+    // The type hash is part of the Zenoh key, but it is unknown. So publish under the placeholder that ROS 2 Humble
+    // uses for a hash, and also under the hash of each subscriber.
+    open(HUMBLE_HASH);
     const resolved = node.resolveTopicName(name);
     const matchSubscribers = (): void => {
       for (const { typeName, typeHash } of node.graph.getEndpoints({ kind: "subscription", name: resolved }))
@@ -52,7 +56,7 @@ export class PlayerPublisher {
     this.#graphWatch = node.graph.onChange(matchSubscribers, { name: resolved });
   }
 
-  /** Returns false if the message was dropped. */
+  /** Publishes under every type hash in use. Returns false if any of those publishers dropped the message. */
   publish(data: Uint8Array): boolean {
     let isSent = true;
     for (const publisher of this.#publishers.values()) {

@@ -79,6 +79,7 @@ export class Player {
     for (const name of ["startOffsetMs", "durationMs", "delayMs"] as const)
       checkDuration(name, options[name] ?? 0);
     const { clockHz = 0 } = options;
+    // Written this way round so that NaN fails too.
     if (!(clockHz >= 0 && clockHz <= 1000))
       throw new InvalidArgumentError(`the clock's rate must be up to 1000 Hz, not ${clockHz}`);
     this.#node = node;

@@ -226,6 +226,7 @@ export async function openWriter(
   const { compression = "none", splitBytes = 0, splitMs = 0 } = options;
   if (compression !== "none" && !Object.hasOwn(ZSTD_LEVELS, compression))
     throw new BagError("invalid", `the compression is none, zstd_fast or zstd_small, not ${compression}`);
+  // Written this way round so that NaN fails too.
   if (!(splitBytes >= 0 && splitMs >= 0))
     throw new BagError("invalid", "a bag cannot be split at less than 0");
   const compress = compression === "none" ? undefined : await loadCompressor(ZSTD_LEVELS[compression]);

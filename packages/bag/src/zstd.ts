@@ -28,7 +28,7 @@ export async function decompress(bytes: Uint8Array, size?: number): Promise<Uint
   return Buffer.concat(parts);
 }
 
-/** Unpacks `source` into the new file `target`. Returns the problem, if the source ends early or is damaged. */
+/** Decompresses `source` into the new file `target`. Returns the problem, if the source ends early or is damaged. */
 export async function decompressFile(source: string, target: string): Promise<string | undefined> {
   const { Decompress } = await import("fzstd");
   const output = await open(target, "wx");
@@ -47,7 +47,7 @@ export async function decompressFile(source: string, target: string): Promise<st
     return problem;
   };
   try {
-    // Small pieces, since zstd can unpack one to 30,000 times its size.
+    // Small pieces, since zstd can expand one to 30,000 times its size.
     for await (const piece of createReadStream(source, { highWaterMark: 16 * 1024 })) {
       const problem = await decompressPiece(piece, false);
       if (problem) return problem;

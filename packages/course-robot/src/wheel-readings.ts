@@ -18,6 +18,7 @@ export class WheelPositions {
   add(speeds: readonly number[], seconds: number): void {
     const elapsed = seconds - this.#lastSeconds;
     this.#lastSeconds = seconds;
+    // Written this way round so that NaN is skipped too.
     if (!(elapsed > 0 && elapsed <= GAP_SECONDS)) return;
     for (const [index, position] of this.positions.entries())
       this.positions[index] = position + (speeds[index] ?? 0) * elapsed;

@@ -1,7 +1,7 @@
 import { clamp } from "@bogie/geometry";
 import type { LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { InputSource } from "./sources.ts";
-import { ALL_LIMIT_FIELDS, FULL_THROW, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
+import { ALL_LIMIT_FIELDS, FULL_DEFLECTION, LIMIT_FIELDS, Zone, zoneOf } from "./zones.ts";
 
 /** The fields of a LuciJoystick that scaling reads. `joystick_zone` is ignored, because the axes decide the zone. */
 export interface Stick {
@@ -23,8 +23,8 @@ export interface ScalingParameters {
 /** A float32 holds 0.7 as 0.69999999, which must still allow 70. */
 const FLOAT32_ERROR = 1e-5;
 
-export const isWithinThrow = ({ forward_back, left_right }: Stick): boolean =>
-  Math.abs(forward_back) <= FULL_THROW && Math.abs(left_right) <= FULL_THROW;
+export const isWithinRange = ({ forward_back, left_right }: Stick): boolean =>
+  Math.abs(forward_back) <= FULL_DEFLECTION && Math.abs(left_right) <= FULL_DEFLECTION;
 
 /** If any limit is NaN or infinite, its publisher is faulty, so none of the message's limits may be used. */
 export const areAllFinite = (limits: Readonly<Partial<LuciZoneScaling>>): boolean =>
@@ -44,7 +44,7 @@ function limitsOf(
 }
 
 /**
- * Limits each axis to the fraction of full throw that the stick's zone allows, rounding towards zero. Missing or
+ * Limits each axis to the fraction of full deflection that the stick's zone allows, rounding towards zero. Missing or
  * non-finite limits allow nothing. Throws a `RangeError` for an axis beyond ±100.
  */
 export function scaleJoystick(
@@ -53,7 +53,7 @@ export function scaleJoystick(
   { scaling_mode = "clamp" }: ScalingParameters = {},
 ): LuciJoystickScaling {
   const { forward_back, left_right, input_source = InputSource.ChairPhysical } = joystick;
-  if (!isWithinThrow(joystick)) {
+  if (!isWithinRange(joystick)) {
     throw new RangeError(`A stick's axes lie within ±100, and (${forward_back}, ${left_right}) does not.`);
   }
   if (!SCALING_MODES.includes(scaling_mode)) {
@@ -63,7 +63,7 @@ export function scaleJoystick(
   const [forwardBackLimit, leftRightLimit] = limitsOf(zone, zoneScaling);
   const scale = (axis: number, limit: number): number => {
     const size = Math.abs(axis);
-    const allowed = (scaling_mode === "clamp" ? FULL_THROW : size) * limit;
+    const allowed = (scaling_mode === "clamp" ? FULL_DEFLECTION : size) * limit;
     const limited = Math.floor(Math.min(size, allowed + FLOAT32_ERROR));
     // Adding 0 turns -0 into 0.
     return Math.sign(axis) * limited + 0;

@@ -1,7 +1,7 @@
 import type { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 
 /** The stick's full deflection. Each axis runs from -100 to 100. */
-export const FULL_THROW = 100;
+export const FULL_DEFLECTION = 100;
 
 /** The values of `joystick_zone`. */
 export const Zone = {

@@ -39,7 +39,7 @@ async function inPackage(packages: Catalogue, name: string, file: string | undef
   if (own) return { path: own.name, description: await own.load() };
   if (file) {
     const path = file.includes("/")
-      ? join(packages.folders(name).share, file)
+      ? join(packages.findPackage(name).share, file)
       : packages.launchFiles(name).get(file);
     if (path && isFile(path)) return { path };
   }

@@ -41,7 +41,7 @@ export function catalogueFor(run: Run, ...from: string[]): Catalogue {
 
 /** Throws a `UsageError` with the nearest name unless the package is known. */
 export function requirePackage(catalogue: Catalogue, name: string): void {
-  if (catalogue.named(name).length > 0) return;
+  if (catalogue.packagesNamed(name).length > 0) return;
   const sentence = describeUnknown("package", name, catalogue.names);
   const elsewhere =
     "bogie pkg list shows those found. Work in your package's folder, set BOGIE_PACKAGE_PATH, or source ROS.";

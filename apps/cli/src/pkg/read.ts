@@ -1,3 +1,5 @@
+// The verbs of `bogie pkg` that only print: list, executables and prefix. In each, the parameter `run` is the current
+// invocation of the command, which has its output and its environment.
 import { type Input, operand, optionalOperand, toggle } from "@bogie/service/command/inputs";
 import { defineVerb, type Verb } from "@bogie/service/command/verb";
 import { printableLine } from "@bogie/util/printable";
@@ -11,7 +13,8 @@ export const list: Verb = defineVerb({
   run(values, run) {
     const catalogue = catalogueFor(run);
     if (!values.json) return run.print(catalogue.names.map(printableLine).join("\n"));
-    const packages = catalogue.names.flatMap((name) => catalogue.named(name));
+    // A name is listed once for each origin that has it: Bogie itself, the user or ROS.
+    const packages = catalogue.names.flatMap((name) => catalogue.packagesNamed(name));
     run.printJson(packages.map(({ name, origin, prefix, share }) => ({ name, origin, prefix, share })));
   },
 });
@@ -19,7 +22,9 @@ export const list: Verb = defineVerb({
 export const executables: Verb = defineVerb({
   description: "Lists what bogie run can start.",
   inputs: {
-    package: optionalOperand("PACKAGE", "Only this package's", { complete: completePackages }),
+    package: optionalOperand("PACKAGE", "List only this package's executables", {
+      complete: completePackages,
+    }),
     "full-path": toggle("Print the path of each file instead"),
     json,
   },
@@ -50,7 +55,7 @@ export const prefix: Verb = defineVerb({
   run(values, run) {
     const catalogue = catalogueFor(run);
     requirePackage(catalogue, values.package);
-    const { name, origin, prefix, share } = catalogue.folders(values.package);
+    const { name, origin, prefix, share } = catalogue.findPackage(values.package);
     if (values.json) run.printJson({ name, origin, prefix, share });
     else run.print(values.share ? share : prefix);
   },

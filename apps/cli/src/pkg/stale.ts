@@ -9,7 +9,7 @@ const changedAt = (path: string): number | undefined => statSync(path, { throwIf
 
 /** A warning, if a user's package has an interface that was edited after its module was generated. */
 export function staleInterfaces(catalogue: Catalogue, name: string): string | undefined {
-  const folder = catalogue.named(name).find(({ origin }) => origin === "user")?.share;
+  const folder = catalogue.packagesNamed(name).find(({ origin }) => origin === "user")?.share;
   const generatedAt = folder && changedAt(join(folder, "interfaces", `${name}.mjs`));
   if (!generatedAt) return undefined;
   const edited = ["msg", "srv", "action"]

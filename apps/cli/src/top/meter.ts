@@ -24,9 +24,9 @@ export interface Row {
 /** A topic counts as silent once this many messages are overdue at its last rate. */
 const MAX_OVERDUE_MESSAGES = 2;
 
-/** Counts the traffic of one name. */
+/** Counts the traffic of one topic or channel. */
 class TrafficCounter {
-  /** By type hash. Publishers of one name may have different types, and each type needs its own subscription. */
+  /** By type hash. A topic's publishers may have different types, and each type needs its own subscription. */
   readonly subscriptions: Map<string, GenericSubscription> = new Map();
   #messages = 0;
   #bytes = 0;

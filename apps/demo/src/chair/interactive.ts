@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { FULL_THROW } from "@bogie/luci";
+import { FULL_DEFLECTION } from "@bogie/luci";
 import { KeyboardStick } from "@bogie/luci/teleop";
 import { Terminal } from "@bogie/service/terminal";
 import type { ScreenState } from "../demo.ts";
@@ -12,7 +12,7 @@ export async function driveByKeyboard(
   screen: ScreenState,
   signal: AbortSignal,
 ): Promise<void> {
-  const keyboard = new KeyboardStick(FULL_THROW);
+  const keyboard = new KeyboardStick(FULL_DEFLECTION);
   const terminal = new Terminal((key) => {
     keyboard.press(key, performance.now());
     if (key === "r") chair.returnToStart();

@@ -47,7 +47,7 @@ function start({ node, parameters, onShutdown }: NodeScope<MuxParameters>): void
   const send = createTwistPublisher(node, OUTPUT_TOPIC, use_stamped);
   const mux = new Mux(inputs, locks);
   const alarm = node.createAlarm(stopIfInputEnded);
-  /** An input's twist has gone out, and no zero has followed it yet. */
+  /** An input's twist has gone out, and no zero twist has followed it yet. */
   let isDriving = false;
 
   /** Sends one zero if the chosen input has expired or is locked out, and sets the alarm for the next check. */

@@ -22,7 +22,7 @@ export function loadDescription(path: string, assignments: readonly string[]): E
     env: process.env,
     packageFolder(name) {
       packages ??= new Catalogue({ own: [], from: [dirname(path), "."] });
-      return packages.folders(name).share;
+      return packages.findPackage(name).share;
     },
   });
 }

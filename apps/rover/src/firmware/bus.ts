@@ -74,7 +74,7 @@ export class Bus {
     this.step();
   }
 
-  /** Brakes until the wheels rest, and releases the adapter. Throws if they may still be turning. */
+  /** Brakes until the wheels have stopped, and releases the adapter. Throws if they may still be turning. */
   close(): Promise<void> {
     this.#closing ??= this.#close();
     return this.#closing;

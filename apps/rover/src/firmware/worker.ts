@@ -50,7 +50,7 @@ export class Worker {
     return bus;
   }
 
-  /** Resolves when the wheels rest, the bus is unreachable, the worker is stopped, or the wait has been too long. */
+  /** Resolves when the wheels have stopped, the bus is unreachable, the worker is stopped, or the wait times out. */
   waitForBraking(bus: Bus): Promise<void> {
     return new Promise((resolve) => {
       const check = (): void => {

@@ -41,7 +41,7 @@ export function meshFiles(uri: string): string[] {
   const [, packageName, path] = MESH_URI.exec(uri) ?? [];
   if (!packageName || !path || path.split(/[/\\]/).includes("..")) return [];
   catalogue ??= new Catalogue({ own: [], from: ["."] });
-  return catalogue.named(packageName).map(({ share }) => join(share, path));
+  return catalogue.packagesNamed(packageName).map(({ share }) => join(share, path));
 }
 
 /** Sends the first of `paths` that is a file. */

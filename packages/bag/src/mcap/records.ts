@@ -79,8 +79,8 @@ export async function readChunk(record: Buffer, fileName: string): Promise<Conte
   if (compression !== "" && compression !== "zstd") throw new Error("its compression is unknown");
   if (size > MAX_RECORD_BYTES) throw new Error(`it unpacks to over ${MAX_RECORD_BYTES} bytes`);
   if (compression === "zstd" && size > 0) {
-    const unpacked = await decompress(records, size);
-    records = Buffer.from(unpacked.buffer, unpacked.byteOffset, unpacked.length);
+    const decompressed = await decompress(records, size);
+    records = Buffer.from(decompressed.buffer, decompressed.byteOffset, decompressed.length);
   }
   if (checksum !== 0 && crc32(records) !== checksum) throw new Error("its checksum is wrong");
   return splitRecords(size === 0 ? Buffer.alloc(0) : records);

@@ -10,7 +10,7 @@ import type { Position, Scope } from "../plan/scope.ts";
 import type { Element } from "./element.ts";
 import { parameterValue } from "./parameters.ts";
 import { componentsTag, EXECUTABLE, executableTag, NODE, nodeTag } from "./process-tags.ts";
-import { readSeconds, Tag, type TagSchema } from "./tag.ts";
+import { parseSecondsToMs, Tag, type TagSchema } from "./tag.ts";
 
 interface ActionDefinition extends TagSchema {
   perform(tag: Tag, scope: Scope): unknown;
@@ -51,7 +51,7 @@ async function timer(tag: Tag): Promise<void> {
   const { planner, element, position } = tag;
   const isKnown = !hasPlaceholder(period);
   const undecided = isKnown ? position.undecided : [...position.undecided, `after ${period} s`];
-  const delayMs = isKnown ? readSeconds(period, "'period'") : 0;
+  const delayMs = isKnown ? parseSecondsToMs(period, "'period'") : 0;
   planner.addTimer(delayMs, { ...position, undecided }, (inside) =>
     planElements(planner, element.children, inside),
   );

@@ -1,9 +1,9 @@
-// Reads the tags that start a process: `node` and `executable`.
+// Reads the tags that start a process: `node` and `executable`. Also reports the tags of composable nodes.
 import { LaunchError } from "../errors.ts";
 import { type ProcessRequest, planExecutable, planNode } from "../plan/processes.ts";
 import type { ProcessStep } from "../plan/types.ts";
 import { parametersOf } from "./parameters.ts";
-import { readSeconds, type Tag, type TagSchema } from "./tag.ts";
+import { parseSecondsToMs, type Tag, type TagSchema } from "./tag.ts";
 import { splitWords } from "./words.ts";
 
 const COMMON_ATTRIBUTES =
@@ -24,39 +24,47 @@ const SHOWN_STREAMS = new Map<string, ProcessStep["shown"]>([
   ["own_log", []],
 ]);
 
-/** Bogie has no terminal to emulate. Launch files set `emulate_tty` to get unbuffered output, which these give too. */
+/**
+ * Launch files set `emulate_tty` to get unbuffered output. Bogie emulates no terminal, and sets these environment
+ * variables instead.
+ */
 const UNBUFFERED = { PYTHONUNBUFFERED: "1", RCUTILS_LOGGING_BUFFERED_STREAM: "0" };
 
-/** The attribute, or else the variable of that name, which is how ROS sets it for a whole launch. */
-async function timeout(tag: Tag, name: string): Promise<number | undefined> {
+/**
+ * Reads the attribute `name`, or else the launch configuration of that name, which is how ROS sets a timeout for a
+ * whole launch. Both are written in seconds.
+ */
+async function timeoutMs(tag: Tag, name: string): Promise<number | undefined> {
+  // A launch argument of this name must not be reported as unused.
   tag.planner.usedVariables.add(name);
   const launchWide = tag.position.scope.variables.get(name);
   const own = await tag.milliseconds(name);
   if (own !== undefined) return own;
-  return launchWide === undefined ? undefined : readSeconds(launchWide, name);
+  return launchWide === undefined ? undefined : parseSecondsToMs(launchWide, name);
 }
 
 /** As in ROS, a negative number means no limit. */
 async function maxRetries(tag: Tag): Promise<number> {
-  const text = (await tag.ifKnown("respawn_max_retries")) ?? "-1";
+  const text = (await tag.optionalIfKnown("respawn_max_retries")) ?? "-1";
   if (!/^\s*-?\d+\s*$/.test(text))
     throw new LaunchError(`'respawn_max_retries' must be a whole number, not ${JSON.stringify(text)}`);
   return Number(text) < 0 ? Infinity : Number(text);
 }
 
-async function processRequest(tag: Tag, nameAttribute: string): Promise<ProcessRequest> {
-  const output = (await tag.ifKnown("output")) ?? "log";
+/** Reads the attributes that both tags have. `labelAttribute` is the one that names the process in the output. */
+async function readProcessRequest(tag: Tag, labelAttribute: string): Promise<ProcessRequest> {
+  const output = (await tag.optionalIfKnown("output")) ?? "log";
   const shown = SHOWN_STREAMS.get(output);
   if (!shown)
     throw new LaunchError(
       `'output' is one of ${[...SHOWN_STREAMS.keys()].join(", ")}, not ${JSON.stringify(output)}`,
     );
-  const onExit = await tag.ifKnown("on_exit");
+  const onExit = await tag.optionalIfKnown("on_exit");
   if (onExit !== undefined && onExit !== "shutdown")
     throw new LaunchError(`'on_exit' can only be shutdown, not ${JSON.stringify(onExit)}`);
   const prefix = await tag.optional("launch-prefix");
   return {
-    baseName: await tag.optional(nameAttribute),
+    baseName: await tag.optional(labelAttribute),
     cwd: await tag.optional("cwd"),
     prefix: prefix === undefined ? undefined : splitWords([prefix]),
     env: {
@@ -69,14 +77,14 @@ async function processRequest(tag: Tag, nameAttribute: string): Promise<ProcessR
     respawn: await tag.flag("respawn"),
     respawnDelayMs: await tag.milliseconds("respawn_delay"),
     respawnMaxRetries: await maxRetries(tag),
-    sigtermTimeoutMs: await timeout(tag, "sigterm_timeout"),
-    sigkillTimeoutMs: await timeout(tag, "sigkill_timeout"),
+    sigtermTimeoutMs: await timeoutMs(tag, "sigterm_timeout"),
+    sigkillTimeoutMs: await timeoutMs(tag, "sigkill_timeout"),
   };
 }
 
 export async function executableTag(tag: Tag): Promise<void> {
   if (tag.raw("cmd") === undefined) throw new LaunchError("executable needs 'cmd'");
-  planExecutable(tag.planner, await tag.words("cmd"), await processRequest(tag, "name"), tag.position);
+  planExecutable(tag.planner, await tag.words("cmd"), await readProcessRequest(tag, "name"), tag.position);
 }
 
 export async function nodeTag(tag: Tag): Promise<void> {
@@ -92,12 +100,12 @@ export async function nodeTag(tag: Tag): Promise<void> {
     parameters: await parametersOf(tag),
     remaps: await tag.pairs("remap", "from", "to"),
   };
-  planNode(tag.planner, { ...(await processRequest(tag, "exec_name")), ...request }, tag.position);
+  planNode(tag.planner, { ...(await readProcessRequest(tag, "exec_name")), ...request }, tag.position);
 }
 
 /** Reports composable nodes as unsupported, by name. Only a C++ container could load them. */
 export async function componentsTag(tag: Tag): Promise<void> {
-  const plugins = tag.element.children.flatMap(({ attributes }) => [attributes.get("plugin") ?? []].flat());
+  const plugins = tag.element.children.flatMap(({ attributes }) => attributes.get("plugin") ?? []);
   const names = [...new Set(plugins.map(({ text }) => text))].join(", ");
   const listed = names ? ` (${names})` : "";
   tag.unsupported(

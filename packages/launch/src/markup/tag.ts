@@ -18,7 +18,7 @@ export interface TagSchema {
   readonly holdsActions?: boolean;
 }
 
-export function readSeconds(text: string, what: string): number {
+export function parseSecondsToMs(text: string, what: string): number {
   const ms = text.trim() === "" ? Number.NaN : Number(text) * 1000;
   if (ms >= 0 && ms <= MAX_DURATION_MS) return ms;
   throw new LaunchError(
@@ -88,14 +88,14 @@ export class Tag {
     throw new LaunchError(`${this.element.tag} needs '${name}'${typo ? `, and has '${typo}'` : ""}`);
   }
 
-  /** The expanded attribute, or undefined if it is absent or holds a placeholder. */
-  async ifKnown(name: string): Promise<string | undefined> {
+  /** The expanded attribute, or undefined if it is absent or its value is not known while planning. */
+  async optionalIfKnown(name: string): Promise<string | undefined> {
     const text = await this.optional(name);
     return text === undefined || hasPlaceholder(text) ? undefined : text;
   }
 
   async flag(name: string): Promise<boolean | undefined> {
-    const text = await this.ifKnown(name);
+    const text = await this.optionalIfKnown(name);
     if (text === undefined) return undefined;
     if (/^(yes|on)$/i.test(text)) return true;
     if (/^(no|off)$/i.test(text)) return false;
@@ -104,8 +104,8 @@ export class Tag {
 
   /** Reads an attribute that is written in seconds. */
   async milliseconds(name: string): Promise<number | undefined> {
-    const text = await this.ifKnown(name);
-    return text === undefined ? undefined : readSeconds(text, `'${name}'`);
+    const text = await this.optionalIfKnown(name);
+    return text === undefined ? undefined : parseSecondsToMs(text, `'${name}'`);
   }
 
   /** Splits the attribute as a shell would. A substitution's result is never split. */

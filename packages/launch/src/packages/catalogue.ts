@@ -37,7 +37,7 @@ export class Catalogue implements PackageFinder {
   }
 
   /** The packages of that name, in order of precedence. Empty if there is none. */
-  named(name: string): Package[] {
+  packagesNamed(name: string): Package[] {
     const found = this.all.filter((item) => item.name === name);
     return found.length > 0 ? found : this.#standIns.filter((item) => item.name === name);
   }
@@ -45,7 +45,7 @@ export class Catalogue implements PackageFinder {
   /** The package's executables, sorted by name. Where origins share a name, the one of higher precedence wins. */
   programs(packageName: string): Map<string, Program> {
     const programs = new Map<string, Program>();
-    for (const item of this.named(packageName)) {
+    for (const item of this.packagesNamed(packageName)) {
       for (const [name, program] of item.programs()) {
         if (!programs.has(name)) programs.set(name, program);
       }
@@ -55,7 +55,7 @@ export class Catalogue implements PackageFinder {
 
   program(packageName: string, executable: string): Program {
     // Throws if there is no such package, which is the better error.
-    this.folders(packageName);
+    this.findPackage(packageName);
     const programs = this.programs(packageName);
     const program = programs.get(executable);
     if (!program) {
@@ -71,8 +71,8 @@ export class Catalogue implements PackageFinder {
   }
 
   /** Bogie's own packages have no shared files, so a user's or ROS package of the same name is preferred. */
-  folders(packageName: string): Package {
-    const packages = this.named(packageName);
+  findPackage(packageName: string): Package {
+    const packages = this.packagesNamed(packageName);
     const found = packages.find(({ origin }) => origin !== "bogie") ?? packages[0];
     if (found) return found;
     let hint = didYouMean(packageName, this.names);
@@ -82,7 +82,7 @@ export class Catalogue implements PackageFinder {
 
   /** The paths that `bogie launch PACKAGE FILE` may mean, by file name. Those in `launch/` come first. */
   launchFiles(packageName: string): Map<string, string> {
-    const paths = this.named(packageName).flatMap(({ origin, share }) => {
+    const paths = this.packagesNamed(packageName).flatMap(({ origin, share }) => {
       if (origin === "bogie") return [];
       const elsewhere = origin === "ros" ? filesBelow(share) : pathsIn(share);
       return [

@@ -43,7 +43,7 @@ export async function listArguments(
   const { planner, position } = startPlanning(path, { ...options, dryRun: true });
   const { argumentsInFile } = await import("../markup/list-arguments.ts");
   const all = await withPlace(path, () => argumentsInFile(planner, path, position));
-  // Of several declarations of one name, the first counts.
+  // If a name is declared more than once, the first declaration counts.
   return all.filter(({ name }, index) => all.findIndex((other) => other.name === name) === index);
 }
 

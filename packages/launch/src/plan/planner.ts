@@ -125,7 +125,9 @@ export class Planner {
   }
 
   packageFolder(which: "share" | "prefix", name: string, place: string): string {
-    const found = hasPlaceholder(name) ? undefined : this.lookUp(place, (packages) => packages.folders(name));
+    const found = hasPlaceholder(name)
+      ? undefined
+      : this.lookUp(place, (packages) => packages.findPackage(name));
     return found?.[which] ?? placeholder(`$(find-pkg-${which} ${name})`);
   }
 

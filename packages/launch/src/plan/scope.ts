@@ -47,7 +47,7 @@ export class Scope {
   }
 }
 
-/** Where in the launch an action stands. */
+/** An action's context in the launch: the variables that it sees, its file and line, and what encloses it. */
 export interface Position {
   readonly scope: Scope;
   /** The chain of includes. The current file is last. */

@@ -86,7 +86,7 @@ export interface Program {
 /** Each method throws a `NotFoundError` if it finds nothing. */
 export interface PackageFinder {
   program(packageName: string, executable: string): Program;
-  folders(packageName: string): { readonly prefix: string; readonly share: string };
+  findPackage(packageName: string): { readonly prefix: string; readonly share: string };
 }
 
 /** The processes among `steps`, including those inside timers. */

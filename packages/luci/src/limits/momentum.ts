@@ -1,4 +1,4 @@
-import { FULL_THROW } from "../zones.ts";
+import { FULL_DEFLECTION } from "../zones.ts";
 import type { LimitParameters } from "./parameters.ts";
 
 /** An upper bound on the chair's speed in each direction, in m/s and rad/s. None is negative. */
@@ -47,8 +47,8 @@ export class Momentum {
   /** Counts a command as motion, because the wheels will follow it before any sensor shows that. */
   commanded(forwardBack: number, leftRight: number, now: number): void {
     const { forward, back, left } = this.#fullSpeed();
-    const speed = (forwardBack / FULL_THROW) * (forwardBack > 0 ? forward : back);
-    this.measured(speed, (-leftRight / FULL_THROW) * left, now);
+    const speed = (forwardBack / FULL_DEFLECTION) * (forwardBack > 0 ? forward : back);
+    this.measured(speed, (-leftRight / FULL_DEFLECTION) * left, now);
   }
 
   isKnown(now: number): boolean {

@@ -20,8 +20,8 @@ interface ZoneMotions {
   readonly zone: LimitedZone;
   readonly directions: readonly Direction[];
   readonly sides: readonly Side[];
-  /** The furthest that each axis goes within the zone, as a fraction of full throw. */
-  readonly maxThrow: PerAxis;
+  /** The furthest that each axis goes within the zone, as a fraction of full deflection. */
+  readonly maxDeflection: PerAxis;
   /**
    * Speed and turning compete for room, and the model maximises the product of the two. Each axis has this added
    * first, so an axis with a large offset matters little, and is the first to be limited.
@@ -32,13 +32,13 @@ interface ZoneMotions {
 const tangent = (degrees: number): number => Math.tan((degrees * Math.PI) / 180);
 const STRAIGHT = {
   sides: ["left", "right"],
-  maxThrow: { speed: 1, turn: tangent(ZONE_EDGES[0]) },
+  maxDeflection: { speed: 1, turn: tangent(ZONE_EDGES[0]) },
   scoreOffset: { speed: 0.02, turn: 2 },
 } as const;
-const DIAGONAL = { maxThrow: { speed: 1, turn: 1 }, scoreOffset: { speed: 0.1, turn: 0.1 } } as const;
+const DIAGONAL = { maxDeflection: { speed: 1, turn: 1 }, scoreOffset: { speed: 0.1, turn: 0.1 } } as const;
 const ON_THE_SPOT = {
   directions: ["forward", "back"],
-  maxThrow: { speed: tangent(90 - ZONE_EDGES[1]), turn: 1 },
+  maxDeflection: { speed: tangent(90 - ZONE_EDGES[1]), turn: 1 },
   scoreOffset: { speed: 4, turn: 0.02 },
 } as const;
 
@@ -104,7 +104,7 @@ export class ZoneModel {
 
     const limits = LuciZoneScaling.create();
     for (const zoneMotions of ZONE_MOTIONS) {
-      const { zone, directions, sides, maxThrow } = zoneMotions;
+      const { zone, directions, sides, maxDeflection } = zoneMotions;
       const best = this.#chooseTurnAndSpeed(zoneMotions, free);
       const step = Math.min(best.step, ...sides.map((side) => maxStep[side]));
       // A chair that is too fast for the turn that this zone asks for is slowed, by up to half, so that it can turn.
@@ -115,8 +115,8 @@ export class ZoneModel {
         this.#speedLimit(travelsInPresentTurn, directions),
       );
       const [speedField, turnField] = LIMIT_FIELDS[zone];
-      limits[speedField] = roundLimit(speedLimit, maxThrow.speed);
-      limits[turnField] = roundLimit(this.#turnLimit(step), maxThrow.turn);
+      limits[speedField] = roundLimit(speedLimit, maxDeflection.speed);
+      limits[turnField] = roundLimit(this.#turnLimit(step), maxDeflection.turn);
     }
     return limits;
   }
@@ -139,7 +139,7 @@ export class ZoneModel {
 
   /** Each step of turn has a speed limit that is safe with it. This picks the pair that suits the zone best. */
   #chooseTurnAndSpeed(
-    { directions, sides, maxThrow, scoreOffset }: ZoneMotions,
+    { directions, sides, maxDeflection, scoreOffset }: ZoneMotions,
     free: FreeTravel,
   ): { step: number; speedLimit: number } {
     const stepCount = Math.min(...sides.map((side) => free[side].length));
@@ -148,12 +148,12 @@ export class ZoneModel {
       const travels = sides.map((side) => free[side][step]);
       const speedLimit = this.#speedLimit(travels, directions);
       const turnLimit = this.#turnLimit(step);
-      const speedScore = Math.min(speedLimit / maxThrow.speed, 1) + scoreOffset.speed;
-      const turnScore = Math.min(turnLimit / maxThrow.turn, 1) + scoreOffset.turn;
+      const speedScore = Math.min(speedLimit / maxDeflection.speed, 1) + scoreOffset.speed;
+      const turnScore = Math.min(turnLimit / maxDeflection.turn, 1) + scoreOffset.turn;
       const score = speedScore * turnScore;
       if (score > best.score) best = { step, speedLimit, score };
       // A stick in this zone cannot ask for a faster turn.
-      if (turnLimit >= maxThrow.turn) break;
+      if (turnLimit >= maxDeflection.turn) break;
     }
     return best;
   }
@@ -180,9 +180,9 @@ export class ZoneModel {
 }
 
 /** Rounds down to hundredths, the stick's own resolution. A limit that the zone's stick cannot exceed becomes 1. */
-function roundLimit(limit: number, maxThrow: number): number {
+function roundLimit(limit: number, maxDeflection: number): number {
   const padded = limit + EPSILON;
-  if (padded >= maxThrow) return 1;
+  if (padded >= maxDeflection) return 1;
   if (padded < SMALLEST_LIMIT) return 0;
   return Math.floor(padded * 100) / 100;
 }

@@ -1,17 +1,20 @@
-// The gates that decide whether the rider's stick, or a remote client's command, may move the chair.
+// The gates that decide whether the rider's stick, or a remote client's command, may move the chair. A gate
+// closes on every stop, such as a timeout. A sender must then arm itself again, by sending centred input.
 import { OperatorGate, type Origin, SenderTable, type Verdict } from "@bogie/safety";
-import { isWithinThrow, type Stick } from "../scale.ts";
+import { isWithinRange, type Stick } from "../scale.ts";
 import type { ScalerParameters } from "./parameters.ts";
 
 const ARMING_MS = 500;
 
+/** Why the rider's gate closed, besides the reasons of every gate: a remote client's turn has ended. */
 export type RiderStop = "control handed back";
+/** Why the remote gate closed, besides the reasons of every gate. */
 export type RemoteStop = "no command yet" | "rider took over" | "override button";
 
 export const isCentred = ({ forward_back, left_right }: Stick, deadzone: number): boolean =>
   Math.abs(forward_back) <= deadzone && Math.abs(left_right) <= deadzone;
 
-/** The rider drives only after half a second at the centre, at the start and after every stop. */
+/** At the start, and whenever the gate has closed, the stick must be centred for half a second before it drives. */
 export function createRiderGate({
   input_timeout,
   deadzone,
@@ -20,19 +23,20 @@ export function createRiderGate({
     timeoutMs: input_timeout * 1000,
     armingMs: ARMING_MS,
     classify(stick) {
-      if (!isWithinThrow(stick)) return "invalid";
+      if (!isWithinRange(stick)) return "invalid";
       return isCentred(stick, deadzone) ? "resting" : "moving";
     },
   });
 }
 
 interface Command extends Stick {
-  readonly isClientsFirst: boolean;
+  readonly isFirstFromClient: boolean;
 }
 
 /**
- * LUCI's clients set their source and drive at once, so a client's first command is accepted even if it moves the
- * chair. After any stop, the client must send a zero before it can drive again.
+ * LUCI's clients call a service to become the chair's input source, and then drive without first sending a centred
+ * stick. So a client's first command is accepted even if it moves the chair. Once the gate has closed, the client must
+ * send a centred stick before it can drive again.
  */
 export class RemoteGate extends OperatorGate<Command, RemoteStop> {
   readonly #knownClients = new SenderTable<true>();
@@ -42,20 +46,21 @@ export class RemoteGate extends OperatorGate<Command, RemoteStop> {
       timeoutMs: input_timeout * 1000,
       armingMs: 0,
       classify(command) {
-        if (!isWithinThrow(command)) return "invalid";
+        if (!isWithinRange(command)) return "invalid";
         if (isCentred(command, 0)) return "resting";
-        // Neutral input arms its sender, so this lets a first command through.
-        return command.isClientsFirst ? "neutral" : "moving";
+        // The gate arms a sender on "resting" or "neutral" input, but never on "moving" input. So a first command is
+        // classed as "neutral" to let it through, although it moves the chair.
+        return command.isFirstFromClient ? "neutral" : "moving";
       },
     });
     this.close("no command yet");
   }
 
-  /** `refusal` is the caller's reason to refuse this command. */
+  /** If `refusal` is given, the command is refused for that reason. That closes the gate if its sender was driving. */
   command(stick: Stick, origin: Origin, now: number, refusal?: RemoteStop): Verdict {
-    const isClientsFirst = !this.#knownClients.has(origin.sender);
+    const isFirstFromClient = !this.#knownClients.has(origin.sender);
     this.#knownClients.set(origin.sender, true);
-    return this.input({ ...stick, isClientsFirst }, origin, now, refusal);
+    return this.input({ ...stick, isFirstFromClient }, origin, now, refusal);
   }
 
   /** Closes the gate. Each client's next command then counts as its first. */

@@ -2,7 +2,7 @@ import type { ApiVersion } from "../api.ts";
 import type { ScalingParameters } from "../scale.ts";
 import { InputSource } from "../sources.ts";
 
-/** Times are seconds, and rates are fractions of full throw per second. */
+/** Times are seconds, and rates are fractions of full deflection per second. */
 export interface ScalerParameters extends Required<ScalingParameters> {
   readonly api: ApiVersion;
   /** The source that drives while no remote one is set. */

@@ -1,7 +1,7 @@
 import { type LuciJoystickScaling, LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import { LuciDriveMode } from "@bogie/msgs/luci_messages_v1_4";
 import type { OperatorGate, Origin } from "@bogie/safety";
-import { CENTRED, isWithinThrow, type Stick, scaleJoystick } from "../scale.ts";
+import { CENTRED, isWithinRange, type Stick, scaleJoystick } from "../scale.ts";
 import { describeSource, InputSource, isRemote, type RemoteSource, sourceService } from "../sources.ts";
 import { ALL_LIMIT_FIELDS } from "../zones.ts";
 import { EffectiveLimits } from "./effective-limits.ts";
@@ -116,7 +116,7 @@ export class StandIn {
     if (!this.#remoteGate.current) {
       // The gate is closed, and its own stop reason explains that.
       this.problems.ignoredCount++;
-    } else if (isWithinThrow(command)) {
+    } else if (isWithinRange(command)) {
       this.problems.reportIgnored("Two clients send commands, and the first drives", now);
     } else {
       this.problems.reportIgnored("A second client sent an axis beyond ±100", now);

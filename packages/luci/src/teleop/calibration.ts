@@ -1,7 +1,7 @@
 import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 import { FULL_STICK_SPEEDS } from "../limits/parameters.ts";
 import type { Stick } from "../scale.ts";
-import { FULL_THROW } from "../zones.ts";
+import { FULL_DEFLECTION } from "../zones.ts";
 
 /** Three curves, each of stick positions and the speeds measured at them. */
 export interface CalibrationParameters {
@@ -14,9 +14,9 @@ export interface CalibrationParameters {
 }
 
 const sticks = (what: string) => ({
-  default: [0, FULL_THROW],
+  default: [0, FULL_DEFLECTION],
   min: 0,
-  max: FULL_THROW,
+  max: FULL_DEFLECTION,
   description: `Rising stick positions. The first is where ${what} begins`,
 });
 const speeds = (top: number, unit: string) => ({

@@ -1,7 +1,7 @@
 import { KeyHold } from "@bogie/gamepad";
 import { clamp } from "@bogie/geometry";
 import type { Stick } from "../scale.ts";
-import { FULL_THROW } from "../zones.ts";
+import { FULL_DEFLECTION } from "../zones.ts";
 
 const DEFLECTION_STEP = 10;
 const FORWARD_KEYS = new Map([
@@ -55,7 +55,7 @@ export class KeyboardStick {
       this.#turn = turn;
       this.#hold.press(key, now);
     } else if (change) {
-      this.deflection = clamp(this.deflection + change, DEFLECTION_STEP, FULL_THROW);
+      this.deflection = clamp(this.deflection + change, DEFLECTION_STEP, FULL_DEFLECTION);
       this.#hold.interrupt();
     } else {
       this.#hold.release();

@@ -14,7 +14,8 @@ export class VelocityInput {
 
   constructor(calibration: Calibration, timeoutMs: number) {
     this.#calibration = calibration;
-    // A planner sends no zero before it starts. So every valid velocity is classed as neutral, which arms its sender.
+    // A planner sends no zero velocity before it starts, so it would never be armed (allowed to drive). Every valid
+    // velocity is therefore classed as neutral, which arms its sender.
     this.#gate = new OperatorGate({
       timeoutMs,
       armingMs: 0,

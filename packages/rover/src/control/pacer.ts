@@ -9,7 +9,7 @@ import type { DriveCommand } from "./control-law.ts";
 const ORIGINAL_RATE_HZ = 5;
 /** A timer that is less than a quarter of a period late keeps its schedule. Divide this by the rate. */
 const QUARTER_SECOND_MS = 250;
-/** While the rover rests, a gamepad message that comes after this many periods triggers the next command. */
+/** With the rover at rest, a gamepad message that comes after this many periods triggers the next command. */
 const RESTING_EARLIEST_PERIODS = 0.9;
 /** The timer triggers it only if no such message has come after this many. */
 const RESTING_LATEST_PERIODS = 1.25;
@@ -83,7 +83,7 @@ export class Pacer {
     const rateHz = reason === "idle" ? Math.min(this.#rateHz, ORIGINAL_RATE_HZ) : this.#rateHz;
     const periodMs = 1000 / rateHz;
     if (reason === "periodic" && this.#isFasterThanOriginal && allZero(speeds)) {
-      // Each gamepad message wakes the process anyway. Publishing the zeros then saves the timer's wake-up.
+      // Each gamepad message wakes the process anyway. Publishing the zero command then saves a timer wake-up.
       this.#earliestAt = now + RESTING_EARLIEST_PERIODS * periodMs;
       this.dueAt = now + RESTING_LATEST_PERIODS * periodMs;
     } else {

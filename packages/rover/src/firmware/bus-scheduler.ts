@@ -26,7 +26,7 @@ const STEERING_PERIOD_MS = 200;
 const SPEED_SLACK_MS = 10;
 /** One cycle holds a speed frame, a poll and a command. */
 const FRAMES_PER_CYCLE = 3;
-/** How often the zeros are repeated while the rover is idle. */
+/** How often the zero-speed commands are repeated while the rover is idle. */
 const IDLE_SPEED_PERIOD_MS = 1000;
 /** While the rover is idle nothing is urgent, so a frame may wait this long for a wake-up that happens anyway. */
 const IDLE_SLACK_MS = 200;
@@ -40,7 +40,7 @@ export interface Setpoints {
   readonly degrees: Four | undefined;
   /** The emergency stop is latched. */
   readonly halted: boolean;
-  /** A wheel whose motor is out of reach may be turning, so zeros must continue at the braking pace. */
+  /** A wheel whose motor is out of reach may be turning, so zero-speed commands must continue at the braking pace. */
   readonly wheelMayBeTurning: boolean;
 }
 
@@ -118,7 +118,7 @@ export class BusScheduler {
     this.#sentDegrees = undefined;
   }
 
-  /** A silent motor answers again, and may have heard none of the zeros so far. */
+  /** A silent motor answers again, and may have heard none of the zero-speed commands so far. */
   restartBraking(): void {
     this.#ramp.restartZeroCount();
     this.#rest.reset();
@@ -207,7 +207,7 @@ export class BusScheduler {
     return Math.max(now, this.#quietUntil, replyOverdueAt);
   }
 
-  /** The wheels rest and are meant to, so frames can be rare. */
+  /** The wheels are stopped and should stay stopped, so frames can be rare. */
   #isIdle({ speeds, wheelMayBeTurning }: Setpoints): boolean {
     if (!this.#rest.resting || !allZero(speeds) || wheelMayBeTurning) return false;
     if (this.#halt?.hasPendingMotors) return false;

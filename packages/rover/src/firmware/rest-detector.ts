@@ -35,7 +35,7 @@ export class RestDetector {
     return this.#seenToRest.has(wheel);
   }
 
-  /** The motors may have missed the zeros so far. */
+  /** The motors may have missed the zero-speed commands so far. */
   reset(): void {
     this.#resting = false;
     this.#trustedSince = NOT_YET;

@@ -62,6 +62,7 @@ export class Aim {
     this.#freshness = new Freshness(this.#parameters.input_timeout * 1000);
     for (const name of ["speed", "input_timeout"] as const) {
       const value = this.#parameters[name];
+      // Written this way round so that NaN fails too.
       if (!(value > 0 && value < Infinity)) throw new RangeError(`${name} must be above 0, not ${value}`);
     }
   }

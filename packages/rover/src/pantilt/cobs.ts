@@ -1,12 +1,14 @@
 // Consistent Overhead Byte Stuffing: the data is cut into blocks at its zeros, which are left out. Each block starts
-// with a byte that gives its length, that byte included.
+// with a byte that gives its length, that byte included. A frame is these blocks followed by a zero byte, which is
+// therefore the only zero in it.
 
 /** A block of this length is not followed by a zero. */
 const FULL_BLOCK = 0xff;
 
-/** The frame, with the zero that ends it. */
+/** Encodes `data` as a frame, including the final zero. */
 export function encodeCobs(data: Uint8Array): Uint8Array {
-  // The zero at the start of the open block is a placeholder for its length. The last one ends the frame.
+  // Each block begins with a zero, which `endBlock` overwrites with the block's length. The last call of `endBlock`
+  // begins a block that is never ended, so its zero stays and ends the frame.
   const frame = [0];
   let start = 0;
   const endBlock = (): void => {

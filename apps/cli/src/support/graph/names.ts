@@ -10,6 +10,7 @@ export const isHidden = (name: string): boolean => name.includes("/_");
 /** `chatter` means `/chatter`. */
 export const absolute = (name: string): string => (name.startsWith("/") ? name : `/${name}`);
 
+/** Whether the endpoint is on a CBOR channel: Bogie's own kind of topic, which carries CBOR in place of a ROS type. */
 export const isChannel = ({ typeHash }: EndpointInfo): boolean => typeHash === CHANNEL_HASH;
 
 /** The publishers and subscriptions of one topic or CBOR channel, or of all. */
@@ -56,7 +57,7 @@ export function actionEndpoints(graph: Graph, action?: string): EndpointInfo[] {
   });
 }
 
-/** Full names, sorted. Two nodes of one name give it twice. */
+/** The nodes' full names, sorted. A name that two nodes share is listed twice. */
 export function nodeNames(graph: Graph, { includeHidden }: { includeHidden: boolean }): string[] {
   const shown = graph.getNodes().filter(({ name }) => includeHidden || !name.startsWith("_"));
   return shown.map(({ fullName }) => fullName).sort();

@@ -1,4 +1,4 @@
-import { FULL_THROW, type JoystickApi, LUCI_QOS, type Stick } from "@bogie/luci";
+import { FULL_DEFLECTION, type JoystickApi, LUCI_QOS, type Stick } from "@bogie/luci";
 import { OperatorInput } from "../controls/operator-input.ts";
 import type { Station } from "../station.ts";
 
@@ -15,7 +15,7 @@ function stickOf(input: OperatorInput): Stick {
   ];
   const active = sources.find((source) => source && Math.hypot(source.x, source.y) > DEADZONE);
   const { x, y } = active ?? { x: 0, y: 0 };
-  const scale = FULL_THROW / Math.max(1, Math.hypot(x, y));
+  const scale = FULL_DEFLECTION / Math.max(1, Math.hypot(x, y));
   return { forward_back: Math.round(y * scale), left_right: Math.round(x * scale) };
 }
 

@@ -1,5 +1,5 @@
 import { toRadians } from "@bogie/geometry";
-import { FULL_THROW, LIMIT_FIELDS, type Stick, ZONE_EDGES, ZONE_NAMES, Zone, zoneOf } from "@bogie/luci";
+import { FULL_DEFLECTION, LIMIT_FIELDS, type Stick, ZONE_EDGES, ZONE_NAMES, Zone, zoneOf } from "@bogie/luci";
 import type { LuciZoneScaling } from "@bogie/msgs/luci_messages";
 import type { VNode } from "preact";
 import type { OperatorInput } from "../controls/operator-input.ts";
@@ -34,7 +34,7 @@ function outline(from: number, to: number, aheadLimit: number, sideLimit: number
     const aheadFraction = aheadLimit / (Math.abs(ahead) + EPSILON);
     const sideFraction = sideLimit / (Math.abs(right) + EPSILON);
     const fraction = Math.min(1, aheadFraction, sideFraction);
-    const reach = fraction > 0 ? FULL_THROW * fraction : 0;
+    const reach = fraction > 0 ? FULL_DEFLECTION * fraction : 0;
     return `${reach * right},${-reach * ahead}`;
   });
   return `0,0 ${points.join(" ")}`;
@@ -87,7 +87,7 @@ export function ZoneRing({ limits, requested, scaled, input }: ZoneRingProps): V
     const { x, y } = new DOMPoint(event.clientX, event.clientY).matrixTransform(
       svg.getScreenCTM()?.inverse(),
     );
-    const length = Math.max(FULL_THROW, Math.hypot(x, y));
+    const length = Math.max(FULL_DEFLECTION, Math.hypot(x, y));
     input.stick = { x: x / length, y: -y / length };
   };
   const releaseStick = (): void => {

@@ -9,9 +9,9 @@ export interface Filter {
   /** Shows only the nodes and topics whose names contain this, and their neighbours. */
   readonly text: string;
   /** Also shows topics that lack a publisher or a subscriber. */
-  readonly deadEnds: boolean;
+  readonly showDeadEnds: boolean;
   /** Also shows logs, hidden names, CBOR channels and the subscriptions of station pages. */
-  readonly internals: boolean;
+  readonly showInternals: boolean;
 }
 
 export interface Box {
@@ -77,19 +77,21 @@ function arrowOf({ kind, name, node }: EndpointInfo): [from: string, to: string]
 export function modelOf(
   nodeNames: readonly string[],
   endpoints: readonly EndpointInfo[],
-  { text, deadEnds, internals }: Filter,
+  { text, showDeadEnds, showInternals }: Filter,
 ): Model {
   const matches = (name: string): boolean => name.toLowerCase().includes(text.trim().toLowerCase());
-  const candidates = internals ? endpoints : endpoints.filter((endpoint) => !isInternalEndpoint(endpoint));
+  const candidates = showInternals
+    ? endpoints
+    : endpoints.filter((endpoint) => !isInternalEndpoint(endpoint));
   const topics = [...groupByTopic(candidates)]
-    .filter(([, group]) => deadEnds || !isDeadEnd(group))
+    .filter(([, group]) => showDeadEnds || !isDeadEnd(group))
     .filter(([name, group]) => matches(name) || group.some(({ node }) => matches(node.fullName)))
     .sort(([a], [b]) => (a < b ? -1 : 1));
   const shownEndpoints = topics.flatMap(([, group]) => group);
 
   const matchingNodes = nodeNames
     .filter(matches)
-    .filter((name) => internals || (!isInternalName(name) && !isPageNode(name)));
+    .filter((name) => showInternals || (!isInternalName(name) && !isPageNode(name)));
   const nodes = new Set([...matchingNodes, ...shownEndpoints.map(({ node }) => node.fullName)]);
   const nodeBoxes = [...nodes].sort().map((name): Box => ({ id: nodeId(name), kind: "node", name }));
   const topicBoxes = topics.map(

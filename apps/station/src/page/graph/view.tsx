@@ -18,18 +18,21 @@ const PANELS = { Inspect, Services, Parameters, Log: RosLog, Diagnostics, Record
 const REFRESH_MS = 250;
 const ZOOM = { step: 1.4, max: 12 };
 
+/** A diagram of the nodes and topics, like rqt_graph's, beside tabs of tools. */
 export function GraphView({ station }: ViewProps): VNode {
+  // The measured rates change without causing a render.
   useRenderInterval(REFRESH_MS);
   const { graph } = station;
-  const [filter, setFilter] = useState<Filter>({ text: "", deadEnds: false, internals: false });
+  const [filter, setFilter] = useState<Filter>({ text: "", showDeadEnds: false, showInternals: false });
   const [zoom, setZoom] = useState(1);
   const [tab, setTab] = useState("Inspect");
   const [selected, setSelected] = useState<Box | undefined>(undefined);
   const model = useGraph(graph, () => modelOf(graph.getNodeNames(), endpointsOf(graph), filter), [filter]);
   const rates = useResource(() => new TopicRates(station.node), []);
   useEffect(() => {
-    const drawn = new Set(model.boxes.map(({ id }) => id));
-    rates.measure(publishedTopics(graph).filter(({ name }) => drawn.has(name)));
+    // Measure only the topics in the diagram. The id of a topic's box is the topic's name.
+    const drawnIds = new Set(model.boxes.map(({ id }) => id));
+    rates.measure(publishedTopics(graph).filter(({ name }) => drawnIds.has(name)));
   }, [model, rates, graph]);
   const select = (box: Box): void => {
     setSelected(box);
@@ -43,10 +46,16 @@ export function GraphView({ station }: ViewProps): VNode {
         placeholder="Filter"
         onInput={({ currentTarget }) => setFilter({ ...filter, text: currentTarget.value })}
       />
-      <Checkbox checked={filter.deadEnds} onChange={(deadEnds) => setFilter({ ...filter, deadEnds })}>
+      <Checkbox
+        checked={filter.showDeadEnds}
+        onChange={(showDeadEnds) => setFilter({ ...filter, showDeadEnds })}
+      >
         Dead ends
       </Checkbox>
-      <Checkbox checked={filter.internals} onChange={(internals) => setFilter({ ...filter, internals })}>
+      <Checkbox
+        checked={filter.showInternals}
+        onChange={(showInternals) => setFilter({ ...filter, showInternals })}
+      >
         Internals
       </Checkbox>
       <button
