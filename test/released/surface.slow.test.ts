@@ -29,6 +29,11 @@ describe.each(RELEASES)("release $name", (release) => {
     expect(await findNodeChanges(REPOSITORY, nodes, cases)).toEqual([]);
   }, 300_000);
 
+  test("each node takes every one of its parameters", async () => {
+    const cases = Object.keys(nodes).filter((words) => !needsTerminal(words));
+    expect(await findNodeChanges(REPOSITORY, nodes, cases, { giveParameters: true })).toEqual([]);
+  }, 300_000);
+
   describeWith("python", "on a pseudo-terminal", () => {
     test("each node has its name, endpoints and parameters", async () => {
       expect(await findNodeChanges(REPOSITORY, nodes, Object.keys(nodes).filter(needsTerminal))).toEqual([]);

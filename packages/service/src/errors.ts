@@ -9,3 +9,8 @@ export class UsageError extends Error {
   readonly _tag = "UsageError";
   override readonly name = "UsageError";
 }
+
+/** Whether it shows a bug, and so needs its stack. Node.js's own `TypeError`s, as for a bad URL, have a code instead. */
+export function isProgrammingError(error: unknown): error is Error {
+  return (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
+}

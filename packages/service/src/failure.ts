@@ -1,6 +1,7 @@
 import { inspect } from "node:util";
+import { messageOf } from "@bogie/util/errors";
 import * as Match from "effect/Match";
-import { ServiceError, UsageError } from "./errors.ts";
+import { isProgrammingError, ServiceError, UsageError } from "./errors.ts";
 
 /** A mistake in the program itself, as against one in its input or its surroundings. */
 export class Bug {
@@ -15,15 +16,10 @@ export class Bug {
 /** Why a program ended early. The tag decides what is printed, and the exit code. */
 export type Failure = UsageError | ServiceError | Bug;
 
-/** Node's own `TypeError`s, such as that for a bad URL, have a code and explain themselves. */
-const isProgrammingError = (error: Error): boolean =>
-  (error instanceof TypeError || error instanceof ReferenceError) && !("code" in error);
-
 /** Sorts what a program threw while it started or ran. Most errors have a message that is meant for the user. */
 export function toFailure(thrown: unknown): Failure {
   if (thrown instanceof UsageError || thrown instanceof ServiceError) return thrown;
-  if (!(thrown instanceof Error)) return new ServiceError(String(thrown));
-  return isProgrammingError(thrown) ? new Bug(thrown) : new ServiceError(thrown.message);
+  return isProgrammingError(thrown) ? new Bug(thrown) : new ServiceError(messageOf(thrown));
 }
 
 export function describeFailure(failure: Failure): { readonly text: string; readonly exitCode: number } {

@@ -1,10 +1,10 @@
 // A service shows that it is alive by rewriting one small file, which a container's shell script can check cheaply.
-// This module loads nothing heavy, as the firmware's supervisor uses it too.
+// This module loads nothing heavy, as the supervisor of the rover's firmware node uses it too.
 import { renameSync, writeFileSync } from "node:fs";
 import { uptime } from "node:os";
 import { printableLine } from "@bogie/util/printable";
 
-/** Gives what keeps the service from doing its job, if anything does. No report is written while its promise is pending. */
+/** Returns what keeps the service from doing its job, if anything does. No report is written while its promise is pending. */
 export type HealthCheck = () => string | undefined | Promise<string | undefined>;
 
 const FORMAT_VERSION = 1;
@@ -13,7 +13,7 @@ const MAX_PROBLEM_LENGTH = 500;
 
 const checks = new Set<HealthCheck>();
 
-/** Gives a function that removes the check. Checks run only if BOGIE_HEALTH_FILE is set. */
+/** Returns a function that removes the check. Checks run only if BOGIE_HEALTH_FILE is set. */
 export function addHealthCheck(check: HealthCheck): () => void {
   checks.add(check);
   return () => void checks.delete(check);
@@ -31,7 +31,7 @@ async function runChecks(): Promise<string> {
 /**
  * Once a second, replaces the file named by BOGIE_HEALTH_FILE with the line `1 SECONDS ok` or
  * `1 SECONDS failing REASON`. The seconds count from the computer's start, since a rover's date may jump.
- * Gives a function that ends the reports.
+ * Returns a function that ends the reports.
  */
 export function startHealthReports(name: string): () => void {
   const path = process.env.BOGIE_HEALTH_FILE;

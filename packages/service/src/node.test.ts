@@ -1,6 +1,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { TestGraph } from "@bogie/core/testing";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
 import { UsageError } from "./errors.ts";
@@ -61,6 +62,13 @@ describe("parameters", () => {
     await expect(startWith({}, "-p", "speed_limt:=9")).rejects.toThrow(UsageError);
     const { parameters } = await startWith({ parameterMistakes: "warn" }, "-p", "speed_limt:=9");
     expect(parameters.speed_limit).toBe(400);
+  });
+
+  test("the period of a diagnostic updater that is made in start can be set", async () => {
+    const start = ({ node }) => new DiagnosticUpdater(node);
+    const ros = await open("--ros-args", "-p", "diagnostic_updater.period:=2.0");
+    const { node } = await defineNode({ name: "a", description: "", start }).startIn(ros);
+    expect(node.getParameter("diagnostic_updater.period").value).toBe(2);
   });
 
   test("names that the user chooses are declared before unknown ones are looked for", async () => {

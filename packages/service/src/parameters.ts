@@ -75,6 +75,9 @@ export function tryDeclareParameters(node: Node, table: ParameterTable): Checked
   return { values, refused };
 }
 
+/** A `DiagnosticUpdater` declares this itself, and a node usually makes that in `start`, after the check for unknown names. */
+const DECLARED_LATER = ["diagnostic_updater.period"];
+
 /** Launch files drop the suffix, so a section under the other spelling was meant for the same node. */
 const withoutSuffix = (name: string): string => name.replace(/_node$/, "");
 
@@ -93,10 +96,11 @@ export function listParameterProblems(
     return withoutSuffix(section) !== withoutSuffix(node.name) && otherNodes.includes(section);
   };
   // A refused parameter stays undeclared, and would otherwise be listed a second time.
-  const wasRefused = ({ message }: UnusedParameter): boolean =>
-    [...refused.keys()].some((name) => message.includes(`no parameter '${name}'`));
+  const knownNames = [...refused.keys(), ...DECLARED_LATER];
+  const isKnown = ({ message }: UnusedParameter): boolean =>
+    knownNames.some((name) => message.includes(`no parameter '${name}'`));
   const misspelt = ros
     .findUnusedParameters()
-    .filter((unused) => unused.isMistake && !isAnotherNodes(unused) && !wasRefused(unused));
+    .filter((unused) => unused.isMistake && !isAnotherNodes(unused) && !isKnown(unused));
   return [...refused.values(), ...misspelt.map(({ message }) => message)];
 }

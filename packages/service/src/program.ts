@@ -55,7 +55,7 @@ class FailureLog {
   }
 }
 
-/** Calls `stop` for everything outside the program that should end it. Gives the function that stops listening. */
+/** Calls `stop` for everything outside the program that should end it. Returns the function that stops listening. */
 function listenForStops(failures: FailureLog, stop: (signal?: NodeJS.Signals) => void): () => void {
   const onUncaught = (error: unknown): void => {
     failures.add(new Bug(error));

@@ -19,17 +19,24 @@ export interface Resources {
   ): Promise<Resource>;
 }
 
+function errorsOf(exit: Exit.Exit<unknown>): unknown[] {
+  if (Exit.isSuccess(exit)) return [];
+  return exit.cause.reasons.filter(Cause.isDieReason).map(({ defect }) => defect);
+}
+
 /** `Resources` on an Effect scope, which keeps the order of the hooks and gathers their failures. */
 export class ResourceScope implements Resources {
   readonly #scope = Scope.makeUnsafe("sequential");
   readonly #ending = new AbortController();
+  /** Hooks that were added after the end began, as by a `start` that was still under way. Each runs at once. */
+  readonly #lateHooks: Promise<Exit.Exit<unknown>>[] = [];
   readonly signal: AbortSignal = this.#ending.signal;
 
   // Arrow functions, so that a caller can destructure them.
   readonly onShutdown = (hook: () => unknown): void => {
     const finalizer = Effect.promise(async () => hook());
-    // On a scope that is already closed this runs the hook at once, which may be asynchronous.
-    Effect.runFork(Scope.addFinalizer(this.#scope, finalizer));
+    if (this.signal.aborted) this.#lateHooks.push(Effect.runPromiseExit(finalizer));
+    else Effect.runSync(Scope.addFinalizer(this.#scope, finalizer));
   };
 
   readonly acquire = async <Resource>(
@@ -48,8 +55,9 @@ export class ResourceScope implements Resources {
   /** Aborts the signal, and runs the hooks. Resolves to what they threw. */
   async close(): Promise<unknown[]> {
     this.#ending.abort();
-    const exit = await Effect.runPromiseExit(Scope.close(this.#scope, Exit.void));
-    if (Exit.isSuccess(exit)) return [];
-    return exit.cause.reasons.filter(Cause.isDieReason).map(({ defect }) => defect);
+    const errors = errorsOf(await Effect.runPromiseExit(Scope.close(this.#scope, Exit.void)));
+    // The loop also reaches hooks that are added while it waits.
+    for (const lateHook of this.#lateHooks) errors.push(...errorsOf(await lateHook));
+    return errors;
   }
 }

@@ -82,12 +82,13 @@ async function openRig(checkout: string) {
   };
   writeFileSync(placeholders["{urdf}"], URDF);
 
-  return async function start(words: string, domainId: number) {
+  return async function start(words: string, domainId: number, moreArgs: readonly string[] = []) {
     const state = temporaryFolder();
     const args = words
       .replace(TERMINAL, "")
       .split(" ")
-      .map((word) => word.replace(/\{\w+\}/, (name) => placeholders[name]));
+      .map((word) => word.replace(/\{\w+\}/, (name) => placeholders[name]))
+      .concat(moreArgs);
     const env = { BOGIE_ROUTER: router.url, ROS_DOMAIN_ID: String(domainId), XDG_STATE_HOME: state };
     const child = needsTerminal(words)
       ? startBogieInTerminal(["run", ...args], env, join(checkout, "dist", "bin.js"))
@@ -159,15 +160,39 @@ function ignoreDeeperQueues(released, current): void {
   }
 }
 
-/** Starts the given cases of a release, and names what its nodes no longer show. */
+function toYaml(type: string, value: string): string {
+  if (type === "string") return `'${value}'`;
+  if (type === "double" && /^-?\d+$/.test(value)) return `${value}.0`;
+  return value.replace("NaN", ".nan");
+}
+
+/** `-p` for each recorded parameter, with its recorded value. It leaves out paths, empty lists and long texts. */
+function giveEveryParameter(nodes): string[] {
+  const words = ["--ros-args"];
+  for (const { parameters } of Object.values(nodes)) {
+    for (const [name, description] of Object.entries<string>(parameters)) {
+      const [, type, value] = /^(\w+) '(.*)'/.exec(description);
+      if (/[{<]|^\[\]$/.test(value)) continue;
+      words.push("-p", `${name}:=${toYaml(type, value)}`);
+    }
+  }
+  return words;
+}
+
+/**
+ * Starts the given cases of a release, and names what its nodes no longer show. With `giveParameters`, each node is
+ * also given all its parameters. That finds one which it declares only after it has looked for unknown names.
+ */
 export async function findNodeChanges(
   checkout: string,
   released,
   cases: readonly string[],
+  { giveParameters = false } = {},
 ): Promise<string[]> {
   const start = await openRig(checkout);
   const problems = await mapConcurrently(cases, async (words, index) => {
-    const { child, describe, stop } = await start(words, index);
+    const moreArgs = giveParameters ? giveEveryParameter(released[words]) : [];
+    const { child, describe, stop } = await start(words, index, moreArgs);
     let missing: string[] = [];
     async function showsEverything(): Promise<boolean> {
       const current = await describe();
@@ -180,7 +205,8 @@ export async function findNodeChanges(
       missing.push(`${words} printed: ${child.output}`);
     });
     await stop();
-    return missing;
+    const refusals = child.lines.filter((line) => /has no parameter|bad parameter/.test(line));
+    return [...missing, ...refusals.map((line) => `${words}: ${line}`)];
   });
   return problems.flat();
 }

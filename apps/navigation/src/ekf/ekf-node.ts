@@ -29,8 +29,11 @@ function createFrameLookup(node: Node, { world, base }: EkfSettings["frames"]): 
   return { toWorld: (frame) => lookUp(world, frame), toBase: (frame) => lookUp(base, frame) };
 }
 
-function publishDiagnostics(node: Node, inputs: ReadonlyMap<string, EkfInput>): void {
-  const updater = new DiagnosticUpdater(node);
+function publishDiagnostics(
+  node: Node,
+  updater: DiagnosticUpdater,
+  inputs: ReadonlyMap<string, EkfInput>,
+): void {
   for (const [name, input] of inputs) {
     updater.add(name, () => {
       const isSilent = node.now().seconds - input.newestStampSeconds > SILENCE_WARNING_SECONDS;
@@ -50,7 +53,7 @@ function subscribeToControl(node: Node, filter: Ekf): void {
   });
 }
 
-function startFilter(node: Node, settings: EkfSettings): void {
+function startFilter(node: Node, settings: EkfSettings, diagnostics: DiagnosticUpdater | undefined): void {
   const { world, base, odom } = settings.frames;
   const filter = new Ekf(settings.filter);
   const frames = createFrameLookup(node, settings.frames);
@@ -138,7 +141,7 @@ function startFilter(node: Node, settings: EkfSettings): void {
     return { status: isChange };
   });
   if (settings.filter.control) subscribeToControl(node, filter);
-  if (settings.publishesDiagnostics) publishDiagnostics(node, inputs);
+  if (diagnostics) publishDiagnostics(node, diagnostics, inputs);
   node.logger.info(`Fusing ${settings.inputs.map(({ topic }) => topic).join(", ")}`);
 }
 
@@ -159,16 +162,20 @@ These depend on other parameters:
   control_config     6 booleans that say which values of cmd_vel to use (required with use_control)
   deceleration_limits, deceleration_gains (default: those for acceleration)`,
   parameters: EKF_PARAMETERS,
-  declareMore: ({ node, parameters }) => ({ settings: declareEkfSettings(node, parameters) }),
+  declareMore({ node, parameters }) {
+    const settings = declareEkfSettings(node, parameters);
+    // The updater declares a parameter of its own.
+    return { settings, diagnostics: settings.publishesDiagnostics ? new DiagnosticUpdater(node) : undefined };
+  },
   // A filter moves nothing, so another node's section is only warned of, even under a name much like this one's.
   // An unknown name in its own section is refused below.
   parameterMistakes: "warn",
-  start({ ros, node, parameters: { settings } }) {
+  start({ ros, node, parameters: { settings, diagnostics } }) {
     const mistake = ros.findUnusedParameters(node).find(({ isMistake }) => isMistake);
     if (mistake) throw new UsageError(mistake.message);
     if (settings.inputs.length === 0)
       throw new UsageError("it has no input. Give odom0, imu0, pose0 or twist0.");
-    startFilter(node, settings);
+    startFilter(node, settings, diagnostics);
   },
 });
 

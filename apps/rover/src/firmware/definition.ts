@@ -5,13 +5,7 @@ import { parseDeviceAddress } from "@bogie/devices";
 import { FIRMWARE_PARAMETERS, type FirmwareParameters, ROVER_NODES, resolveParameters } from "@bogie/rover";
 import { defaultLatchFile } from "@bogie/safety/latch";
 import { stateFolder } from "@bogie/safety/state-file";
-import {
-  type Configuration,
-  type DefinedNode,
-  declareParameters,
-  defineNode,
-  type NodeScope,
-} from "@bogie/service";
+import { type Configuration, type DefinedNode, defineNode, type NodeScope } from "@bogie/service";
 import { messageOf } from "@bogie/util/errors";
 import { type BusSettings, NODE_NAME } from "./protocol.ts";
 
@@ -44,14 +38,16 @@ function deriveSettings(ros: Context, node: Node, givenAddress: string): Derived
   const address = givenAddress || DEFAULT_ADDRESS;
   noteFailure(() => parseDeviceAddress(address));
   const defaultFile = defaultLatchFile(ros.domainId, node.namespace);
-  const files = noteFailure(() =>
-    declareParameters(node, {
-      emergency_stop_file: { default: defaultFile, description: "Where the emergency stop's latch is kept" },
+  // Not in a table, which would trim the path. It must name the very file that holds the latch.
+  const latchFile = noteFailure(() =>
+    node.declareParameter("emergency_stop_file", defaultFile, {
+      description: "Where the emergency stop's latch is kept",
+      readOnly: true,
     }),
   );
   return {
     address,
-    latchFile: files?.emergency_stop_file || defaultFile,
+    latchFile: latchFile?.value || defaultFile,
     startsFile: join(stateFolder(ros.domainId, node.namespace), "motor_starts.json"),
     diagnostics: noteFailure(() => new DiagnosticUpdater(node, { hardwareId: address })),
     problems,

@@ -16,6 +16,7 @@ const step = (env = {}, more = {}) => ({
   kind: "process",
   name: "x",
   command: ["x"],
+  prefix: [],
   env: { ...UNSET, ...env },
   ...more,
 });

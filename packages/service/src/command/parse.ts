@@ -99,7 +99,7 @@ function isFlag(flags: readonly Entry[], word: string): boolean {
   return !looksLikeNumber || flags.some(([, { short }]) => short === word[1]);
 }
 
-/** Gives the words of a command line to their inputs, one at a time. */
+/** Returns the words of a command line to their inputs, one at a time. */
 class WordAssigner implements AssignedWords {
   readonly given = new Map<string, string[]>();
   flagWithoutValue: string | undefined;
@@ -173,7 +173,7 @@ class WordAssigner implements AssignedWords {
   }
 }
 
-/** Gives each word to its input, without checking the values. */
+/** Returns each word to its input, without checking the values. */
 export function assignWords(
   args: readonly string[],
   inputs: Inputs,

@@ -54,7 +54,7 @@ export class Run {
     this.host.stderr.write(`${printable(text)}\n`);
   }
 
-  /** Gives a promise only while standard output's buffer is full. Awaiting it keeps that buffer bounded. */
+  /** Returns a promise only while standard output's buffer is full. Awaiting it keeps that buffer bounded. */
   drained(): Promise<void> | undefined {
     const { stdout } = this.host;
     if (!stdout.writableNeedDrain) return undefined;

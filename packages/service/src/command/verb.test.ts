@@ -196,3 +196,9 @@ test("a flag's value is no remapping, whatever it holds", async () => {
   const { out } = await runCommand(verb, ["--bags", "runs/gear:=2", "tf:=b"]);
   expect(out).toBe("runs/gear:=2 | tf:=b\n");
 });
+
+test("a bug in a verb is printed with its stack", async () => {
+  const verb = defineVerb({ description: "", inputs: {}, run: (values) => values.missing.length });
+  const { code, err } = await runCommand(verb, []);
+  expect([code, err]).toEqual([1, expect.stringMatching(/^bogie x: unexpected error: TypeError: .*\n +at /)]);
+});

@@ -1,6 +1,6 @@
 // Defines verbs, and runs commands: in this process, or on a test's streams.
 import { messageOf } from "@bogie/util/errors";
-import { UsageError } from "../errors.ts";
+import { isProgrammingError, UsageError } from "../errors.ts";
 import type { Main } from "../program.ts";
 import type { Command, Verb, VerbDefinition } from "./definition.ts";
 import type { Inputs } from "./inputs.ts";
@@ -17,7 +17,7 @@ export function defineVerb<const Given extends Inputs>(definition: VerbDefinitio
   return { ...verb, execute: (args, run) => runWithValues(parseInputs(args, verb.inputs, verb), run) };
 }
 
-/** Runs a verb and then its clean-ups. Gives the exit code, or undefined if a stop cut the verb short. */
+/** Runs a verb and then its clean-ups. Returns the exit code, or undefined if a stop cut the verb short. */
 async function execute({ name, verb, args }: VerbPlan, host: Host): Promise<number | undefined> {
   const takesRosArguments = verb.allowRosArguments !== false && !hasRemainder(verb.inputs);
   const { own, ros } = takesRosArguments ? splitRosArguments(args, verb) : { own: args, ros: [] };
@@ -25,7 +25,8 @@ async function execute({ name, verb, args }: VerbPlan, host: Host): Promise<numb
   let code: number | undefined;
   let failureCode: number | undefined;
   const report = (error: unknown): void => {
-    run.warn(`${name}: ${messageOf(error)}`);
+    const text = isProgrammingError(error) ? `unexpected error: ${error.stack}` : messageOf(error);
+    run.warn(`${name}: ${text}`);
     failureCode ??= error instanceof UsageError ? USAGE_EXIT_CODE : 1;
   };
   const isStop = (error: unknown): boolean => host.signal.aborted && error === host.signal.reason;
@@ -50,7 +51,7 @@ async function execute({ name, verb, args }: VerbPlan, host: Host): Promise<numb
   return failureCode ?? code;
 }
 
-/** Runs a command on any streams, as tests do. Gives the exit code, or undefined if `host.signal` cut it short. */
+/** Runs a command on any streams, as tests do. Returns the exit code, or undefined if `host.signal` cut it short. */
 export async function runOnHost(
   host: Host,
   name: string,
