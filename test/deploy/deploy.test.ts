@@ -125,10 +125,10 @@ describeWith("containers", "a rover and a base station in containers", () => {
       await run(process.execPath, [BOGIE_BIN, "pkg", "create", "my_robot"], { cwd: rover.folder });
       // The service is the one that the manual gives.
       const page = readFileSync(join(REPOSITORY, "docs/start/deploying.md"), "utf8");
-      const service = /^```yaml\n( {2}greeter:.*?)^```/ms.exec(page)[1];
+      const service = /^```yaml\n(services:\n {2}greeter:.*?)^```/ms.exec(page)[1];
       const file = join(rover.folder, "compose.yaml");
       const original = readFileSync(file, "utf8");
-      writeFileSync(file, edit(original, [[/^services:\n/m, `services:\n${service}\n`]]));
+      writeFileSync(file, edit(original, [[/^services:\n/m, `${service}\n`]]));
       try {
         await up(rover, ["greeter"]);
         await waitFor(async () => (await rover.logs("greeter")).includes("Hello, world"), PATIENCE);

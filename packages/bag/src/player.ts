@@ -221,7 +221,7 @@ export class Player {
 
   /** The latched messages that a subscriber would have received if it had joined at `time`. */
   async #latchedBefore(time: bigint): Promise<BagMessage[]> {
-    const kept = new Map(this.topics.filter(isLatched).map((topic) => [topic, [] as BagMessage[]]));
+    const kept = new Map<BagTopic, BagMessage[]>(this.topics.filter(isLatched).map((topic) => [topic, []]));
     const { onDamage } = this.#options;
     for await (const message of this.#bag.messages({
       topics: [...kept.keys()],

@@ -39,11 +39,16 @@ function indexMessages(
   database: Database,
   table: Table,
 ): { total: Statistics; blocks: Block[]; isDamaged: boolean } {
-  const index = { total: new Statistics(), blocks: [] as Block[], isDamaged: database.isTruncated };
+  const blocks: Block[] = [];
+  const index = { total: new Statistics(), blocks, isDamaged: database.isTruncated };
   const onDamage = (): void => {
     index.isDamaged = true;
   };
-  let current = { statistics: new Statistics(), leaves: [] as number[], bytes: 0 };
+  let current: { statistics: Statistics; leaves: number[]; bytes: number } = {
+    statistics: new Statistics(),
+    leaves: [],
+    bytes: 0,
+  };
   const lostRows = new Set<number>();
   const endBlock = (): void => {
     const { statistics, leaves } = current;
