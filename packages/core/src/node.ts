@@ -291,7 +291,7 @@ export class Node {
   }
 
   /**
-   * Calls back every `periodMs` of ROS time, so it pauses with a simulation. Use `createWallTimer` for a watchdog.
+   * Calls back every `periodMs` of ROS time, so it pauses with a simulation. Use `createAlarm` for a watchdog.
    */
   createTimer(periodMs: number, callback: () => unknown): Timer {
     return new Timer(this.base, this.#time, periodMs, callback);

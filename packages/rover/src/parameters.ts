@@ -1,7 +1,12 @@
 import type { ParameterSpecs } from "@bogie/core/parameter-specs";
 import { ESC_MAX_RPM } from "./firmware/esc.ts";
 
-export { type ParameterSpec, type ParameterSpecs, resolveParameters } from "@bogie/core/parameter-specs";
+export {
+  type ParameterSpec,
+  type ParameterSpecs,
+  resolveKnownParameters,
+  resolveParameters,
+} from "@bogie/core/parameter-specs";
 
 export interface DriveControlParameters {
   /** The top speed of each gear, rpm. Default 400, 800, 1200, 1600, 2000, 3200. */

@@ -1,9 +1,9 @@
 import { inspect } from "node:util";
 import { messageOf } from "@bogie/util/errors";
 import * as Match from "effect/Match";
-import { isProgrammingError, ServiceError, UsageError } from "./errors.ts";
+import { isProgrammingError, ServiceError, USAGE_EXIT_CODE, UsageError } from "./errors.ts";
 
-/** A mistake in the program itself, as against one in its input or its surroundings. */
+/** A mistake in the program itself, rather than in its input or its environment. */
 export class Bug {
   readonly _tag = "Bug";
   readonly thrown: unknown;
@@ -24,7 +24,7 @@ export function toFailure(thrown: unknown): Failure {
 
 export function describeFailure(failure: Failure): { readonly text: string; readonly exitCode: number } {
   return Match.valueTags(failure, {
-    UsageError: ({ message }) => ({ text: message, exitCode: 2 }),
+    UsageError: ({ message }) => ({ text: message, exitCode: USAGE_EXIT_CODE }),
     ServiceError: ({ message }) => ({ text: message, exitCode: 1 }),
     Bug: ({ thrown }) => ({ text: `unexpected error: ${inspect(thrown)}`, exitCode: 1 }),
   });

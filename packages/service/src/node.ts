@@ -5,7 +5,7 @@ import { checkChoice, checkOptionNames } from "@bogie/core/options";
 import type { ParameterTable, ParameterValues } from "@bogie/core/parameter-specs";
 import { signalReady } from "@bogie/process/ready";
 import { MemoryRouter } from "@bogie/transport";
-import { UsageError } from "./errors.ts";
+import { refuseArguments, UsageError } from "./errors.ts";
 import { exitWith } from "./exit.ts";
 import { initService } from "./graph.ts";
 import { addHealthCheck } from "./health.ts";
@@ -65,11 +65,7 @@ function configure(
 }
 
 function createNode(definition: NodeDefinition, ros: Context): Node {
-  if (definition.usage === undefined && ros.args.length > 0) {
-    throw new UsageError(
-      `unexpected argument ${JSON.stringify(ros.args[0])}. Parameters are set with --ros-args -p name:=value.`,
-    );
-  }
+  if (definition.usage === undefined) refuseArguments(ros.args);
   return definition.createNode?.(ros) ?? ros.createNode(definition.name);
 }
 

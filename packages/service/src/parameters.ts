@@ -91,16 +91,15 @@ export function listParameterProblems(
   refused: ReadonlyMap<string, string>,
   otherNodes: readonly string[] = [],
 ): string[] {
-  const isAnotherNodes = ({ nodePattern }: UnusedParameter): boolean => {
+  const isForAnotherNode = ({ nodePattern }: UnusedParameter): boolean => {
     const section = nodePattern.slice(nodePattern.lastIndexOf("/") + 1);
     return withoutSuffix(section) !== withoutSuffix(node.name) && otherNodes.includes(section);
   };
   // A refused parameter stays undeclared, and would otherwise be listed a second time.
   const knownNames = [...refused.keys(), ...DECLARED_LATER];
-  const isKnown = ({ message }: UnusedParameter): boolean =>
-    knownNames.some((name) => message.includes(`no parameter '${name}'`));
+  const isKnown = ({ name }: UnusedParameter): boolean => name !== undefined && knownNames.includes(name);
   const misspelt = ros
     .findUnusedParameters()
-    .filter((unused) => unused.isMistake && !isAnotherNodes(unused) && !isKnown(unused));
+    .filter((unused) => unused.isMistake && !isForAnotherNode(unused) && !isKnown(unused));
   return [...refused.values(), ...misspelt.map(({ message }) => message)];
 }

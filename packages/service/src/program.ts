@@ -8,7 +8,7 @@ import { ResourceScope, type Resources } from "./scope.ts";
 /** What every executable exports. It resolves to the exit code. */
 export type Main = (args: readonly string[]) => Promise<number>;
 
-/** A running program's hold on its own end. Its functions can be destructured. */
+/** Lets a running program add shutdown hooks, and stop itself. Its functions can be destructured. */
 export interface Lifetime extends Resources {
   /**
    * Shuts the program down in order. With an error, that is printed and the exit code is 1, or 2 for a `UsageError`.
@@ -92,7 +92,7 @@ async function shutDown(scope: ResourceScope, failures: FailureLog, timeoutMs: n
   for (const error of errors) failures.add(error instanceof ServiceError ? error : new Bug(error));
 }
 
-async function live(
+async function runUntilStopped(
   name: string,
   start: (lifetime: Lifetime) => unknown,
   { stopTimeoutMs = DEFAULT_STOP_TIMEOUT_MS }: ProgramOptions,
@@ -112,7 +112,7 @@ async function live(
     };
   });
   const stop = (error?: unknown): void => {
-    // What is still under way fails when the shutdown closes its resources, and that is no fault.
+    // Work that is still under way fails once the shutdown closes its resources. Such an error is not reported.
     if (isStopping) return;
     // It is printed before the hooks run, as one of them may hang.
     if (error !== undefined) failures.add(toFailure(error));
@@ -142,7 +142,7 @@ export async function runService(
   start: (lifetime: Lifetime) => unknown,
   options: ProgramOptions = {},
 ): Promise<number> {
-  const { failureCode } = await live(name, start, options);
+  const { failureCode } = await runUntilStopped(name, start, options);
   return failureCode ?? 0;
 }
 
@@ -164,7 +164,7 @@ export async function runTask(
     await working;
     stop();
   };
-  const { signal, failureCode } = await live(name, start, options);
+  const { signal, failureCode } = await runUntilStopped(name, start, options);
   const signalCode = signal ? 128 + constants.signals[signal] : 0;
   return failureCode ?? outcome ?? signalCode;
 }

@@ -3,16 +3,16 @@ import * as Effect from "effect/Effect";
 import * as Exit from "effect/Exit";
 import * as Scope from "effect/Scope";
 
-/** What a program, or a part of one, must release when it ends. */
+/** What a program, or a part of one, must release when it shuts down. */
 export interface Resources {
-  /** Aborts when the end begins. */
+  /** Aborts when the shutdown begins. */
   readonly signal: AbortSignal;
   /**
-   * Runs `hook` at the end, however that comes, and waits for it. The hook that was added last runs first, and one
+   * Runs `hook` at the shutdown, whatever its cause, and awaits it. The hook that was added last runs first, and one
    * that throws does not hold back the others.
    */
   onShutdown(hook: () => unknown): void;
-  /** Opens a resource, and closes it at the end. An end that comes while `open` is pending waits for it. */
+  /** Opens a resource, and closes it at the shutdown. A shutdown that begins while `open` is pending waits for it. */
   acquire<Resource>(
     open: () => Resource | PromiseLike<Resource>,
     close: (resource: Resource) => unknown,
@@ -28,7 +28,7 @@ function errorsOf(exit: Exit.Exit<unknown>): unknown[] {
 export class ResourceScope implements Resources {
   readonly #scope = Scope.makeUnsafe("sequential");
   readonly #ending = new AbortController();
-  /** Hooks that were added after the end began, as by a `start` that was still under way. Each runs at once. */
+  /** Hooks that were added after the shutdown began, as by a `start` that was still under way. Each runs at once. */
   readonly #lateHooks: Promise<Exit.Exit<unknown>>[] = [];
   readonly signal: AbortSignal = this.#ending.signal;
 

@@ -1,9 +1,8 @@
 // A robot description that is given on the command line: a URDF or xacro file, and then its `name:=value` arguments.
 import { dirname } from "node:path";
-import type { Context } from "@bogie/core";
 import { type Element, expandXacro } from "@bogie/description";
 import { Catalogue } from "@bogie/launch/packages";
-import { type DefinedNode, type Main, UsageError } from "@bogie/service";
+import type { DefinedNode, Main } from "@bogie/service";
 
 export const DESCRIPTION_FILE_USAGE = "[FILE [name:=value...]]";
 
@@ -25,14 +24,6 @@ export function loadDescription(path: string, assignments: readonly string[]): E
       return packages.findPackage(name).share;
     },
   });
-}
-
-/** The file and its arguments stand before `--ros-args`, so a word that ROS has left over is a mistake. */
-export function refuseTrailingArguments({ args }: Context): void {
-  if (args.length === 0) return;
-  throw new UsageError(
-    `unexpected argument ${JSON.stringify(args[0])}. Parameters are set with --ros-args -p name:=value.`,
-  );
 }
 
 /**

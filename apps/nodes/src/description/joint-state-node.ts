@@ -11,11 +11,11 @@ import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { declareGroup, givenGroups } from "@bogie/node-parts/parameter-groups";
 import { type DefinedNode, defineNode, type Main, type ParameterValues } from "@bogie/service";
+import { refuseArguments } from "@bogie/service/errors";
 import {
   createMainWithDescriptionFile,
   DESCRIPTION_FILE_USAGE,
   loadDescription,
-  refuseTrailingArguments,
 } from "./description-file.ts";
 
 const PARAMETERS = {
@@ -183,7 +183,8 @@ dependent_joints.JOINT.parent, .factor and .offset make one joint follow another
     declareMore: ({ node }) => ({ dependentJoints: declareDependentJoints(node) }),
     parameterMistakes: "warn",
     start({ ros, node, parameters }) {
-      refuseTrailingArguments(ros);
+      // The file and its arguments stand before `--ros-args`, so a word that ROS has left over is a mistake.
+      refuseArguments(ros.args);
       start(node, parameters, fileArguments);
     },
   });

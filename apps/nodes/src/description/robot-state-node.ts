@@ -13,12 +13,12 @@ import { JointState } from "@bogie/msgs/sensor_msgs";
 import { String as Text } from "@bogie/msgs/std_msgs";
 import { warnThrottled } from "@bogie/node-parts/logging";
 import { type DefinedNode, defineNode, type Main, type NodeScope, UsageError } from "@bogie/service";
+import { refuseArguments } from "@bogie/service/errors";
 import { StaticTransformBroadcaster, TransformBroadcaster } from "@bogie/tf";
 import {
   createMainWithDescriptionFile,
   DESCRIPTION_FILE_USAGE,
   loadDescription,
-  refuseTrailingArguments,
 } from "./description-file.ts";
 
 /** The name of both the parameter and the topic. */
@@ -147,7 +147,8 @@ Its parameters may change while it runs:
   ignore_timestamp   Broadcast every joint state, whatever publish_frequency is (default false)
   frame_prefix       Goes before each frame's name (default "")`,
     declareMore({ ros, node }) {
-      refuseTrailingArguments(ros);
+      // The file and its arguments stand before `--ros-args`, so a word that ROS has left over is a mistake.
+      refuseArguments(ros.args);
       return declareChangeableParameters(node, fileArguments);
     },
     parameterMistakes: "warn",

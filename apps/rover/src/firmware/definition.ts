@@ -2,7 +2,12 @@ import { join } from "node:path";
 import type { Context, Node } from "@bogie/core";
 import { DiagnosticUpdater } from "@bogie/core/diagnostics";
 import { parseDeviceAddress } from "@bogie/devices";
-import { FIRMWARE_PARAMETERS, type FirmwareParameters, ROVER_NODES, resolveParameters } from "@bogie/rover";
+import {
+  FIRMWARE_PARAMETERS,
+  type FirmwareParameters,
+  ROVER_NODES,
+  resolveKnownParameters,
+} from "@bogie/rover";
 import { defaultLatchFile } from "@bogie/safety/latch";
 import { stateFolder } from "@bogie/safety/state-file";
 import { type Configuration, type DefinedNode, defineNode, type NodeScope } from "@bogie/service";
@@ -86,9 +91,8 @@ export function busSettingsOf({
   parameters,
   parameterProblem,
 }: Configuration<FirmwareSettings>): BusSettings {
-  const given = Object.entries(parameters).filter(([name]) => Object.hasOwn(FIRMWARE_PARAMETERS, name));
   return {
     address: parameters.address,
-    parameters: resolveParameters(FIRMWARE_PARAMETERS, parameterProblem ? {} : Object.fromEntries(given)),
+    parameters: resolveKnownParameters(FIRMWARE_PARAMETERS, parameterProblem ? {} : parameters),
   };
 }

@@ -1,5 +1,7 @@
 // Keeps one worker running. The ESCs have no watchdog, so only a new worker can brake after one has died or hung.
+
 import { setTimeout as sleep } from "node:timers/promises";
+import { USAGE_EXIT_CODE } from "@bogie/service/errors";
 import { addHealthCheck, startHealthReports } from "@bogie/service/health";
 import { NODE_NAME } from "./protocol.ts";
 import { WorkerProcess } from "./worker-process.ts";
@@ -12,7 +14,6 @@ const BACKOFF_MS = [0, 100, 200, 400];
 /** A worker that has run this long ends a run of failures. */
 const STABLE_AFTER_MS = 5000;
 const MAX_REPLACEMENTS_WHILE_STOPPING = 2;
-const USAGE_ERROR_CODE = 2;
 
 function report(text: string): void {
   process.stderr.write(`${NODE_NAME}: ${text}\n`);
@@ -41,7 +42,7 @@ export async function supervise(): Promise<number> {
     if (previous.started) everStarted = true;
 
     // A worker that exits with a code has braked, and has said what was wrong.
-    const isFinal = stopping || code === USAGE_ERROR_CODE || !everStarted;
+    const isFinal = stopping || code === USAGE_EXIT_CODE || !everStarted;
     if (code !== null && isFinal) return code;
     if (stopping) {
       // Without a bus, there is nothing to brake.

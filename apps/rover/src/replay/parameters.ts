@@ -2,6 +2,7 @@ import {
   CONTROLLER_PARAMETERS,
   type ControllerParameters,
   ROVER_NODES,
+  resolveKnownParameters,
   resolveParameters,
 } from "@bogie/rover";
 import type { TracePiece } from "@bogie/rover/trace/read";
@@ -27,10 +28,7 @@ export async function parametersFor(
   args: readonly string[],
 ): Promise<{ parameters: ControllerParameters; changes: ParameterChange[] }> {
   // A recording from a later release may hold parameters that this one lacks.
-  const known = Object.entries(piece.parameters).filter(([name]) =>
-    Object.hasOwn(CONTROLLER_PARAMETERS, name),
-  );
-  const recorded = resolveParameters(CONTROLLER_PARAMETERS, Object.fromEntries(known));
+  const recorded = resolveKnownParameters(CONTROLLER_PARAMETERS, piece.parameters);
 
   const lastSlash = piece.node.lastIndexOf("/");
   const name = piece.node.slice(lastSlash + 1);

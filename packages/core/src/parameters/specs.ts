@@ -189,3 +189,12 @@ export function resolveParameters(table: ParameterTable, given: object): Record<
   }
   return values;
 }
+
+/** As `resolveParameters`, but names that the table lacks are left out instead of refused. */
+export function resolveKnownParameters<const Table extends ParameterTable>(
+  table: Table,
+  given: object,
+): ParameterValues<Table> {
+  const known = Object.entries(given).filter(([name]) => Object.hasOwn(table, name));
+  return resolveParameters(table, Object.fromEntries(known));
+}

@@ -11,6 +11,8 @@ export interface UnusedParameter {
   readonly isMistake: boolean;
   /** The fully qualified node key under which it was given. */
   readonly nodePattern: string;
+  /** The parameter's name. Unset if a whole section of a file matches no node. */
+  readonly name?: string;
 }
 
 export interface DeclaringNode {
@@ -61,6 +63,7 @@ function unusedNames(
         message: `${placeOf(override)}: ${owners} has no parameter '${name}'.${nearest ? ` The nearest is '${nearest.name}'.` : ""}`,
         isMistake: !isShared || nearest?.isClose === true,
         nodePattern,
+        name,
       };
     });
 }

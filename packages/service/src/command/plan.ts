@@ -1,4 +1,5 @@
 // Finds what a command line asks for: a verb to run, or only a text to print.
+import { USAGE_EXIT_CODE } from "../errors.ts";
 import { type Command, chooseVerb, isGroup, type Verb, type VerbGroup } from "./definition.ts";
 import { groupHelp, verbHelp } from "./help.ts";
 import { type Inputs, toggle } from "./inputs.ts";
@@ -19,8 +20,6 @@ export interface TextPlan {
 }
 
 export type Plan = VerbPlan | TextPlan;
-
-export const USAGE_EXIT_CODE = 2;
 
 /** A `--` that does not close ROS's arguments ends the flags. */
 function hasHelpFlag(args: readonly string[]): boolean {

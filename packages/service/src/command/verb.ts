@@ -1,11 +1,11 @@
 // Defines verbs, and runs commands: in this process, or on a test's streams.
 import { messageOf } from "@bogie/util/errors";
-import { isProgrammingError, UsageError } from "../errors.ts";
+import { isProgrammingError, USAGE_EXIT_CODE, UsageError } from "../errors.ts";
 import type { Main } from "../program.ts";
 import type { Command, Verb, VerbDefinition } from "./definition.ts";
 import type { Inputs } from "./inputs.ts";
 import { hasRemainder, parseInputs, splitRosArguments } from "./parse.ts";
-import { planCommand, USAGE_EXIT_CODE, type VerbPlan } from "./plan.ts";
+import { planCommand, type VerbPlan } from "./plan.ts";
 import { type Host, Run } from "./run.ts";
 
 export type { Command, Verb, VerbGroup } from "./definition.ts";
